@@ -1,0 +1,40 @@
+import { EVENT_ID, parseEvents, type Event } from "js-yaml";
+import { lineEnd } from "../text/lines.ts";
+import { Composer } from "./composer.ts";
+import { conflictError, errorAt, MAX_DEPTH, syntaxError, type Input } from "./problems.ts";
+import { isBlockScalar, skipTrivia, type Role, type YamlDocument } from "./syntax.ts";
+import { SyntaxBuilder } from "./syntax-builder.ts";
+
+/** Reads text whose lines all end in LF. Throws a `FileError` unless it is one valid document. */
+export function readDocument(input: Input, role: Role): YamlDocument {
+  const { text } = input;
+  const events = parse(input);
+  const top = new SyntaxBuilder(input, events, contentStart(text)).value(0);
+  const conflict = isBlockScalar(top) ? undefined : conflictError(input);
+  if (conflict) throw conflict;
+  if (events.findLastIndex(({ type }) => type === EVENT_ID.DOCUMENT) > 0) {
+    const message = "A second YAML document begins here. Remove this marker, or give each document a file.";
+    throw errorAt(input, skipTrivia(text, top.end), message);
+  }
+  const composer = new Composer(input);
+  composer.compose(top, role);
+  return { text, top, nodes: composer.nodes, repeatedNodes: composer.repeatedNodes };
+}
+
+function parse(input: Input): Event[] {
+  try {
+    // The parser's own limit only guards its stack. It counts levels in its own way, so ours must come first.
+    return parseEvents(input.text, { maxDepth: MAX_DEPTH + 8 });
+  } catch (error) {
+    throw syntaxError(input, error);
+  }
+}
+
+/** The offset after the directives, comments and markers with which a file may begin. */
+function contentStart(text: string): number {
+  const skip = (offset: number): number => skipTrivia(text, text[offset] === "\uFEFF" ? offset + 1 : offset);
+  const isMarker = (offset: number, marker: RegExp): boolean => marker.test(text.slice(offset, offset + 4));
+  let at = skip(0);
+  while (text[at] === "%" || isMarker(at, /^\.{3}[ \t\n]/)) at = skip(lineEnd(text, at));
+  return isMarker(at, /^-{3}[ \t\n]/) ? skipTrivia(text, at + 3) : at;
+}
