@@ -1,4 +1,4 @@
-import { hasEntries, kindOf } from "./draft.ts";
+import { hasEntries, kindOf, type Draft } from "./draft.ts";
 import type { OpenScalar } from "./output.ts";
 import { isShortList, spellBlock } from "./scalar-spelling.ts";
 import type { Step } from "./steps.ts";
@@ -8,13 +8,17 @@ import { hasValueIndicator, isBlockScalar, type Entry } from "./syntax.ts";
 export type BlockForm = "entries" | "inline" | { readonly header: string; readonly lines: readonly string[] };
 
 /** The old value's form if it suits the data, and otherwise the one that a person would choose. */
-export function formOf({ data, value }: Step): BlockForm {
+export function formOf(draft: Draft, { data, value, role }: Step): BlockForm {
   if (typeof data === "string") {
     const isQuoted = value?.style === "single" || value?.style === "double";
     const wantsBlock = (value && isBlockScalar(value)) || (!isQuoted && data.includes("\n"));
     return (wantsBlock && spellBlock(data, value?.style === "folded")) || "inline";
   }
-  if (!hasEntries(data)) return "inline";
+  if (!hasEntries(data)) {
+    // An empty mapping may still be spelled as a merge of an empty one.
+    const hasMerge = value?.style === "block" && draft.plan(data, value, role).some((step) => "data" in step);
+    return hasMerge ? "entries" : "inline";
+  }
   if (value?.kind === kindOf(data) && value.entries.length > 0) {
     return value.style === "block" ? "entries" : "inline";
   }

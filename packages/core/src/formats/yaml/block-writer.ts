@@ -1,14 +1,16 @@
 import { isList } from "../../properties/data.ts";
-import { indentationAt, shiftFragment, shiftLines, spaces, type Shift } from "../text/indentation.ts";
+import { shiftFragment, shiftLines, spaces } from "../text/indentation.ts";
 import { lineEnd } from "../text/lines.ts";
 import { finalScalarOf, formOf, type BlockForm } from "./block-form.ts";
+import { linesAboveAt, shiftTo, withListSpacing } from "./block-spacing.ts";
 import { commentsInside, commentsLeftBy, commentsOf } from "./comments.ts";
 import { keepsTag, kindOf, propertiesOf, type Draft } from "./draft.ts";
 import { canContinueHead, continueHead, writeKey } from "./entry-head.ts";
-import { blockEntryEnd, innerEnd, innerStart, linesAbove } from "./extents.ts";
+import { blockEntryEnd, innerEnd, innerStart } from "./extents.ts";
+import { shiftOfMoved } from "./flow-layout.ts";
 import { writeInline } from "./flow-writer.ts";
 import type { Step } from "./steps.ts";
-import { isBlockScalar, isEmpty, type Entry, type Syntax } from "./syntax.ts";
+import { isBlockScalar, isEmpty, type Entry } from "./syntax.ts";
 
 /** Writes the entries of a block collection at `column`. Each is copied, continued or, failing that, rebuilt. */
 export function writeBlock(draft: Draft, { data, value, role }: Step, column: number): void {
@@ -22,7 +24,9 @@ export function writeBlock(draft: Draft, { data, value, role }: Step, column: nu
       continue;
     }
     const above = step.entry ? linesAboveAt(text, step.entry, column) : "";
-    draft.output.writeLines(source?.kind === "list" ? spaced(text, above, step, source, isFirst) : above);
+    draft.output.writeLines(
+      source?.kind === "list" ? withListSpacing(text, above, step, source, isFirst) : above,
+    );
     writeEntry(draft, step, column);
     isFirst = false;
   }
@@ -38,7 +42,7 @@ function writeEntry(draft: Draft, step: Step, column: number): void {
   if (isUnchanged) return copyEntry(draft, step, entry, column);
 
   const { value } = entry;
-  const form = formOf(step);
+  const form = formOf(draft, step);
   const isSameKind = value.kind === kindOf(data);
   const wasInline = value.style !== "block" && !isBlockScalar(value);
   const fits =
@@ -100,7 +104,8 @@ function rebuildEntry(draft: Draft, step: Step, column: number): void {
   output.writeComments(within, column);
   if (value && value.kind !== kindOf(data))
     output.writeComments(commentsInside(document.text, value), column);
-  const form = value?.kind === "alias" && anchors.stillSpells(value, data, role) ? "inline" : formOf(step);
+  const form =
+    value?.kind === "alias" && anchors.stillSpells(value, data, role) ? "inline" : formOf(draft, step);
   // No other writer will see the brackets of an empty collection that becomes a block.
   if (form === "entries" && value?.style === "flow" && value.kind === kindOf(data)) {
     output.writeComments(commentsInside(document.text, value), column);
@@ -127,7 +132,7 @@ function writeRestOfLine(draft: Draft, step: Step, form: BlockForm, column: numb
   const { document, output } = draft;
   if (form === "inline") {
     const indentation = spaces(column + 2);
-    const shift = step.value && { from: indentationAt(document.text, step.value.start), to: indentation };
+    const shift = shiftOfMoved(document.text, step.entry, indentation);
     output.write(" ");
     writeInline(draft, step, { indentation, shift, isOnOwnLine: false }, false);
   } else if (form !== "entries") {
@@ -148,23 +153,4 @@ function writeScalarLines(
   const indentation = spaces(column + (old > 0 ? old : usual));
   draft.output.write(lines.map((line) => (line === "" ? "\n" : `${indentation}${line}\n`)).join(""));
   draft.output.openScalar = { column: indentation.length, entryColumn: column, keepsBlankLines: false };
-}
-
-function shiftTo({ parent }: Entry, column: number): Shift | undefined {
-  return parent.column === column ? undefined : { from: spaces(parent.column), to: spaces(column) };
-}
-
-function linesAboveAt(text: string, entry: Entry, column: number): string {
-  if (entry.parent.style === "block") return shiftLines(linesAbove(text, entry), shiftTo(entry, column));
-  const { above } = commentsOf(text, entry);
-  return above.map((comment) => `${spaces(column)}${comment}\n`).join("");
-}
-
-/** Blank lines between items belong to the list: an item that arrives, or passes the first, takes its habit. */
-function spaced(text: string, above: string, { entry }: Step, list: Syntax, isFirst: boolean): string {
-  if (entry?.parent === list && (entry.index === 0) === isFirst) return above;
-  const blankLines = (lines: string): string =>
-    lines.slice(0, lines.lastIndexOf("\n", lines.search(/#|$/)) + 1);
-  const model = list.entries[isFirst ? 0 : 1];
-  return (model ? blankLines(linesAbove(text, model)) : "") + above.slice(blankLines(above).length);
 }

@@ -1,11 +1,11 @@
 import { isList } from "../../properties/data.ts";
-import { shiftFragment, type Shift } from "../text/indentation.ts";
+import { indentationAt, shiftFragment, type Shift } from "../text/indentation.ts";
 import { commentsInGap } from "./comments.ts";
 import type { Draft } from "./draft.ts";
 import { flowGap, innerEnd, innerStart } from "./extents.ts";
 import { isShortList } from "./scalar-spelling.ts";
 import type { Step } from "./steps.ts";
-import type { Syntax } from "./syntax.ts";
+import type { Entry, Syntax } from "./syntax.ts";
 
 /** Where a value is written between brackets, or on the line of a block entry. */
 export interface FlowPlace {
@@ -25,6 +25,12 @@ export interface FlowLayout {
   readonly hasTrailingComma: boolean;
   /** The indentation of entries that begin a line. */
   readonly indentation: string;
+}
+
+/** How the lines of an entry's value move when it arrives from elsewhere. */
+export function shiftOfMoved(text: string, entry: Entry | undefined, indentation: string): Shift | undefined {
+  if (!entry || !text.slice(entry.start, entry.value.end).includes("\n")) return undefined;
+  return { from: indentationAt(text, entry.value.start), to: indentation };
 }
 
 /** The layout of a flow collection that has entries in the file. */

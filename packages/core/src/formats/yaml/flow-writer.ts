@@ -1,10 +1,10 @@
 import { isList } from "../../properties/data.ts";
-import { indentationAt, shiftFragment } from "../text/indentation.ts";
+import { shiftFragment } from "../text/indentation.ts";
 import { commentsInGap, commentsInside, commentsLeftBy, commentsOf } from "./comments.ts";
 import { keepsTag, kindOf, propertiesOf, type Draft } from "./draft.ts";
 import { canContinueHead, continueHead, portableText, writeKey } from "./entry-head.ts";
 import { flowGap } from "./extents.ts";
-import { layoutOf, newLayout, type FlowLayout, type FlowPlace } from "./flow-layout.ts";
+import { layoutOf, newLayout, shiftOfMoved, type FlowLayout, type FlowPlace } from "./flow-layout.ts";
 import { spellInline } from "./scalar-spelling.ts";
 import type { Plan, Step } from "./steps.ts";
 import { isEmpty, type Entry, type Syntax } from "./syntax.ts";
@@ -43,7 +43,7 @@ class FlowWriter {
   readonly #source: Syntax | undefined;
   readonly #layout: FlowLayout;
   /** Comments that wait for lines of their own before the next token. */
-  #comments: readonly string[] = [];
+  #comments: string[] = [];
   #isAfterComment = false;
 
   constructor(draft: Draft, step: Step, place: FlowPlace, isInFlow: boolean) {
@@ -93,10 +93,7 @@ class FlowWriter {
       : isFirst
         ? beforeFirst
         : beforeOthers;
-    const shift =
-      isHome || !value
-        ? this.#place.shift
-        : { from: indentationAt(this.#text, value.start), to: indentation };
+    const shift = isHome ? this.#place.shift : shiftOfMoved(this.#text, entry, indentation);
     const place = { indentation, shift, isOnOwnLine: lead.includes("\n") };
 
     const isInFlow = entry !== undefined && entry.parent.style !== "block";
@@ -159,7 +156,7 @@ class FlowWriter {
   }
 
   #postpone(comments: readonly string[]): void {
-    if (comments.length > 0) this.#comments = [...this.#comments, ...comments];
+    for (const comment of comments) this.#comments.push(comment);
   }
 
   #writeBeside(comment: string): void {

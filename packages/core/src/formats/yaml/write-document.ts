@@ -16,7 +16,7 @@ export function writeDocument(document: YamlDocument, data: Data): string {
   const { output } = draft;
   const step: Step = { name: undefined, data, role: "file", entry: undefined, value: top };
   const place = { indentation: "", shift: undefined, isOnOwnLine: true };
-  const isBlock = formOf(step) === "entries";
+  const isBlock = formOf(draft, step) === "entries";
   const isSameKind = top.kind === kindOf(data);
   draft.anchors.define(top, data);
 
