@@ -27,7 +27,7 @@ export function dataOf(text: string | Uint8Array): any {
 /** The text of a file after an edit of its data. */
 export function edit(text: string, change: (data: any) => unknown): string {
   const source = read(text);
-  const edited = produce(source.data as any, (draft: any) => void change(draft));
+  const edited = produce(source.data as object, (draft) => void change(draft));
   return Buffer.from(source.write(edited as DataRecord)).toString();
 }
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parse, parseDocument } from "yaml";
-import { equalData, IDENTITY, type DataRecord } from "../properties/data.ts";
+import { equalData, IDENTITY, isRecord, type DataRecord } from "../properties/data.ts";
 import { Random } from "./random.fixture.ts";
 import { applyEdit, childrenOf, EDITS, nodesOf } from "./random-edits.fixture.ts";
 import { randomScene } from "./random-scene.fixture.ts";
@@ -121,7 +121,7 @@ test("a damaged file gives a diagnostic, or data that can be edited", () => {
     const problem = problemIn(damaged);
     if (problem !== "no problem") return void expect(problem).toMatch(/^a\.yaml:[1-9]\d*:[1-9]\d* {2}\S/);
     const source = read(damaged);
-    source.write({ ...structuredClone(source.data as DataRecord), added: 1 });
+    source.write({ ...(isRecord(source.data) && structuredClone(source.data)), added: 1 });
   });
   fc.assert(property, { ...runs, numRuns: runs.numRuns * 4 });
 });

@@ -111,6 +111,7 @@ describe("problems", () => {
     ["a merge of a number", "<<: 1", /:1:1 .*Only mappings/],
     ["an open quote", 'a: "b\nc: 1', /:2:1 .*Close the quote/],
     ["a backslash in double quotes", 'a: "ui\\card"', /:1:8 .*backslash/],
+    ["a stray NUL", "\0a: 1", /:1:1 .*control character/],
     ["a colon in text", "a: b: c", /:1:5 .*quote text/],
   ])("%s is named with its place", (_, text, problem) => {
     expect(problemIn(text)).toMatch(problem);
@@ -126,6 +127,10 @@ describe("problems", () => {
 
   test("a file over the limit is refused", () => {
     expect(problemIn(new Uint8Array(MAX_FILE_BYTES + 1))).toMatch(/50 MB/);
+  });
+
+  test("a file of more values than memory could hold is refused", () => {
+    expect(problemIn(`a: [${"1,".repeat(20_000_000)}]`)).toMatch(/too many values/);
   });
 
   test("runaway aliases are refused, in values, merges and nodes", () => {

@@ -19,6 +19,7 @@ describe("changing a value", () => {
     ["the comment of a block that goes", "a: | # c\n  x", 1, "a: 1 # c"],
     ["a comment out of a new block", "a: x\n    # c", "x\nz", "a: |-\n  x\n  z\n# c"],
     ["flow style", "a: { p: 1 }", { p: 1, q: [{ r: "x, z" }] }, 'a: { p: 1, q: [{ r: "x, z" }] }'],
+    ["a key apart from its value", "a: { p:[1] }", { p: "x" }, "a: { p: x }"],
     ["a pair without braces", "a: [p: 1]", [{ p: 2 }], "a: [p: 2]"],
     ["the comments of moved items", "a:\n- p # 1\n- q # 2", ["q", "r", "p"], "a:\n- q # 2\n- r\n- p # 1"],
     ["a trailing comma", "a: [\n  p, # 1\n ]", ["p", "q"], "a: [\n  p, # 1\n  q,\n ]"],

@@ -58,12 +58,15 @@ function detectEncoding(bytes: Uint8Array): Encoding["name"] {
     if (sample[i + 1] === 0) odd++;
   }
   const beginsWithAscii = (bytes[0] === 0) !== (bytes[1] === 0);
-  if (even === odd || (!beginsWithAscii && Math.abs(even - odd) * 8 < sample.length)) return "utf-8";
+  if (Math.abs(even - odd) < (beginsWithAscii ? 2 : Math.max(sample.length / 8, 2))) return "utf-8";
   return odd > even ? "utf-16le" : "utf-16be";
 }
 
 /** The offset of the first replacement character that the decoder made up, rather than found in the file. */
 function firstInvalidCharacter(text: string, bytes: Uint8Array, name: Encoding["name"]): number | undefined {
+  if (!text.includes(REPLACEMENT)) return undefined;
+  const again = encode(text, name);
+  if (again.length === bytes.length && again.every((value, i) => value === bytes[i])) return undefined;
   const genuine = encode(REPLACEMENT, name);
   let counted = 0;
   let byte = 0;

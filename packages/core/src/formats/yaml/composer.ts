@@ -62,7 +62,11 @@ export class Composer {
     if (key.kind === "scalar") {
       return key.data === "<<" && key.style === "plain" && !isTagged(key) ? MERGE : encodeKey(key.data);
     }
-    const name = encodeKey(this.compose(key, "value"));
+    // An alias of a node record would otherwise bring its identity into the key.
+    const json = JSON.stringify(this.compose(key, "value"), (inner, value: Data) =>
+      inner === IDENTITY ? undefined : value,
+    );
+    const name = encodeKey(JSON.parse(json) as Data);
     if (name.length <= MAX_KEY_LENGTH) return name;
     throw errorAt(this.#input, key.start, "This key is too large. Use a name or a short list.");
   }

@@ -8,11 +8,14 @@ import { hasValueIndicator, isEmpty, type Entry, type Syntax } from "./syntax.ts
 
 /** Whether {@link continueHead} can make the head of `step` from that of its old entry. */
 export function canContinueHead({ document, anchors }: Draft, step: Step, entry: Entry): boolean {
+  const { key, start, headEnd, value } = entry;
+  // The parser lets `a: &x b: 1` pass, but only while the inner key has its anchor.
+  const isCrowded = value.style === "block" && !document.text.slice(start, value.start).includes("\n");
+  if (key && isCrowded) return false;
   if (anchors.stillNames(entry, step.name)) return hasValueIndicator(entry);
-  const { key, start, headEnd } = entry;
   const isBareKey =
     key?.start === start && /^[ \t]*:[ \t\n]$/.test(document.text.slice(key.end, headEnd + 1));
-  return isBareKey && key.kind === "scalar" && !entry.isNode && step.name !== undefined;
+  return isBareKey && key.kind === "scalar" && !isEmpty(key) && !entry.isNode && step.name !== undefined;
 }
 
 /** Copies the head of an entry, with the key replaced if it was renamed. */

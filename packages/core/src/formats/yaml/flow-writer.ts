@@ -122,13 +122,13 @@ class FlowWriter {
     return canContinueHead(this.#draft, step, entry) && keepsTag(step) && !dropsComments;
   }
 
-  #continueValue(step: Step, { headEnd, value }: Entry, place: FlowPlace, isUnchanged: boolean): void {
+  #continueValue(step: Step, { key, headEnd, value }: Entry, place: FlowPlace, isUnchanged: boolean): void {
     const { output } = this.#draft;
     output.write(
       shiftFragment(this.#text.slice(headEnd, isUnchanged ? value.end : value.start), place.shift),
     );
     if (isUnchanged) return;
-    if (isEmpty(value)) output.write(" ");
+    if (isEmpty(value) || (key?.style === "plain" && value.start === headEnd)) output.write(" ");
     writeInline(this.#draft, step, place, true);
   }
 

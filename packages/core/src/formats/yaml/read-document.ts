@@ -4,10 +4,12 @@ import { Composer } from "./composer.ts";
 import { conflictError, errorAt, MAX_DEPTH, syntaxError, type Input } from "./problems.ts";
 import { isBlockScalar, skipTrivia, type Role, type YamlDocument } from "./syntax.ts";
 import { SyntaxBuilder } from "./syntax-builder.ts";
+import { checkValueBudget } from "./value-budget.ts";
 
 /** Reads text whose lines all end in LF. Throws a `FileError` unless it is one valid document. */
 export function readDocument(input: Input, role: Role): YamlDocument {
   const { text } = input;
+  checkValueBudget(input);
   const events = parse(input);
   const top = new SyntaxBuilder(input, events, contentStart(text)).value(0);
   const conflict = isBlockScalar(top) ? undefined : conflictError(input);

@@ -1,5 +1,13 @@
 import { entryOf, equalData, isList, type Data } from "../../properties/data.ts";
-import { nodeEntryOf, type Entry, type Role, type Syntax, type YamlDocument } from "./syntax.ts";
+import {
+  hasValueIndicator,
+  isEmpty,
+  nodeEntryOf,
+  type Entry,
+  type Role,
+  type Syntax,
+  type YamlDocument,
+} from "./syntax.ts";
 
 /** What each anchor means at the point that writing has reached, and so which old text still holds. */
 export class WrittenAnchors {
@@ -34,6 +42,8 @@ export class WrittenAnchors {
 
   /** Whether an entry's dash, or its key, can be copied for an entry named `name`. */
   stillNames(entry: Entry, name: string | undefined): boolean {
+    // A lone `?` would run into a comma that came to follow it.
+    if (entry.key && isEmpty(entry.key) && !hasValueIndicator(entry)) return false;
     return entry.name === name && (!entry.key || this.stillSpells(entry.key, entry.key.data, "value"));
   }
 
