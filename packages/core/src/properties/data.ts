@@ -25,7 +25,8 @@ export const IDENTITY = "\0identity";
  * `__proto__` specially and stringify lists, so those are kept as JSON behind a NUL.
  */
 export function encodeKey(key: Data): string {
-  const isPlain = typeof key === "string" && key !== "__proto__" && !key.startsWith(ESCAPE) && !/^\d+$/.test(key);
+  const isPlain =
+    typeof key === "string" && key !== "__proto__" && !key.startsWith(ESCAPE) && !/^\d+$/.test(key);
   return isPlain ? key : ESCAPE + JSON.stringify(key);
 }
 

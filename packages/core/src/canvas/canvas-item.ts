@@ -1,0 +1,130 @@
+import type { Container as PixiContainer, Graphics } from "pixi.js";
+import { ZERO, type Vec2 } from "../properties/geometry.ts";
+import { bool } from "../properties/kinds/bool.ts";
+import { enumeration } from "../properties/kinds/choice.ts";
+import { color } from "../properties/kinds/color.ts";
+import type { Slot } from "../properties/schema.ts";
+import { PROPERTY_CHANGED } from "../properties/values.ts";
+import { addCleanup } from "../reactive/owner.ts";
+import { STATE, ViewPart } from "../tree/node-state.ts";
+import { Node } from "../tree/node.ts";
+import type { Paint } from "./paint.ts";
+import { apply, ONE, unapply, type Transform } from "./transform.ts";
+
+export const PAINT = Symbol("paint");
+export const TRANSFORM = Symbol("transform");
+export const DRAW = Symbol("draw");
+export const DRAWS = Symbol("draws");
+export const IS_PLACED = Symbol("isPlaced");
+export const DISPLAY_OBJECTS = Symbol("displayObjects");
+
+/** Properties that change where a node is or whether it shows, but never its paint. */
+const PLACEMENT = new Set(["visible", "modulate", "position", "rotation", "scale"]);
+
+/** What `Node2D` and `Control` share: a node that can be seen. */
+export class CanvasItem extends Node.exporting({
+  visible: bool(true, { group: "Visibility" }),
+  modulate: color("#ffffff", {
+    group: "Visibility",
+    description: "Multiplies the colour and opacity of this node and its children.",
+  }),
+  textureFilter: enumeration(["inherit", "linear", "nearest"], "inherit", {
+    group: "Visibility",
+    description: "Nearest keeps pixel art sharp. Children inherit it.",
+  }),
+}) {
+  [DISPLAY_OBJECTS]: Set<PixiContainer> | undefined;
+
+  /** Whether this node is in a tree, and neither it nor an ancestor is hidden or left out by its container. */
+  get isVisibleInTree(): boolean {
+    return this.isInsideTree && canvasChain(this).every((item) => item.visible && item[IS_PLACED]);
+  }
+
+  /** Where this node's origin is in the tree's space. */
+  get globalPosition(): Vec2 {
+    return this.toGlobal(ZERO);
+  }
+
+  /** Turns a point in this node's space into one in the tree's. */
+  toGlobal(point: Vec2): Vec2 {
+    return canvasChain(this).reduce((at, item) => apply(at, item[TRANSFORM]), point);
+  }
+
+  /** Turns a point in the tree's space, such as a pointer's, into one in this node's. */
+  toLocal(point: Vec2): Vec2 {
+    return canvasChain(this).reduceRight((at, item) => unapply(at, item[TRANSFORM]), point);
+  }
+
+  /**
+   * Shows a Pixi object in this node's space, under its children, and returns it. It is destroyed with the node.
+   *
+   * @example
+   * readonly sparks = this.addDisplayObject(new ParticleContainer());
+   */
+  addDisplayObject<Display extends PixiContainer>(object: Display): Display {
+    if (typeof (object as Partial<Display> | null)?.removeFromParent !== "function") {
+      throw new TypeError(
+        "addDisplayObject needs a Pixi display object, such as a Sprite. For a node, use addChild.",
+      );
+    }
+    if (!this[DISPLAY_OBJECTS]) {
+      const objects = (this[DISPLAY_OBJECTS] = new Set());
+      addCleanup(this, () =>
+        objects.forEach((owned) => owned.destroyed || owned.destroy({ children: true })),
+      );
+    }
+    this[DISPLAY_OBJECTS].add(object);
+    this[STATE].view?.invalidate(ViewPart.children);
+    return object;
+  }
+
+  /** Hands a Pixi object back, without destroying it. */
+  removeDisplayObject(object: PixiContainer): void {
+    if (this[DISPLAY_OBJECTS]?.delete(object)) object.removeFromParent();
+    this[STATE].view?.invalidate(ViewPart.children);
+  }
+
+  /** Has `onDraw` run again. Needed only when it reads something that is not tracked, such as a plain field. */
+  queueRedraw(): void {
+    this[STATE].view?.invalidate(ViewPart.drawing);
+  }
+
+  /** Draws on cleared `graphics`, in this node's space. Runs while the node is shown, whenever what it read changes. */
+  protected onDraw(_graphics: Graphics): void {}
+
+  get [DRAWS](): boolean {
+    return this.onDraw !== CanvasItem.prototype.onDraw;
+  }
+
+  [DRAW](graphics: Graphics): unknown {
+    return this.onDraw(graphics);
+  }
+
+  /** How a built-in class looks. */
+  [PAINT]?(): readonly Paint[];
+
+  get [TRANSFORM](): Transform {
+    return { x: 0, y: 0, rotation: 0, scale: ONE };
+  }
+
+  /** False for a control that its container has left out. */
+  get [IS_PLACED](): boolean {
+    return true;
+  }
+
+  override [PROPERTY_CHANGED](slot: Slot): void {
+    super[PROPERTY_CHANGED](slot);
+    const { view, parent } = this[STATE];
+    view?.invalidate(PLACEMENT.has(slot.name) ? ViewPart.placement : ViewPart.placement | ViewPart.paint);
+    // A node gets its view when it is first shown.
+    if (slot.name === "visible" && !view) parent?.[STATE].view?.invalidate(ViewPart.children);
+  }
+}
+
+/** `item` and its ancestors that can be seen, nearest first. */
+export function canvasChain(item: CanvasItem): CanvasItem[] {
+  const chain: CanvasItem[] = [];
+  for (let node: Node | null = item; node; node = node.parent)
+    if (node instanceof CanvasItem) chain.push(node);
+  return chain;
+}

@@ -1,0 +1,37 @@
+import { array } from "../properties/kinds/array.ts";
+import { bool } from "../properties/kinds/bool.ts";
+import { string } from "../properties/kinds/string.ts";
+import { vec2 } from "../properties/kinds/vector.ts";
+import { VALIDATE } from "../properties/property-host.ts";
+import type { PropertyInfo } from "../properties/property-info.ts";
+import { resource } from "../resources/resource-kind.ts";
+import { SpriteLibrary } from "../resources/sprite-library.ts";
+import type { Texture2D } from "../resources/texture-2d.ts";
+import { PAINT } from "./canvas-item.ts";
+import { Node2D } from "./node-2d.ts";
+import type { Paint } from "./paint.ts";
+import { spriteCorner } from "./sprite-2d.ts";
+
+/** Draws one entry of a sprite library at many positions, in one batch. */
+export class MultiSprite extends Node2D.exporting({
+  library: resource(SpriteLibrary),
+  spriteId: string("", { description: "Which entry of the library to draw." }),
+  positions: array(vec2(), [{ x: 0, y: 0 }], { description: "One copy is drawn at each, in this order." }),
+  centered: bool(true),
+  offset: vec2(),
+}) {
+  /** The texture that the library has for `spriteId`. It is looked up, never stored. */
+  get texture(): Texture2D | null {
+    return this.library?.textures.get(this.spriteId) ?? null;
+  }
+
+  override [VALIDATE](info: PropertyInfo): void {
+    if (info.name === "spriteId" && this.library) info.choices = [...this.library.textures.keys()];
+    super[VALIDATE](info);
+  }
+
+  override [PAINT](): readonly Paint[] {
+    const { texture, positions } = this;
+    return texture ? [{ kind: "copies", texture, positions, offset: spriteCorner(texture.size, this) }] : [];
+  }
+}

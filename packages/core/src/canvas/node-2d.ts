@@ -1,0 +1,20 @@
+import { float } from "../properties/kinds/number.ts";
+import { vec2 } from "../properties/kinds/vector.ts";
+import { AREA_RESIZED } from "../tree/node-state.ts";
+import { CanvasItem, TRANSFORM } from "./canvas-item.ts";
+import { ONE, type Transform } from "./transform.ts";
+
+/** A node with a position, a rotation and a scale, which its children share. */
+export class Node2D extends CanvasItem.exporting({
+  position: vec2(undefined, { group: "Transform" }),
+  rotation: float(0, { group: "Transform", step: 0.01, description: "In radians, clockwise." }),
+  scale: vec2(ONE, { group: "Transform", step: 0.1 }),
+}) {
+  override get [TRANSFORM](): Transform {
+    const { position, rotation, scale } = this;
+    return { x: position.x, y: position.y, rotation, scale };
+  }
+
+  /** A control under a 2D node has no area to anchor to. */
+  override [AREA_RESIZED](): void {}
+}

@@ -1,0 +1,26 @@
+import type { Vec2 } from "../properties/geometry.ts";
+import { allChildren } from "../tree/node-state.ts";
+import type { Node } from "../tree/node.ts";
+import { CanvasItem, IS_PLACED, TRANSFORM } from "./canvas-item.ts";
+import { unapply } from "./transform.ts";
+
+export function isWithin({ x, y }: Vec2, size: { readonly width: number; readonly height: number }): boolean {
+  return x >= 0 && y >= 0 && x < size.width && y < size.height;
+}
+
+/** The topmost shown item under `node` for which `isHit` holds. `point` is in the space of `node`'s parent. */
+export function pick(
+  node: Node,
+  point: Vec2,
+  isHit: (item: CanvasItem, local: Vec2) => boolean,
+): CanvasItem | undefined {
+  const item = node instanceof CanvasItem ? node : undefined;
+  if (item && !(item.visible && item[IS_PLACED])) return undefined;
+  const local = item ? unapply(point, item[TRANSFORM]) : point;
+  const children = allChildren(node);
+  for (let i = children.length - 1; i >= 0; i--) {
+    const found = pick(children[i] as Node, local, isHit);
+    if (found) return found;
+  }
+  return item && isHit(item, local) ? item : undefined;
+}

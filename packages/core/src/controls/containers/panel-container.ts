@@ -1,0 +1,25 @@
+import { PAINT } from "../../canvas/canvas-item.ts";
+import type { Paint } from "../../canvas/paint.ts";
+import { enumeration } from "../../properties/kinds/choice.ts";
+import { color } from "../../properties/kinds/color.ts";
+import { int } from "../../properties/kinds/number.ts";
+import { sides } from "../../properties/kinds/vector.ts";
+import { ownArea } from "../own-area.ts";
+import { MarginContainer } from "./margin-container.ts";
+
+/** Draws a panel behind its children, and keeps a margin around them. */
+export class PanelContainer extends MarginContainer.exporting({
+  margins: sides({ left: 8, top: 8, right: 8, bottom: 8 }),
+  pointerMode: enumeration(["auto", "catch", "ignore"], "catch"),
+  background: color("#262a41"),
+  borderColor: color("#3d4366"),
+  borderWidth: int(1, { min: 0 }),
+  cornerRadius: int(6, { min: 0 }),
+}) {
+  override [PAINT](): readonly Paint[] {
+    const { background, borderColor, borderWidth, cornerRadius } = this;
+    return [
+      { kind: "box", area: ownArea(this), color: background, borderColor, borderWidth, radius: cornerRadius },
+    ];
+  }
+}

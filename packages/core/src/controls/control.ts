@@ -1,0 +1,181 @@
+import { CanvasItem, IS_PLACED, TRANSFORM } from "../canvas/canvas-item.ts";
+import { ONE, type Transform } from "../canvas/transform.ts";
+import { ZERO, type Rect, type Vec2 } from "../properties/geometry.ts";
+import { bool } from "../properties/kinds/bool.ts";
+import { enumeration } from "../properties/kinds/choice.ts";
+import { float } from "../properties/kinds/number.ts";
+import { sides, vec2 } from "../properties/kinds/vector.ts";
+import { VALIDATE } from "../properties/property-host.ts";
+import type { PropertyInfo } from "../properties/property-info.ts";
+import type { Slot } from "../properties/schema.ts";
+import { PROPERTY_CHANGED } from "../properties/values.ts";
+import { untracked } from "../reactive/context.ts";
+import { trackMember } from "../reactive/owner.ts";
+import { Signal } from "../reactive/signal.ts";
+import type { Input } from "../tree/input.ts";
+import { AREA_RESIZED, ENTERED, EXITED, STATE } from "../tree/node-state.ts";
+import { GUI_SIGNAL, guiOf, type Gui, HANDLE_INPUT, TAKES_POINTER } from "./gui.ts";
+import { LAYOUT, LAYOUT_PROPERTIES, MEASURE, MEASURES, placerOf } from "./layout-protocol.ts";
+import { Layout } from "./layout.ts";
+
+const GROWTH = ["end", "begin", "both"] as const;
+const ALIGNMENTS = ["fill", "begin", "center", "end"] as const;
+const ANCHORING = new Set(["position", "size", "anchors", "growH", "growV"]);
+
+/** A node with a rectangle. Its container places it, or else its anchors do. */
+export class Control extends CanvasItem.exporting({
+  position: vec2(undefined, {
+    group: "Layout",
+    description: "From the top left anchor. A container ignores it.",
+  }),
+  size: vec2(undefined, {
+    group: "Layout",
+    description: "Added to the room between the anchors. A container ignores it.",
+  }),
+  minSize: vec2(undefined, { group: "Layout", min: 0 }),
+  anchors: sides(undefined, {
+    group: "Layout",
+    step: 0.05,
+    description: "Where each edge sits in the parent, from 0 to 1.",
+  }),
+  growH: enumeration(GROWTH, "end", {
+    group: "Layout",
+    description: "Which way it grows to reach its minimum width.",
+  }),
+  growV: enumeration(GROWTH, "end", {
+    group: "Layout",
+    description: "Which way it grows to reach its minimum height.",
+  }),
+  expandH: bool(false, { group: "In a container", description: "Takes a share of the spare width." }),
+  expandV: bool(false, { group: "In a container", description: "Takes a share of the spare height." }),
+  alignH: enumeration(ALIGNMENTS, "fill", { group: "In a container" }),
+  alignV: enumeration(ALIGNMENTS, "fill", { group: "In a container" }),
+  stretchRatio: float(1, {
+    group: "In a container",
+    min: 0,
+    max: 1e6,
+    step: 0.1,
+    description: "How large a share it takes when it expands.",
+  }),
+  pointerMode: enumeration(["auto", "catch", "ignore"], "auto", {
+    group: "Input",
+    description:
+      "Whether the pointer stops here rather than at what is behind. Auto stops it if the control uses input.",
+  }),
+  focusable: bool(false, {
+    group: "Input",
+    description: "Takes the keyboard when it, or something in it, is clicked.",
+  }),
+}) {
+  readonly [LAYOUT]: Layout = new Layout(this);
+  [GUI_SIGNAL]: Signal<[event: Input]> | undefined;
+
+  /** Where layout has put this control, in its parent's space and whole pixels. Empty if its container leaves it out. */
+  get rect(): Rect {
+    trackMember(this, "rect");
+    return this[LAYOUT].rect;
+  }
+
+  /** The least room that this control needs: `minSize` or what `onMeasure` returns, whichever is larger. */
+  get measuredSize(): Vec2 {
+    trackMember(this, "measuredSize");
+    return this[LAYOUT].measuredSize;
+  }
+
+  /** Emits pointer events over this control and keys while it has the focus, then on each ancestor until accepted. */
+  get guiInput(): Signal<[event: Input]> {
+    return (this[GUI_SIGNAL] ??= new Signal(this));
+  }
+
+  /** Whether the pointer is over this control, or over something in it. */
+  get isHovered(): boolean {
+    trackMember(this, "isHovered");
+    return guiAround(this)?.isHovered(this) ?? false;
+  }
+
+  get hasFocus(): boolean {
+    trackMember(this, "hasFocus");
+    return guiAround(this)?.focused === this;
+  }
+
+  /** Has keys sent to this control. It must be in a tree. */
+  grabFocus(): void {
+    const { tree } = this[STATE];
+    if (!tree) throw new Error("grabFocus needs the control to be in a tree. Call it in onReady or later.");
+    guiOf(tree).focus(this);
+  }
+
+  releaseFocus(): void {
+    if (guiAround(this)?.focused === this) guiAround(this)?.focus(undefined);
+  }
+
+  /**
+   * Returns the least room that the content needs. It runs again when what it read changes.
+   * `items` are a container's visible children that are controls. Any other control has none.
+   */
+  protected onMeasure(_items: readonly Control[]): Vec2 {
+    return ZERO;
+  }
+
+  get [MEASURES](): boolean {
+    return this.onMeasure !== Control.prototype.onMeasure;
+  }
+
+  [MEASURE](): Vec2 {
+    return this.onMeasure(placerOf(this)?.items ?? []);
+  }
+
+  /** How a built-in class responds to input, before `guiInput` is emitted. */
+  [HANDLE_INPUT]?(event: Input): void;
+
+  get [TAKES_POINTER](): boolean {
+    const { pointerMode } = this;
+    return pointerMode === "auto"
+      ? this.focusable || !!this[GUI_SIGNAL] || !!this[HANDLE_INPUT]
+      : pointerMode === "catch";
+  }
+
+  override get [TRANSFORM](): Transform {
+    const { x, y } = this.rect;
+    return { x, y, rotation: 0, scale: ONE };
+  }
+
+  override get [IS_PLACED](): boolean {
+    trackMember(this, "isPlaced");
+    return this[LAYOUT].isPlaced;
+  }
+
+  override [PROPERTY_CHANGED](slot: Slot): void {
+    super[PROPERTY_CHANGED](slot);
+    if (!LAYOUT_PROPERTIES.has(slot.name)) return;
+    if (slot.name === "minSize" || slot.name === "size") this[LAYOUT].invalidateSize();
+    placerOf(this[STATE].parent)?.childrenChanged(slot.name === "visible");
+    this[LAYOUT].requestRect();
+  }
+
+  override [VALIDATE](info: PropertyInfo): void {
+    if (ANCHORING.has(info.name) && placerOf(this.parent)) info.disabled = true;
+    super[VALIDATE](info);
+  }
+
+  override [ENTERED](): void {
+    this[LAYOUT].entered();
+    // A tree routes input to controls from the time that it has one.
+    guiAround(this);
+  }
+
+  override [EXITED](): void {
+    this[LAYOUT].exited();
+    guiAround(this)?.forget(this);
+  }
+
+  override [AREA_RESIZED](): void {
+    const { left, top, right, bottom } = untracked(() => this.anchors);
+    if (left !== 0 || top !== 0 || right !== 0 || bottom !== 0) this[LAYOUT].requestRect();
+  }
+}
+
+function guiAround(control: Control): Gui | undefined {
+  const { tree } = control[STATE];
+  return tree ? guiOf(tree) : undefined;
+}

@@ -1,0 +1,119 @@
+import type { CanvasItem } from "../canvas/canvas-item.ts";
+import { isWithin, pick } from "../canvas/picking.ts";
+import type { Vec2 } from "../properties/geometry.ts";
+import { announceMember, guard } from "../reactive/owner.ts";
+import { isActive } from "../tree/hooks.ts";
+import { createInput, type Input, type PointerInput } from "../tree/input.ts";
+import { STATE } from "../tree/node-state.ts";
+import type { Node } from "../tree/node.ts";
+import { ROUTER, type SceneTree } from "../tree/scene-tree.ts";
+import type { Control } from "./control.ts";
+import { layoutOf } from "./layout-protocol.ts";
+
+export const GUI_SIGNAL = Symbol("guiSignal");
+export const HANDLE_INPUT = Symbol("handleInput");
+export const TAKES_POINTER = Symbol("takesPointer");
+
+/** `control` and the controls above it that take part in play, nearest first. */
+function bubblePath(control: Control | undefined): Control[] {
+  const path: Control[] = [];
+  for (let node: Node | null = control ?? null; node; node = node[STATE].parent) {
+    const owner = layoutOf(node)?.owner;
+    if (owner && isActive(owner)) path.push(owner);
+  }
+  return path;
+}
+
+/** Which of a tree's controls has the pointer and which the keyboard, and the way that events take to them. */
+export class Gui {
+  focused: Control | undefined;
+  /** Set by the renderer while the pointer is outside the canvas, or on an object that is not the tree's. */
+  isCovered = false;
+  readonly #root: Node;
+  #underPointer: Control | undefined;
+  #hovered: ReadonlySet<Control> = new Set();
+  /** A pointer belongs to the control that it went down on until it is up again. */
+  readonly #captors = new Map<number, Control>();
+
+  constructor(root: Node) {
+    this.#root = root;
+  }
+
+  /** The topmost control that takes the pointer at a point of the tree's space. */
+  controlAt(point: Vec2): Control | undefined {
+    const isHit = (item: CanvasItem, local: Vec2): boolean => {
+      const layout = layoutOf(item);
+      return !!layout && isWithin(local, layout.rect) && layout.owner[TAKES_POINTER];
+    };
+    return pick(this.#root, point, isHit) as Control | undefined;
+  }
+
+  isHovered(control: Control): boolean {
+    return this.#hovered.has(control);
+  }
+
+  pointAt(control: Control | undefined): void {
+    const before = this.#hovered;
+    this.#underPointer = control;
+    this.#hovered = new Set(bubblePath(control));
+    for (const changed of [...before, ...this.#hovered]) {
+      if (before.has(changed) !== this.#hovered.has(changed)) announceMember(changed, "isHovered");
+    }
+  }
+
+  focus(control: Control | undefined): void {
+    const before = this.focused;
+    if (before === control) return;
+    this.focused = control;
+    for (const changed of [before, control]) if (changed) announceMember(changed, "hasFocus");
+  }
+
+  /** A control is leaving the tree. */
+  forget(control: Control): void {
+    if (this.focused === control) this.focus(undefined);
+    if (this.#underPointer === control) this.pointAt(undefined);
+    for (const [pointerId, captor] of this.#captors) if (captor === control) this.#captors.delete(pointerId);
+  }
+
+  route(event: Input): void {
+    if ("key" in event) return this.#deliver(this.#keyTarget(), event);
+    this.pointAt(this.isCovered ? undefined : this.controlAt(event.position));
+    if (event.type === "wheel") this.#deliver(this.#underPointer, event);
+    else this.#routePointer(event);
+  }
+
+  /** When the focused control is hidden, or its page turned, the focus passes to what is around it. */
+  #keyTarget(): Control | undefined {
+    if (this.focused && !this.focused.isVisibleInTree) {
+      this.focus(bubblePath(this.focused).find((control) => control.focusable && control.isVisibleInTree));
+    }
+    return this.focused;
+  }
+
+  #routePointer(event: PointerInput): void {
+    const captor = this.#captors.get(event.pointerId);
+    const target = captor ?? this.#underPointer;
+    if (event.type === "pointerdown" && !event.isAccepted) {
+      if (target) this.#captors.set(event.pointerId, target);
+      this.focus(bubblePath(target).find((control) => control.focusable));
+    }
+    const isRelease = event.type === "pointerup" || event.type === "pointercancel";
+    if (isRelease) this.#captors.delete(event.pointerId);
+    // A control that saw the press must not stay pressed because an `onInput` took the release.
+    if (isRelease && captor && event.isAccepted)
+      this.#deliver(captor, createInput({ ...event, type: "pointercancel" }));
+    else this.#deliver(target, event);
+  }
+
+  #deliver(target: Control | undefined, event: Input): void {
+    for (const control of bubblePath(target)) {
+      if (event.isAccepted) return;
+      guard(control, () => control[HANDLE_INPUT]?.(event));
+      control[GUI_SIGNAL]?.emit(event);
+    }
+  }
+}
+
+export function guiOf(tree: SceneTree): Gui {
+  return (tree[ROUTER] ??= new Gui(tree.root)) as Gui;
+}

@@ -1,0 +1,40 @@
+import { ZERO, type Vec2 } from "../properties/geometry.ts";
+import { describeValue } from "../properties/property.ts";
+import { Subscriber } from "../reactive/graph.ts";
+import { guard } from "../reactive/owner.ts";
+import type { Control } from "./control.ts";
+import { isLayoutInput, LAYOUT, MEASURE } from "./layout-protocol.ts";
+
+/** Runs a control's `onMeasure`, and has it measured again when what that read changes. */
+export class Measurement extends Subscriber {
+  readonly #control: Control;
+
+  constructor(control: Control) {
+    super();
+    this.#control = control;
+  }
+
+  override covers(source: object, key: string): boolean {
+    return isLayoutInput(this.#control, source, key);
+  }
+
+  override notify(): void {
+    this.#control[LAYOUT].invalidateSize();
+  }
+
+  measure(): Vec2 {
+    let size = ZERO;
+    guard(this.#control, () => {
+      if (this.isRunning)
+        throw new Error(
+          "onMeasure reads the measuredSize that it is working out. Read minSize, or a child's measuredSize.",
+        );
+      const result = this.track(() => this.#control[MEASURE]());
+      if (!Number.isFinite(result?.x) || !Number.isFinite(result.y)) {
+        throw new TypeError(`onMeasure must return a size, { x, y }, not ${describeValue(result)}.`);
+      }
+      size = result;
+    });
+    return size;
+  }
+}

@@ -1,0 +1,196 @@
+import { computed } from "../../reactive/computed.ts";
+import { detached } from "../../reactive/context.ts";
+import { guard } from "../../reactive/owner.ts";
+import { ref, type ReadonlyRef, type Ref } from "../../reactive/ref.ts";
+import type { Texture2D } from "../../resources/texture-2d.ts";
+import { Shortcut, type KeyPress } from "./shortcut.ts";
+
+/** One line of a menu, as data. */
+export interface MenuItem {
+  readonly label?: string;
+  readonly tooltip?: string;
+  /** Written like `Mod+Shift+N`. Of several, the first is shown. */
+  readonly shortcut?: string | readonly string[];
+  /** While this is false, the item and its children are disabled. */
+  readonly condition?: (() => boolean) | ReadonlyRef<boolean>;
+  /** `checked` is the state that the item is switching to, or false if it has none. */
+  readonly callback?: (item: MenuItem, checked: boolean) => unknown;
+  readonly children?: readonly MenuItem[] | (() => readonly MenuItem[]);
+  /** Makes this a dividing line. */
+  readonly separator?: boolean;
+  /** A boolean is where the item's own state starts. A ref is toggled. A function leaves the state to `callback`. */
+  readonly checked?: boolean | Ref<boolean> | (() => boolean);
+  /** A texture, or the URL of an image. */
+  readonly icon?: Texture2D | string;
+  /** In pixels. */
+  readonly iconWidth?: number;
+}
+
+/** An item as it is now. Whatever reads one of these follows its changes. */
+export interface MenuEntry {
+  readonly item: MenuItem;
+  readonly label: string;
+  /** The shortcut as the platform spells it. */
+  readonly shortcutText: string | undefined;
+  readonly isEnabled: boolean;
+  /** Undefined for an item that has no check state. */
+  readonly isChecked: boolean | undefined;
+  readonly children: readonly MenuEntry[];
+  /** Does what choosing the item does. Returns false if it is disabled. */
+  activate(): boolean;
+}
+
+export interface MenuOptions {
+  /** Whether `Mod` means Command. By default, true on Apple's systems. */
+  readonly apple?: boolean;
+  /** Told of each shortcut that two items have. By default a warning is logged. */
+  readonly onClash?: (message: string) => void;
+}
+
+/** The state of items that keep their own, which outlasts a list of children being made again. */
+const ownStates = new WeakMap<MenuItem, Ref<boolean>>();
+
+class Entry implements MenuEntry {
+  readonly item: MenuItem;
+  readonly shortcuts: readonly Shortcut[];
+  readonly #parent: Entry | undefined;
+  readonly #children: ReadonlyRef<readonly Entry[]>;
+
+  constructor(item: MenuItem, parent: Entry | undefined, isApple: boolean) {
+    const { children = [], checked, shortcut = [] } = item;
+    if (parent && !item.separator && typeof item.label !== "string") {
+      throw new TypeError(
+        `An item of the menu ${parent.path || "at the top"} has no label. Give it one, or make it a separator.`,
+      );
+    }
+    this.item = item;
+    this.#parent = parent;
+    this.shortcuts = [shortcut].flat().map((written) => new Shortcut(written, isApple));
+    this.#children = computed(() =>
+      (typeof children === "function" ? children() : children).map(
+        (child) => new Entry(child, this, isApple),
+      ),
+    );
+    if (typeof checked === "boolean" && !ownStates.has(item)) ownStates.set(item, ref(checked));
+  }
+
+  get label(): string {
+    return this.item.label ?? "";
+  }
+
+  get path(): string {
+    return this.#parent?.path ? `${this.#parent.path} › ${this.label}` : this.label;
+  }
+
+  get shortcutText(): string | undefined {
+    return this.shortcuts[0]?.text;
+  }
+
+  get children(): readonly Entry[] {
+    return this.#children.value;
+  }
+
+  get isEnabled(): boolean {
+    const { condition = (): boolean => true, separator } = this.item;
+    let isMet = false;
+    guard(undefined, () => (isMet = typeof condition === "function" ? condition() : condition.value));
+    return !separator && !!isMet && (this.#parent?.isEnabled ?? true);
+  }
+
+  get #state(): Ref<boolean> | undefined {
+    return typeof this.item.checked === "object" ? this.item.checked : ownStates.get(this.item);
+  }
+
+  get isChecked(): boolean | undefined {
+    return typeof this.item.checked === "function" ? this.item.checked() : this.#state?.value;
+  }
+
+  activate(): boolean {
+    return detached(() => {
+      if (!this.isEnabled) return false;
+      const checked = this.isChecked === false;
+      if (this.#state) this.#state.value = checked;
+      guard(undefined, () => this.item.callback?.(this.item, checked));
+      return true;
+    });
+  }
+
+  descendants(): Entry[] {
+    return this.children.flatMap((child) => [child, ...child.descendants()]);
+  }
+}
+
+/**
+ * Menus from a nested description. Conditions and check states follow what they read.
+ *
+ * @example
+ * const menu = new Menu([{ label: "Game", children: [{ label: "Save", shortcut: "Mod+S", callback: save }] }]);
+ * addEventListener("keydown", (event) => menu.handleKey(event));
+ */
+export class Menu {
+  readonly #top: Entry;
+  readonly #all: ReadonlyRef<readonly Entry[]>;
+
+  constructor(
+    items: readonly MenuItem[] | (() => readonly MenuItem[]),
+    { apple = isApple(), onClash = console.warn }: MenuOptions = {},
+  ) {
+    const reported = new Set<string>();
+    this.#top = new Entry({ children: items }, undefined, apple);
+    this.#all = computed(() => {
+      const all = this.#top.descendants();
+      for (const clash of clashesIn(all))
+        if (reported.size < reported.add(clash).size) detached(() => onClash(clash));
+      return all;
+    });
+    detached(() => this.#all.value);
+  }
+
+  get entries(): readonly MenuEntry[] {
+    void this.#all.value;
+    return this.#top.children;
+  }
+
+  /**
+   * Activates the first enabled item that has this key as its shortcut, and keeps the event from going further.
+   * Keys that a focused text field has a use for are left to it. Returns whether an item took the key.
+   */
+  handleKey(event: KeyPress): boolean {
+    const page = event as Partial<KeyboardEvent> & { accept?(): void; isAccepted?: boolean };
+    if (page.type === "keyup" || page.defaultPrevented || page.isAccepted || page.isComposing || !event.key)
+      return false;
+    const isTyping = isTextField(page.composedPath?.()[0] ?? page.target);
+    const entries = detached(() => this.#all.value).filter(({ shortcuts }) =>
+      shortcuts.some((each) => each.matches(event) && !(isTyping && each.isForText)),
+    );
+    if (!entries.some((entry) => entry.activate())) return false;
+    page.preventDefault?.();
+    page.accept?.();
+    return true;
+  }
+}
+
+function clashesIn(entries: readonly Entry[]): string[] {
+  const holders = new Map<string, Entry>();
+  return entries.flatMap((entry) =>
+    entry.shortcuts.flatMap(({ text }) => {
+      const first = holders.get(text) ?? entry;
+      holders.set(text, first);
+      return first === entry
+        ? []
+        : [
+            `The shortcut ${text} is on both "${first.path}" and "${entry.path}". The first that is enabled gets it. Change one.`,
+          ];
+    }),
+  );
+}
+
+function isApple(): boolean {
+  return /Mac|iPhone|iPad/.test(globalThis.navigator?.platform ?? "");
+}
+
+function isTextField(target: unknown): boolean {
+  const { tagName, type = "", isContentEditable } = (target ?? {}) as Partial<HTMLInputElement>;
+  if (tagName === "INPUT") return !["button", "checkbox", "color", "radio", "range", "submit"].includes(type);
+  return tagName === "TEXTAREA" || !!isContentEditable;
+}

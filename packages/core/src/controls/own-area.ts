@@ -1,0 +1,25 @@
+import type { Rect } from "../properties/geometry.ts";
+import { isUntouched, slotNamed } from "../properties/values.ts";
+import type { Control } from "./control.ts";
+import { LAYOUT } from "./layout-protocol.ts";
+
+/** A control's rectangle in its own space. A resize repaints the control, so this needs no tracking. */
+export function ownArea(control: Control): Rect {
+  const { width, height } = control[LAYOUT].rect;
+  return { x: 0, y: 0, width, height };
+}
+
+/** Whether nothing has said how large a control is to be: no size, minimum or stretching anchors, not even zero. */
+export function isUnsized(control: Control): boolean {
+  if (
+    !isUntouched(control, slotNamed(control, "size")) ||
+    !isUntouched(control, slotNamed(control, "minSize"))
+  )
+    return false;
+  const { size, minSize, anchors } = control;
+  return (
+    size.x + size.y + minSize.x + minSize.y === 0 &&
+    anchors.left === anchors.right &&
+    anchors.top === anchors.bottom
+  );
+}

@@ -1,0 +1,1 @@
+export { yamlCodec } from "./formats/yaml-codec.ts";

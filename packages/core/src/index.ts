@@ -1,0 +1,53 @@
+export { computed } from "./reactive/computed.ts";
+export { untracked } from "./reactive/context.ts";
+export { callDeferred } from "./reactive/deferred.ts";
+export { ref, type ReadonlyRef, type Ref } from "./reactive/ref.ts";
+export { Signal, type Connection, type ConnectOptions } from "./reactive/signal.ts";
+export { watch, type WatchOptions } from "./reactive/watch.ts";
+
+export * as prop from "./prop.ts";
+export type { Exporting } from "./properties/exporting.ts";
+export type { Rect, Sides, Vec2, Vec3, Vec4 } from "./properties/geometry.ts";
+export { mutate } from "./properties/mutate.ts";
+export type { PropertyInfo } from "./properties/property-info.ts";
+export type { Property } from "./properties/property.ts";
+
+export { Resource, type ResourceInit } from "./resources/resource.ts";
+export { SpriteLibrary } from "./resources/sprite-library.ts";
+export { Texture2D } from "./resources/texture-2d.ts";
+
+export type { Edit } from "./tree/action.ts";
+export type { Input, KeyInput, PointerInput, WheelInput } from "./tree/input.ts";
+export { Node, type NodeInit } from "./tree/node.ts";
+export { SceneTree, type SceneTreeOptions } from "./tree/scene-tree.ts";
+
+export { CanvasItem } from "./canvas/canvas-item.ts";
+export { MultiSprite } from "./canvas/multi-sprite.ts";
+export { Node2D } from "./canvas/node-2d.ts";
+export { Sprite2D } from "./canvas/sprite-2d.ts";
+
+export { Container } from "./controls/container.ts";
+export { ArrowGridContainer } from "./controls/containers/arrow-grid-container.ts";
+export { HBoxContainer, VBoxContainer } from "./controls/containers/box-container.ts";
+export { CenterContainer } from "./controls/containers/center-container.ts";
+export { GridContainer } from "./controls/containers/grid-container.ts";
+export { MarginContainer } from "./controls/containers/margin-container.ts";
+export { PanelContainer } from "./controls/containers/panel-container.ts";
+export { Control } from "./controls/control.ts";
+export { BaseButton } from "./controls/widgets/base-button.ts";
+export { Button } from "./controls/widgets/button.ts";
+export { ColorRect } from "./controls/widgets/color-rect.ts";
+export { Label } from "./controls/widgets/label.ts";
+export { TextureButton } from "./controls/widgets/texture-button.ts";
+export { TextureRect } from "./controls/widgets/texture-rect.ts";
+
+export { Menu, type MenuEntry, type MenuItem, type MenuOptions } from "./controls/menus/menu.ts";
+
+export type { LoadProgress } from "./project/dependencies.ts";
+export { FileError, type Diagnostic } from "./project/diagnostic.ts";
+export { Project, type LoadOptions, type ProjectOptions, type SaveOptions } from "./project/project.ts";
+export { PackedScene } from "./project/scenes/packed-scene.ts";
+export { BrowserStore } from "./project/stores/browser-store.ts";
+export { HttpStore } from "./project/stores/http-store.ts";
+export { MemoryStore } from "./project/stores/memory-store.ts";
+export type { Store } from "./project/stores/store.ts";

@@ -1,0 +1,1 @@
+export { mount, type Mount, type MountOptions } from "./pixi/mount.ts";

@@ -1,0 +1,99 @@
+import { Container, EventBoundary, Point, type Application } from "pixi.js";
+import { guiOf } from "../controls/gui.ts";
+import type { Vec2 } from "../properties/geometry.ts";
+import type { InputInit, KeyInput, PointerInput } from "../tree/input.ts";
+import type { SceneTree } from "../tree/scene-tree.ts";
+
+/** How far a wheel's line and page are, in pixels. */
+const WHEEL_UNITS = [1, 40, 800];
+
+function modifiersOf({ shiftKey, ctrlKey, altKey, metaKey }: MouseEvent | KeyboardEvent): object {
+  return { shiftKey, ctrlKey, altKey, metaKey };
+}
+
+/** Gives a tree the pointer and keys of an application, until `signal` aborts. `root` is in the tree's space. */
+export function bridgeInput(tree: SceneTree, app: Application, root: Container, signal: AbortSignal): void {
+  const { canvas } = app;
+  const gui = guiOf(tree);
+  const pointersDown = new Set<number>();
+
+  // To Pixi, all the controls are this one object. So they hide what is behind them from its pointer events,
+  // and its hit test says when one of the application's own objects is in front of them.
+  const controls = new Container({
+    eventMode: "static",
+    hitArea: { contains: (x, y) => gui.controlAt({ x, y }) !== undefined },
+  });
+  root.addChildAt(controls, 0);
+
+  function locate(event: MouseEvent): Vec2 {
+    const point = new Point();
+    app.renderer.events.mapPositionToPoint(point, event.clientX, event.clientY);
+    const isOnCanvas = event.composedPath()[0] === canvas;
+    const hit = isOnCanvas
+      ? (new EventBoundary(app.stage).hitTest(point.x, point.y) as Container | null)
+      : null;
+    gui.isCovered = !isOnCanvas || !isShown(root) || (!!hit && hit !== controls && !isAncestor(hit, root));
+    const { x, y } = root.toLocal(point);
+    return { x, y };
+  }
+
+  function send(event: Event, init: InputInit): void {
+    const isAccepted = tree.input(init);
+    // Preventing a press would keep the focus in whichever text field had it.
+    if (isAccepted && !event.type.startsWith("pointer")) event.preventDefault();
+  }
+
+  function onPointer(event: PointerEvent): void {
+    const { pointerId, button } = event;
+    const type = event.type as PointerInput["type"];
+    const isOnCanvas = event.composedPath()[0] === canvas;
+    if (!isOnCanvas && !pointersDown.has(pointerId))
+      return type === "pointerdown" ? gui.focus(undefined) : undefined;
+    if (type === "pointerdown") pointersDown.add(pointerId);
+    else if (type !== "pointermove") pointersDown.delete(pointerId);
+    send(event, { type, position: locate(event), button, pointerId, ...modifiersOf(event) });
+    // A finger that has lifted hovers over nothing.
+    if (event.pointerType === "touch" && !pointersDown.has(pointerId)) gui.pointAt(undefined);
+  }
+
+  function onWheel(event: WheelEvent): void {
+    const unit = WHEEL_UNITS[event.deltaMode] ?? 1;
+    const delta = { x: event.deltaX * unit, y: event.deltaY * unit };
+    send(event, { type: "wheel", position: locate(event), delta, ...modifiersOf(event) });
+  }
+
+  function onKey(event: KeyboardEvent): void {
+    const { key, code, repeat } = event;
+    const target = event.composedPath()[0];
+    const isForPage =
+      target instanceof HTMLElement &&
+      (target.isContentEditable || target.matches("input, textarea, select"));
+    // A release always gets through, or a key held while clicking into a field would stay down.
+    if (!isForPage || event.type === "keyup")
+      send(event, { type: event.type as KeyInput["type"], key, code, repeat, ...modifiersOf(event) });
+  }
+
+  const page = canvas.ownerDocument;
+  for (const type of ["pointerdown", "pointermove", "pointerup", "pointercancel"] as const)
+    page.addEventListener(type, onPointer, { signal });
+  for (const type of ["keydown", "keyup"] as const) page.addEventListener(type, onKey, { signal });
+  canvas.addEventListener("wheel", onWheel, { signal, passive: false });
+  canvas.addEventListener(
+    "pointerleave",
+    (event) => event.pointerType !== "touch" && gui.pointAt(undefined),
+    { signal },
+  );
+  signal.addEventListener("abort", () => {
+    controls.destroy();
+    gui.pointAt(undefined);
+    gui.isCovered = false;
+  });
+}
+
+function isAncestor(candidate: Container, of: Container): boolean {
+  return of.parent !== null && (of.parent === candidate || isAncestor(candidate, of.parent));
+}
+
+function isShown(container: Container): boolean {
+  return container.visible && (container.parent === null || isShown(container.parent));
+}

@@ -1,0 +1,91 @@
+import { Container, type Application, type Ticker } from "pixi.js";
+import { flush } from "../reactive/queue.ts";
+import { ref, type Ref } from "../reactive/ref.ts";
+import { STATE } from "../tree/node-state.ts";
+import { TEXT_MEASURER, type SceneTree } from "../tree/scene-tree.ts";
+import { EVENTS } from "../tree/tree-events.ts";
+import { MEMBERS } from "../tree/tree-members.ts";
+import { bridgeInput } from "./input-bridge.ts";
+import { createTextMeasurer } from "./measure-text.ts";
+import { disposeViews, View } from "./view.ts";
+
+export const TEXT_RESOLUTION = Symbol("textResolution");
+
+export interface MountOptions {
+  /** Where in the application the tree goes. The stage by default. */
+  readonly parent?: Container;
+  /** Whether the tree gets the pointer and the keyboard. True by default. */
+  readonly input?: boolean;
+  /** Whether `tree.viewportSize` follows the size of the screen. True by default. */
+  readonly fitScreen?: boolean;
+}
+
+export interface Mount {
+  /** Holds all that the tree shows. Move, scale or filter it as you like. */
+  readonly container: Container;
+  /** Takes the tree out of the application again. Its nodes stay as they are. */
+  unmount(): void;
+  readonly [TEXT_RESOLUTION]: Ref<number>;
+}
+
+/**
+ * Shows a tree in a Pixi application, and gives it the application's frames and input.
+ *
+ * @example
+ * const { unmount } = mount(tree, app);
+ */
+export function mount(tree: SceneTree, app: Application, options: MountOptions = {}): Mount {
+  const { renderer } = app;
+  if (!renderer)
+    throw new Error("mount needs an application that has started. Call `await app.init()` first.");
+  if (tree.root[STATE].view)
+    throw new Error("This tree is already mounted. Unmount it first, or make a second tree.");
+  const { parent = app.stage, input = true, fitScreen = true } = options;
+  const ending = new AbortController();
+  const onEnd = (action: () => unknown): void => ending.signal.addEventListener("abort", action);
+  const unmount = (): void => ending.abort();
+
+  const textResolution = ref(renderer.resolution);
+  const container = parent.addChild(new Container({ label: "toolmode" }));
+  container.addChild(new View(tree.root, undefined, textResolution).container);
+  container.on("destroyed", unmount);
+  if (input) bridgeInput(tree, app, container, ending.signal);
+
+  const headlessMeasurer = tree[TEXT_MEASURER].value;
+  tree[TEXT_MEASURER].value = createTextMeasurer();
+
+  const onResize = (): void => {
+    if (fitScreen) tree.viewportSize = { x: renderer.screen.width, y: renderer.screen.height };
+  };
+  renderer.on("resize", onResize);
+  onResize();
+
+  // Flushing before each render is what shows a change made earlier in the same frame.
+  const hooks = {
+    prerender: flush,
+    destroy: unmount,
+    resolutionChange: (value: number) => (textResolution.value = value),
+  };
+  const runners = [renderer.runners.prerender, renderer.runners.destroy, renderer.runners.resolutionChange];
+  for (const runner of runners) runner.add(hooks);
+
+  // On the ticker only while some node has `onProcess`.
+  const onTick = (ticker: Ticker): void => tree.process(ticker.deltaMS / 1000);
+  const setProcessing = (isOn: boolean): void =>
+    void (isOn ? app.ticker?.add(onTick) : app.ticker?.remove(onTick));
+  tree[EVENTS].on("processing", setProcessing);
+  if (tree[MEMBERS].processing.size > 0) setProcessing(true);
+
+  onEnd(() => {
+    tree[EVENTS].off("processing", setProcessing);
+    setProcessing(false);
+    // Later, because a runner that loses an item while it runs skips the next one.
+    queueMicrotask(() => runners.forEach((runner) => runner.items && runner.remove(hooks)));
+    renderer.off("resize", onResize);
+    tree[TEXT_MEASURER].value = headlessMeasurer;
+    disposeViews(tree.root);
+    container.destroy();
+  });
+  flush();
+  return { container, unmount, [TEXT_RESOLUTION]: textResolution };
+}

@@ -1,0 +1,173 @@
+import {
+  Graphics,
+  Particle,
+  ParticleContainer,
+  Rectangle,
+  Sprite,
+  Text,
+  Texture,
+  TilingSprite,
+  type Container,
+} from "pixi.js";
+import type {
+  BoxPaint,
+  CopiesPaint,
+  FillPaint,
+  ImagePaint,
+  Paint,
+  TextPaint,
+  TilesPaint,
+} from "../canvas/paint.ts";
+import { lineHeight } from "../tree/text-measurer.ts";
+import { TextureHolder, type Filter } from "./texture-lease.ts";
+
+/** What a paint takes from around its node. Reading either subscribes the view. */
+export interface Surroundings {
+  readonly filter: Filter;
+  readonly textResolution: number;
+}
+
+/** Keeps one Pixi object looking like one paint. */
+export interface Painter<Kind extends Paint = Paint> {
+  readonly kind: Kind["kind"];
+  readonly object: Container;
+  readonly holder?: TextureHolder;
+  apply(paint: Kind, surroundings: Surroundings): void;
+}
+
+/** Sets tint and alpha from `#rrggbb` or `#rrggbbaa`. */
+export function tint(object: Container, color: string): void {
+  object.tint = Number.parseInt(color.slice(1, 7), 16);
+  object.alpha = color.length > 7 ? Number.parseInt(color.slice(7), 16) / 255 : 1;
+}
+
+function fillPainter(): Painter<FillPaint> {
+  const object = new Sprite(Texture.WHITE);
+  return {
+    kind: "fill",
+    object,
+    apply({ area, color }) {
+      object.position.set(area.x, area.y);
+      object.scale.set(area.width, area.height);
+      tint(object, color);
+    },
+  };
+}
+
+function boxPainter(): Painter<BoxPaint> {
+  const object = new Graphics();
+  return {
+    kind: "box",
+    object,
+    apply({ area, color, borderColor, borderWidth, radius }) {
+      object.clear().roundRect(area.x, area.y, area.width, area.height, radius).fill(color);
+      if (borderWidth > 0) object.stroke({ color: borderColor, width: borderWidth, alignment: 1 });
+    },
+  };
+}
+
+function imagePainter(): Painter<ImagePaint> {
+  const object = new Sprite();
+  const holder = new TextureHolder();
+  return {
+    kind: "image",
+    object,
+    holder,
+    apply({ area, texture, crop, flipH, flipV, tint: color = "#ffffff" }, { filter }) {
+      holder.hold(texture, { filter, crop }, (held) => (object.texture = held));
+      const { width, height } = object.texture;
+      object.visible = object.texture !== Texture.EMPTY;
+      object.position.set(area.x + (flipH ? area.width : 0), area.y + (flipV ? area.height : 0));
+      object.scale.set(((flipH ? -1 : 1) * area.width) / width, ((flipV ? -1 : 1) * area.height) / height);
+      tint(object, color);
+    },
+  };
+}
+
+function tilesPainter(): Painter<TilesPaint> {
+  const object = new TilingSprite();
+  const holder = new TextureHolder();
+  return {
+    kind: "tiles",
+    object,
+    holder,
+    apply({ area, texture, scale }, { filter }) {
+      holder.hold(texture, { filter, repeats: true }, (held) => (object.texture = held));
+      object.visible = object.texture !== Texture.EMPTY && area.width * area.height > 0;
+      object.position.set(area.x, area.y);
+      object.setSize(area.width, area.height);
+      object.tileScale.set(scale.x, scale.y);
+    },
+  };
+}
+
+function textPainter(): Painter<TextPaint> {
+  // White, and coloured by tinting, so that a change of colour uploads no new texture.
+  const object = new Text({ style: { fill: "#ffffff" }, roundPixels: true });
+  return {
+    kind: "text",
+    object,
+    apply({ text, font, color, position, align }, { textResolution }) {
+      const wanted = { fontFamily: font.family, fontSize: font.size, lineHeight: lineHeight(font), align };
+      for (const [key, value] of Object.entries(wanted)) {
+        if (Reflect.get(object.style, key) !== value) Reflect.set(object.style, key, value);
+      }
+      object.text = text;
+      if (object.resolution !== textResolution) object.resolution = textResolution;
+      object.position.set(position.x, position.y);
+      tint(object, color);
+    },
+  };
+}
+
+function copiesPainter(): Painter<CopiesPaint> {
+  const object = new ParticleContainer({ dynamicProperties: { position: false } });
+  const holder = new TextureHolder();
+  return {
+    kind: "copies",
+    object,
+    holder,
+    apply({ texture, positions, offset }, { filter }) {
+      holder.hold(texture, { filter }, (held) => (object.texture = held));
+      const bounds = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+      object.particleChildren = positions.map(({ x, y }) => {
+        bounds.left = Math.min(bounds.left, x);
+        bounds.top = Math.min(bounds.top, y);
+        bounds.right = Math.max(bounds.right, x + object.texture.width);
+        bounds.bottom = Math.max(bounds.bottom, y + object.texture.height);
+        return new Particle({ texture: object.texture, x, y });
+      });
+      object.visible = positions.length > 0 && object.texture !== Texture.EMPTY;
+      // A particle container does not work out its own bounds.
+      if (object.visible)
+        object.boundsArea = new Rectangle(
+          bounds.left,
+          bounds.top,
+          bounds.right - bounds.left,
+          bounds.bottom - bounds.top,
+        );
+      object.position.set(offset.x, offset.y);
+      object.update();
+    },
+  };
+}
+
+const PAINTERS: { readonly [Kind in Paint as Kind["kind"]]: () => Painter<Kind> } = {
+  fill: fillPainter,
+  box: boxPainter,
+  image: imagePainter,
+  tiles: tilesPainter,
+  text: textPainter,
+  copies: copiesPainter,
+};
+
+export function createPainter(kind: Paint["kind"]): Painter {
+  const painter: Painter = PAINTERS[kind]();
+  painter.object.eventMode = "none";
+  return painter;
+}
+
+export function destroyPainter({ object, holder }: Painter): void {
+  if (!object.destroyed) object.destroy();
+  holder?.release();
+}

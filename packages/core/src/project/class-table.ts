@@ -1,0 +1,53 @@
+import { extendsClass, nameClass } from "../properties/class-names.ts";
+import { PropertyHost } from "../properties/property-host.ts";
+import type { Class } from "../properties/property.ts";
+import { didYouMean } from "../properties/suggestion.ts";
+import * as builtIns from "./built-in-classes.ts";
+
+export function isHostClass(value: unknown): value is Class<PropertyHost> {
+  return typeof value === "function" && value.prototype instanceof PropertyHost;
+}
+
+/** The classes that files can name. A project's own win over built-in ones, so a new built-in breaks nothing. */
+export class ClassTable {
+  readonly #byName = new Map<string, Class<PropertyHost>>();
+  readonly #byFormerName = new Map<string, Class<PropertyHost>>();
+  readonly #names = new Map<unknown, string>();
+
+  /** Takes a module's exports, and passes over those that are not classes of nodes or resources. */
+  constructor(classes: Readonly<Record<string, unknown>>) {
+    for (const [name, type] of Object.entries({ ...builtIns, ...classes })) {
+      if (!isHostClass(type)) continue;
+      this.#byName.set(name, type);
+      const formerly = Object.hasOwn(type, "formerly")
+        ? (type as unknown as typeof PropertyHost).formerly
+        : [];
+      for (const former of [formerly].flat()) this.#byFormerName.set(former, type);
+      if (this.#names.has(type) && name !== type.name) continue;
+      this.#names.set(type, name);
+      nameClass(type, name);
+    }
+  }
+
+  find(name: string): Class<PropertyHost> | undefined {
+    return this.#byName.get(name) ?? this.#byFormerName.get(name);
+  }
+
+  nameOf(type: unknown): string | undefined {
+    return this.#names.get(type);
+  }
+
+  /** The names of `base` and the classes that extend it. */
+  namesOf(base: Class | string): string[] {
+    return [...this.#byName].filter(([, type]) => extendsClass(type, base)).map(([name]) => name);
+  }
+
+  /** Why a file cannot use `name` where it needs a `base`. */
+  whyNot(name: string, base: Class, baseName: string): string {
+    if (this.find(name)) return `${name} is not a ${baseName}. Use a class that extends ${baseName}.`;
+    const fix =
+      didYouMean(name, this.namesOf(base)) ||
+      " Export it from a file in components/, or list this name in its `static formerly`.";
+    return `Unknown class "${name}".${fix}`;
+  }
+}

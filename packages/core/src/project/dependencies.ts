@@ -1,0 +1,93 @@
+import { FileError } from "./diagnostic.ts";
+import type { Library } from "./library.ts";
+import type { ProjectFile } from "./project-file.ts";
+import { collectPaths, describeResource } from "./values/resource-spelling.ts";
+
+export interface LoadProgress {
+  /** How many files have arrived, of those known so far. `total` grows as files name others. */
+  readonly loaded: number;
+  readonly total: number;
+}
+
+/** The files that one names. Which values are paths depends on classes, and so on the scenes that it instances. */
+export function pathsNamedBy(
+  library: Library,
+  file: ProjectFile,
+): { paths: ReadonlySet<string>; isComplete: boolean } {
+  const paths = new Set<string>();
+  if (file.error || file.type === "image") return { paths, isComplete: true };
+  if (file.type === "resource") {
+    collectPaths(
+      describeResource(file.data, file.top, undefined, library.classes, []).values.values(),
+      library.classes,
+      paths,
+    );
+    return { paths, isComplete: true };
+  }
+  try {
+    const { root, isComplete } = library.scenes.compile(file);
+    return { paths: root.paths, isComplete };
+  } catch (error) {
+    // Whoever checks or instantiates the scene meets this error again.
+    if (error instanceof FileError) return { paths, isComplete: true };
+    throw error;
+  }
+}
+
+/** Finds all the files that one needs, at any depth, as they arrive. */
+export class Dependencies {
+  readonly files: Set<ProjectFile>;
+  readonly #library: Library;
+  readonly #root: ProjectFile;
+  #open: Set<ProjectFile>;
+
+  constructor(library: Library, root: ProjectFile) {
+    this.#library = library;
+    this.#root = root;
+    this.files = new Set([root]);
+    this.#open = new Set([root]);
+  }
+
+  /** The paths to fetch before asking again. None once every file is there. */
+  missing(): string[] {
+    const missing = new Set<string>();
+    const stillOpen = new Set<ProjectFile>();
+    for (const file of this.#open) {
+      const { paths, isComplete } = pathsNamedBy(this.#library, file);
+      if (!isComplete) stillOpen.add(file);
+      for (const path of paths) {
+        const named = this.#library.fileFor(path, this.#root);
+        if (!named) {
+          missing.add(path);
+          stillOpen.add(file);
+        } else if (!this.files.has(named)) {
+          this.files.add(named);
+          this.#open.add(named);
+        }
+      }
+    }
+    this.#open = stillOpen;
+    return [...missing];
+  }
+
+  async fetch(signal?: AbortSignal, onProgress?: (progress: LoadProgress) => void): Promise<void> {
+    const progress = { loaded: 1, total: 1 };
+    let missing = this.missing();
+    progress.total += missing.length;
+    onProgress?.({ ...progress });
+    while (missing.length > 0) {
+      let left = missing.length;
+      // The last of a wave is told once it is known what more is needed, so that only the end looks complete.
+      await this.#library.files.fetch(
+        missing,
+        signal,
+        () => --left > 0 && onProgress?.({ ...progress, loaded: progress.total - left }),
+      );
+      progress.loaded = progress.total;
+      missing = this.missing();
+      progress.total += missing.length;
+      onProgress?.({ ...progress });
+    }
+    signal?.throwIfAborted();
+  }
+}

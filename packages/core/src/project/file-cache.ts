@@ -1,0 +1,111 @@
+import type { Codec } from "./codec.ts";
+import { FileError } from "./diagnostic.ts";
+import { ProjectFile } from "./project-file.ts";
+import type { Store } from "./stores/store.ts";
+
+/** Enough to hide latency, and few enough for any limit on open files. */
+const PARALLEL_READS = 32;
+
+interface Fetch {
+  readonly result: Promise<ProjectFile>;
+  readonly cancel: AbortController;
+  waiters: number;
+  isDone: boolean;
+}
+
+/** The files that a project has read. Each is read once, however many loads ask for it at the same time. */
+export class FileCache {
+  readonly store: Store;
+  readonly codec: Codec;
+  /** Goes up whenever a file comes, goes or is edited. */
+  revision = 0;
+  readonly #files = new Map<string, ProjectFile>();
+  readonly #fetches = new Map<string, Fetch>();
+  readonly #turns: (() => void)[] = [];
+  #reading = 0;
+
+  constructor(store: Store, codec: Codec) {
+    this.store = store;
+    this.codec = codec;
+  }
+
+  get all(): Iterable<ProjectFile> {
+    return this.#files.values();
+  }
+
+  get(path: string): ProjectFile | undefined {
+    return this.#files.get(path);
+  }
+
+  put(file: ProjectFile): void {
+    this.#files.set(file.path, file);
+    this.revision++;
+  }
+
+  forget(path: string): void {
+    this.#files.delete(path);
+    this.revision++;
+  }
+
+  /** Reads a file past the cache. It rejects only when the store fails, which a later try may not. */
+  async read(path: string, signal?: AbortSignal): Promise<ProjectFile> {
+    if (this.#reading++ >= PARALLEL_READS) await new Promise<void>((resolve) => this.#turns.push(resolve));
+    try {
+      signal?.throwIfAborted();
+      return new ProjectFile(path, await this.store.read(path, { signal }), this.codec);
+    } catch (error) {
+      if (error instanceof FileError) return new ProjectFile(path, error, this.codec);
+      throw error;
+    } finally {
+      this.#reading--;
+      this.#turns.shift()?.();
+    }
+  }
+
+  /** Gets files into the cache. A read is cancelled when every load that waits for it has been. */
+  async fetch(paths: readonly string[], signal?: AbortSignal, onFetched?: () => void): Promise<void> {
+    signal?.throwIfAborted();
+    const fetches = paths
+      .filter((path) => !this.#files.has(path))
+      .map((path) => ({ path, fetch: this.#join(path) }));
+    const all = Promise.all(
+      fetches.map(({ fetch }) => fetch.result.then(() => signal?.aborted || onFetched?.())),
+    );
+    try {
+      await unlessAborted(all, signal);
+    } finally {
+      for (const { path, fetch } of fetches) {
+        if (--fetch.waiters > 0) continue;
+        if (this.#fetches.get(path) === fetch) this.#fetches.delete(path);
+        if (!this.#files.has(path)) fetch.cancel.abort();
+      }
+    }
+  }
+
+  #join(path: string): Fetch {
+    let fetch = this.#fetches.get(path);
+    if (!fetch || fetch.isDone) {
+      const cancel = new AbortController();
+      const result = this.read(path, cancel.signal).then((file) => {
+        if (!this.#files.has(path) && !cancel.signal.aborted) this.put(file);
+        return file;
+      });
+      const started: Fetch = { result, cancel, waiters: 0, isDone: false };
+      const finish = (): void => void (started.isDone = true);
+      result.then(finish, finish);
+      this.#fetches.set(path, (fetch = started));
+    }
+    fetch.waiters++;
+    return fetch;
+  }
+}
+
+/** Rejects as soon as `signal` aborts, also if the work takes no notice of it. */
+export function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal?.reason);
+    signal?.addEventListener("abort", abort);
+    if (signal?.aborted) abort();
+    work.then(resolve, reject).finally(() => signal?.removeEventListener("abort", abort));
+  });
+}

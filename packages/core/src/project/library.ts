@@ -1,0 +1,52 @@
+import type { DataRecord } from "../properties/data.ts";
+import { detached } from "../reactive/context.ts";
+import type { ClassTable } from "./class-table.ts";
+import { formatDiagnostic, type Diagnostic } from "./diagnostic.ts";
+import type { FileCache } from "./file-cache.ts";
+import { toDiagnostic, type Problem, type ProjectFile } from "./project-file.ts";
+import { SceneCompiler } from "./scenes/scene-compiler.ts";
+import { ResourceBuilder } from "./values/resource-builder.ts";
+
+/** What a set of files means with a set of classes: the plans of its scenes, and its resources. */
+export class Library {
+  readonly files: FileCache;
+  readonly classes: ClassTable;
+  readonly scenes: SceneCompiler = new SceneCompiler(this);
+  readonly resources: ResourceBuilder = new ResourceBuilder(this);
+  readonly #onDiagnostic: (diagnostic: Diagnostic) => void;
+
+  constructor(
+    files: FileCache,
+    classes: ClassTable,
+    onDiagnostic: (diagnostic: Diagnostic) => void = () => {},
+  ) {
+    this.files = files;
+    this.classes = classes;
+    this.#onDiagnostic = onDiagnostic;
+  }
+
+  /** The file that `from` means by a path. By its own path it means itself, even if it was read past the cache. */
+  fileFor(path: string, from: ProjectFile): ProjectFile | undefined {
+    return path === from.path ? from : this.files.get(path);
+  }
+
+  whyUnusable(path: string): string {
+    const file = this.files.get(path);
+    if (!file || file.isMissing)
+      return `The file "${path}" is missing. Check the path, which counts from the project folder.`;
+    return file.error
+      ? `Cannot use "${path}": ${formatDiagnostic(file.error.diagnostic)}`
+      : `"${path}" is not a readable image. Export it again.`;
+  }
+
+  /** Replaces a document. Says whether the resources made from it could follow, rather than have to be made anew. */
+  edit(file: ProjectFile, data: DataRecord): boolean {
+    file.data = data;
+    this.files.revision++;
+    return detached(() => this.resources.refresh(file));
+  }
+
+  report(problems: readonly Problem[]): void {
+    for (const problem of problems) this.#onDiagnostic(toDiagnostic(problem));
+  }
+}

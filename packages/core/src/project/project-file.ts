@@ -1,0 +1,95 @@
+import { entryOf, isRecord, type DataPath, type DataRecord } from "../properties/data.ts";
+import { InvalidValue } from "../properties/property.ts";
+import type { Codec, SourceFile } from "./codec.ts";
+import { FileError, type Diagnostic, type Position } from "./diagnostic.ts";
+import { migrate } from "./migrations.ts";
+import { fileTypeOf, type FileType } from "./paths.ts";
+import { refuseIfTooLarge } from "./stores/store.ts";
+
+/** A place in a document: `path` counts from the node with that identity, or from the top. */
+export interface Site {
+  readonly file: ProjectFile;
+  readonly identity: number | undefined;
+  readonly path: DataPath;
+}
+
+export function within(site: Site, ...steps: DataPath): Site {
+  return { file: site.file, identity: site.identity, path: [...site.path, ...steps] };
+}
+
+/** A diagnostic whose line has not been looked up yet. */
+export interface Problem {
+  readonly site: Site;
+  readonly message: string;
+  readonly severity?: Diagnostic["severity"];
+  /** The file that the value at `site` names, if the problem is that there is none. */
+  readonly missingPath?: string;
+}
+
+export function positionOf({ file, identity, path }: Site): Position {
+  return file.source?.locate(path, identity) ?? { line: 1, column: 1 };
+}
+
+export function toDiagnostic({ site, message, severity = "error" }: Problem): Diagnostic {
+  const { line, column } = positionOf(site);
+  return { severity, file: site.file.path, line, column, message };
+}
+
+/** One reading of one file. A file that cannot be used has an `error` and an empty document. */
+export class ProjectFile {
+  readonly path: string;
+  readonly type: FileType | undefined;
+  readonly top: Site = { file: this, identity: undefined, path: [] };
+  bytes: Uint8Array | undefined;
+  source: SourceFile | undefined;
+  /** The document. The editor replaces it with each edit; `source` stays as it was read. */
+  data: DataRecord = {};
+  error: FileError | undefined;
+  isMissing = false;
+
+  constructor(path: string, content: Uint8Array | FileError | undefined, codec: Codec) {
+    this.path = path;
+    this.type = fileTypeOf(path);
+    try {
+      if (content instanceof FileError) throw content;
+      this.isMissing = content === undefined;
+      if (!content)
+        throw new FileError(
+          path,
+          "The file does not exist. Check its path, which counts from the project folder.",
+        );
+      refuseIfTooLarge(path, content.length);
+      this.bytes = content;
+      if (this.type === "scene" || this.type === "resource")
+        this.data = this.#parse(content, this.type, codec);
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      this.error = error;
+    }
+  }
+
+  #parse(bytes: Uint8Array, type: FileType, codec: Codec): DataRecord {
+    const source = (this.source = codec.read(bytes, this.path));
+    const shape =
+      type === "scene"
+        ? "A scene file needs `format: 1` and a `root` node with a name and a type."
+        : "A resource file needs `format: 1` and a `type`.";
+    if (!isRecord(source.data))
+      throw new FileError(
+        this.path,
+        `The file ${source.data === null ? "is empty" : "is not a mapping"}. ${shape}`,
+      );
+    let data: DataRecord;
+    try {
+      data = migrate(source.data, type);
+    } catch (error) {
+      throw error instanceof InvalidValue
+        ? new FileError(this.path, error.message, source.locate(["format"]))
+        : error;
+    }
+    const isWhole =
+      type === "scene" ? isRecord(entryOf(data, "root")) : typeof entryOf(data, "type") === "string";
+    if (!isWhole) throw new FileError(this.path, shape, source.locate([type === "scene" ? "root" : "type"]));
+    return data;
+  }
+}

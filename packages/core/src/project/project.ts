@@ -1,0 +1,219 @@
+import { className } from "../properties/class-names.ts";
+import type { DataRecord } from "../properties/data.ts";
+import { describeValue, type Class } from "../properties/property.ts";
+import { detached } from "../reactive/context.ts";
+import { flush } from "../reactive/queue.ts";
+import { Signal } from "../reactive/signal.ts";
+import { Resource } from "../resources/resource.ts";
+import type { Texture2D } from "../resources/texture-2d.ts";
+import { Node } from "../tree/node.ts";
+import { diagnose } from "./checking.ts";
+import { ClassTable } from "./class-table.ts";
+import type { Codec } from "./codec.ts";
+import { Dependencies, type LoadProgress } from "./dependencies.ts";
+import { FileError, formatDiagnostic, type Diagnostic } from "./diagnostic.ts";
+import { FileCache, unlessAborted } from "./file-cache.ts";
+import { Library } from "./library.ts";
+import { FORMAT } from "./migrations.ts";
+import { fileTypeOf } from "./paths.ts";
+import type { ProjectFile } from "./project-file.ts";
+import { ScenePacker } from "./saving/scene-packer.ts";
+import { ValuePacker } from "./saving/value-packer.ts";
+import type { PackedScene } from "./scenes/packed-scene.ts";
+import { instanceOf } from "./scenes/instance.ts";
+import { projectPath, type Store } from "./stores/store.ts";
+import { originOf } from "./values/resource-builder.ts";
+
+export interface ProjectOptions {
+  readonly store: Store;
+  /** Reads and writes the files: `yamlCodec` from `toolmode/data`. */
+  readonly codec: Codec;
+  /** Your node and resource classes, by the names that files use. A module's exports will do. */
+  readonly classes?: Readonly<Record<string, unknown>>;
+}
+
+export interface LoadOptions<Loaded = Resource> {
+  /** The class that the file must hold. */
+  readonly type?: Class<Loaded>;
+  /**
+   * By default a path loads to the same object each time. `"fresh"` reads the file again, to an object of its own.
+   * `"replace"` also makes that the one that later loads get. The files that it refers to are shared either way.
+   */
+  readonly cache?: "reuse" | "fresh" | "replace";
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: LoadProgress) => void;
+}
+
+export interface SaveOptions {
+  /** Which resources to write in place although they have a file of their own, such as those that play has changed. */
+  readonly embed?: (resource: Resource) => boolean;
+}
+
+const projectsByLibrary = new WeakMap<Library, Project>();
+
+/**
+ * Loads and saves scenes, resources and images.
+ *
+ * @example
+ * const project = new Project({ store: new HttpStore("/game/"), codec: yamlCodec, classes: { Wall } });
+ * tree.root.addChild((await project.load("level.scene.yaml")).instantiate());
+ */
+export class Project {
+  /** Emits each problem in a file once. Logged if nobody listens. */
+  readonly diagnosed = new Signal<[diagnostic: Diagnostic]>();
+  readonly #library: Library;
+  readonly #diagnostics = new Map<string, Diagnostic>();
+  readonly #checked = new WeakSet<ProjectFile>();
+  #saving: Promise<unknown> = Promise.resolve();
+
+  constructor(options: ProjectOptions) {
+    if (typeof options?.store?.read !== "function" || typeof options.codec?.read !== "function") {
+      throw new TypeError(
+        'A Project needs a store and a codec: new Project({ store, codec: yamlCodec }), with yamlCodec from "toolmode/data".',
+      );
+    }
+    const { store, codec, classes = {} } = options;
+    this.#library = new Library(new FileCache(store, codec), new ClassTable(classes), (diagnostic) =>
+      this.#note(diagnostic),
+    );
+    projectsByLibrary.set(this.#library, this);
+  }
+
+  /** The project that a node, or the nearest node above it that came from a scene, was loaded by. */
+  static of(node: Node): Project | null {
+    for (let at: Node | null = node; at; at = at.parent) {
+      const instance = instanceOf(at);
+      if (instance) return projectsByLibrary.get(instance.library) ?? null;
+    }
+    return null;
+  }
+
+  /** The problems found so far in the files that were loaded. */
+  get diagnostics(): readonly Diagnostic[] {
+    return [...this.#diagnostics.values()];
+  }
+
+  /**
+   * Loads a file and all that it needs. The resources are ready when it resolves.
+   * It rejects with a `FileError` if this file cannot be used at all; lesser problems become diagnostics.
+   */
+  load(path: `${string}.scene.yaml`, options?: LoadOptions<PackedScene>): Promise<PackedScene>;
+  load(
+    path: `${string}.${"png" | "jpg" | "jpeg" | "gif" | "webp" | "avif" | "svg"}`,
+    options?: LoadOptions<Texture2D>,
+  ): Promise<Texture2D>;
+  load<Loaded extends Resource = Resource>(path: string, options?: LoadOptions<Loaded>): Promise<Loaded>;
+  async load(
+    path: string,
+    { type, cache = "reuse", signal, onProgress }: LoadOptions = {},
+  ): Promise<Resource> {
+    const library = this.#library;
+    const file = await this.#read(projectPath(path), cache, signal);
+    const dependencies = new Dependencies(library, file);
+    await dependencies.fetch(signal, onProgress);
+    if (file.type === "scene") library.scenes.compile(file);
+    if (cache === "replace") library.files.put(file);
+
+    const resource = detached(() => library.resources.ofFile(file));
+    for (const needed of dependencies.files) {
+      if (needed.error || this.#checked.has(needed)) continue;
+      this.#checked.add(needed);
+      for (const diagnostic of diagnose(library, needed)) this.#note(diagnostic);
+    }
+    if (type && !(resource instanceof type)) {
+      const held = String(file.data.type ?? className((resource as Resource).constructor as Class));
+      throw new FileError(
+        file.path,
+        `The file holds a ${held}, but a ${className(type)} was asked for. Check the path and the project's classes.`,
+      );
+    }
+    flush();
+    return resource;
+  }
+
+  /**
+   * Writes a resource to a `.res.yaml` file, or a node and its children to a `.scene.yaml` file, as they are now.
+   * Without a path, a resource goes back to its own file, which keeps its comments and spelling.
+   */
+  async save(source: Resource | Node, path?: string, { embed }: SaveOptions = {}): Promise<void> {
+    const { store, codec } = this.#library.files;
+    const type = source instanceof Node ? "scene" : "resource";
+    if (!(source instanceof Node || source instanceof Resource))
+      throw new TypeError(`save needs a resource or a node, not ${describeValue(source)}.`);
+    const given = path ?? (source instanceof Resource ? source.resourcePath : null);
+    if (given === null) throw new TypeError("save needs a path, because this has no file yet.");
+    const target = projectPath(given);
+    if (fileTypeOf(target) !== type)
+      throw new FileError(
+        target,
+        `A ${type} cannot be saved here. End the path with ${type === "scene" ? ".scene.yaml" : ".res.yaml"}.`,
+      );
+    if (!store.write)
+      throw new FileError(
+        target,
+        "The project's store is read-only. Use one that can write, such as a BrowserStore.",
+      );
+
+    const { data, own } = detached(() => this.#pack(source, target, embed));
+    const bytes = own?.source ? own.source.write(data) : codec.create(data, target);
+    // One at a time, so that the last save to begin is the one that stays.
+    const written = this.#saving.then(() => store.write?.(target, bytes));
+    this.#saving = written.catch(() => {});
+    await written;
+    const isCached = source instanceof Resource && own === this.#library.files.get(target);
+    if (!isCached) this.#library.files.forget(target);
+  }
+
+  /** The document for `source`, and the file at `path` if that is what `source` was loaded from. */
+  #pack(
+    source: Resource | Node,
+    path: string,
+    embed: SaveOptions["embed"],
+  ): { data: DataRecord; own: ProjectFile | undefined } {
+    if (source instanceof Node) {
+      const own = instanceOf(source)?.plan.scene?.files.find((file) => file.path === path);
+      return { data: new ScenePacker(this.#library, source, path, { embed }).document(), own };
+    }
+    const origin = originOf(source);
+    if (source.resourcePath === path && !origin)
+      throw new FileError(
+        path,
+        "This resource only stands in for a file that could not be loaded. Mend the file, and load it again.",
+      );
+    const own = source.resourcePath === path ? origin?.site.file : undefined;
+    const record = new ValuePacker(this.#library, [source], {
+      top: { resource: source, path },
+      embed,
+    }).record(source);
+    return { data: own ? record : { format: FORMAT, ...record, uid: undefined, id: undefined }, own };
+  }
+
+  async #read(
+    path: string,
+    cache: LoadOptions["cache"],
+    signal: AbortSignal | undefined,
+  ): Promise<ProjectFile> {
+    const { files } = this.#library;
+    if (!fileTypeOf(path))
+      throw new FileError(
+        path,
+        "This is not a file that a project loads. Give a .scene.yaml, a .res.yaml or an image.",
+      );
+    await this.#saving;
+    // What could not be used last time may have been mended since.
+    if (files.get(path)?.error) files.forget(path);
+    if (cache === "reuse") while (!files.get(path)) await files.fetch([path], signal);
+    const file =
+      (cache === "reuse" && files.get(path)) || (await unlessAborted(files.read(path, signal), signal));
+    if (file.error) throw file.error;
+    return file;
+  }
+
+  #note(diagnostic: Diagnostic): void {
+    const line = formatDiagnostic(diagnostic);
+    if (this.#diagnostics.has(line)) return;
+    this.#diagnostics.set(line, diagnostic);
+    if (this.diagnosed.connections.length === 0) console.warn(line);
+    this.diagnosed.emit(diagnostic);
+  }
+}

@@ -1,0 +1,74 @@
+import type { Resource } from "../../resources/resource.ts";
+import { STATE, type NodeOrigin } from "../../tree/node-state.ts";
+import type { Node } from "../../tree/node.ts";
+import type { Library } from "../library.ts";
+import type { ProjectFile } from "../project-file.ts";
+import { linkScene } from "./linking.ts";
+import { outerDeclaration, type Plan, type Route } from "./plan.ts";
+
+/** Ties a live node to the plan that it was made from. Instances form a tree of the same shape as the plans. */
+export class Instance implements NodeOrigin {
+  readonly library: Library;
+  plan: Plan;
+  parent: Instance | undefined;
+  /** Set as soon as the node is constructed. */
+  node!: Node;
+  children: (Instance | undefined)[] = [];
+  /** Why the node's class could not be constructed. */
+  failure: string | undefined;
+  /** On the root of a scene: its own copies of local resources, and how to end its saved connections. */
+  localCopies: Map<Resource, Resource> | undefined;
+  disconnects: (() => void)[] | undefined;
+
+  constructor(library: Library, plan: Plan, parent: Instance | undefined) {
+    this.library = library;
+    this.plan = plan;
+    this.parent = parent;
+  }
+
+  get isSceneRoot(): boolean {
+    return this.plan.scene !== undefined;
+  }
+
+  get owner(): Node | null {
+    return this.parent?.rootOf(outerDeclaration(this.plan).site.file)?.node ?? null;
+  }
+
+  /** The nearest instance, from this one up, that is the root of a scene file. */
+  rootOf(file: ProjectFile): Instance | undefined {
+    return this.plan.scene?.files.includes(file) ? this : this.parent?.rootOf(file);
+  }
+
+  at(route: Route): Instance | undefined {
+    return route.reduce<Instance | undefined>((instance, index) => instance?.children[index], this);
+  }
+
+  /** The route down to this instance from an ancestor, or from the top. */
+  routeFrom(ancestor?: Instance): number[] {
+    return this === ancestor || !this.parent
+      ? []
+      : [...this.parent.routeFrom(ancestor), this.parent.children.indexOf(this)];
+  }
+
+  copyTo(copy: Node, copies: ReadonlyMap<Node, Node>): void {
+    const twin = this.#twin(copy, copies);
+    if (twin.isSceneRoot) linkScene(twin, []);
+  }
+
+  /** The first call makes the instances of the whole copied branch. */
+  #twin(copy: Node, copies: ReadonlyMap<Node, Node>, parent = this.parent): Instance {
+    const existing = instanceOf(copy);
+    if (existing) return existing;
+    const twin = (copy[STATE].origin = new Instance(this.library, this.plan, parent));
+    twin.node = copy;
+    twin.children = this.children.map((child) => {
+      const childCopy = child && copies.get(child.node);
+      return childCopy && child.#twin(childCopy, copies, twin);
+    });
+    return twin;
+  }
+}
+
+export function instanceOf(node: Node): Instance | undefined {
+  return node[STATE].origin as Instance | undefined;
+}

@@ -1,0 +1,130 @@
+import { construct } from "../../properties/property-host.ts";
+import { SCHEMA, type Schema, type Slot } from "../../properties/schema.ts";
+import { assignValues } from "../../properties/values.ts";
+import { detached } from "../../reactive/context.ts";
+import { guard } from "../../reactive/owner.ts";
+import { STATE } from "../../tree/node-state.ts";
+import { Node } from "../../tree/node.ts";
+import type { Library } from "../library.ts";
+import type { Problem } from "../project-file.ts";
+import { constructorFailure, type Authored } from "../values/authored.ts";
+import { localized } from "../values/local-resources.ts";
+import type { Reading } from "../values/read-value.ts";
+import { Instance } from "./instance.ts";
+import { linkScene } from "./linking.ts";
+import { resolveReference } from "./node-references.ts";
+import { classOf, outerDeclaration, schemaOfPlan, type Plan } from "./plan.ts";
+
+/** Makes live nodes from plans. What refers from one node to another waits for `link`, when they all exist. */
+export class Instancer {
+  /** What only live nodes can show: a constructor that throws, a reference or a connection that leads nowhere. */
+  readonly problems: Problem[] = [];
+  readonly #library: Library;
+  readonly #around: <T>(instance: Instance, construct: () => T) => T;
+
+  /** `around` lets the editor see what each constructor reads. */
+  constructor(
+    library: Library,
+    around: <T>(instance: Instance, construct: () => T) => T = (_, body) => detached(body),
+  ) {
+    this.#library = library;
+    this.#around = around;
+  }
+
+  /** Makes the node of `plan` and all under it. Those that need linking are added to `unlinked`. */
+  build(plan: Plan, parent: Instance | undefined, unlinked: Set<Instance>): Instance {
+    const instance = new Instance(this.#library, plan, parent);
+    const node = (instance.node = this.#construct(instance));
+    node.name = plan.name;
+    node[STATE].origin = instance;
+    for (const group of plan.groups) node.addToGroup(group);
+    // Its constructor made these, and would again in a copy.
+    if (node.childCount > 0) for (const child of node.children) child[STATE].maker = node[STATE].serial;
+    instance.children = plan.children.map((childPlan) => {
+      const child = this.build(childPlan, instance, unlinked);
+      node.addChild(child.node);
+      return child;
+    });
+    if (needsLinking(plan)) unlinked.add(instance);
+    return instance;
+  }
+
+  link(instance: Instance): void {
+    if (instance.isSceneRoot) linkScene(instance, this.problems);
+    if (!refersToNodes(instance.plan)) return;
+    const values = this.valuesOf(instance, instance.node[SCHEMA], true);
+    guard(instance.node, () => assignValues(instance.node, values));
+  }
+
+  /** What an instance's plan gives to its properties. */
+  valuesOf(instance: Instance, schema: Schema, withNodes: boolean): Map<Slot, unknown> {
+    const values = new Map<Slot, unknown>();
+    for (const [name, authored] of instance.plan.values) {
+      const slot = schema.byName.get(name);
+      if (!slot || (slot.property.kind.holdsNodes && !withNodes && !authored.isGiven)) continue;
+      // The value may have been written for an exposed property, or before an instance took a subclass.
+      const own =
+        authored.property === slot.property || authored.isGiven
+          ? authored
+          : { ...authored, property: slot.property, known: undefined };
+      values.set(slot, own.known ? own.known.value : this.#read(instance, own));
+    }
+    return values;
+  }
+
+  #read(instance: Instance, authored: Authored): unknown {
+    const { property, site } = authored;
+    const root = instance.rootOf(site.file) ?? instance;
+    const refer: Reading["refer"] = (data, kind) => {
+      // A path counts from the node that the file gives the value to, which for an exposed property is not this one.
+      let holder = instance;
+      while (
+        authored.isExposed &&
+        holder.parent &&
+        outerDeclaration(holder.plan).site.identity !== site.identity
+      )
+        holder = holder.parent;
+      return root.at(resolveReference(root.plan, holder.routeFrom(root), data, kind, site.file))?.node;
+    };
+    const value = this.#library.resources.read(
+      authored,
+      property.kind.holdsNodes ? { refer, problems: this.problems } : {},
+    );
+    if (!property.kind.holdsResources) return value;
+    // What an outer scene gives to an instance, or to a node inside it, belongs to that instance.
+    const scope = instance.isSceneRoot
+      ? instance
+      : (instance.rootOf(outerDeclaration(instance.plan).site.file) ?? instance);
+    return localized(property, value, () => (scope.localCopies ??= new Map()));
+  }
+
+  #construct(instance: Instance): Node {
+    const { plan } = instance;
+    const values = this.valuesOf(instance, schemaOfPlan(plan), false);
+    try {
+      return this.#around(instance, () => construct(classOf(plan), values));
+    } catch (error) {
+      instance.failure = constructorFailure(plan.type, error);
+      this.problems.push({ site: outerDeclaration(plan).site, message: instance.failure });
+      return new Node();
+    }
+  }
+}
+
+/** Makes and links all the nodes of a plan. */
+export function instantiate(library: Library, plan: Plan): { root: Instance; problems: readonly Problem[] } {
+  const instancer = new Instancer(library);
+  const unlinked = new Set<Instance>();
+  const root = instancer.build(plan, undefined, unlinked);
+  for (const instance of unlinked) instancer.link(instance);
+  return { root, problems: instancer.problems };
+}
+
+function refersToNodes(plan: Plan): boolean {
+  for (const { property } of plan.values.values()) if (property.kind.holdsNodes) return true;
+  return false;
+}
+
+export function needsLinking(plan: Plan): boolean {
+  return !!plan.scene?.exposed.size || !!plan.scene?.connections.length || refersToNodes(plan);
+}

@@ -1,0 +1,69 @@
+import { entriesOf, isList, isRecord, keyText, type Data } from "../../properties/data.ts";
+import { SCHEMA } from "../../properties/schema.ts";
+import { didYouMean } from "../../properties/suggestion.ts";
+import { bindForward } from "../../properties/values.ts";
+import { Signal } from "../../reactive/signal.ts";
+import { isActive } from "../../tree/hooks.ts";
+import type { Node } from "../../tree/node.ts";
+import { within, type Problem } from "../project-file.ts";
+import type { Instance } from "./instance.ts";
+import type { SavedConnection } from "./plan.ts";
+
+/** Binds the exposed properties of a scene's root, and makes its saved connections, in place of any from before. */
+export function linkScene(root: Instance, problems: Problem[]): void {
+  const { scene } = root.plan;
+  root.disconnects?.forEach((disconnect) => disconnect());
+  for (const [name, { route, name: innerName }] of scene?.exposed ?? []) {
+    const slot = root.node[SCHEMA].byName.get(name);
+    const inner = root.at(route)?.node;
+    if (slot?.property.forward && inner?.[SCHEMA].byName.has(innerName)) bindForward(root.node, slot, inner);
+  }
+  root.disconnects = scene?.connections.flatMap((connection) => connect(root, connection, problems) ?? []);
+}
+
+function connect(root: Instance, connection: SavedConnection, problems: Problem[]): (() => void) | undefined {
+  const { signal: signalName, method: methodName, once, deferred, site } = connection;
+  const from = root.at(connection.from);
+  const to = root.at(connection.to);
+  if (!from || !to) return undefined;
+  const refuse = ({ plan, node, failure }: Instance, key: "signal" | "method", name: string): undefined => {
+    const message = `${plan.typeName} has no ${key} "${name}".${didYouMean(name, memberNames(node))} The connection is kept in the file.`;
+    if (!plan.isPlaceholder && !failure) problems.push({ site: within(site, key), message });
+  };
+  const signal = memberOf(from.node, signalName);
+  const method = memberOf(to.node, methodName);
+  if (!(signal instanceof Signal)) return refuse(from, "signal", signalName);
+  if (typeof method !== "function") return refuse(to, "method", methodName);
+  const receiver = to.node;
+  const handler = (...emitted: unknown[]): unknown =>
+    isActive(receiver) && method.call(receiver, ...emitted, ...connection.args.map(plainValue));
+  return (signal as Signal<unknown[]>).connect(handler, { owner: receiver, once, deferred });
+}
+
+/** A file can name what a class declares, but nothing that every object has, such as `constructor`. */
+function memberOf(node: Node, name: string): unknown {
+  try {
+    return name in Object.prototype ? undefined : Reflect.get(node, name);
+  } catch {
+    return undefined;
+  }
+}
+
+export function memberNames(object: object | null): string[] {
+  if (object === null || object === Object.prototype) return [];
+  return [
+    ...Object.getOwnPropertyNames(object),
+    ...memberNames(Object.getPrototypeOf(object) as object | null),
+  ];
+}
+
+/** A bound argument has no declared kind, so it gets what a YAML reader would make of it. */
+function plainValue(data: Data): unknown {
+  if (isList(data)) return data.map(plainValue);
+  if (isRecord(data))
+    return Object.fromEntries(entriesOf(data).map(([key, value]) => [keyText(key), plainValue(value)]));
+  // A decimal such as 1.50 is kept as text. One that needed no keeping is text only because it was quoted.
+  const isKeptNumber =
+    typeof data === "string" && /^-?(?:0|[1-9]\d*)\.\d+$/.test(data) && String(Number(data)) !== data;
+  return isKeptNumber ? Number(data) : data;
+}

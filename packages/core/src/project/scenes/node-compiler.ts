@@ -1,0 +1,238 @@
+import { Node2D } from "../../canvas/node-2d.ts";
+import { Control } from "../../controls/control.ts";
+import { className, extendsClass } from "../../properties/class-names.ts";
+import { IDENTITY, isRecord, keyText, type DataRecord } from "../../properties/data.ts";
+import { describeValue, InvalidValue, type Class } from "../../properties/property.ts";
+import { schemaOf } from "../../properties/schema.ts";
+import { whyNotAName } from "../../tree/node-path.ts";
+import { Node } from "../../tree/node.ts";
+import type { ClassTable } from "../class-table.ts";
+import { FileError } from "../diagnostic.ts";
+import { Fields } from "../fields.ts";
+import { MAX_LEVELS, MAX_NODES } from "../limits.ts";
+import { fileTypeOf, normalizePath } from "../paths.ts";
+import { positionOf, within, type Problem, type ProjectFile, type Site } from "../project-file.ts";
+import { matchProps, type Authored } from "../values/authored.ts";
+import { collectPaths } from "../values/resource-spelling.ts";
+import { resolveAddress, whyNoNode } from "./addresses.ts";
+import { adopt } from "./adoption.ts";
+import { schemaOfPlan, updated, withValues, type Declaration, type Plan } from "./plan.ts";
+
+const KEYS = [
+  "name",
+  "id",
+  "formerly",
+  "type",
+  "scene",
+  "slot",
+  "parent",
+  "groups",
+  "locked",
+  "props",
+  "overrides",
+  "children",
+];
+const NO_PATHS: ReadonlySet<string> = new Set();
+const NOTHING = new Map<never, never>();
+
+/** One node record and those under it, worked out. */
+export interface CompiledNode {
+  readonly plan: Plan;
+  readonly problems: readonly Problem[];
+  /** The values that this record gives, to its own node and through overrides. */
+  readonly authored: readonly Authored[];
+  readonly children: readonly CompiledNode[];
+  /** The files that this record and those under it need. */
+  readonly paths: ReadonlySet<string>;
+}
+
+/** Gives the plan of a scene that a node instances, or says why there is none. `level` is the node's. */
+export type PlanSource = (path: string, site: Site, level: number) => Plan | Omit<Problem, "site">;
+
+/** Turns the node records of one file into plans. A record that it has seen before costs nothing. */
+export class NodeCompiler {
+  readonly #file: ProjectFile;
+  readonly #classes: ClassTable;
+  readonly #planOf: PlanSource;
+  readonly #compiled = new WeakMap<DataRecord, CompiledNode>();
+
+  constructor(file: ProjectFile, classes: ClassTable, planOf: PlanSource) {
+    this.#file = file;
+    this.#classes = classes;
+    this.#planOf = planOf;
+  }
+
+  compile(data: DataRecord, level: number): CompiledNode {
+    const site: Site = { file: this.#file, identity: data[IDENTITY] as number | undefined, path: [] };
+    const compiled =
+      this.#compiled.get(data) ??
+      (level <= MAX_LEVELS ? this.#compile(new Fields(data, site, []), level) : undefined);
+    if (!compiled || level + compiled.plan.levels - 1 > MAX_LEVELS) {
+      throw new FileError(
+        this.#file.path,
+        `Nodes are nested too deeply: the limit is ${MAX_LEVELS} levels, counting instances. Flatten the scene.`,
+        positionOf(site),
+      );
+    }
+    if (compiled.plan.nodeCount > MAX_NODES) {
+      const message = `The scene has too many nodes: the limit is ${MAX_NODES.toLocaleString("en")} after instancing. Split it, or draw copies with a MultiSprite.`;
+      throw new FileError(this.#file.path, message, positionOf(site));
+    }
+    this.#compiled.set(data, compiled);
+    return compiled;
+  }
+
+  #compile(fields: Fields, level: number): CompiledNode {
+    const paths = new Set<string>();
+    const authored: Authored[] = [];
+    const base = this.#base(fields, paths, level);
+    let plan = this.#declare(fields, base);
+    fields.expectKeys(KEYS, (key) => schemaOfPlan(plan).byName.has(key));
+
+    const overrides = fields.record("overrides");
+    if (overrides && !base && fields.text("scene") === undefined)
+      fields.report("overrides", "Only an instance has overrides. Add a `scene`, or use `props`.");
+    for (const key of (base && overrides?.keys) ?? []) {
+      const route = resolveAddress(base as Plan, keyText(key));
+      if (route) plan = updated(plan, route, (inner) => withProps(inner, overrides?.record(key), authored));
+      else
+        overrides?.report(key, `${whyNoNode(base as Plan, keyText(key))} The override is kept in the file.`);
+    }
+    plan = withProps(plan, fields.record("props"), authored);
+    collectPaths(authored, this.#classes, paths);
+
+    const children = fields.list("children").flatMap((child, i) => {
+      if (isRecord(child)) return [this.compile(child, level + 1)];
+      fields.problems.push({
+        site: within(fields.site, "children", i),
+        message: `A child cannot be ${describeValue(child)}: expected a node, with a name and a type. It is kept in the file.`,
+      });
+      return [];
+    });
+    for (const child of children) for (const path of child.paths) paths.add(path);
+    if (children.length > 0)
+      plan = adopt(
+        plan,
+        base,
+        children.map((child) => child.plan),
+        fields,
+      );
+    return { plan, problems: fields.problems, authored, children, paths: paths.size > 0 ? paths : NO_PATHS };
+  }
+
+  /** The plan of the scene that the node is an instance of. */
+  #base(fields: Fields, paths: Set<string>, level: number): Plan | undefined {
+    const written = fields.text("scene");
+    if (written === undefined) return undefined;
+    const kept = "A placeholder is used, and the node is kept in the file.";
+    let path: string;
+    try {
+      path = normalizePath(written);
+      if (fileTypeOf(path) !== "scene") throw new InvalidValue("expected the path of a .scene.yaml file.");
+    } catch (error) {
+      if (!(error instanceof InvalidValue)) throw error;
+      return fields.report(
+        "scene",
+        `The scene cannot be ${describeValue(written)}: ${error.message} ${kept}`,
+      );
+    }
+    paths.add(path);
+    const site = within(fields.site, "scene");
+    const found = this.#planOf(path, site, level);
+    if ("declarations" in found) return found;
+    fields.problems.push({ ...found, site, message: `${found.message} ${kept}` });
+    return undefined;
+  }
+
+  #declare(fields: Fields, base: Plan | undefined): Plan {
+    const declaration: Declaration = {
+      data: fields.data,
+      site: fields.site,
+      id: fields.text("id"),
+      formerly: fields.texts("formerly"),
+    };
+    const typed = this.#type(fields, base);
+    const written = fields.text("name");
+    const problem = written === undefined ? undefined : whyNotAName(written);
+    const name =
+      (problem ? fields.report("name", problem) : written) ??
+      base?.name ??
+      (whyNotAName(typed.typeName) ? "Node" : typed.typeName);
+    const groups = fields.texts("groups");
+    if (base)
+      return {
+        ...base,
+        ...typed,
+        name,
+        declarations: [...base.declarations, declaration],
+        groups: [...base.groups, ...groups],
+      };
+    return {
+      ...typed,
+      name,
+      declarations: [declaration],
+      values: NOTHING,
+      strays: NOTHING,
+      groups,
+      children: [],
+      scene: undefined,
+      nodeCount: 1,
+      levels: 1,
+    };
+  }
+
+  #type(fields: Fields, base: Plan | undefined): Pick<Plan, "type" | "typeName" | "isPlaceholder"> {
+    const written = fields.text("type");
+    const found = written === undefined ? undefined : this.#classes.find(written);
+    const required = base && !base.isPlaceholder ? base.type : Node;
+    if (found && extendsClass(found, required)) {
+      // If its scene is missing, what the node is given may be for properties that the scene exposes.
+      return {
+        type: found as Class<Node>,
+        typeName: className(found),
+        isPlaceholder: !base && fields.text("scene") !== undefined,
+      };
+    }
+    if (written !== undefined)
+      fields.report(
+        "type",
+        `${this.#classes.whyNot(written, required, className(required))} The node is kept in the file.`,
+      );
+    else if (!("scene" in fields.data))
+      fields.report(
+        undefined,
+        "The node has no `type` or `scene`, so it is a plain Node. Give it one.",
+        "warning",
+      );
+    if (base)
+      return {
+        type: base.type,
+        typeName: found ? base.typeName : (written ?? base.typeName),
+        isPlaceholder: base.isPlaceholder || (!found && written !== undefined),
+      };
+    return {
+      type: standIn(fields),
+      typeName: written ?? "Node",
+      isPlaceholder: written !== undefined || "scene" in fields.data,
+    };
+  }
+}
+
+/** The built-in class that keeps the most of an unknown one's geometry. */
+function standIn({ data }: Fields): Class<Node> {
+  const names = isRecord(data.props) ? Object.keys(data.props) : [];
+  const score = (type: Class): number => names.filter((name) => schemaOf(type).byName.has(name)).length;
+  return score(Node2D) > score(Control) ? Node2D : score(Control) > 0 ? Control : Node;
+}
+
+function withProps(plan: Plan, props: Fields | undefined, authored: Authored[]): Plan {
+  if (!props) return plan;
+  const { values, strays } = matchProps(props, schemaOfPlan(plan), plan.typeName, plan.isPlaceholder);
+  // The unknown class may mean something else by the same name, so a misfit is no error.
+  if (!plan.isPlaceholder) authored.push(...values.values());
+  const result = withValues(
+    plan,
+    [...values].map(([slot, value]) => [slot.name, value] as const),
+  );
+  return strays.size > 0 ? { ...result, strays: new Map([...plan.strays, ...strays]) } : result;
+}

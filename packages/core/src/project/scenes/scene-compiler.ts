@@ -1,0 +1,114 @@
+import type { DataRecord } from "../../properties/data.ts";
+import { FileError } from "../diagnostic.ts";
+import { Fields } from "../fields.ts";
+import type { Library } from "../library.ts";
+import { MAX_LEVELS } from "../limits.ts";
+import { positionOf, type Problem, type ProjectFile, type Site } from "../project-file.ts";
+import { NodeCompiler, type CompiledNode, type PlanSource } from "./node-compiler.ts";
+import type { Plan } from "./plan.ts";
+import { asSceneRoot } from "./scene-parts.ts";
+
+export interface CompiledScene {
+  readonly plan: Plan;
+  readonly root: CompiledNode;
+  /** Problems outside the nodes. */
+  readonly problems: readonly Problem[];
+  /** False while a scene inside it, at any depth, has not been fetched. */
+  readonly isComplete: boolean;
+}
+
+interface Memo {
+  readonly nodes: NodeCompiler;
+  /** For each scene that the file instances, what that was when `nodes` used it, and where. */
+  readonly bases: Map<
+    string,
+    { readonly found: CompiledScene | ProjectFile | undefined; readonly site: Site }
+  >;
+  latest?: { readonly data: DataRecord; revision: number; readonly scene: CompiledScene };
+}
+
+/** Keeps the plan of each scene file, and works it out again when the file or a scene inside it has changed. */
+export class SceneCompiler {
+  readonly #library: Library;
+  readonly #memos = new WeakMap<ProjectFile, Memo>();
+  /** The scenes being compiled, outermost first. */
+  readonly #chain: ProjectFile[] = [];
+
+  constructor(library: Library) {
+    this.#library = library;
+  }
+
+  /** Throws a `FileError` if the scene contains itself or is over a limit. */
+  compile(file: ProjectFile, level = 1): CompiledScene {
+    if (file.error) throw file.error;
+    const { revision } = this.#library.files;
+    const known = this.#memos.get(file);
+    if (known?.latest?.revision === revision) return known.latest.scene;
+    this.#chain.push(file);
+    try {
+      const memo = known && this.#areBasesUnchanged(known, level) ? known : this.#createMemo(file);
+      if (memo.latest?.data !== file.data) {
+        const root = memo.nodes.compile(file.data.root as DataRecord, level);
+        const problems: Problem[] = [];
+        const plan = asSceneRoot(
+          root.plan,
+          new Fields(file.data, file.top, problems),
+          known?.latest?.scene.plan.scene,
+        );
+        const isComplete = [...memo.bases.values()].every(
+          ({ found }) => found !== undefined && (!("isComplete" in found) || found.isComplete),
+        );
+        memo.latest = { data: file.data, revision, scene: { plan, root, problems, isComplete } };
+      }
+      memo.latest.revision = revision;
+      return memo.latest.scene;
+    } finally {
+      this.#chain.pop();
+    }
+  }
+
+  #areBasesUnchanged({ bases }: Memo, level: number): boolean {
+    try {
+      return [...bases].every(([path, { found, site }]) => this.#find(path, site, level) === found);
+    } catch (error) {
+      // The file may no longer use that scene. If it does, compiling it afresh throws again.
+      if (error instanceof FileError) return false;
+      throw error;
+    }
+  }
+
+  #createMemo(file: ProjectFile): Memo {
+    const bases: Memo["bases"] = new Map();
+    const planOf: PlanSource = (path, site, level) => {
+      const found = this.#find(path, site, level);
+      bases.set(path, { found, site });
+      if (found && "plan" in found) return found.plan;
+      return { message: this.#library.whyUnusable(path), missingPath: found?.isMissing ? path : undefined };
+    };
+    const memo = { nodes: new NodeCompiler(file, this.#library.classes, planOf), bases };
+    this.#memos.set(file, memo);
+    return memo;
+  }
+
+  /** The compiled scene at a path, or the file if it cannot be used, or nothing if it has not been fetched. */
+  #find(path: string, site: Site, level: number): CompiledScene | ProjectFile | undefined {
+    const start = this.#chain.findIndex((file) => file.path === path);
+    if (start >= 0) {
+      const chain = [...this.#chain.slice(start).map((file) => file.path), path].join(" → ");
+      throw new FileError(
+        site.file.path,
+        `A scene contains itself, in a cycle: ${chain}. Remove one of these instances.`,
+        positionOf(site),
+      );
+    }
+    if (this.#chain.length > MAX_LEVELS) {
+      throw new FileError(
+        site.file.path,
+        `Scenes are nested too deeply: the limit is ${MAX_LEVELS} levels. Flatten some.`,
+        positionOf(site),
+      );
+    }
+    const file = this.#library.files.get(path);
+    return file && !file.error ? this.compile(file, level) : file;
+  }
+}

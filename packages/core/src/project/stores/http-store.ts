@@ -1,0 +1,26 @@
+import { projectPath, refuseIfTooLarge, type Store } from "./store.ts";
+
+/** Files under a URL. It is read-only. */
+export class HttpStore implements Store {
+  readonly #base: string;
+
+  /** `base` is the URL of the project folder. In a page, it may be relative. */
+  constructor(base: string | URL) {
+    this.#base = String(base).replace(/(?<=[^/])$/, "/");
+  }
+
+  async read(
+    path: string,
+    { signal }: { readonly signal?: AbortSignal } = {},
+  ): Promise<Uint8Array | undefined> {
+    const url = this.#base + projectPath(path).split("/").map(encodeURIComponent).join("/");
+    const response = await fetch(url, { signal });
+    // Many servers answer a path that they do not have with the application's own page.
+    const isPage = response.ok && response.headers.get("content-type")?.startsWith("text/html");
+    if (response.status === 404 || response.status === 410 || isPage) return undefined;
+    if (!response.ok)
+      throw new Error(`Cannot fetch ${url}: the server answered ${response.status} ${response.statusText}.`);
+    refuseIfTooLarge(path, Number(response.headers.get("content-length")));
+    return new Uint8Array(await response.arrayBuffer());
+  }
+}

@@ -1,0 +1,43 @@
+import { Signal } from "../../reactive/signal.ts";
+import { projectPath, type Store } from "./store.ts";
+
+/**
+ * Files in memory, for tests and tools.
+ *
+ * @example
+ * new MemoryStore({ "main.scene.yaml": "format: 1\nroot: { name: Main, type: Node }" });
+ */
+export class MemoryStore implements Store {
+  readonly #files = new Map<string, Uint8Array>();
+  readonly #changed = new Signal<[path: string]>();
+
+  constructor(files: Readonly<Record<string, string | Uint8Array>> = {}) {
+    for (const [path, content] of Object.entries(files)) {
+      this.#files.set(
+        projectPath(path),
+        typeof content === "string" ? new TextEncoder().encode(content) : content,
+      );
+    }
+  }
+
+  async read(path: string): Promise<Uint8Array | undefined> {
+    return this.#files.get(projectPath(path));
+  }
+
+  async write(path: string, bytes: Uint8Array): Promise<void> {
+    this.#files.set(projectPath(path), bytes);
+    this.#changed.emit(projectPath(path));
+  }
+
+  async remove(path: string): Promise<void> {
+    if (this.#files.delete(projectPath(path))) this.#changed.emit(projectPath(path));
+  }
+
+  watch(listener: (path: string) => void): () => void {
+    return this.#changed.connect(listener);
+  }
+
+  async list(): Promise<string[]> {
+    return [...this.#files.keys()].sort();
+  }
+}

@@ -1,0 +1,108 @@
+import { className, extendsClass } from "../../properties/class-names.ts";
+import { entriesOf, entryOf, isList, isRecord, type Data, type DataRecord } from "../../properties/data.ts";
+import { expected, InvalidValue, type Class, type Kind } from "../../properties/property.ts";
+import { schemaOf } from "../../properties/schema.ts";
+import { Resource } from "../../resources/resource.ts";
+import type { ClassTable } from "../class-table.ts";
+import { Fields, textOf } from "../fields.ts";
+import { fileTypeOf, normalizePath } from "../paths.ts";
+import { within, type Problem, type Site } from "../project-file.ts";
+import { matchProps, type Authored, type AuthoredProps } from "./authored.ts";
+import { readValue } from "./read-value.ts";
+
+// A file gives a resource as a path, in place as `{ type, props }`, or as `{ ref }` to one in place that has an `id`.
+
+const KEYS = ["format", "uid", "id", "type", "local", "props"];
+
+export interface ResourceDescription extends AuthoredProps {
+  /** Undefined if the class is not known. */
+  readonly type: Class<Resource> | undefined;
+  readonly isLocal: boolean;
+}
+
+export function referencedPath(data: Data, kind: Kind): string {
+  const what =
+    kind.name === "scene"
+      ? "the path of a .scene.yaml file"
+      : kind.name === "texture"
+        ? "the path of an image"
+        : "the path of a .res.yaml file, or { type, props }";
+  if (typeof data !== "string") expected(what);
+  const path = normalizePath(data);
+  return fileTypeOf(path) ? path : expected(what);
+}
+
+/** The class that a property asks for, if it can be found. */
+export function targetClass(kind: Kind | undefined, classes: ClassTable): Class<Resource> | undefined {
+  const type = typeof kind?.target === "string" ? classes.find(kind.target) : kind?.target;
+  return type && extendsClass(type, Resource) ? (type as Class<Resource>) : undefined;
+}
+
+/** Reads a resource's record. One in place may leave out its type, and then has that of its property. */
+export function describeResource(
+  data: DataRecord,
+  site: Site,
+  kind: Kind | undefined,
+  classes: ClassTable,
+  problems: Problem[],
+): ResourceDescription {
+  const fields = new Fields(data, site, problems);
+  const name = fields.text("type");
+  const found = name === undefined ? targetClass(kind, classes) : classes.find(name);
+  const type = found && extendsClass(found, Resource) ? (found as Class<Resource>) : undefined;
+  if (!type)
+    fields.report("type", `${classes.whyNot(name ?? "", Resource, "Resource")} It is kept in the file.`);
+  const schema = schemaOf(type ?? Resource);
+  fields.expectKeys(KEYS, (key) => schema.byName.has(key));
+  return {
+    type,
+    isLocal: fields.flag("local"),
+    ...matchProps(fields.record("props"), schema, className(type ?? Resource), !type),
+  };
+}
+
+/** The resources in place that have an id, in the document of `top`. */
+export function identifiedResources(top: Site): Map<string, { data: DataRecord; site: Site }> {
+  const found = new Map<string, { data: DataRecord; site: Site }>();
+  const seen = new Set<Data>();
+  function search(data: Data, site: Site, isValue: boolean): void {
+    if (typeof data !== "object" || seen.has(data)) return;
+    seen.add(data);
+    if (isList(data)) data.forEach((item, i) => search(item, within(site, i), isValue));
+    if (!isRecord(data)) return;
+    const id = textOf(entryOf(data, "id"));
+    if (isValue && id !== undefined && !found.has(id)) found.set(id, { data, site });
+    for (const [key, value] of entriesOf(data))
+      search(value, within(site, key), isValue || key === "props" || key === "overrides");
+  }
+  search(top.file.data, top, false);
+  return found;
+}
+
+/** Adds the files that some values refer to, also from resources in place, without making any resource. */
+export function collectPaths(
+  values: Iterable<Authored>,
+  classes: ClassTable,
+  paths: Set<string>,
+  seen = new Set<Data>(),
+): void {
+  function refer(data: Data, kind: Kind, site: Site): null {
+    if (!kind.holdsResources || seen.has(data)) return null;
+    if (!isRecord(data)) paths.add(referencedPath(data, kind));
+    else
+      collectPaths(
+        describeResource(data, site, kind, classes, []).values.values(),
+        classes,
+        paths,
+        seen.add(data),
+      );
+    return null;
+  }
+  for (const authored of values) if (authored.property.kind.holdsResources) readValue(authored, { refer });
+}
+
+export function refuseUnknownId(id: string): never {
+  throw new InvalidValue(
+    `no resource in this file has the id "${id}". Give one that id, or write the resource in place.`,
+  );
+}

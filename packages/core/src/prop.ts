@@ -1,0 +1,14 @@
+export { scene } from "./project/scenes/packed-scene.ts";
+export { array } from "./properties/kinds/array.ts";
+export { bool } from "./properties/kinds/bool.ts";
+export { enumeration as enum, flags } from "./properties/kinds/choice.ts";
+export { color } from "./properties/kinds/color.ts";
+export { expose } from "./properties/kinds/expose.ts";
+export { map } from "./properties/kinds/map.ts";
+export { float, int } from "./properties/kinds/number.ts";
+export { string } from "./properties/kinds/string.ts";
+export { rect, sides, vec2, vec3, vec4 } from "./properties/kinds/vector.ts";
+export { resource } from "./resources/resource-kind.ts";
+export { texture } from "./resources/texture-2d.ts";
+export { action } from "./tree/action.ts";
+export { node } from "./tree/node-kind.ts";

@@ -1,0 +1,31 @@
+/** A point, a size or a direction. */
+export interface Vec2 {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Vec3 extends Vec2 {
+  readonly z: number;
+}
+
+export interface Vec4 extends Vec3 {
+  readonly w: number;
+}
+
+export interface Rect {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** A number for each side of a box. */
+export interface Sides {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+}
+
+export const ZERO: Vec2 = Object.freeze({ x: 0, y: 0 });
+export const EMPTY_RECT: Rect = Object.freeze({ x: 0, y: 0, width: 0, height: 0 });

@@ -1,0 +1,41 @@
+import { colord, extend, type Plugin } from "colord";
+import names from "colord/plugins/names";
+import { declareProperty, expected, type Kind, type Property, type PropertyOptions } from "../property.ts";
+
+// The plugin's types describe its CommonJS build, in which the default export is wrapped.
+extend([names as unknown as Plugin]);
+
+const CANONICAL = /^#[\da-f]{6}(?:(?!ff)[\da-f]{2})?$/;
+
+function checkColor(value: unknown): string {
+  if (typeof value === "number" && Number.isInteger(value) && value >= 0 && value <= 0xffffff) {
+    return `#${value.toString(16).padStart(6, "0")}`;
+  }
+  if (typeof value === "string" && value.length < 100) {
+    const text = value.trim().toLowerCase();
+    if (CANONICAL.test(text)) return text;
+    const parsed = colord(text);
+    if (parsed.isValid()) return parsed.toHex().replace(/^(#.{6})ff$/, "$1");
+  }
+  return expected('a CSS colour, such as "#ff8800", "teal" or "rgb(255 136 0 / 50%)"');
+}
+
+const colorKind: Kind<string> = {
+  name: "color",
+  check: checkColor,
+  equals: Object.is,
+  read(data) {
+    if (typeof data === "string" && /^0x[\da-f]{6}$/i.test(data)) return Number(data);
+    // In a file, 112233 is far more likely to be a hex colour without its "#" than a decimal number.
+    return typeof data === "number" ? String(data) : data;
+  },
+  write: (value) => value,
+};
+
+/** A colour. It takes any CSS colour, and reads back as `#rrggbb`, or `#rrggbbaa` if it is not opaque. */
+export function color<ReadOnly extends boolean = false>(
+  defaultValue: string | number = "#ffffff",
+  options?: PropertyOptions<ReadOnly>,
+): Property<string, string | number, NoInfer<ReadOnly>> {
+  return declareProperty(colorKind, defaultValue, options);
+}

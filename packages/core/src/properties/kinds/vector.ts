@@ -1,0 +1,69 @@
+import { entriesOf, entryOf, isList, isRecord } from "../data.ts";
+import type { Rect, Sides, Vec2, Vec3, Vec4 } from "../geometry.ts";
+import {
+  declareProperty,
+  expected,
+  InvalidValue,
+  type Kind,
+  type KindName,
+  type Property,
+  type VectorOptions,
+} from "../property.ts";
+import { fitNumber, readNumber } from "./number.ts";
+
+type Vector = Readonly<Record<string, number>>;
+
+type DeclareVector<Value> = <ReadOnly extends boolean = false>(
+  defaultValue?: Value,
+  options?: VectorOptions<ReadOnly>,
+) => Property<Value, Value, NoInfer<ReadOnly>>;
+
+function vectorKind(name: KindName, parts: readonly string[]): Kind<Vector> {
+  const shape = `{ ${parts.join(", ")} } with a finite number for each`;
+  const spelling = `${parts.length} numbers, as [${parts.join(", ")}]`;
+  return {
+    name,
+    parts,
+    check(value, options) {
+      if (typeof value !== "object" || value === null) expected(shape);
+      const vector: Record<string, number> = {};
+      for (const part of parts) {
+        const given = (value as Record<string, unknown>)[part];
+        const fitted = typeof given === "number" ? fitNumber(given, options, options.whole) : Number.NaN;
+        vector[part] = Number.isFinite(fitted) ? fitted : expected(shape);
+      }
+      return Object.freeze(vector);
+    },
+    equals: (a, b) => parts.every((part) => a[part] === b[part]),
+    read(data) {
+      const isNamed = isRecord(data) && entriesOf(data).length === parts.length;
+      const items = isList(data) ? data : isNamed ? parts.map((part) => entryOf(data, part) ?? null) : [];
+      if (items.length > parts.length) {
+        throw new InvalidValue(
+          `expected ${spelling}. If it has a decimal comma, write a point in its place.`,
+        );
+      }
+      const numbers = items.map(readNumber);
+      if (numbers.length < parts.length || !numbers.every(Number.isFinite)) expected(spelling);
+      return Object.fromEntries(parts.map((part, i) => [part, numbers[i]]));
+    },
+    write: (value) => parts.map((part) => value[part] ?? 0),
+  };
+}
+
+function declareVector<Value>(name: KindName, parts: readonly string[]): DeclareVector<Value> {
+  const kind = vectorKind(name, parts);
+  const zero = Object.fromEntries(parts.map((part) => [part, 0]));
+  return (defaultValue, options) => declareProperty(kind, defaultValue ?? zero, options);
+}
+
+/** `{ x, y }` */
+export const vec2: DeclareVector<Vec2> = declareVector("vec2", ["x", "y"]);
+/** `{ x, y, z }` */
+export const vec3: DeclareVector<Vec3> = declareVector("vec3", ["x", "y", "z"]);
+/** `{ x, y, z, w }` */
+export const vec4: DeclareVector<Vec4> = declareVector("vec4", ["x", "y", "z", "w"]);
+/** `{ x, y, width, height }` */
+export const rect: DeclareVector<Rect> = declareVector("rect", ["x", "y", "width", "height"]);
+/** `{ left, top, right, bottom }` */
+export const sides: DeclareVector<Sides> = declareVector("sides", ["left", "top", "right", "bottom"]);

@@ -1,0 +1,55 @@
+import { Immer } from "immer";
+import { untracked } from "../reactive/context.ts";
+import type { PropertyHost } from "./property-host.ts";
+import type { AnyProperty } from "./property.ts";
+import { getValue, refuseIfReadOnly, setValue, slotNamed } from "./values.ts";
+
+/** A value that can be changed in place. Nodes and resources inside it stay what they are. */
+export type Draft<Value> = Value extends PropertyHost
+  ? Value
+  : Value extends ReadonlyMap<infer Key, infer Item>
+    ? Map<Key, Draft<Item>>
+    : Value extends object
+      ? { -readonly [Part in keyof Value]: Draft<Value[Part]> }
+      : Value;
+
+// The setter freezes what it stores.
+const immer = new Immer({ autoFreeze: false });
+
+/**
+ * Changes a collection or a vector as if in place, and sets the result. Nothing changes if `recipe` throws.
+ *
+ * @example
+ * mutate(bag, "items", (items) => { items.push(sword); });
+ */
+export function mutate<Host extends PropertyHost, Name extends keyof Host & string>(
+  host: Host,
+  name: Name,
+  recipe: (draft: Draft<Host[Name]>) => unknown,
+): void {
+  const slot = slotNamed(host, name);
+  refuseIfReadOnly(host, slot);
+  const { kind } = slot.property;
+  if (!kind.mapItems && !kind.parts && kind.name !== "flags") {
+    throw new TypeError(
+      `mutate changes a collection or a vector, but "${name}" is a prop.${kind.name}. Assign to it.`,
+    );
+  }
+  const current = untracked(() => getValue(host, slot));
+  const edit = (draft: unknown): void => void recipe(draft as Draft<Host[Name]>);
+  if (!holdsMap(slot.property)) return setValue(host, slot, immer.produce(current, edit));
+  // Immer's draft of a map would compare vector keys by identity.
+  const draft = thaw(current, slot.property);
+  edit(draft);
+  setValue(host, slot, draft);
+}
+
+function holdsMap({ kind }: AnyProperty): boolean {
+  return kind.name === "map" || (kind.item !== undefined && holdsMap(kind.item));
+}
+
+function thaw(value: unknown, { kind }: AnyProperty): unknown {
+  if (kind.mapItems) return kind.mapItems(value, thaw);
+  if (kind.parts) return { ...(value as object) };
+  return Array.isArray(value) ? [...(value as unknown[])] : value;
+}

@@ -1,0 +1,194 @@
+import type { Data } from "./data.ts";
+
+/** Options that every kind of property takes. */
+export interface PropertyOptions<ReadOnly extends boolean = boolean> {
+  /** The name in the inspector. By default, the property's name in words. */
+  readonly label?: string;
+  /** Help for the inspector. */
+  readonly description?: string;
+  /** The inspector section. By default, the class that declares the property. */
+  readonly group?: string;
+  /** Names that this property had before. Files that use them still load. */
+  readonly formerly?: readonly string[];
+  /** Whether files hold the value. True unless the property is read-only. */
+  readonly stored?: boolean;
+  /** Only the class itself can write it, with `writeProperty`. */
+  readonly readOnly?: ReadOnly;
+}
+
+export interface NumberOptions<ReadOnly extends boolean = boolean> extends PropertyOptions<ReadOnly> {
+  readonly min?: number;
+  readonly max?: number;
+  /** How far the inspector moves the value in one step. */
+  readonly step?: number;
+}
+
+export interface VectorOptions<ReadOnly extends boolean = boolean> extends NumberOptions<ReadOnly> {
+  /** Rounds each part to a whole number. */
+  readonly whole?: boolean;
+}
+
+export interface StringOptions<ReadOnly extends boolean = boolean> extends PropertyOptions<ReadOnly> {
+  /** The inspector offers several lines. */
+  readonly multiline?: boolean;
+}
+
+export type AnyOptions = VectorOptions & StringOptions;
+
+export type KindName =
+  | "bool"
+  | "int"
+  | "float"
+  | "string"
+  | "enum"
+  | "flags"
+  | "color"
+  | "vec2"
+  | "vec3"
+  | "vec4"
+  | "rect"
+  | "sides"
+  | "texture"
+  | "resource"
+  | "scene"
+  | "node"
+  | "array"
+  | "map"
+  | "action";
+
+export type Class<Instance = object> = abstract new (...args: never[]) => Instance;
+
+/** What a kind needs from the file around the value that it reads. */
+export interface ReadContext {
+  /** Reads a value inside this one. If it is invalid, reports that and gives the property's default. */
+  nested(steps: readonly (string | number)[], property: AnyProperty, data: Data): unknown;
+  /** The resource or node that `data` refers to. */
+  reference(data: Data, kind: Kind): unknown;
+}
+
+export interface WriteContext {
+  /** How the file refers to a resource or a node. */
+  reference(value: object): Data;
+}
+
+/** All that depends on the type of a property's value. */
+export interface Kind<Value = unknown> {
+  readonly name: KindName;
+  /** Returns the value to store, immutable and within range, or throws `InvalidValue`. */
+  check(value: unknown, options: AnyOptions): Value;
+  equals(a: Value, b: Value): boolean;
+  /** Turns a file's spelling into something for `check`, or throws `InvalidValue`. */
+  read(data: Data, context: ReadContext): unknown;
+  write(value: Value, context: WriteContext): Data;
+  /** Changes a stored value on its way out of the getter. */
+  present?(value: Value): Value;
+  /** For a collection: a copy in which `replace` has been applied to each item and key. */
+  mapItems?(value: Value, replace: (item: unknown, property: AnyProperty) => unknown): Value;
+  /** What values of this kind refer to, at any depth. */
+  readonly holdsResources?: boolean;
+  readonly holdsNodes?: boolean;
+  readonly choices?: readonly string[];
+  readonly parts?: readonly string[];
+  readonly item?: AnyProperty;
+  readonly key?: AnyProperty;
+  /** The class, or the name of the class, that a reference must have. */
+  readonly target?: Class | string;
+  /** What an action runs, when that is not the method of the same name. */
+  readonly run?: (...args: never[]) => unknown;
+}
+
+/** Where an exposed property really lives. */
+export interface Forward {
+  /** The field that holds the child. A scene has none: it binds the child itself. */
+  readonly field?: string;
+  readonly name: string;
+}
+
+declare const TYPES: unique symbol;
+
+/** A property's declaration, as made by `prop`. `Input` is what a constructor takes for it. */
+export interface Property<Value, Input = Value, ReadOnly extends boolean = false> {
+  readonly [TYPES]: { readonly value: Value; readonly input: Input; readonly readOnly: ReadOnly };
+}
+
+export type UnknownProperty = Property<unknown, unknown, boolean>;
+export type ValueOf<P extends UnknownProperty> = P[typeof TYPES]["value"];
+export type InputOf<P extends UnknownProperty> = P[typeof TYPES]["input"];
+export type IsReadOnly<P extends UnknownProperty> = P[typeof TYPES]["readOnly"];
+
+/** What a `Property` is at run time. */
+export class AnyProperty {
+  readonly kind: Kind;
+  readonly options: AnyOptions;
+  readonly defaultValue: unknown;
+  readonly forward: Forward | undefined;
+
+  constructor(kind: Kind, defaultValue: unknown, options: AnyOptions, forward?: Forward) {
+    if (typeof options !== "object" || options === null) {
+      throw new TypeError(`prop.${kind.name} takes its default value first and an object of options last.`);
+    }
+    if ((options.min ?? -Infinity) > (options.max ?? Infinity)) {
+      throw new RangeError(`prop.${kind.name} has min ${options.min} above max ${options.max}. Swap them.`);
+    }
+    this.kind = kind;
+    this.options = options;
+    this.forward = forward;
+    this.defaultValue = checkValue(this, defaultValue, () => `The default of prop.${kind.name}`);
+  }
+
+  get isStored(): boolean {
+    return this.kind.name !== "action" && (this.options.stored ?? !this.options.readOnly);
+  }
+}
+
+export function declareProperty<P extends UnknownProperty>(
+  kind: Kind,
+  defaultValue: unknown,
+  options: AnyOptions = {},
+  forward?: Forward,
+): P {
+  return new AnyProperty(kind, defaultValue, options, forward) as unknown as P;
+}
+
+/** Checks that an argument was made by `prop`. */
+export function asProperty(declaration: unknown, place: string): AnyProperty {
+  if (declaration instanceof AnyProperty) return declaration;
+  throw new TypeError(
+    `${place} is ${describeValue(declaration)}, not a declaration. Use one such as prop.int(0).`,
+  );
+}
+
+/** Says why a kind refuses a value, in words that follow "cannot be …:". */
+export class InvalidValue extends Error {}
+
+export function expected(what: string): never {
+  throw new InvalidValue(`expected ${what}.`);
+}
+
+/** Checks a value that code gave, and names `place` if it is refused. */
+export function checkValue(property: AnyProperty, value: unknown, place: () => string): unknown {
+  try {
+    return property.kind.check(value, property.options);
+  } catch (error) {
+    if (!(error instanceof InvalidValue)) throw error;
+    throw new TypeError(`${place()} cannot be ${describeValue(value)}: ${error.message}`);
+  }
+}
+
+/** A short spelling of any value, for messages. */
+export function describeValue(value: unknown, depth = 0): string {
+  if (typeof value === "string") return JSON.stringify(value.length > 60 ? `${value.slice(0, 57)}…` : value);
+  if (typeof value === "function") return value.name ? `the function or class ${value.name}` : "a function";
+  if (typeof value !== "object" || value === null) return String(value);
+  const prototype: unknown = Object.getPrototypeOf(value);
+  const isArray = Array.isArray(value);
+  if (!isArray && prototype !== Object.prototype && prototype !== null) return `a ${value.constructor.name}`;
+  if (depth > 1) return "…";
+  const keys = Object.keys(value);
+  const parts = keys.slice(0, 5).map((key) => {
+    const part = describeValue((value as Record<string, unknown>)[key], depth + 1);
+    return isArray ? part : `${key.replace("\0", "")}: ${part}`;
+  });
+  if (keys.length > parts.length) parts.push("…");
+  return isArray ? `[${parts.join(", ")}]` : `{ ${parts.join(", ")} }`;
+}

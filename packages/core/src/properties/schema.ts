@@ -1,0 +1,78 @@
+import { classNameOf } from "./class-names.ts";
+import { AnyProperty, asProperty, type Class } from "./property.ts";
+
+export const SCHEMA = Symbol("schema");
+
+/** One property of a class, and where each instance keeps its value. */
+export interface Slot {
+  readonly name: string;
+  readonly index: number;
+  readonly property: AnyProperty;
+}
+
+/** All the properties of a class, inherited ones first. A subclass keeps every index. */
+export class Schema {
+  readonly slots: readonly Slot[];
+  readonly byName: ReadonlyMap<string, Slot>;
+  readonly defaults: readonly unknown[];
+  /** The slots that have a value, which leaves out actions. */
+  readonly valueSlots: readonly Slot[];
+  readonly resourceSlots: readonly Slot[];
+  readonly forwardSlots: readonly Slot[];
+  /** For a property's name, the slots whose `coerceProperty` has been seen to read it. */
+  readonly coercedFrom = new Map<string, Set<Slot>>();
+
+  constructor(slots: readonly Slot[]) {
+    this.slots = slots;
+    this.byName = new Map(slots.map((slot) => [slot.name, slot]));
+    this.defaults = slots.map((slot) => slot.property.defaultValue);
+    this.valueSlots = slots.filter((slot) => slot.property.kind.name !== "action");
+    this.resourceSlots = slots.filter((slot) => slot.property.kind.holdsResources);
+    this.forwardSlots = slots.filter((slot) => slot.property.forward);
+  }
+
+  /** The slot that a file means by `name`, which may be a former name. */
+  find(name: string): Slot | undefined {
+    return this.byName.get(name) ?? this.slots.find((slot) => slot.property.options.formerly?.includes(name));
+  }
+
+  /** The schema of a subclass of `base` that makes these declarations. */
+  extend(base: Class, declarations: Readonly<Record<string, unknown>>): Schema {
+    const slots = [...this.slots];
+    for (const [name, declaration] of Object.entries(declarations)) {
+      const place = `"${name}" in ${classNameOf(base)}.exporting()`;
+      const property = asProperty(declaration, place);
+      const inherited = this.byName.get(name);
+      if (inherited) {
+        slots[inherited.index] = { ...inherited, property: redeclare(inherited.property, property, place) };
+      } else if (name in base.prototype && property.kind.name !== "action") {
+        throw new TypeError(
+          `${place} clashes with the member "${name}" that ${classNameOf(base)} already has. Choose another name.`,
+        );
+      } else {
+        slots.push({ name, index: slots.length, property });
+      }
+    }
+    return new Schema(slots);
+  }
+}
+
+/** A redeclaration keeps the options that it does not mention. */
+function redeclare(inherited: AnyProperty, own: AnyProperty, place: string): AnyProperty {
+  if (inherited.kind.name !== own.kind.name) {
+    throw new TypeError(
+      `${place} clashes with the inherited prop.${inherited.kind.name} of that name. ` +
+        "A subclass may change a default or options, but not the kind. Choose another name.",
+    );
+  }
+  return new AnyProperty(
+    own.kind,
+    own.defaultValue,
+    { ...inherited.options, ...own.options },
+    own.forward ?? inherited.forward,
+  );
+}
+
+export function schemaOf(type: Class): Schema {
+  return (type.prototype as { readonly [SCHEMA]: Schema })[SCHEMA];
+}

@@ -1,0 +1,10 @@
+import { closestMatch } from "leven";
+
+/** ` Did you mean "x"?` if one of `candidates` is close to `word`, else nothing. */
+export function didYouMean(word: string, candidates: Iterable<string>): string {
+  if (word.length > 200) return "";
+  const byLowerCase = new Map([...candidates].map((candidate) => [candidate.toLowerCase(), candidate]));
+  const maxDistance = Math.max(word.length > 3 ? 2 : 1, Math.floor(word.length / 4));
+  const match = closestMatch(word.toLowerCase(), [...byLowerCase.keys()], { maxDistance });
+  return match === undefined ? "" : ` Did you mean ${JSON.stringify(byLowerCase.get(match))}?`;
+}

@@ -1,0 +1,78 @@
+import type { ReactiveNode } from "alien-signals/system";
+import { context } from "./context.ts";
+import { announce, createAtom, currentReader } from "./graph.ts";
+
+export const ATOMS = Symbol("atoms");
+export const CLEANUPS = Symbol("cleanups");
+export const IS_RELEASED = Symbol("isReleased");
+export const REPORT = Symbol("report");
+export const DESCRIBE = Symbol("describe");
+
+/** A node or a resource: something that can be read, can own connections and watchers, and answers for errors. */
+export abstract class Owner {
+  [ATOMS]: Map<string, ReactiveNode> | undefined;
+  [CLEANUPS]: Set<() => void> | undefined;
+  [IS_RELEASED] = false;
+
+  /** Passes on an error from this owner's code. Never throws. */
+  abstract [REPORT](error: unknown): void;
+
+  /** How a message names this owner. */
+  abstract [DESCRIBE](): string;
+}
+
+/** Subscribes the running reader to one member of `owner`. */
+export function trackMember(owner: Owner, key: string): void {
+  if (context.reader === undefined || context.reader.covers(owner, key)) return;
+  const reader = currentReader();
+  if (!reader) return;
+  const atoms = (owner[ATOMS] ??= new Map());
+  let atom = atoms.get(key);
+  if (!atom) atoms.set(key, (atom = createAtom()));
+  reader.dependOn(atom);
+}
+
+export function announceMember(owner: Owner, key: string): void {
+  announce(owner[ATOMS]?.get(key));
+}
+
+/** Has `cleanup` called when `owner` is freed. */
+export function addCleanup(owner: Owner | undefined, cleanup: () => void): void {
+  if (owner) (owner[CLEANUPS] ??= new Set()).add(cleanup);
+}
+
+export function removeCleanup(owner: Owner | undefined, cleanup: () => void): void {
+  owner?.[CLEANUPS]?.delete(cleanup);
+}
+
+export function release(owner: Owner): void {
+  const cleanups = owner[CLEANUPS];
+  owner[IS_RELEASED] = true;
+  owner[CLEANUPS] = undefined;
+  if (cleanups) for (const cleanup of cleanups) guard(owner, cleanup);
+}
+
+export function report(owner: Owner | undefined, error: unknown): void {
+  if (owner) owner[REPORT](error);
+  else console.error(error);
+}
+
+/** Runs a user's code. What it throws or rejects with goes to `owner`. Returns false if it threw. */
+export function guard(owner: Owner | undefined, body: () => unknown): boolean {
+  try {
+    const result = body();
+    if (result instanceof Promise) result.catch((error: unknown) => report(owner, error));
+    return true;
+  } catch (error) {
+    report(owner, error);
+    return false;
+  }
+}
+
+/** Checks the `owner` option of a public function. */
+export function checkOwner(owner: unknown, caller: string): void {
+  if (owner === undefined || owner instanceof Owner) return;
+  throw new TypeError(
+    `The owner given to ${caller} must be a node or a resource. Pass one, or leave it out.`,
+  );
+}

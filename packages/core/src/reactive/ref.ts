@@ -1,0 +1,43 @@
+import type { ReactiveNode } from "alien-signals/system";
+import { announce, createAtom, currentReader } from "./graph.ts";
+
+/** A value whose readers follow its changes. */
+export interface ReadonlyRef<T> {
+  readonly value: T;
+}
+
+/** A value that can be set, and whose readers follow its changes. */
+export interface Ref<T> extends ReadonlyRef<T> {
+  value: T;
+}
+
+class StoredRef<T> implements Ref<T> {
+  #value: T;
+  #atom: ReactiveNode | undefined;
+
+  constructor(value: T) {
+    this.#value = value;
+  }
+
+  get value(): T {
+    currentReader()?.dependOn((this.#atom ??= createAtom()));
+    return this.#value;
+  }
+
+  set value(value: T) {
+    if (Object.is(value, this.#value)) return;
+    this.#value = value;
+    announce(this.#atom);
+  }
+}
+
+/**
+ * Makes a value that is not an exported property, but updates whatever reads it in the same way.
+ *
+ * @example
+ * const score = ref(0);
+ * score.value += 10;
+ */
+export function ref<T>(value: T): Ref<T> {
+  return new StoredRef(value);
+}

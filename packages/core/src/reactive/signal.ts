@@ -1,0 +1,125 @@
+import { detached } from "./context.ts";
+import { callDeferred } from "./deferred.ts";
+import { addCleanup, checkOwner, DESCRIBE, guard, IS_RELEASED, Owner, removeCleanup } from "./owner.ts";
+import { Pending } from "./pending.ts";
+
+export interface ConnectOptions {
+  /** The connection ends when this node is freed. It is also the handler's `this`, and answers for its errors. */
+  readonly owner?: Owner;
+  /** Ends the connection at the first emit. */
+  readonly once?: boolean;
+  /** Calls the handler in the next flush, not inside `emit`. */
+  readonly deferred?: boolean;
+}
+
+/** One handler connected to a signal. */
+export interface Connection<Args extends unknown[]> {
+  handler(...args: Args): unknown;
+  readonly owner: Owner | undefined;
+  readonly once: boolean;
+  readonly deferred: boolean;
+  readonly disconnect: () => void;
+}
+
+/**
+ * An event with typed arguments. Its connections end when its owner, or theirs, is freed.
+ *
+ * @example
+ * readonly picked = new Signal<[index: number]>(this);
+ * menu.picked.connect((index) => this.open(index), { owner: this });
+ */
+export class Signal<Args extends unknown[] = []> {
+  readonly #owner: Owner | undefined;
+  #connections: Set<Connection<Args>> | undefined;
+  #byHandler: Map<unknown, Map<Owner | undefined, Connection<Args>>> | undefined;
+  #next: Pending<Args> | undefined;
+
+  constructor(owner?: object) {
+    this.#owner = owner instanceof Owner ? owner : undefined;
+  }
+
+  /** The live connections, oldest first. */
+  get connections(): readonly Connection<Args>[] {
+    return [...(this.#connections ?? [])];
+  }
+
+  /**
+   * Connects a handler and returns a function that disconnects it.
+   * Connecting the same handler for the same owner again changes nothing.
+   */
+  connect(handler: (...args: Args) => unknown, options: ConnectOptions = {}): () => void {
+    const { owner, once = false, deferred = false } = options;
+    if (typeof handler !== "function") {
+      throw new TypeError(
+        `Signal.connect needs a function, not ${typeof handler}. Pass the handler without calling it.`,
+      );
+    }
+    checkOwner(owner, "Signal.connect");
+    if (this.#owner?.[IS_RELEASED] || owner?.[IS_RELEASED]) return () => {};
+
+    const connections = (this.#connections ??= new Set());
+    const byHandler = (this.#byHandler ??= new Map());
+    const byOwner: Map<Owner | undefined, Connection<Args>> = byHandler.get(handler) ?? new Map();
+    const existing = byOwner.get(owner);
+    if (existing) return existing.disconnect;
+
+    const disconnect = (): void => {
+      if (!connections.delete(connection)) return;
+      byOwner.delete(owner);
+      if (byOwner.size === 0) byHandler.delete(handler);
+      removeCleanup(owner, disconnect);
+      removeCleanup(this.#owner, disconnect);
+    };
+    const connection: Connection<Args> = Object.freeze({ handler, owner, once, deferred, disconnect });
+    connections.add(connection);
+    byHandler.set(handler, byOwner.set(owner, connection));
+    addCleanup(owner, disconnect);
+    addCleanup(this.#owner, disconnect);
+    return disconnect;
+  }
+
+  /** Ends every connection of this handler. Harmless when there is none. */
+  disconnect(handler: (...args: Args) => unknown): void {
+    for (const connection of this.#byHandler?.get(handler)?.values() ?? []) connection.disconnect();
+  }
+
+  isConnected(handler: (...args: Args) => unknown): boolean {
+    return this.#byHandler?.has(handler) ?? false;
+  }
+
+  /** Calls the handlers that were connected when it began and still are. One that throws does not stop the rest. */
+  emit(...args: Args): void {
+    this.#next?.resolve(args);
+    this.#forgetNext();
+    if (!this.#connections?.size) return;
+    for (const connection of this.connections) {
+      if (!this.#connections.has(connection)) continue;
+      const { handler, owner, once, deferred } = connection;
+      if (once) connection.disconnect();
+      const call = (): unknown => detached(() => handler.apply(owner, args));
+      const answerer = owner ?? this.#owner;
+      if (!deferred) guard(answerer, call);
+      else callDeferred(() => (once || this.#connections?.has(connection)) && call(), { owner: answerer });
+    }
+  }
+
+  /** Resolves with the arguments of the next emit, or rejects with an `AbortError` if the owner is freed first. */
+  next(): Promise<Args> {
+    const { promise } = (this.#next ??= new Pending());
+    if (this.#owner?.[IS_RELEASED]) this.#abortNext();
+    else addCleanup(this.#owner, (this.#abortOnFree ??= () => this.#abortNext()));
+    return promise;
+  }
+
+  #abortOnFree: (() => void) | undefined;
+
+  #abortNext(): void {
+    this.#next?.abort(`${this.#owner?.[DESCRIBE]()} was freed before it emitted the signal.`);
+    this.#forgetNext();
+  }
+
+  #forgetNext(): void {
+    this.#next = undefined;
+    if (this.#abortOnFree) removeCleanup(this.#owner, this.#abortOnFree);
+  }
+}

@@ -1,0 +1,75 @@
+import { detached } from "../reactive/context.ts";
+import { guard, report } from "../reactive/owner.ts";
+import { STATE } from "./node-state.ts";
+import type { Node } from "./node.ts";
+
+export const CALL_HOOK = Symbol("callHook");
+export const HAS_HOOK = Symbol("hasHook");
+
+export type HookName =
+  | "onEnterTree"
+  | "onReady"
+  | "onExitTree"
+  | "onProcess"
+  | "onInput"
+  | "getConfigurationWarnings";
+
+/** Hooks nest when one adds a node. Past this depth, a component is making itself without end. */
+const NESTING_LIMIT = 200;
+
+let nesting = 0;
+let isRunaway = false;
+let maker = 0;
+
+/** The serial of the node whose set-up or update is running, or 0. */
+export function currentMaker(): number {
+  return maker;
+}
+
+/** Runs code with which `node` builds itself. The nodes that it makes are left out of duplicates. */
+export function building<T>(node: Node, body: () => T): T {
+  const outer = maker;
+  maker = node[STATE].serial;
+  try {
+    return body();
+  } finally {
+    maker = outer;
+  }
+}
+
+/** Whether a node takes part in play: always in a game, and in the editor if its class is a tool. */
+export function isActive(node: Node): boolean {
+  return !node[STATE].tree?.isEditorHint || (node.constructor as typeof Node).tool;
+}
+
+export function runHook(node: Node, name: HookName, argument?: unknown): void {
+  guard(node, () => detached(() => node[CALL_HOOK](name, argument)));
+}
+
+/** Runs `onEnterTree` or `onReady`, if the class has it. */
+export function runSetupHook(node: Node, name: "onEnterTree" | "onReady"): void {
+  if (isRunaway || !node[HAS_HOOK](name)) return;
+  if (nesting === NESTING_LIMIT) {
+    // Until the outermost hook returns, since each level may go on to add more.
+    isRunaway = true;
+    report(
+      node,
+      new RangeError(
+        `${name} is nested ${NESTING_LIMIT} deep. Does a component add a copy of itself each time?`,
+      ),
+    );
+    return;
+  }
+  const call = (): unknown => building(node, () => node[CALL_HOOK](name));
+  const observer = node[STATE].tree?.[SETUP_OBSERVER];
+  nesting++;
+  try {
+    guard(node, () => (observer ? observer(node, call) : detached(call)));
+  } finally {
+    if (--nesting === 0) isRunaway = false;
+  }
+}
+
+/** Lets the editor learn what a node reads while it sets itself up. */
+export const SETUP_OBSERVER = Symbol("setupObserver");
+export type SetupObserver = (node: Node, setUp: () => unknown) => unknown;

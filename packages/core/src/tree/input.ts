@@ -1,0 +1,62 @@
+import { ZERO, type Vec2 } from "../properties/geometry.ts";
+
+interface InputBase {
+  readonly shiftKey: boolean;
+  readonly ctrlKey: boolean;
+  readonly altKey: boolean;
+  readonly metaKey: boolean;
+  readonly isAccepted: boolean;
+  /** Keeps the event from the nodes that have not had it yet, and from the browser. */
+  accept(): void;
+}
+
+export interface PointerInput extends InputBase {
+  readonly type: "pointerdown" | "pointerup" | "pointermove" | "pointercancel";
+  /** In the tree's space. */
+  readonly position: Vec2;
+  /** 0 is the main button. */
+  readonly button: number;
+  readonly pointerId: number;
+}
+
+export interface WheelInput extends InputBase {
+  readonly type: "wheel";
+  readonly position: Vec2;
+  /** In pixels. */
+  readonly delta: Vec2;
+}
+
+export interface KeyInput extends InputBase {
+  readonly type: "keydown" | "keyup";
+  /** As in the DOM: `"ArrowLeft"`, `"a"`. */
+  readonly key: string;
+  readonly code: string;
+  readonly repeat: boolean;
+}
+
+/** What `onInput` and `guiInput` receive. */
+export type Input = PointerInput | WheelInput | KeyInput;
+
+/** What `tree.input` takes: a type, and whichever fields matter. */
+export type InputInit<Event extends Input = Input> = Event extends Input
+  ? Pick<Event, "type"> & Partial<Omit<Event, "accept" | "isAccepted">>
+  : never;
+
+export function createInput(init: InputInit): Input {
+  const own = init.type.startsWith("key")
+    ? { key: "", code: "", repeat: false }
+    : init.type === "wheel"
+      ? { position: ZERO, delta: ZERO }
+      : { position: ZERO, button: 0, pointerId: 1 };
+  const event = {
+    shiftKey: false,
+    ctrlKey: false,
+    altKey: false,
+    metaKey: false,
+    ...own,
+    ...init,
+    isAccepted: false,
+    accept: (): void => void (event.isAccepted = true),
+  };
+  return event as Input;
+}

@@ -1,0 +1,105 @@
+import type { Pending } from "../reactive/pending.ts";
+import type { ChildList } from "./child-list.ts";
+import type { NodeUpdate } from "./node-update.ts";
+import type { Node } from "./node.ts";
+import type { SceneTree } from "./scene-tree.ts";
+
+export const STATE = Symbol("state");
+
+// What built-in classes override, in place of the hooks that belong to users.
+export const ENTERED = Symbol("entered");
+export const EXITED = Symbol("exited");
+export const CHILDREN_CHANGED = Symbol("childrenChanged");
+export const AREA_RESIZED = Symbol("areaResized");
+
+/** The parts of a view that can be out of date, as bits. `drawingInput` is something that `onDraw` read. */
+export const ViewPart = {
+  placement: 1,
+  paint: 2,
+  drawing: 4,
+  drawingInput: 8,
+  children: 16,
+  all: 31,
+} as const;
+
+/** What shows a node on screen. The renderer makes one for each node that it shows. */
+export interface NodeView {
+  invalidate(parts: number): void;
+  dispose(): void;
+}
+
+/** What a node that was made from a scene knows about it. */
+export interface NodeOrigin {
+  /** The root of the instance whose file declares the node. Null for the outermost root. */
+  readonly owner: Node | null;
+  readonly isSceneRoot: boolean;
+  /** Gives the node's duplicate an origin, and whatever else the scene had set up between nodes. */
+  copyTo(copy: Node, copies: ReadonlyMap<Node, Node>): void;
+}
+
+let lastSerial = 0;
+
+/** A node's place in the tree and in its lifecycle. */
+export class NodeState {
+  readonly serial = ++lastSerial;
+  /** The serial of the node whose lifecycle hook or constructor made this one, and would make it again. */
+  maker = 0;
+  /** Undefined until someone gives or needs a name. */
+  name: string | undefined;
+  parent: Node | null = null;
+  /** The list of the parent that this node is in, and its neighbours there. */
+  list: ChildList | undefined;
+  previous: Node | undefined;
+  next: Node | undefined;
+  children: ChildList | undefined;
+  /** Internal children drawn under the others, and over them. */
+  below: ChildList | undefined;
+  above: ChildList | undefined;
+
+  tree: SceneTree | null = null;
+  /** Where errors go once the node has left its tree. */
+  lastTree: SceneTree | undefined;
+  depth = 0;
+  /** How far the node has come since it last entered a tree. */
+  stage: "outside" | "entered" | "readying" | "exiting" = "outside";
+  /** How often the node has entered a tree. */
+  entries = 0;
+  isFreeing = false;
+  /** The number of flushes that had ended when `onReady` began, or -1 while the node is not ready. */
+  readySince = -1;
+  ready: Pending<void> | undefined;
+
+  update: NodeUpdate | undefined;
+  groups: Set<string> | undefined;
+  view: NodeView | undefined;
+  origin: NodeOrigin | undefined;
+}
+
+/** All of a node's children in drawing order, internal ones too. */
+export function allChildren(node: Node): readonly Node[] {
+  const { below, children, above } = node[STATE];
+  if (!below && !above) return children?.nodes ?? NO_NODES;
+  return [...(below?.nodes ?? []), ...(children?.nodes ?? []), ...(above?.nodes ?? [])];
+}
+
+export function isInternal(node: Node): boolean {
+  const { parent, list } = node[STATE];
+  return parent !== null && list !== parent[STATE].children;
+}
+
+/** `node` and everything under it, parents first. */
+export function subtree(node: Node, childrenOf: (node: Node) => readonly Node[] = allChildren): Node[] {
+  const found: Node[] = [];
+  const stack = [node];
+  for (let next = stack.pop(); next; next = stack.pop()) {
+    found.push(next);
+    pushReversed(stack, childrenOf(next));
+  }
+  return found;
+}
+
+export function pushReversed(stack: Node[], nodes: readonly Node[]): void {
+  for (let i = nodes.length - 1; i >= 0; i--) stack.push(nodes[i] as Node);
+}
+
+export const NO_NODES: readonly Node[] = Object.freeze([]);

@@ -1,0 +1,98 @@
+import { ZERO, type Vec2 } from "../properties/geometry.ts";
+import { vec2 } from "../properties/kinds/vector.ts";
+import { asProperty, checkValue, type Class } from "../properties/property.ts";
+import { untracked } from "../reactive/context.ts";
+import { flush } from "../reactive/queue.ts";
+import { ref, type Ref } from "../reactive/ref.ts";
+import { Signal } from "../reactive/signal.ts";
+import { runHook, SETUP_OBSERVER, type SetupObserver } from "./hooks.ts";
+import { createInput, type Input, type InputInit } from "./input.ts";
+import { enterTree } from "./lifecycle.ts";
+import { AREA_RESIZED, STATE } from "./node-state.ts";
+import { Node } from "./node.ts";
+import { estimateText, type TextMeasurer } from "./text-measurer.ts";
+import { createBus, EVENTS, type TreeEvents } from "./tree-events.ts";
+import { MEMBERS, TreeMembers } from "./tree-members.ts";
+
+export const TEXT_MEASURER = Symbol("textMeasurer");
+export const ROUTER = Symbol("router");
+
+export interface SceneTreeOptions {
+  /** Marks the tree as being edited: only tool nodes process and take input. */
+  readonly editorHint?: boolean;
+  readonly viewportSize?: Vec2;
+  /** Measures text while the tree is not mounted. */
+  readonly measureText?: TextMeasurer;
+}
+
+const VIEWPORT_SIZE = asProperty(vec2(ZERO, { min: 0 }), "viewportSize");
+
+/** Gives nodes their lifecycle. It needs no browser; `mount` shows it in a Pixi application. */
+export class SceneTree {
+  readonly root: Node = new Node({ name: "root" });
+  readonly isEditorHint: boolean;
+  /** Emits what a node's hook or handler throws or rejects with. Logged if nobody listens. */
+  readonly errored = new Signal<[event: { readonly node: Node; readonly error: unknown }]>();
+
+  readonly [EVENTS] = createBus<TreeEvents>();
+  readonly [MEMBERS]: TreeMembers = new TreeMembers(this);
+  readonly [TEXT_MEASURER]: Ref<TextMeasurer>;
+  [SETUP_OBSERVER]: SetupObserver | undefined;
+  /** Takes input to controls, once the tree has any that want it. */
+  [ROUTER]: { route(event: Input): void } | undefined;
+  readonly #viewportSize = ref(ZERO);
+
+  constructor({
+    editorHint = false,
+    viewportSize = ZERO,
+    measureText = estimateText,
+  }: SceneTreeOptions = {}) {
+    this.isEditorHint = editorHint;
+    this[TEXT_MEASURER] = ref(measureText);
+    this.viewportSize = viewportSize;
+    enterTree(this.root, this);
+  }
+
+  /** The area that top-level controls anchor to. `mount` keeps it at the size of the screen. */
+  get viewportSize(): Vec2 {
+    return this.#viewportSize.value;
+  }
+
+  set viewportSize(size: Vec2) {
+    const checked = checkValue(VIEWPORT_SIZE, size, () => "SceneTree.viewportSize") as Vec2;
+    if (untracked(() => VIEWPORT_SIZE.kind.equals(checked, this.viewportSize))) return;
+    this.#viewportSize.value = checked;
+    this.root[AREA_RESIZED]();
+  }
+
+  /** Runs every queued update, layout and drawing now, in all trees, rather than on the next microtask. */
+  flush(): void {
+    flush();
+  }
+
+  /** Advances one frame: calls `onProcess`, parents first. `mount` does this from the application's ticker. */
+  process(seconds: number): void {
+    for (const node of untracked(() => this[MEMBERS].processing.inOrder(this.root))) {
+      if (node[STATE].tree === this) runHook(node, "onProcess", seconds);
+    }
+  }
+
+  /**
+   * Offers an event to `onInput`, last node first, and then to the controls. Returns whether one accepted it.
+   * `mount` does this for the application's pointer and keyboard.
+   */
+  input(init: InputInit): boolean {
+    const event = createInput(init);
+    for (const node of untracked(() => this[MEMBERS].listening.inOrder(this.root)).toReversed()) {
+      if (!event.isAccepted && node[STATE].tree === this) runHook(node, "onInput", event);
+    }
+    untracked(() => this[ROUTER]?.route(event));
+    return event.isAccepted;
+  }
+
+  /** The nodes in a group, in tree order. With `type`, only those of that class. */
+  getNodesInGroup<Found extends Node = Node>(group: string, type?: Class<Found>): readonly Found[] {
+    const nodes = this[MEMBERS].group(group).inOrder(this.root);
+    return (type ? nodes.filter((node) => node instanceof type) : nodes) as readonly Found[];
+  }
+}

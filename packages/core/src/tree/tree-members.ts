@@ -1,0 +1,87 @@
+import { ref } from "../reactive/ref.ts";
+import { HAS_HOOK, isActive } from "./hooks.ts";
+import { allChildren, NO_NODES, STATE, subtree } from "./node-state.ts";
+import type { Node } from "./node.ts";
+import type { SceneTree } from "./scene-tree.ts";
+import { EVENTS } from "./tree-events.ts";
+
+export const MEMBERS = Symbol("members");
+
+/** Some of a tree's nodes, handed out in tree order. Reading them subscribes to who comes and goes. */
+class Roster {
+  readonly #nodes = new Set<Node>();
+  readonly #changes = ref({});
+  #ordered: readonly Node[] | undefined;
+
+  get size(): number {
+    return this.#nodes.size;
+  }
+
+  set(node: Node, isMember: boolean): void {
+    if (isMember === this.#nodes.has(node)) return;
+    if (isMember) this.#nodes.add(node);
+    else this.#nodes.delete(node);
+    this.changed();
+  }
+
+  changed(): void {
+    this.#ordered = undefined;
+    this.#changes.value = {};
+  }
+
+  inOrder(root: Node): readonly Node[] {
+    void this.#changes.value;
+    if (this.#ordered) return this.#ordered;
+    // Only the branches that lead to a member are walked.
+    const onTheWay = new Set<Node>();
+    for (const member of this.#nodes) {
+      for (let node: Node | null = member; node && !onTheWay.has(node); node = node[STATE].parent)
+        onTheWay.add(node);
+    }
+    const walked = subtree(root, (node) =>
+      node[STATE].tree ? allChildren(node).filter((child) => onTheWay.has(child)) : NO_NODES,
+    );
+    return (this.#ordered = Object.freeze(walked.filter((node) => this.#nodes.has(node))));
+  }
+}
+
+/** Which of a tree's nodes process, take input, and are in each group. */
+export class TreeMembers {
+  readonly processing = new Roster();
+  readonly listening = new Roster();
+  readonly #groups = new Map<string, Roster>();
+  readonly #tree: SceneTree;
+
+  constructor(tree: SceneTree) {
+    this.#tree = tree;
+  }
+
+  group(name: string): Roster {
+    let roster = this.#groups.get(name);
+    if (!roster) this.#groups.set(name, (roster = new Roster()));
+    return roster;
+  }
+
+  add(node: Node): void {
+    this.#set(node, true);
+  }
+
+  remove(node: Node): void {
+    this.#set(node, false);
+  }
+
+  reordered(): void {
+    for (const roster of [this.processing, this.listening, ...this.#groups.values()])
+      if (roster.size > 1) roster.changed();
+  }
+
+  #set(node: Node, isMember: boolean): void {
+    const { groups } = node[STATE];
+    if (groups) for (const name of groups) this.group(name).set(node, isMember);
+    if (node[HAS_HOOK]("onInput")) this.listening.set(node, isMember && isActive(node));
+    if (!node[HAS_HOOK]("onProcess")) return;
+    const wasProcessing = this.processing.size > 0;
+    this.processing.set(node, isMember && isActive(node));
+    if (wasProcessing !== this.processing.size > 0) this.#tree[EVENTS].emit("processing", !wasProcessing);
+  }
+}
