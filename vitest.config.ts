@@ -4,6 +4,12 @@ export default defineConfig({
   test: {
     projects: [
       {
+        // Unit tests run on the source of both packages, so that they need no build and share one copy of the core.
+        resolve: {
+          alias: [
+            { find: /^#core\/(.*)\.js$/, replacement: `${import.meta.dirname}/packages/core/src/$1.ts` },
+          ],
+        },
         test: {
           name: "unit",
           include: ["packages/*/src/**/*.test.ts"],

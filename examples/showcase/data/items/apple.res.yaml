@@ -1,0 +1,6 @@
+format: 1
+type: Item
+props:
+  title: Apple
+  icon: art/items/apple.png
+  price: 2

@@ -1,0 +1,6 @@
+format: 1
+type: Item
+props:
+  title: Bomb
+  icon: art/items/bomb.png
+  price: 18

@@ -1,0 +1,6 @@
+format: 1
+type: Item
+props:
+  title: Shield
+  icon: art/items/shield.png
+  price: 55

@@ -1,0 +1,5 @@
+format: 1
+type: WallStyle
+props:
+  tile: art/tiles/dirt.png
+  topTile: art/tiles/grass.png

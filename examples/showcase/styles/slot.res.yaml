@@ -1,0 +1,4 @@
+format: 1
+type: SlotStyle
+props:
+  frame: art/ui/slot.png

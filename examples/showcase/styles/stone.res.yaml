@@ -1,0 +1,4 @@
+format: 1
+type: WallStyle
+props:
+  tile: art/tiles/stone.png

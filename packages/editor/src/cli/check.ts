@@ -1,0 +1,59 @@
+import { diagnose } from "#core/project/checking.js";
+import { FileError } from "#core/project/diagnostic.js";
+import { fileTypeOf } from "#core/project/paths.js";
+import { flush } from "#core/reactive/queue.js";
+import { Resource } from "#core/resources/resource.js";
+import { messageOf } from "../model/saving.ts";
+import { OpenProject } from "./open-project.ts";
+import { printDiagnostics, printJson } from "./output.ts";
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** Checks every scene and resource in a folder. Returns the exit code. */
+export async function check(folder: string, asJson: boolean): Promise<number> {
+  const project = await OpenProject.open(folder);
+  const { workspace } = project;
+  await workspace.refreshPaths();
+  const paths = workspace.paths.value.filter((path) => fileTypeOf(path) !== "image");
+  let current = "";
+  Resource.errored.connect(({ resource, error }) => {
+    project.note([
+      {
+        severity: "error",
+        file: resource.resourcePath ?? current,
+        line: 1,
+        column: 1,
+        message: `A hook of ${resource.constructor.name} threw: ${messageOf(error)}`,
+      },
+    ]);
+  });
+  for (current of paths) {
+    try {
+      const file = await workspace.prepare(current);
+      project.note(diagnose(workspace.library, file));
+      if (file.type === "scene") project.instantiate(file).root.node.free();
+      flush();
+    } catch (error) {
+      project.note([
+        error instanceof FileError
+          ? error.diagnostic
+          : new FileError(current, `The file cannot be read: ${messageOf(error)}`).diagnostic,
+      ]);
+    }
+  }
+
+  const { diagnostics } = project;
+  const errors = diagnostics.filter(({ severity }) => severity === "error").length;
+  const warnings = diagnostics.length - errors;
+  if (asJson) {
+    printJson({ files: paths.length, errors, warnings, diagnostics });
+  } else {
+    printDiagnostics(diagnostics);
+    process.stdout.write(
+      `Checked ${counted(paths.length, "file")}: ${counted(errors, "error")}, ${counted(warnings, "warning")}.\n`,
+    );
+  }
+  return errors > 0 ? 1 : 0;
+}

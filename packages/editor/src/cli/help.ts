@@ -1,0 +1,49 @@
+export const HELP: Readonly<Record<string, string>> = {
+  "": `Toolmode: scenes, components and resources for PixiJS.
+
+Usage: toolmode <command>
+
+  dev [DIR] [--port N] [--open FILE]    Serve the editor for a project folder
+  check [DIR] [--json]                  Check every scene and resource
+  dump FILE                             Print a scene or a resource as JSON
+  set FILE NODE_PATH PROP YAML_VALUE    Change one property in a file
+
+Run it in the project folder: the one that holds components/, and that paths in files count from.
+"toolmode <command> --help" says more. "toolmode --version" prints the version.
+`,
+  dev: `Usage: toolmode dev [DIR] [--port N] [--open FILE]
+
+Serves the editor for the project in DIR (default: this folder) at http://127.0.0.1:PORT/__toolmode/.
+A Vite configuration in DIR is used.
+
+  --port N      Listen on exactly this port (default: the first free one from 5180; 0 picks any)
+  --open FILE   Open this scene or resource in the browser
+`,
+  check: `Usage: toolmode check [DIR] [--json]
+
+Loads every .scene.yaml and .res.yaml in DIR (default: this folder) with the classes in components/, and
+prints each problem to stderr as FILE:LINE:COLUMN and a message. Exits with 1 if there is an error.
+An error is a part of a file that cannot be used. A warning is one that is used, but not quite as written.
+
+  --json   Print { files, errors, warnings, diagnostics } to stdout instead
+`,
+  dump: `Usage: toolmode dump FILE
+
+Prints a scene or a resource as JSON: { name, type, props, children }. Instances, overrides and defaults are
+worked out, and every stored property has its effective value, in file spelling. A node of an unknown class has
+the values that the file gives it. Problems go to stderr; it exits with 1 if the file cannot be used at all.
+
+Example: toolmode dump shop.scene.yaml
+`,
+  set: `Usage: toolmode set FILE NODE_PATH PROP YAML_VALUE
+
+Changes one property as the editor would, and leaves the rest of the file as it is. NODE_PATH counts from the root,
+which is "."; so is a resource. A node inside an instance gets an override. An invalid value changes nothing, and
+exits with 1.
+
+Examples:
+  toolmode set level.scene.yaml Floor columns 12
+  toolmode set shop.scene.yaml Sword/Title fontColor '"#ffcc00"'
+  toolmode set styles/brick.res.yaml . tileSize 32
+`,
+};

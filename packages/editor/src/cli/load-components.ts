@@ -1,0 +1,66 @@
+import { join } from "node:path";
+import { stripVTControlCharacters } from "node:util";
+import type { Diagnostic } from "#core/project/diagnostic.js";
+import { classesIn } from "../model/classes.ts";
+import { messageOf } from "../model/saving.ts";
+import { componentSources } from "../server/project-folder.ts";
+
+/** Runs the project's components in this process, and gives their classes. One that fails is a diagnostic. */
+export async function loadComponents(
+  folder: string,
+): Promise<{ classes: Record<string, unknown>; diagnostics: Diagnostic[] }> {
+  const { components } = await componentSources(folder);
+  if (components.length === 0) return { classes: {}, diagnostics: [] };
+  // Pixi reads this as it is imported, and Node 20 does not have it.
+  if (!("navigator" in globalThis)) Object.assign(globalThis, { navigator: { userAgent: "", platform: "" } });
+
+  const [{ createServer }, { shareRuntime }, { userConfig }] = await Promise.all([
+    import("vite"),
+    import("./share-runtime.ts"),
+    import("./vite-config.ts"),
+  ]);
+  const { resolve, define, plugins } = await userConfig(folder);
+  const server = await createServer({
+    root: folder,
+    configFile: false,
+    logLevel: "silent",
+    appType: "custom",
+    resolve,
+    define,
+    plugins: [shareRuntime(folder), ...plugins.filter(({ name }) => !name.startsWith("toolmode"))],
+    server: { middlewareMode: true, hmr: false, ws: false, watch: null },
+    environments: { client: { optimizeDeps: { noDiscovery: true } } },
+  });
+  const modules = new Map<string, Record<string, unknown>>();
+  const diagnostics: Diagnostic[] = [];
+  try {
+    for (const file of components) {
+      try {
+        modules.set(file, await server.ssrLoadModule(join(folder, file), { fixStacktrace: true }));
+      } catch (error) {
+        const text = stripVTControlCharacters(messageOf(error));
+        const [, line = 1, column = 1] =
+          /:(\d+):(\d+)/.exec(
+            `${text}\n${(error as Error | undefined)?.stack}`.split(file).slice(1).join(file),
+          ) ?? [];
+        diagnostics.push({
+          severity: "error",
+          file,
+          line: Number(line),
+          column: Number(column),
+          message: `This module cannot be loaded, so its classes are unknown: ${text}`,
+        });
+      }
+    }
+  } finally {
+    await server.close();
+  }
+  const { classes, problems } = classesIn(modules);
+  return {
+    classes,
+    diagnostics: [
+      ...diagnostics,
+      ...problems.map((problem): Diagnostic => ({ ...problem, severity: "error", line: 1, column: 1 })),
+    ],
+  };
+}

@@ -1,0 +1,101 @@
+import { FileError } from "#core/project/diagnostic.js";
+import { ProjectFile } from "#core/project/project-file.js";
+import { sameBytes, type OpenDocument } from "./open-document.ts";
+import { EditError } from "./transaction.ts";
+import type { Workspace } from "./workspace.ts";
+
+// Whether a file has changed is always decided by its content, never by a time.
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Writes a file only if the store still holds `expected`. Otherwise says what it holds. */
+export async function writeIfUnchanged(
+  workspace: Workspace,
+  path: string,
+  bytes: Uint8Array,
+  expected: Uint8Array | undefined,
+): Promise<{ found: Uint8Array | undefined } | undefined> {
+  const { store } = workspace.files;
+  if (!store.write) throw new FileError(path, "The project's store is read-only, so nothing can be saved.");
+  const found = await store.read(path);
+  if (sameBytes(found, bytes)) return undefined;
+  if (!sameBytes(found, expected)) return { found };
+  await store.write(path, bytes);
+  return undefined;
+}
+
+/** Saves a document. If that fails, or the file has changed outside, it throws and the edits stay. */
+export function save(workspace: Workspace, document: OpenDocument): Promise<void> {
+  return workspace.inTurn(async () => {
+    if (!document.isDirty) return;
+    const { data } = document.file;
+    try {
+      const bytes = document.bytesFor(data);
+      const refusal = await writeIfUnchanged(workspace, document.path, bytes, document.stored);
+      document.conflict.value = refusal && { bytes: refusal.found };
+      document.saveError.value = undefined;
+      if (refusal)
+        throw new EditError(
+          `${document.path} has changed outside this editor, so it was not overwritten. Choose which version to keep.`,
+        );
+      document.stored = bytes;
+      document.update({ saved: data });
+      workspace.events.emit("settled", document);
+    } catch (error) {
+      if (!(error instanceof EditError)) document.saveError.value = messageOf(error);
+      throw error;
+    }
+  });
+}
+
+/** Settles a conflict in favour of the editor's version. */
+export function overwrite(workspace: Workspace, document: OpenDocument): Promise<void> {
+  const conflict = document.conflict.value;
+  if (conflict) document.stored = conflict.bytes;
+  return save(workspace, document);
+}
+
+/** Gives up a document's unsaved edits and its history, and reads the file again. */
+export function revert(workspace: Workspace, document: OpenDocument): Promise<void> {
+  return workspace.inTurn(async () => replace(workspace, await workspace.files.read(document.path)));
+}
+
+/** Looks at a file that may have changed outside. A clean document follows it; a dirty one gets a conflict. */
+export function reconcile(workspace: Workspace, path: string): Promise<void> {
+  return workspace.inTurn(async () => {
+    const known = workspace.files.get(path);
+    if (!known) return;
+    const current = await workspace.files.read(path);
+    const document = workspace.documents.find((open) => open.path === path);
+    if (sameBytes(current.bytes, document ? document.stored : known.bytes)) {
+      if (document) document.conflict.value = undefined;
+    } else if (
+      document &&
+      (document.isDirty || (current.isMissing && !known.error && document.history.steps.length > 0))
+    ) {
+      document.conflict.value = { bytes: current.bytes };
+    } else {
+      await replace(workspace, current);
+    }
+  });
+}
+
+/** Puts another reading of a file in place of the one that the workspace has. */
+export async function replace(workspace: Workspace, file: ProjectFile): Promise<void> {
+  workspace.files.put(file);
+  const document = workspace.documents.find((open) => open.path === file.path);
+  if (document) {
+    document.history.clear(document);
+    document.stored = file.bytes;
+    document.conflict.value = document.saveError.value = undefined;
+    document.update({ file, saved: file.data });
+    workspace.events.emit("settled", document);
+  }
+  await workspace.rebuild();
+}
+
+export function readAs(workspace: Workspace, path: string, bytes: Uint8Array | undefined): ProjectFile {
+  return new ProjectFile(path, bytes, workspace.files.codec);
+}

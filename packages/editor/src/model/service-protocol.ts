@@ -1,0 +1,22 @@
+// What the editor's page and the development server agree on.
+
+export const EDITOR_ROUTE = "/__toolmode/";
+export const FILES_ROUTE = "/__toolmode/files";
+export const TOKEN_HEADER = "x-toolmode-token";
+/** The version of a file that does not exist, for `If-Match`. */
+export const NO_FILE = '"none"';
+export const FILE_CHANGED = "toolmode:file-changed";
+
+/** What the server writes into the page. */
+export interface PageSettings {
+  readonly token: string;
+  /** Tells this project's unsaved edits and layout from those of another that was served on the same port. */
+  readonly projectId: string;
+  readonly projectName: string;
+}
+
+/** The project's own code, by path. */
+export interface ModuleTable {
+  readonly components: Readonly<Record<string, () => Promise<Record<string, unknown>>>>;
+  readonly plugins: ModuleTable["components"];
+}

@@ -1,0 +1,132 @@
+import { ClassTable } from "#core/project/class-table.js";
+import type { Codec } from "#core/project/codec.js";
+import { Dependencies, pathsNamedBy, type LoadProgress } from "#core/project/dependencies.js";
+import { FileCache } from "#core/project/file-cache.js";
+import { Library } from "#core/project/library.js";
+import { fileTypeOf } from "#core/project/paths.js";
+import type { ProjectFile } from "#core/project/project-file.js";
+import { projectPath, type Store } from "#core/project/stores/store.js";
+import type { DataRecord } from "#core/properties/data.js";
+import { ref } from "#core/reactive/ref.js";
+import { createBus } from "#core/tree/tree-events.js";
+import { OpenDocument } from "./open-document.ts";
+
+export type WorkspaceEvents = {
+  /** Documents are about to get these contents. No component code has seen them yet. */
+  changing: ReadonlyMap<OpenDocument, DataRecord>;
+  /** Documents have changed. If the library is a new one, nothing that was made from the old one still counts. */
+  changed: readonly OpenDocument[];
+  /** A document has been saved, reloaded or dropped. */
+  settled: OpenDocument;
+  failed: unknown;
+};
+
+/** The files of a project as the editor has them, with unsaved edits, and what they mean with the current classes. */
+export class Workspace {
+  readonly files: FileCache;
+  readonly events = createBus<WorkspaceEvents>();
+  /** The scenes, resources and images in the store. */
+  readonly paths = ref<readonly string[]>([]);
+  readonly #library;
+  readonly #revision = ref(0);
+  readonly #documents = ref<readonly OpenDocument[]>([]);
+  /** The files that have been fetched with all that they need. */
+  readonly #prepared = new WeakSet<ProjectFile>();
+  #classes: ClassTable;
+  #turn: Promise<unknown> = Promise.resolve();
+
+  constructor(store: Store, codec: Codec, classes: Readonly<Record<string, unknown>> = {}) {
+    this.files = new FileCache(store, codec);
+    this.#classes = new ClassTable(classes);
+    this.#library = ref(new Library(this.files, this.#classes));
+  }
+
+  /** Whoever reads this follows every change to any document. */
+  get library(): Library {
+    void this.#revision.value;
+    return this.#library.value;
+  }
+
+  get documents(): readonly OpenDocument[] {
+    return this.#documents.value;
+  }
+
+  documentOf(file: ProjectFile): OpenDocument {
+    const known = this.documents.find((document) => document.path === file.path);
+    if (known) return known;
+    const document = new OpenDocument(file);
+    this.#documents.value = [...this.documents, document];
+    return document;
+  }
+
+  drop(document: OpenDocument): void {
+    document.history.clear(document);
+    this.#documents.value = this.documents.filter((other) => other !== document);
+    this.events.emit("settled", document);
+  }
+
+  /** Fetches a file and all that it needs. A file that is missing or broken comes back with its error. */
+  async prepare(given: string, onProgress?: (progress: LoadProgress) => void): Promise<ProjectFile> {
+    const path = projectPath(given);
+    for (;;) {
+      await this.files.fetch([path]);
+      const { library } = this;
+      const file = this.files.get(path);
+      const dependencies = file && new Dependencies(library, file);
+      await dependencies?.fetch(undefined, onProgress);
+      // With other classes, other values may be paths.
+      if (!file || library.classes !== this.library.classes) continue;
+      for (const needed of dependencies?.files ?? []) this.#prepared.add(needed);
+      return file;
+    }
+  }
+
+  async refreshPaths(): Promise<void> {
+    const paths = ((await this.files.store.list?.()) ?? []).filter(fileTypeOf);
+    if (paths.join("\n") !== this.paths.value.join("\n")) this.paths.value = paths;
+  }
+
+  /** Gives documents new contents. Their resources, and then the preview, follow before this returns. */
+  setData(contents: ReadonlyMap<OpenDocument, DataRecord>): void {
+    this.events.emit("changing", contents);
+    const documents = [...contents.keys()];
+    const didAllFollow = [...contents]
+      .map(([{ file }, data]) => this.library.edit(file, data))
+      .every(Boolean);
+    for (const document of documents) document.update();
+    if (!didAllFollow) this.#library.value = new Library(this.files, this.library.classes);
+    this.#announce(documents);
+    const isUnprepared = (path: string): boolean => !this.#prepared.has(this.files.get(path) as ProjectFile);
+    if (documents.some(({ file }) => [...pathsNamedBy(this.library, file).paths].some(isUnprepared))) {
+      this.rebuild().catch((error: unknown) => this.events.emit("failed", error));
+    }
+  }
+
+  /** Makes all plans and resources anew, with other classes if given, once the files that they need are there. */
+  async rebuild(classes?: Readonly<Record<string, unknown>>): Promise<void> {
+    if (classes) this.#classes = new ClassTable(classes);
+    const trial = new Library(this.files, this.#classes);
+    for (const { file } of this.documents) {
+      const dependencies = new Dependencies(trial, file);
+      await dependencies.fetch();
+      for (const needed of dependencies.files) this.#prepared.add(needed);
+    }
+    // A later call with other classes has overtaken this one.
+    if (trial.classes !== this.#classes) return;
+    this.events.emit("changing", new Map());
+    this.#library.value = trial;
+    this.#announce([]);
+  }
+
+  /** Runs work on the store after all that was asked for before, so that a save and a reload never interleave. */
+  inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const result = this.#turn.then(work);
+    this.#turn = result.catch(() => {});
+    return result;
+  }
+
+  #announce(documents: readonly OpenDocument[]): void {
+    this.#revision.value++;
+    this.events.emit("changed", documents);
+  }
+}

@@ -1,0 +1,97 @@
+import { within } from "#core/project/project-file.js";
+import { ScenePacker } from "#core/project/saving/scene-packer.js";
+import { ValuePacker } from "#core/project/saving/value-packer.js";
+import { sharedOriginal } from "#core/project/values/local-resources.js";
+import { originOf } from "#core/project/values/resource-builder.js";
+import { encodeKey, type Data } from "#core/properties/data.js";
+import type { PropertyHost } from "#core/properties/property-host.js";
+import type { AnyProperty } from "#core/properties/property.js";
+import { referencesIn } from "#core/properties/references.js";
+import { checkFor, slotNamed } from "#core/properties/values.js";
+import { detached } from "#core/reactive/context.js";
+import { DESCRIBE } from "#core/reactive/owner.js";
+import { Resource } from "#core/resources/resource.js";
+import type { Edit } from "#core/tree/action.js";
+import { Node } from "#core/tree/node.js";
+import { setProperty, writeProperty } from "../model/commands/properties.ts";
+import { referenceTo } from "../model/commands/references.ts";
+import { addNodes, removeNodes } from "../model/commands/structure.ts";
+import type { NodeKey } from "../model/node-keys.ts";
+import type { OpenScene } from "../model/open-scene.ts";
+import { EditError, type Transaction } from "../model/transaction.ts";
+import { keysOfNodes } from "./live-nodes.ts";
+
+/** Turns what code asks of live nodes and resources into commands on their documents. */
+export class EditHandle implements Edit {
+  readonly transaction: Transaction;
+  readonly #scene: OpenScene | undefined;
+  /** Nodes that were handed to `addChild`, which from then on stand for their copies in the file. */
+  readonly #added = new WeakMap<Node, NodeKey>();
+
+  constructor(transaction: Transaction, scene: OpenScene | undefined) {
+    this.transaction = transaction;
+    this.#scene = scene;
+  }
+
+  get scene(): OpenScene {
+    if (!this.#scene) throw new EditError("Open a scene first.");
+    return this.#scene;
+  }
+
+  keyOf(node: Node): NodeKey {
+    const key = this.#added.get(node) ?? keysOfNodes.get(node);
+    if (key !== undefined) return key;
+    throw new EditError(
+      `${node[DESCRIBE]()} was made by code, so it is in no file. Edit a property of the node that makes it.`,
+    );
+  }
+
+  set<Target extends PropertyHost, Name extends keyof Target & string>(
+    target: Target,
+    name: Name,
+    value: Target[Name],
+  ): void {
+    detached(() => {
+      const slot = slotNamed(target, name);
+      if (!slot.property.isStored)
+        throw new EditError(`"${name}" is not stored in files, so it cannot be edited.`);
+      this.write(target, name, this.spell(slot.property, checkFor(target, slot, value), target));
+    });
+  }
+
+  addChild(parent: Node, child: Node): void {
+    detached(() => {
+      const record = new ScenePacker(this.transaction.workspace.library, child, undefined).node(child);
+      const [key] = addNodes(this.transaction, this.scene, [record], { parent: this.keyOf(parent) });
+      if (key !== undefined && !keysOfNodes.has(child)) this.#added.set(child, key);
+    });
+  }
+
+  remove(node: Node): void {
+    detached(() => removeNodes(this.transaction, this.scene, [this.keyOf(node)]));
+  }
+
+  /** A value in file spelling. */
+  spell(property: AnyProperty, value: unknown, holder: PropertyHost): Data {
+    const resources = referencesIn(property, value, "holdsResources") as Resource[];
+    const addressOf = (node: Node): Data => referenceTo(this.scene.root, this.scene.route(this.keyOf(node)));
+    return new ValuePacker(this.transaction.workspace.library, [], { addressOf, resources }).value(
+      property,
+      value,
+      holder,
+    );
+  }
+
+  /** Gives a property a value in file spelling, or takes back the one that the file gives. */
+  write(target: PropertyHost, name: string, data: Data | undefined): void {
+    if (target instanceof Node)
+      return setProperty(this.transaction, this.scene, this.keyOf(target), name, data);
+    const origin = target instanceof Resource ? originOf(sharedOriginal(target)) : undefined;
+    if (!origin)
+      throw new EditError(`${target[DESCRIBE]()} is in no file. Set it as the value of a property first.`);
+    const site =
+      origin.description.values.get(slotNamed(target, name))?.site ??
+      within(origin.site, "props", encodeKey(name));
+    writeProperty(this.transaction, site, name, data);
+  }
+}

@@ -1,0 +1,140 @@
+import { FileError } from "#core/project/diagnostic.js";
+import type { Library } from "#core/project/library.js";
+import type { Problem, ProjectFile } from "#core/project/project-file.js";
+import { instanceOf, type Instance } from "#core/project/scenes/instance.js";
+import type { Plan } from "#core/project/scenes/plan.js";
+import { detached } from "#core/reactive/context.js";
+import { flush } from "#core/reactive/queue.js";
+import { ref } from "#core/reactive/ref.js";
+import { SETUP_OBSERVER } from "#core/tree/hooks.js";
+import { STATE } from "#core/tree/node-state.js";
+import type { Node } from "#core/tree/node.js";
+import type { SceneTree } from "#core/tree/scene-tree.js";
+import type { NodeKey } from "../model/node-keys.ts";
+import { keysOfNodes, LiveNodes } from "./live-nodes.ts";
+import { SetupReads } from "./setup-reads.ts";
+
+const NONE = new Map<never, never>();
+
+/**
+ * Keeps a live tree equal to a scene document. Changes flow one way only, from the document to setters.
+ * A node is made anew when an edit changes something that its constructor, `onEnterTree` or `onReady` read.
+ */
+export class Projection {
+  readonly tree: SceneTree;
+  /** Goes up when nodes have been made, freed, moved or renamed. */
+  readonly structure = ref(0);
+  /** Why the scene cannot be shown at all. */
+  readonly error = ref<FileError | undefined>(undefined);
+  readonly #reads = new WeakMap<Instance, SetupReads[]>();
+  readonly #outdated = new Map<SetupReads, Instance>();
+  #nodes: LiveNodes | undefined;
+
+  constructor(tree: SceneTree) {
+    this.tree = tree;
+    tree[SETUP_OBSERVER] = (node, setUp) => {
+      const instance = this.instanceAround(node);
+      return instance ? this.#observe(instance, setUp) : detached(setUp);
+    };
+  }
+
+  get root(): Instance | undefined {
+    void this.structure.value;
+    return this.#nodes?.root;
+  }
+
+  get instances(): ReadonlyMap<NodeKey, Instance> {
+    void this.structure.value;
+    return this.#nodes?.byKey ?? NONE;
+  }
+
+  /** What only the live nodes show to be wrong. */
+  get problems(): ReadonlyMap<Instance, readonly Problem[]> {
+    return this.#nodes?.problems ?? NONE;
+  }
+
+  keyOf(node: Node): NodeKey | undefined {
+    return keysOfNodes.get(node);
+  }
+
+  /** The node of the document that `node` is, or is a part of. */
+  instanceAround(node: Node | null): Instance | undefined {
+    let at = node;
+    while (at && !keysOfNodes.has(at)) at = at[STATE].parent;
+    return at ? instanceOf(at) : undefined;
+  }
+
+  /** Call before documents change. What component code has changed until now is no reason to rebuild anything. */
+  beforeChange(): void {
+    for (const reads of this.#outdated.keys()) reads.rearm();
+    this.#outdated.clear();
+  }
+
+  /** `areResourcesEdited` says that the copies which instances have of local resources may be out of date. */
+  update(library: Library, file: ProjectFile | undefined, areResourcesEdited = false): void {
+    detached(() => {
+      const hasCopies =
+        areResourcesEdited && [...this.instances.values()].some((instance) => instance.localCopies);
+      const plan = this.#planOf(library, file);
+      if (!plan || this.#nodes?.library !== library || this.#nodes.file !== file || hasCopies) this.clear();
+      if (!file || !plan) return;
+      const nodes = (this.#nodes ??= new LiveNodes(library, file, this.tree.root, (instance, construct) =>
+        this.#observe(instance, construct),
+      ));
+      nodes.follow(plan);
+      this.#settle(nodes);
+      this.#rebuildOutdated(nodes);
+    });
+  }
+
+  clear(): void {
+    if (this.#nodes?.root) this.#nodes.free(this.#nodes.root);
+    // Component code may have put nodes beside the scene.
+    for (const stray of this.tree.root.children) stray.free();
+    this.#nodes = undefined;
+    this.#outdated.clear();
+    this.structure.value++;
+  }
+
+  #planOf(library: Library, file: ProjectFile | undefined): Plan | undefined {
+    try {
+      const plan = file && library.scenes.compile(file).plan;
+      this.error.value = undefined;
+      return plan;
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      this.error.value = error;
+      return undefined;
+    }
+  }
+
+  #settle(nodes: LiveNodes): void {
+    if (nodes.settle()) this.structure.value++;
+    flush();
+  }
+
+  #observe<T>(instance: Instance, body: () => T): T {
+    const reads = new SetupReads((changed) => this.#outdated.set(changed, instance));
+    try {
+      return reads.track(body);
+    } finally {
+      if (reads.isUsed) this.#reads.set(instance, [...(this.#reads.get(instance) ?? []), reads]);
+    }
+  }
+
+  /** A node made in this update has seen the edit. So each is rebuilt at most once, whatever hooks do to each other. */
+  #rebuildOutdated(nodes: LiveNodes): void {
+    while (this.#outdated.size > 0) {
+      const outermostFirst = [...this.#outdated.values()]
+        .filter(({ node }) => node)
+        .sort((a, b) => a.node[STATE].depth - b.node[STATE].depth);
+      this.beforeChange();
+      for (const instance of outermostFirst) {
+        if (!nodes.fresh.has(instance) && nodes.byKey.get(keysOfNodes.get(instance.node) ?? "") === instance)
+          nodes.rebuild(instance);
+      }
+      this.#settle(nodes);
+    }
+    nodes.fresh.clear();
+  }
+}

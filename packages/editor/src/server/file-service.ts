@@ -1,0 +1,120 @@
+import { createHash, timingSafeEqual } from "node:crypto";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { relative } from "node:path";
+import { normalizePath, type Plugin } from "vite";
+import { DiskStore } from "#core/disk/disk-store.js";
+import { FileError } from "#core/project/diagnostic.js";
+import { MAX_FILE_BYTES } from "#core/project/limits.js";
+import { fileTypeOf } from "#core/project/paths.js";
+import { projectPath } from "#core/project/stores/store.js";
+import { FILE_CHANGED, FILES_ROUTE, NO_FILE, TOKEN_HEADER } from "../model/service-protocol.ts";
+import { answer, bodyOf, matchRoute, whyForeign } from "./requests.ts";
+import type { Settings } from "./settings.ts";
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOSPC: "The disk is full. Free some room, and save again.",
+  EDQUOT: "The disk quota is used up. Free some room, and save again.",
+  EROFS: "The disk is read-only.",
+  EACCES: "Permission was denied. Check who may write to the file and its folder.",
+  EPERM: "Permission was denied. Check who may write to the file and its folder.",
+  EISDIR: "A folder has that name.",
+};
+
+function digest(content: Uint8Array | string): Buffer {
+  return createHash("sha256").update(content).digest();
+}
+
+function versionOf(bytes: Uint8Array | undefined): string {
+  return bytes ? `"${digest(bytes).toString("hex")}"` : NO_FILE;
+}
+
+/** Scenes, resources and images only: never source code, settings, or anything in a hidden or a package folder. */
+function servedPath(given: string): string {
+  const path = projectPath(given);
+  if (fileTypeOf(path) && !path.split("/").some((step) => step.startsWith(".") || step === "node_modules"))
+    return path;
+  throw new FileError(
+    path,
+    "The editor handles only the project's scenes, resources and images, outside hidden folders.",
+  );
+}
+
+/** Reads, writes, deletes and lists the project's files for the editor's page, and tells it when they change. */
+export function fileService(settings: Settings): Plugin {
+  /** One change at a time, so that comparing a file and replacing it is one step. */
+  let turn: Promise<unknown> = Promise.resolve();
+
+  async function serve(
+    request: IncomingMessage,
+    response: ServerResponse,
+    given: string | null,
+  ): Promise<void> {
+    const store = new DiskStore(settings.folder);
+    if (given === null)
+      return answer(response, 200, JSON.stringify((await store.list()).filter(fileTypeOf)), {
+        "Content-Type": "application/json",
+      });
+    const path = servedPath(given);
+    if (request.method === "GET") {
+      const bytes = await store.read(path);
+      // Not 404, which a browser would log as an error. A missing file is an ordinary answer here.
+      return answer(response, bytes ? 200 : 204, bytes, {
+        "Content-Type": "application/octet-stream",
+        ETag: versionOf(bytes),
+      });
+    }
+    if (request.method !== "PUT" && request.method !== "DELETE")
+      return answer(response, 405, "Use GET, PUT or DELETE.");
+    const bytes = await bodyOf(request, MAX_FILE_BYTES);
+    if (!bytes) return answer(response, 413, `The file is over the limit of ${MAX_FILE_BYTES / 1e6} MB.`);
+    const change = turn.then(async () => {
+      if (request.method === "DELETE") return store.remove(path).then(() => answer(response, 204));
+      if (request.headers["if-match"] !== versionOf(await store.read(path)))
+        return answer(
+          response,
+          412,
+          "The file has just been changed by someone else. Save again to compare.",
+        );
+      await store.write(path, bytes);
+      answer(response, 204, "", { ETag: versionOf(bytes) });
+    });
+    turn = change.catch(() => {});
+    await change;
+  }
+
+  return {
+    name: "toolmode:files",
+    apply: "serve",
+    configureServer(server) {
+      server.watcher.add(settings.folder);
+      server.watcher.on("all", (_event, file) => {
+        const path = normalizePath(relative(settings.folder, file));
+        if (fileTypeOf(path) && !path.startsWith("../")) server.hot.send(FILE_CHANGED, path);
+      });
+      server.middlewares.use((request, response, next) => {
+        const url = matchRoute(request, FILES_ROUTE, server.config.base);
+        if (!url) return next();
+        const hasToken = timingSafeEqual(
+          digest(String(request.headers[TOKEN_HEADER])),
+          digest(settings.token),
+        );
+        const refusal = whyForeign(request);
+        if (refusal ?? !hasToken)
+          return answer(
+            response,
+            refusal ? 403 : 401,
+            refusal ?? "The request does not have the editor's token.",
+          );
+        serve(request, response, url.searchParams.get("path")).catch((error: NodeJS.ErrnoException) => {
+          if (error instanceof FileError) answer(response, 422, error.diagnostic.message);
+          else
+            answer(
+              response,
+              500,
+              REASONS[error.code ?? ""] ?? `The file system failed with ${error.code ?? error.message}.`,
+            );
+        });
+      });
+    },
+  };
+}

@@ -1,0 +1,31 @@
+import { randomUUID } from "node:crypto";
+import { resolve } from "node:path";
+import type { Plugin } from "vite";
+import { componentModules } from "./component-modules.ts";
+import { editorPage } from "./editor-page.ts";
+import { fileService } from "./file-service.ts";
+import { resolveRuntime } from "./resolve-runtime.ts";
+import type { Settings } from "./settings.ts";
+
+export interface ToolmodeOptions {
+  /** The project folder, which holds `components/`, from Vite's root. The root itself by default. */
+  readonly folder?: string;
+}
+
+export const PLUGIN_NAME = "toolmode";
+
+/**
+ * Serves the editor beside your application, at `/__toolmode/`.
+ *
+ * @example
+ * export default defineConfig({ plugins: [toolmode()] });
+ */
+export function toolmode({ folder = "." }: ToolmodeOptions = {}): Plugin[] {
+  const settings: Settings = { folder, token: randomUUID() };
+  const locate: Plugin = {
+    name: PLUGIN_NAME,
+    api: settings,
+    configResolved: ({ root }) => void (settings.folder = resolve(root, folder)),
+  };
+  return [locate, resolveRuntime(), editorPage(settings), fileService(settings), componentModules(settings)];
+}

@@ -1,0 +1,63 @@
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { normalizePath, type Plugin } from "vite";
+
+/** This code is bundled into the editor's `dist` folder. */
+export const EDITOR_DIST = normalizePath(dirname(fileURLToPath(import.meta.url)));
+export const CORE_DIST = normalizePath(join(EDITOR_DIST, "../../core/dist"));
+
+export const ENTRIES = new Map([
+  ["toolmode", `${CORE_DIST}/index.js`],
+  ["toolmode/pixi", `${CORE_DIST}/pixi.js`],
+  ["toolmode/data", `${CORE_DIST}/data.js`],
+  ["toolmode/node", `${CORE_DIST}/node.js`],
+  ["toolmode/editor", `${EDITOR_DIST}/index.js`],
+]);
+
+/** Served as they are. Were Vite to discover them later, it would reload the page to bundle them. */
+const UNBUNDLED = [
+  "toolmode",
+  "alien-signals",
+  "colord",
+  "idb-keyval",
+  "image-dimensions",
+  "immer",
+  "js-yaml",
+  "leven",
+  "mitt",
+];
+
+/** The folder of the Pixi that is installed beside this package, if the project has none of its own. */
+export function sparePixi(root: string): string | undefined {
+  try {
+    createRequire(join(root, "index.js")).resolve("pixi.js");
+    return undefined;
+  } catch {
+    return normalizePath(dirname(createRequire(import.meta.url).resolve("pixi.js")));
+  }
+}
+
+/**
+ * Makes every import of `toolmode` the copy that is running, and of `pixi.js` one copy, also in a project folder
+ * that has installed neither. Classes from two copies would not recognise each other.
+ */
+export function resolveRuntime(): Plugin {
+  return {
+    name: "toolmode:runtime",
+    enforce: "pre",
+    config({ root = process.cwd() }) {
+      const pixi = sparePixi(root);
+      return {
+        resolve: pixi
+          ? { alias: [{ find: /^pixi\.js$/, replacement: `${pixi}/index.mjs` }] }
+          : { dedupe: ["pixi.js"] },
+        optimizeDeps: { include: ["pixi.js"], exclude: UNBUNDLED },
+      };
+    },
+    resolveId(id, importer) {
+      const entry = ENTRIES.get(id);
+      return entry && this.resolve(entry, importer);
+    },
+  };
+}

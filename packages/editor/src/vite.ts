@@ -1,0 +1,1 @@
+export { toolmode, type ToolmodeOptions } from "./server/plugin.ts";
