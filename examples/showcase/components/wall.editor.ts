@@ -11,13 +11,13 @@ export default function wallHandles(editor: Editor): void {
         label: "Drag to set columns",
         position: { x: columns * side, y: (rows * side) / 2 },
         cursor: "ew-resize",
-        drag: ({ x }, edit) => edit.set(wall, "columns", Math.round(x / side)),
+        drag: ({ point }, edit) => edit.set(wall, "columns", Math.round(point.x / side)),
       },
       {
         label: "Drag to set rows",
         position: { x: (columns * side) / 2, y: rows * side },
         cursor: "ns-resize",
-        drag: ({ y }, edit) => edit.set(wall, "rows", Math.round(y / side)),
+        drag: ({ point }, edit) => edit.set(wall, "rows", Math.round(point.y / side)),
       },
     ];
   });

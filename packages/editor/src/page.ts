@@ -1,1 +1,1 @@
-export function boot(): void {}
+export { boot } from "./shell/boot.ts";

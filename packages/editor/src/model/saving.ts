@@ -84,6 +84,8 @@ export function reconcile(workspace: Workspace, path: string): Promise<void> {
 
 /** Puts another reading of a file in place of the one that the workspace has. */
 export async function replace(workspace: Workspace, file: ProjectFile): Promise<void> {
+  const afterwards: (() => void)[] = [];
+  workspace.events.emit("replacing", (callback) => afterwards.push(callback));
   workspace.files.put(file);
   const document = workspace.documents.find((open) => open.path === file.path);
   if (document) {
@@ -94,6 +96,7 @@ export async function replace(workspace: Workspace, file: ProjectFile): Promise<
     workspace.events.emit("settled", document);
   }
   await workspace.rebuild();
+  for (const callback of afterwards) callback();
 }
 
 export function readAs(workspace: Workspace, path: string, bytes: Uint8Array | undefined): ProjectFile {

@@ -16,6 +16,8 @@ export type WorkspaceEvents = {
   changing: ReadonlyMap<OpenDocument, DataRecord>;
   /** Documents have changed. If the library is a new one, nothing that was made from the old one still counts. */
   changed: readonly OpenDocument[];
+  /** A file is about to be read again. The listener may ask to be called once that is done. */
+  replacing: (whenDone: () => void) => unknown;
   /** A document has been saved, reloaded or dropped. */
   settled: OpenDocument;
   failed: unknown;

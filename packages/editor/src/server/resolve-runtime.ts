@@ -15,18 +15,14 @@ export const ENTRIES = new Map([
   ["toolmode/editor", `${EDITOR_DIST}/index.js`],
 ]);
 
-/** Served as they are. Were Vite to discover them later, it would reload the page to bundle them. */
-const UNBUNDLED = [
-  "toolmode",
-  "alien-signals",
-  "colord",
-  "idb-keyval",
-  "image-dimensions",
-  "immer",
-  "js-yaml",
-  "leven",
-  "mitt",
-];
+/** A package that our own code imports, other than Pixi. */
+function isOwnDependency(id: string, importer = ""): boolean {
+  return (
+    /^[a-z]/.test(id) &&
+    !/^(?:pixi\.js|node:)/.test(id) &&
+    [CORE_DIST, EDITOR_DIST].some((folder) => importer.startsWith(`${folder}/`))
+  );
+}
 
 /** The folder of the Pixi that is installed beside this package, if the project has none of its own. */
 export function sparePixi(root: string): string | undefined {
@@ -52,10 +48,13 @@ export function resolveRuntime(): Plugin {
         resolve: pixi
           ? { alias: [{ find: /^pixi\.js$/, replacement: `${pixi}/index.mjs` }] }
           : { dedupe: ["pixi.js"] },
-        optimizeDeps: { include: ["pixi.js"], exclude: UNBUNDLED },
+        optimizeDeps: { include: ["pixi.js"], exclude: ["toolmode"] },
       };
     },
     resolveId(id, importer) {
+      // They are ES modules, and are served as they are. Were Vite to discover one, it would reload the page to bundle it.
+      if (this.environment.mode === "dev" && isOwnDependency(id, importer))
+        return normalizePath(fileURLToPath(import.meta.resolve(id)));
       const entry = ENTRIES.get(id);
       return entry && this.resolve(entry, importer);
     },

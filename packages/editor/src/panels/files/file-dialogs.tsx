@@ -1,0 +1,189 @@
+import { FORMAT } from "#core/project/migrations.js";
+import { fileTypeOf } from "#core/project/paths.js";
+import { PackedScene } from "#core/project/scenes/packed-scene.js";
+import type { DataRecord } from "#core/properties/data.js";
+import { Resource } from "#core/resources/resource.js";
+import { Node } from "#core/tree/node.js";
+import { newId } from "../../model/commands/structure.ts";
+import { createFile, deleteFile, moveFile, usersOf } from "../../model/file-operations.ts";
+import { refersTo, withPathReplaced } from "../../model/file-references.ts";
+import { ROOT_KEY } from "../../model/node-keys.ts";
+import { revert } from "../../model/saving.ts";
+import { ask, choose } from "../../widgets/dialog.tsx";
+import { pick } from "../../widgets/picker.tsx";
+import { nameFromPath } from "../../workbench/node-commands.ts";
+import type { Tab } from "../../workbench/tabs.ts";
+import type { Workbench } from "../../workbench/workbench.ts";
+import { classChoices, fileChoice, fileChoices } from "../choices.tsx";
+import { freePath, withEnding } from "./new-paths.ts";
+
+// Commands on files that ask something first.
+
+function askToCreate(
+  bench: Workbench,
+  title: string,
+  name: string,
+  ending: string,
+  dataFor: (path: string) => DataRecord,
+): Promise<void> {
+  return ask(bench, {
+    title,
+    label: "Path",
+    value: freePath(bench, name, ending),
+    action: "Create",
+    async submit(text) {
+      const path = withEnding(text, ending);
+      await bench.tabs.open(
+        (await createFile(bench.workspace, path, { format: FORMAT, ...dataFor(path) })).path,
+      );
+      bench.selection.set([ROOT_KEY]);
+    },
+  });
+}
+
+export async function newScene(bench: Workbench): Promise<void> {
+  const starters = [
+    {
+      value: { type: "Control", props: { anchors: [0, 0, 1, 1] } },
+      label: "User interface",
+      detail: "A Control that fills the screen",
+    },
+    { value: { type: "Node2D" }, label: "2D world", detail: "A Node2D" },
+  ];
+  const classes = classChoices(bench, Node);
+  const withIcon = starters.map((starter) => ({
+    ...starter,
+    icon: classes.find(({ value }) => value === starter.value.type)?.icon,
+  }));
+  const root = await pick<DataRecord>(bench, "Choose the root of the new scene", [
+    ...withIcon,
+    ...classes.map((choice) => ({ ...choice, value: { type: choice.value } })),
+  ]);
+  const name = bench.workspace.paths.value.some((path) => fileTypeOf(path) === "scene") ? "NewScene" : "Main";
+  if (root)
+    await askToCreate(bench, "New scene", name, ".scene.yaml", (path) => ({
+      root: { name: nameFromPath(path), id: newId(), ...root.value },
+    }));
+}
+
+export async function newInheritedScene(bench: Workbench, given?: string): Promise<void> {
+  const base =
+    given ?? (await pick(bench, "Choose the scene to inherit", await fileChoices(bench, PackedScene)))?.value;
+  if (base)
+    await askToCreate(
+      bench,
+      "New inherited scene",
+      `${nameFromPath(base)}Variant`,
+      ".scene.yaml",
+      (path) => ({ root: { name: nameFromPath(path), id: newId(), scene: base } }),
+    );
+}
+
+export async function newResource(bench: Workbench): Promise<void> {
+  const type = await pick(
+    bench,
+    "Choose the class of the new resource",
+    classChoices(bench, Resource).filter(({ value }) => value !== "Resource"),
+  );
+  if (type) await askToCreate(bench, "New resource", type.value, ".res.yaml", () => ({ type: type.value }));
+}
+
+export async function openFile(bench: Workbench): Promise<void> {
+  const paths = bench.workspace.paths.value.filter((path) => fileTypeOf(path) !== "image");
+  const chosen = await pick(
+    bench,
+    "Open a file",
+    paths.map((path) => fileChoice(bench, path)),
+  );
+  if (chosen) await bench.tabs.open(chosen.value);
+}
+
+export function renameFile(bench: Workbench, path: string): Promise<void> {
+  bench.editing.finish();
+  const hint = "Change the folder to move it. Every reference to it is rewritten and saved.";
+  return ask(bench, {
+    title: "Rename or move",
+    label: "Path",
+    value: path,
+    hint,
+    action: "Rename",
+    submit: (text) => moveFile(bench.workspace, path, text),
+  });
+}
+
+async function showUsers(
+  bench: Workbench,
+  title: string,
+  path: string,
+  ending: string,
+  choices: readonly string[],
+): Promise<string | undefined> {
+  const users = (await usersOf(bench.workspace, path)).filter((file) => file.path !== path);
+  const body = (
+    <>
+      <p>{users.length === 0 ? "No scene or resource uses it." : "It is used by:"}</p>
+      {users.length > 0 && (
+        <ul class="tm-paths">
+          {users.map((file) => (
+            <li key={file.path}>{file.path}</li>
+          ))}
+        </ul>
+      )}
+      {ending && <p>{ending}</p>}
+    </>
+  );
+  return choose(bench, title, body, choices);
+}
+
+export async function findUsers(bench: Workbench, path: string): Promise<void> {
+  await showUsers(bench, path, path, "", ["Close"]);
+}
+
+export async function confirmDelete(bench: Workbench, path: string): Promise<void> {
+  const isDirty = bench.workspace.documents.some((document) => document.path === path && document.isDirty);
+  const ending = `${isDirty ? "Its unsaved edits go with it. " : ""}Deleting cannot be undone.`;
+  if ((await showUsers(bench, `Delete ${path}?`, path, ending, ["Delete", "Cancel"])) === "Delete")
+    await deleteFile(bench.workspace, path);
+}
+
+/** Points every reference to a missing file at another, as one undo step. Files of the same name are offered first. */
+export async function relink(bench: Workbench, missing: string): Promise<void> {
+  const { workspace } = bench;
+  await workspace.refreshPaths();
+  const likeness = (path: string): number =>
+    2 * Number(path.split("/").at(-1) === missing.split("/").at(-1)) +
+    Number(path.replace(/[^/]*$/, "") === missing.replace(/[^/]*$/, ""));
+  const candidates = workspace.paths.value
+    .filter((path) => fileTypeOf(path) === fileTypeOf(missing))
+    .sort((a, b) => likeness(b) - likeness(a));
+  const chosen = await pick(
+    bench,
+    `Choose a file in place of ${missing}`,
+    candidates.map((path) => fileChoice(bench, path)),
+  );
+  if (!chosen) return;
+  const users = (await usersOf(workspace, missing)).filter((file) => refersTo(file.data, missing));
+  for (const path of [chosen.value, ...users.map((file) => file.path)]) await workspace.prepare(path);
+  bench.editing.run("Relink", ({ transaction }) => {
+    for (const file of users)
+      transaction.change(workspace.documentOf(file), () =>
+        withPathReplaced(file.data, missing, chosen.value),
+      );
+  });
+}
+
+export async function closeTab(bench: Workbench, tab: Tab): Promise<void> {
+  const { document } = tab;
+  bench.editing.finish();
+  if (document.isDirty) {
+    const answer = await choose(bench, `Save ${document.path}?`, <p>It has edits that are not saved.</p>, [
+      "Don't save",
+      "Cancel",
+      "Save",
+    ]);
+    if (answer === "Save") await bench.editing.save([document]);
+    else if (answer === "Don't save") await revert(bench.workspace, document);
+    else return;
+  }
+  bench.tabs.close(tab);
+}

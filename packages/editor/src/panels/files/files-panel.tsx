@@ -1,0 +1,220 @@
+import { CornerLeftUp, FilePlus, Folder } from "lucide-preact";
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import type { MenuItem } from "#core/controls/menus/menu.js";
+import { fileTypeOf } from "#core/project/paths.js";
+import { importFiles } from "../../viewport/dropping.ts";
+import { carries, FILE_DRAG } from "../../widgets/dragging.ts";
+import { IconButton } from "../../widgets/icon-button.tsx";
+import { showMenu } from "../../widgets/menu-popup.tsx";
+import { FileThumbnail } from "../../widgets/thumbnail.tsx";
+import { tracked } from "../../widgets/tracked.ts";
+import { useUniqueId } from "../../widgets/unique-id.ts";
+import { rowAfterKey, VirtualList } from "../../widgets/virtual-list.tsx";
+import { moveFile } from "../../model/file-operations.ts";
+import { addNodeForFile } from "../../workbench/node-commands.ts";
+import type { Workbench } from "../../workbench/workbench.ts";
+import { SEPARATOR } from "../node-menus.ts";
+import {
+  confirmDelete,
+  findUsers,
+  newInheritedScene,
+  newResource,
+  newScene,
+  renameFile,
+} from "./file-dialogs.tsx";
+import { folderIn } from "./new-paths.ts";
+
+/** A folder's path ends with "/", or is empty for the project's own. */
+interface Entry {
+  readonly path: string;
+  readonly name: string;
+  readonly isFolder: boolean;
+}
+
+function entriesIn(paths: readonly string[], folder: string, query: string): Entry[] {
+  if (query !== "")
+    return paths
+      .filter((path) => path.toLowerCase().includes(query.toLowerCase()))
+      .map((path) => ({ path, name: path, isFolder: false }));
+  const names = new Set(
+    paths
+      .filter((path) => path.startsWith(folder))
+      .map((path) => path.slice(folder.length).replace(/\/.*/, "/")),
+  );
+  const entries = [...names].map((name) => ({
+    path: folder + name,
+    name: name.replace("/", ""),
+    isFolder: name.endsWith("/"),
+  }));
+  const up = folder === "" ? [] : [{ path: folder.replace(/[^/]+\/$/, ""), name: "..", isFolder: true }];
+  return [...up, ...entries.sort((a, b) => Number(b.isFolder) - Number(a.isFolder))];
+}
+
+export function newFileItems(bench: Workbench): MenuItem[] {
+  function importImages(): void {
+    const input = Object.assign(document.createElement("input"), {
+      type: "file",
+      multiple: true,
+      accept: "image/*",
+    });
+    input.addEventListener("change", () =>
+      bench.notices.attempt(() => importFiles(bench, [...(input.files ?? [])], folderIn(bench).value)),
+    );
+    input.click();
+  }
+  return [
+    { label: "New scene…", shortcut: "Alt+N", callback: () => newScene(bench) },
+    {
+      label: "New inherited scene…",
+      condition: () => bench.workspace.paths.value.some((path) => fileTypeOf(path) === "scene"),
+      callback: () => newInheritedScene(bench),
+    },
+    { label: "New resource…", callback: () => newResource(bench) },
+    { label: "Import images…", callback: importImages },
+  ];
+}
+
+function fileMenu(bench: Workbench, path: string): MenuItem[] {
+  const type = fileTypeOf(path);
+  return [
+    { label: "Open", condition: () => type !== "image", callback: () => bench.tabs.open(path) },
+    {
+      label: "Add to scene",
+      condition: () => type !== "resource" && !!bench.scene && bench.scene.file.path !== path,
+      callback: () => addNodeForFile(bench, path),
+    },
+    {
+      label: "New inherited scene…",
+      condition: () => type === "scene",
+      callback: () => newInheritedScene(bench, path),
+    },
+    SEPARATOR,
+    { label: "Show what uses it", callback: () => findUsers(bench, path) },
+    { label: "Rename or move…", shortcut: "F2", callback: () => renameFile(bench, path) },
+    { label: "Delete…", shortcut: "Delete", callback: () => confirmDelete(bench, path) },
+  ];
+}
+
+export const FilesPanel = tracked(({ bench }: { bench: Workbench }): VNode => {
+  const { notices } = bench;
+  const id = useUniqueId();
+  const folder = folderIn(bench);
+  const [query, setQuery] = useState("");
+  const [currentPath, setCurrentPath] = useState<string>();
+  const entries = entriesIn(bench.workspace.paths.value, folder.value, query.trim());
+  const current = entries.findIndex(({ path }) => path === currentPath);
+  const entry = entries[current];
+
+  function open({ path, isFolder }: Entry): void {
+    if (isFolder) {
+      setCurrentPath(folder.value);
+      folder.value = path;
+    } else {
+      void notices.attempt(() =>
+        fileTypeOf(path) === "image" ? bench.scene && addNodeForFile(bench, path) : bench.tabs.open(path),
+      );
+    }
+  }
+  function onKeyDown(event: KeyboardEvent): void {
+    const next = rowAfterKey(event.key, current, entries.length);
+    const file = entry?.isFolder === false ? entry.path : undefined;
+    if (next !== undefined) setCurrentPath(entries[next]?.path);
+    else if (event.key === "Enter" && entry) open(entry);
+    else if (event.key === "F2") void (file && notices.attempt(() => renameFile(bench, file)));
+    else if (event.key === "Delete" || event.key === "Backspace")
+      void (file && notices.attempt(() => confirmDelete(bench, file)));
+    else return;
+    event.preventDefault();
+  }
+  function dropInto(event: DragEvent, target: string): void {
+    event.preventDefault();
+    event.stopPropagation();
+    const path = event.dataTransfer?.getData(FILE_DRAG);
+    void notices.attempt<Promise<unknown>>(() =>
+      path
+        ? moveFile(bench.workspace, path, target + path.split("/").at(-1))
+        : importFiles(bench, [...(event.dataTransfer?.files ?? [])], target),
+    );
+  }
+  const menuFor = (each: Entry | undefined): MenuItem[] =>
+    each && !each.isFolder ? fileMenu(bench, each.path) : newFileItems(bench);
+  function renderRow(index: number, style: Record<string, string>): VNode {
+    const each = entries[index] as Entry;
+    const FolderIcon = each.name === ".." ? CornerLeftUp : Folder;
+    return (
+      <div
+        key={each.path}
+        id={`${id}-${index}`}
+        class="tm-row tm-file"
+        role="option"
+        aria-selected={index === current}
+        style={style}
+        title={each.path}
+        draggable={!each.isFolder}
+        onClick={() => setCurrentPath(each.path)}
+        onDblClick={() => open(each)}
+        onContextMenu={(event) => (setCurrentPath(each.path), showMenu(bench, event, "File", menuFor(each)))}
+        onDragStart={(event) => event.dataTransfer?.setData(FILE_DRAG, each.path)}
+        onDragOver={(event) => each.isFolder && carries(event, FILE_DRAG) && event.preventDefault()}
+        onDrop={(event) => each.isFolder && dropInto(event, each.path)}
+      >
+        {each.isFolder ? (
+          <span class="tm-thumbnail">
+            <FolderIcon size={15} aria-hidden="true" />
+          </span>
+        ) : (
+          <FileThumbnail bench={bench} path={each.path} size={22} />
+        )}
+        <span class="tm-row-name">{each.name}</span>
+        {each.name === ".." && <span class="tm-row-detail">{folder.value}</span>}
+      </div>
+    );
+  }
+
+  return (
+    <div
+      class="tm-fill"
+      onDragOver={(event) => carries(event, "Files") && event.preventDefault()}
+      onDrop={(event) => carries(event, "Files") && dropInto(event, folder.value)}
+    >
+      <div class="tm-toolbar">
+        <input
+          class="tm-input"
+          type="search"
+          aria-label="Search files"
+          placeholder="Search files"
+          value={query}
+          onInput={(event) => setQuery(event.currentTarget.value)}
+        />
+        <IconButton
+          icon={FilePlus}
+          label="New file"
+          aria-haspopup="menu"
+          onClick={(event) => showMenu(bench, event, "New file", newFileItems(bench))}
+        />
+      </div>
+      {entries.length === 0 ? (
+        <p class="tm-empty">
+          {query ? "No file matches." : "No files yet. Drop images here to import them."}
+        </p>
+      ) : (
+        <VirtualList
+          count={entries.length}
+          rowHeight={26}
+          current={current}
+          renderRow={renderRow}
+          attributes={{
+            role: "listbox",
+            tabIndex: 0,
+            "aria-label": "Project files",
+            "aria-activedescendant": entry && `${id}-${current}`,
+            onKeyDown,
+            onContextMenu: (event) =>
+              showMenu(bench, event, "File", menuFor(event.button === 2 ? undefined : entry)),
+          }}
+        />
+      )}
+    </div>
+  );
+});

@@ -1,0 +1,168 @@
+import { sharedOriginal } from "#core/project/values/local-resources.js";
+import { originOf } from "#core/project/values/resource-builder.js";
+import { dataAt, encodeKey, isList, isRecord, type Data } from "#core/properties/data.js";
+import { spelledEntries, spellEntries } from "#core/properties/kinds/map.js";
+import type { PropertyHost } from "#core/properties/property-host.js";
+import type { Kind } from "#core/properties/property.js";
+import { SCHEMA, type Slot } from "#core/properties/schema.js";
+import type { Resource } from "#core/resources/resource.js";
+import { Node } from "#core/tree/node.js";
+import { authoredValue } from "../../model/commands/properties.ts";
+import { withValue } from "../../model/commands/writing.ts";
+import type { EditHandle } from "../../preview/edit-handle.ts";
+import type { Workbench } from "../../workbench/workbench.ts";
+
+/** Gets the spelling that a value has now, if it needs it, and returns the one that it is to have. */
+export type Rewrite = (current: () => Data) => Data | undefined;
+
+/**
+ * One value that the inspector shows: what it is in the preview, and the way to its spelling in a file.
+ * A part of a value is changed in that spelling, so that the other parts stay as they are written.
+ */
+export interface Binding {
+  /** The node or resource that has the property. */
+  readonly holder: PropertyHost;
+  readonly value: unknown;
+  /** How a file spells the value, if one does. */
+  readonly data: Data | undefined;
+  /** Whether the file that is being edited gives the value, so that it can be taken back. */
+  readonly isAuthored: boolean;
+  rewrite(edit: EditHandle, rewrite: Rewrite): void;
+}
+
+/** The spelling to change a part of. One that the file lacks, or that is not of the right shape, comes from the preview. */
+function spelling(
+  edit: EditHandle,
+  holder: PropertyHost,
+  { name, property }: Slot,
+  data: Data | undefined,
+): Data {
+  const isUsable =
+    data !== undefined &&
+    (property.kind.name === "array"
+      ? isList(data)
+      : property.kind.name !== "map" || isList(data) || isRecord(data));
+  return isUsable ? data : edit.spell(property, Reflect.get(holder, name), holder);
+}
+
+/** A property of a node, or of a resource that has a place of its own in a file. */
+export function propertyBinding(bench: Workbench, holder: PropertyHost, slot: Slot): Binding {
+  const { scene } = bench;
+  const key = holder instanceof Node ? bench.projection.keyOf(holder) : undefined;
+  const authored = (): ReturnType<typeof authoredValue> =>
+    key === undefined
+      ? originOf(sharedOriginal(holder as Resource))?.description.values.get(slot)
+      : scene?.find(key) && authoredValue(scene, key, slot.name);
+  const now = authored();
+  return {
+    holder,
+    value: Reflect.get(holder, slot.name),
+    data: now?.data,
+    isAuthored: now !== undefined && (key === undefined || now.site.file === scene?.file),
+    rewrite: (edit, rewrite) =>
+      edit.write(
+        holder,
+        slot.name,
+        rewrite(() => spelling(edit, holder, slot, authored()?.data)),
+      ),
+  };
+}
+
+function partOf(
+  whole: Binding,
+  value: unknown,
+  read: (data: Data) => Data | undefined,
+  write: (data: Data, part: Data) => Data,
+): Binding {
+  return {
+    holder: whole.holder,
+    value,
+    data: whole.data === undefined ? undefined : read(whole.data),
+    isAuthored: false,
+    rewrite: (edit, rewrite) =>
+      whole.rewrite(edit, (current) => write(current(), rewrite(() => read(current()) ?? null) ?? null)),
+  };
+}
+
+export function itemsOf(data: Data): readonly Data[] {
+  return isList(data) ? data : [];
+}
+
+export function itemBinding(list: Binding, index: number): Binding {
+  return partOf(
+    list,
+    (list.value as unknown[])[index],
+    (data) => itemsOf(data)[index],
+    (data, item) => itemsOf(data).toSpliced(index, 1, item),
+  );
+}
+
+export function pairsOf(data: Data): (readonly [Data, Data])[] {
+  try {
+    return spelledEntries(data).map(({ key, value }) => [key, value]);
+  } catch {
+    return [];
+  }
+}
+
+/** A map that is written as a mapping stays one, where its keys allow. */
+export function spellPairs(keyKind: Kind, old: Data, pairs: readonly (readonly [Data, Data])[]): Data {
+  const staysMapping = isRecord(old) && Object.keys(old).length > 0 && pairs.every(([key]) => !isRecord(key));
+  return staysMapping
+    ? Object.fromEntries(pairs.map(([key, value]) => [encodeKey(key), value]))
+    : spellEntries(keyKind, pairs);
+}
+
+/** The key, on side 0, or the value of a map's entry. `check` may refuse the new entries. */
+export function entryBinding(
+  map: Binding,
+  keyKind: Kind,
+  index: number,
+  side: 0 | 1,
+  value: unknown,
+  check?: (pairs: readonly (readonly [Data, Data])[]) => void,
+): Binding {
+  function write(data: Data, part: Data): Data {
+    const pairs = pairsOf(data).map(([key, item], i): readonly [Data, Data] =>
+      i !== index ? [key, item] : side === 0 ? [part, item] : [key, part],
+    );
+    check?.(pairs);
+    return spellPairs(keyKind, data, pairs);
+  }
+  return partOf(map, value, (data) => pairsOf(data)[index]?.[side], write);
+}
+
+/** A property of the resource that `outer` holds: written in place there, or else in the resource's own place. */
+export function innerBinding(bench: Workbench, outer: Binding, slot: Slot): Binding {
+  const resource = outer.value as Resource;
+  if (!isRecord(outer.data) || "ref" in outer.data) return propertyBinding(bench, resource, slot);
+  const authored = originOf(sharedOriginal(resource))?.description.values.get(slot);
+  const path = ["props", authored?.site.path.at(-1) ?? encodeKey(slot.name)];
+  return {
+    holder: resource,
+    value: Reflect.get(resource, slot.name),
+    data: authored?.data,
+    isAuthored: authored !== undefined,
+    rewrite: (edit, rewrite) =>
+      outer.rewrite(edit, (current) =>
+        withValue(
+          current(),
+          path,
+          rewrite(() => spelling(edit, resource, slot, dataAt(current(), path))),
+        ),
+      ),
+  };
+}
+
+/** The properties that all of `hosts` have, as the first has them. */
+export function commonSlots(hosts: readonly PropertyHost[]): Slot[] {
+  const schemas = [...new Set(hosts.map((host) => host[SCHEMA]))];
+  const isAlike = (a: Kind, b: Kind | undefined): boolean =>
+    a === b ||
+    (a.name === b?.name && !a.item && a.target === b.target && a.choices?.join() === b.choices?.join());
+  return (
+    schemas[0]?.slots.filter(({ name, property }) =>
+      schemas.every((schema) => isAlike(property.kind, schema.byName.get(name)?.property.kind)),
+    ) ?? []
+  );
+}

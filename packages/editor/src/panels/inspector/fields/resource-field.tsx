@@ -1,0 +1,178 @@
+import { Ellipsis, Plus } from "lucide-preact";
+import type { VNode } from "preact";
+import type { MenuItem } from "#core/controls/menus/menu.js";
+import { FORMAT } from "#core/project/migrations.js";
+import { fileTypeOf } from "#core/project/paths.js";
+import { sharedOriginal } from "#core/project/values/local-resources.js";
+import { originOf } from "#core/project/values/resource-builder.js";
+import { className } from "#core/properties/class-names.js";
+import { isRecord, type Data, type DataRecord } from "#core/properties/data.js";
+import type { Class } from "#core/properties/property.js";
+import { Resource } from "#core/resources/resource.js";
+import { Texture2D } from "#core/resources/texture-2d.js";
+import { withValue } from "../../../model/commands/writing.ts";
+import { createFile } from "../../../model/file-operations.ts";
+import { EditError } from "../../../model/transaction.ts";
+import { droppedPaths } from "../../../viewport/dropping.ts";
+import { ClassIcon } from "../../../widgets/class-icon.tsx";
+import { ask } from "../../../widgets/dialog.tsx";
+import { carries, FILE_DRAG } from "../../../widgets/dragging.ts";
+import { IconButton } from "../../../widgets/icon-button.tsx";
+import { showMenu } from "../../../widgets/menu-popup.tsx";
+import { pick, type Choice } from "../../../widgets/picker.tsx";
+import { FileThumbnail, TextureThumbnail } from "../../../widgets/thumbnail.tsx";
+import { tracked } from "../../../widgets/tracked.ts";
+import { classChoices, fileChoices, holdsA } from "../../choices.tsx";
+import { relink } from "../../files/file-dialogs.tsx";
+import { freePath, withEnding } from "../../files/new-paths.ts";
+import { SEPARATOR } from "../../node-menus.ts";
+import type { FieldModel } from "../field-model.ts";
+
+const targetOf = (field: FieldModel): Class | string => field.property.kind.target ?? Resource;
+
+async function setTo(field: FieldModel, data: Data): Promise<void> {
+  if (typeof data === "string") {
+    await field.bench.workspace.prepare(data);
+    if (!holdsA(field.bench, data, targetOf(field)))
+      throw new EditError(`${field.info.label} takes a ${className(targetOf(field))}, which ${data} is not.`);
+  }
+  field.rewrite(() => () => data);
+}
+
+async function choose(field: FieldModel, onCreated: () => void): Promise<void> {
+  const { bench } = field;
+  const classes = classChoices(bench, targetOf(field)).filter(({ value }) => value !== "Resource");
+  const created = classes.map(({ value }): Choice<Data> => ({
+    value: { type: value },
+    label: `New ${value}`,
+    detail: "Kept in this file",
+    icon: <Plus size={14} aria-hidden="true" />,
+  }));
+  const chosen = await pick(bench, `Choose a ${className(targetOf(field))} for ${field.info.label}`, [
+    ...(await fileChoices(bench, targetOf(field))),
+    ...created,
+    { value: null, label: "None" },
+  ]);
+  if (chosen) await setTo(field, chosen.value);
+  if (isRecord(chosen?.value)) onCreated();
+}
+
+/** The record of a resource that is being edited, without what only its old place needs. */
+function recordOf(resource: Resource | null): DataRecord | undefined {
+  const data = resource && originOf(sharedOriginal(resource))?.data;
+  return data
+    ? ["format", "uid", "id"].reduce((record, key) => withValue(record, [key], undefined) as DataRecord, data)
+    : undefined;
+}
+
+function menuFor(field: FieldModel, resource: Resource | null, isMissing: boolean): MenuItem[] {
+  const { bench } = field;
+  const path = resource && sharedOriginal(resource).resourcePath;
+  const record = recordOf(resource);
+  const data = field.bindings[0]?.data;
+  const isInPlace = isRecord(data) && !("ref" in data);
+  const type = resource ? className(resource.constructor as Class) : "";
+  function saveAs(): Promise<void> {
+    const submit = async (text: string): Promise<void> =>
+      setTo(
+        field,
+        (
+          await createFile(bench.workspace, withEnding(text, ".res.yaml"), {
+            format: FORMAT,
+            type,
+            ...record,
+          })
+        ).path,
+      );
+    return ask(bench, {
+      title: "Save resource as",
+      label: "Path",
+      value: freePath(bench, type, ".res.yaml"),
+      action: "Save",
+      submit,
+    });
+  }
+  return [
+    {
+      label: "Open",
+      condition: () => !!path && fileTypeOf(path) !== "image" && !isMissing,
+      callback: () => bench.tabs.open(path ?? ""),
+    },
+    { label: "Relink…", condition: () => isMissing, callback: () => relink(bench, path ?? "") },
+    SEPARATOR,
+    {
+      label: "Make unique",
+      tooltip: "Use a copy that nothing else shares",
+      condition: () => !!record && !isInPlace,
+      callback: () => setTo(field, record ?? null),
+    },
+    {
+      label: "Save as…",
+      tooltip: "Put it in a file that others can share",
+      condition: () => !!record,
+      callback: saveAs,
+    },
+    {
+      label: "Local to scene",
+      tooltip: "Each instance of this scene gets its own copy",
+      condition: () => isInPlace,
+      checked: () => resource?.localToScene ?? false,
+      callback: (_, isLocal) =>
+        field.rewrite(() => (current) => withValue(current(), ["local"], isLocal || undefined)),
+    },
+    SEPARATOR,
+    { label: "Clear", condition: () => !!resource || field.isMixed, callback: () => setTo(field, null) },
+  ];
+}
+
+export const ResourceField = tracked(
+  ({ field, onCreated }: { field: FieldModel; onCreated: () => void }): VNode => {
+    const { bench, info, inputId } = field;
+    const resource = field.isMixed ? null : (field.value as Resource | null);
+    const path = resource && sharedOriginal(resource).resourcePath;
+    const isMissing = !!path && bench.workspace.library.files.get(path)?.isMissing === true;
+    const name =
+      path?.split("/").at(-1) ??
+      (resource ? className(resource.constructor as Class) : field.isMixed ? "Mixed" : "None");
+    async function drop(event: DragEvent): Promise<void> {
+      event.preventDefault();
+      const [dropped] = await droppedPaths(bench, event);
+      if (dropped !== undefined) await setTo(field, dropped);
+    }
+    return (
+      <div
+        class="tm-inline"
+        onDragOver={(event) => !info.disabled && carries(event, FILE_DRAG, "Files") && event.preventDefault()}
+        onDrop={(event) => bench.notices.attempt(() => drop(event))}
+      >
+        <button
+          id={inputId}
+          type="button"
+          class="tm-input tm-reference"
+          title={isMissing ? `${path} is missing` : (path ?? undefined)}
+          disabled={info.disabled}
+          onClick={() => bench.notices.attempt(() => choose(field, onCreated))}
+        >
+          {resource instanceof Texture2D ? (
+            <TextureThumbnail texture={resource} size={20} />
+          ) : path ? (
+            <FileThumbnail bench={bench} path={path} size={20} />
+          ) : (
+            resource && <ClassIcon type={resource.constructor as Class} />
+          )}
+          <span class={`tm-row-name ${isMissing ? "tm-error-text" : resource ? "" : "tm-hint"}`}>{name}</span>
+        </button>
+        {(resource ?? field.isMixed) && (
+          <IconButton
+            icon={Ellipsis}
+            label="More"
+            aria-haspopup="menu"
+            aria-describedby={`${inputId}-label`}
+            disabled={info.disabled}
+            onClick={(event) => showMenu(bench, event, "Resource", menuFor(field, resource, isMissing))}
+          />
+        )}
+      </div>
+    );
+  },
+);

@@ -1,0 +1,205 @@
+import { ChevronRight, EllipsisVertical, RotateCcw } from "lucide-preact";
+import type { ComponentChildren, VNode } from "preact";
+import { useState } from "preact/hooks";
+import type { MenuItem } from "#core/controls/menus/menu.js";
+import { sharedOriginal } from "#core/project/values/local-resources.js";
+import { originOf } from "#core/project/values/resource-builder.js";
+import { declaredInfo, propertyInfo, type PropertyInfo } from "#core/properties/property-info.js";
+import type { AnyProperty } from "#core/properties/property.js";
+import { SCHEMA } from "#core/properties/schema.js";
+import { Resource } from "#core/resources/resource.js";
+import { Boundary } from "../../widgets/boundary.tsx";
+import { IconButton } from "../../widgets/icon-button.tsx";
+import { showMenu } from "../../widgets/menu-popup.tsx";
+import { tracked } from "../../widgets/tracked.ts";
+import { useUniqueId } from "../../widgets/unique-id.ts";
+import type { Workbench } from "../../workbench/workbench.ts";
+import { ActionButton } from "./action-button.tsx";
+import { innerBinding, type Binding } from "./bindings.ts";
+import { FieldControl } from "./field-control.tsx";
+import { useFieldModel, type FieldModel } from "./field-model.ts";
+import { moved, partsOf, rearrange, sizeOf } from "./fields/collections.ts";
+import { scrub } from "./fields/number-field.tsx";
+
+const PAGE_SIZE = 20;
+
+export interface PropertyRowProps {
+  readonly bench: Workbench;
+  readonly info: PropertyInfo;
+  readonly property: AnyProperty;
+  readonly bindings: readonly Binding[];
+  /** More for the row's menu. */
+  readonly items?: readonly MenuItem[] | undefined;
+}
+
+/** A value that no file holds can be seen but not edited. */
+export function editable(info: PropertyInfo, property: AnyProperty): PropertyInfo {
+  return { ...info, disabled: info.disabled || (!property.isStored && property.kind.name !== "action") };
+}
+
+const CollectionRows = tracked(({ field }: { field: FieldModel }): ComponentChildren => {
+  const size = sizeOf(field);
+  const [wanted, setPage] = useState(0);
+  const last = Math.max(0, Math.ceil(size / PAGE_SIZE) - 1);
+  const page = Math.min(wanted, last);
+  const itemsFor = (index: number): MenuItem[] => [
+    {
+      label: "Move up",
+      condition: () => index > 0,
+      callback: () => rearrange(field, "Move item", (entries) => moved(entries, index, index - 1)),
+    },
+    {
+      label: "Move down",
+      condition: () => index < size - 1,
+      callback: () => rearrange(field, "Move item", (entries) => moved(entries, index, index + 1)),
+    },
+    {
+      label: "Remove",
+      callback: () => rearrange(field, "Remove item", (entries) => entries.toSpliced(index, 1)),
+    },
+  ];
+  return (
+    <>
+      {partsOf(field, page * PAGE_SIZE, (page + 1) * PAGE_SIZE).map(({ label, property, binding, index }) => {
+        const info = {
+          ...declaredInfo({ name: field.info.name, index: 0, property }),
+          label,
+          disabled: field.info.disabled,
+        };
+        return (
+          <PropertyRow
+            key={label}
+            bench={field.bench}
+            info={info}
+            property={property}
+            bindings={[binding]}
+            items={index === undefined || info.disabled ? undefined : itemsFor(index)}
+          />
+        );
+      })}
+      {last > 0 && (
+        <div class="tm-pager">
+          <IconButton
+            icon={ChevronRight}
+            class="tm-flipped"
+            label="Earlier items"
+            disabled={page === 0}
+            onClick={() => setPage(page - 1)}
+          />
+          {page + 1} / {last + 1}
+          <IconButton
+            icon={ChevronRight}
+            label="Later items"
+            disabled={page === last}
+            onClick={() => setPage(page + 1)}
+          />
+        </div>
+      )}
+    </>
+  );
+});
+
+/** Rows open one level at a time, when asked, so a cycle of resources comes to an end. */
+const ResourceRows = tracked(({ field }: { field: FieldModel }): ComponentChildren => {
+  const { bench } = field;
+  const resource = field.value as Resource;
+  const path = sharedOriginal(resource).resourcePath;
+  return (
+    <>
+      {path && <p class="tm-hint tm-shared">Edits go to {path}, for all that use it.</p>}
+      {resource[SCHEMA].slots.map((slot) => {
+        const info = editable(propertyInfo(resource, slot), slot.property);
+        if (info.hidden) return undefined;
+        if (info.kind === "action")
+          return <ActionButton key={slot.name} bench={bench} info={info} hosts={[resource]} />;
+        return (
+          <PropertyRow
+            key={slot.name}
+            bench={bench}
+            info={{ ...info, disabled: info.disabled || field.info.disabled }}
+            property={slot.property}
+            bindings={[innerBinding(bench, field.bindings[0] as Binding, slot)]}
+          />
+        );
+      })}
+    </>
+  );
+});
+
+export const PropertyRow = tracked(
+  ({ bench, info, property, bindings, items = [] }: PropertyRowProps): VNode => {
+    const inputId = useUniqueId();
+    const field = useFieldModel(bench, { info, property, bindings, inputId });
+    const [isOpen, setOpen] = useState(false);
+    const { value, isMixed } = field;
+    const isCollection = property.kind.item !== undefined;
+    const canOpen =
+      !isMixed &&
+      (isCollection
+        ? bindings.length === 1 && sizeOf(field) > 0
+        : value instanceof Resource && !!originOf(sharedOriginal(value))?.description.type);
+    const isAuthored = bindings.some((binding) => binding.isAuthored);
+    const isNumber = info.kind === "int" || info.kind === "float";
+    const revert = (): void => field.rewrite(() => () => undefined, `Revert ${info.label}`);
+    const menu = [...(isAuthored ? [{ label: "Revert", callback: revert }] : []), ...items];
+    const openMenu = (event: MouseEvent): unknown =>
+      menu.length > 0 && showMenu(bench, event, "Property", menu);
+    const about = { "aria-describedby": `${inputId}-label` };
+    return (
+      <>
+        <div
+          class={isAuthored ? "tm-property tm-authored" : "tm-property"}
+          data-property={info.name}
+          data-description={info.description}
+        >
+          <div class="tm-property-name" onContextMenu={openMenu}>
+            {canOpen && (
+              <IconButton
+                icon={ChevronRight}
+                class="tm-twisty"
+                label={isOpen ? "Collapse" : "Expand"}
+                aria-expanded={isOpen}
+                {...about}
+                onClick={() => setOpen(!isOpen)}
+              />
+            )}
+            <label
+              id={`${inputId}-label`}
+              for={property.kind.parts ? undefined : inputId}
+              class={isNumber && !info.disabled ? "tm-scrub" : undefined}
+              title={[`${info.label} (${info.name})`, info.description].filter(Boolean).join("\n")}
+              onPointerDown={(event) =>
+                isNumber &&
+                scrub(field, undefined, event, document.getElementById(inputId) as HTMLInputElement)
+              }
+              onClick={(event) => (isNumber || property.kind.target) && event.preventDefault()}
+            >
+              {info.label}
+            </label>
+            {items.length > 0 && (
+              <IconButton
+                icon={EllipsisVertical}
+                class="tm-on-hover"
+                label="Options"
+                aria-haspopup="menu"
+                {...about}
+                onClick={openMenu}
+              />
+            )}
+            {isAuthored && (
+              <IconButton icon={RotateCcw} class="tm-revert" label="Revert" {...about} onClick={revert} />
+            )}
+          </div>
+          <Boundary>
+            <FieldControl field={field} onCreated={() => setOpen(true)} />
+          </Boundary>
+        </div>
+        {isOpen && canOpen && (
+          <div class="tm-nested">
+            {isCollection ? <CollectionRows field={field} /> : <ResourceRows field={field} />}
+          </div>
+        )}
+      </>
+    );
+  },
+);

@@ -1,0 +1,120 @@
+import type { ComponentChildren, VNode } from "preact";
+import { classNameOf } from "#core/properties/class-names.js";
+import type { PropertyHost } from "#core/properties/property-host.js";
+import { declaredInfo, propertyInfo, type PropertyInfo } from "#core/properties/property-info.js";
+import { SCHEMA, type Schema, type Slot } from "#core/properties/schema.js";
+import { guard } from "#core/reactive/owner.js";
+import { Node } from "#core/tree/node.js";
+import { ROOT_KEY } from "../../model/node-keys.ts";
+import { Boundary } from "../../widgets/boundary.tsx";
+import { tracked } from "../../widgets/tracked.ts";
+import type { Workbench } from "../../workbench/workbench.ts";
+import { expose } from "../node-dialogs.tsx";
+import { ActionButton } from "./action-button.tsx";
+import { commonSlots, propertyBinding } from "./bindings.ts";
+import { editable, PropertyRow } from "./property-row.tsx";
+import { Section } from "./section.tsx";
+
+/** The class that first declares a property, and how many classes up from the object's own that is. */
+function declarerOf(host: PropertyHost, name: string): { title: string; distance: number } {
+  const chain: { constructor: { name: string }; [SCHEMA]?: Schema }[] = [];
+  for (
+    let at = Object.getPrototypeOf(host) as (typeof chain)[number];
+    at[SCHEMA]?.byName.has(name);
+    at = Object.getPrototypeOf(at) as typeof at
+  )
+    chain.push(at);
+  // The last is the unnamed class that `exporting` made. The one that extends it has the name.
+  return { title: classNameOf((chain.at(-2) ?? host).constructor), distance: chain.length };
+}
+
+const LAST_GROUPS = ["Visibility", "Input"];
+
+const Row = tracked(
+  ({
+    bench,
+    hosts,
+    slot,
+    info,
+  }: {
+    bench: Workbench;
+    hosts: readonly PropertyHost[];
+    slot: Slot;
+    info: PropertyInfo;
+  }): VNode => {
+    if (info.kind === "action") return <ActionButton bench={bench} info={info} hosts={hosts} />;
+    const key = hosts.length === 1 && hosts[0] instanceof Node ? bench.projection.keyOf(hosts[0]) : undefined;
+    const items =
+      key === undefined || key === ROOT_KEY
+        ? undefined
+        : [
+            {
+              label: "Expose on the scene…",
+              tooltip: "Let each instance of this scene set it",
+              callback: () => expose(bench, key, slot.name),
+            },
+          ];
+    const bindings = hosts.map((host) =>
+      propertyBinding(bench, host, host[SCHEMA].byName.get(slot.name) ?? slot),
+    );
+    return (
+      <PropertyRow bench={bench} info={info} property={slot.property} bindings={bindings} items={items} />
+    );
+  },
+);
+
+/** The properties that all of `hosts` have, in groups. The most particular class comes first. */
+export const PropertySections = tracked(
+  ({
+    bench,
+    hosts,
+    query,
+  }: {
+    bench: Workbench;
+    hosts: readonly PropertyHost[];
+    query: string;
+  }): ComponentChildren => {
+    const [first] = hosts;
+    if (!first) return undefined;
+    void bench.workspace.library;
+    const groups = new Map<string, { distance: number; rows: VNode[] }>();
+    for (const slot of commonSlots(hosts)) {
+      let info = declaredInfo(slot);
+      guard(first, () => (info = propertyInfo(first, slot)));
+      if (
+        info.hidden ||
+        !`${info.label} ${info.name} ${info.group ?? ""}`.toLowerCase().includes(query.trim().toLowerCase())
+      )
+        continue;
+      const declarer = declarerOf(first, slot.name);
+      const title = info.group ?? declarer.title;
+      const group = groups.get(title) ?? {
+        distance: LAST_GROUPS.includes(title) ? 1000 + LAST_GROUPS.indexOf(title) : declarer.distance,
+        rows: [],
+      };
+      groups.set(title, group);
+      group.rows.push(
+        <Boundary key={slot.name}>
+          <Row bench={bench} hosts={hosts} slot={slot} info={editable(info, slot.property)} />
+        </Boundary>,
+      );
+    }
+    if (groups.size === 0)
+      return (
+        <p class="tm-empty">
+          {query
+            ? "No property matches."
+            : hosts.length > 1
+              ? "These have no property in common."
+              : "It exports no properties."}
+        </p>
+      );
+    return [...groups]
+      .sort(([, a], [, b]) => a.distance - b.distance)
+      .map(([title, { rows }]) => (
+        <Section key={title} bench={bench} title={title} isSearched={query !== ""}>
+          {rows}
+        </Section>
+      ));
+  },
+);

@@ -1,0 +1,127 @@
+import { CircleAlert, TriangleAlert } from "lucide-preact";
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { decodeText } from "#core/formats/text/encoding.js";
+import { fileTypeOf } from "#core/project/paths.js";
+import { Dialog } from "../widgets/dialog.tsx";
+import { showOverlay } from "../widgets/overlays.tsx";
+import { tracked } from "../widgets/tracked.ts";
+import type { ListedProblem } from "../workbench/problems.ts";
+import { attempt } from "../workbench/storage.ts";
+import type { Workbench } from "../workbench/workbench.ts";
+import { relink } from "./files/file-dialogs.tsx";
+
+const MOST_SHOWN = 200;
+const LINES_AROUND = 8;
+
+function Excerpt({ problem, text, close }: { problem: ListedProblem; text: string; close(): void }): VNode {
+  const line = problem.position?.line ?? 1;
+  const first = Math.max(1, line - LINES_AROUND);
+  const marked = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => marked.current?.scrollIntoView({ block: "center" }), []);
+  return (
+    <Dialog title={`${problem.file}, line ${line}`} class="tm-wide" onCancel={close} onSubmit={close}>
+      <div class="tm-dialog-body">
+        <p>{problem.message}</p>
+        <div class="tm-source" tabIndex={0} role="group" aria-label="The file as it was read">
+          {text
+            .split(/\r\n|[\r\n]/)
+            .slice(first - 1, line + LINES_AROUND)
+            .map((each, i) => (
+              <div
+                key={i}
+                ref={first + i === line ? marked : null}
+                data-line={first + i}
+                aria-current={first + i === line}
+              >
+                {each.slice(0, 400)}
+              </div>
+            ))}
+        </div>
+      </div>
+      <div class="tm-dialog-buttons">
+        <button type="submit" class="tm-button tm-primary" data-initial-focus>
+          Close
+        </button>
+      </div>
+    </Dialog>
+  );
+}
+
+export function showLine(bench: Workbench, problem: ListedProblem): void {
+  const bytes = bench.workspace.files.get(problem.file)?.bytes;
+  if (!bytes) return;
+  const text = attempt(() => decodeText(bytes, problem.file).text) ?? new TextDecoder().decode(bytes);
+  void showOverlay(bench, (close) => <Excerpt problem={problem} text={text} close={() => close()} />);
+}
+
+/** Goes to the node that has the problem or, if no node has it, to its line. */
+async function goTo(bench: Workbench, problem: ListedProblem): Promise<void> {
+  if (!fileTypeOf(problem.file)) return;
+  const tab = await bench.tabs.open(problem.file);
+  if (problem.key !== undefined && bench.nodeAt(problem.key)) bench.selection.set([problem.key]);
+  else if (problem.position && (tab.scene ?? tab.document.file.error)) showLine(bench, problem);
+}
+
+export function SeverityIcon({ severity }: Pick<ListedProblem, "severity">): VNode {
+  return severity === "error" ? (
+    <CircleAlert size={14} class="tm-error-text" role="img" aria-label="Error" />
+  ) : (
+    <TriangleAlert size={14} class="tm-warning-text" role="img" aria-label="Warning" />
+  );
+}
+
+export function RelinkButton({
+  bench,
+  problem: { missingPath },
+}: {
+  bench: Workbench;
+  problem: ListedProblem;
+}): VNode | null {
+  return missingPath === undefined ? null : (
+    <button
+      type="button"
+      class="tm-button"
+      onClick={() => bench.notices.attempt(() => relink(bench, missingPath))}
+    >
+      Relink…
+    </button>
+  );
+}
+
+export const ProblemsPanel = tracked(({ bench }: { bench: Workbench }): VNode => {
+  const { all } = bench.problems;
+  if (all.length === 0) return <p class="tm-empty">No problems in the open files.</p>;
+  return (
+    <ul class="tm-problems">
+      {all.slice(0, MOST_SHOWN).map((problem, i) => (
+        <li key={i}>
+          <button
+            type="button"
+            class="tm-problem"
+            onClick={() => bench.notices.attempt(() => goTo(bench, problem))}
+          >
+            <SeverityIcon severity={problem.severity} />
+            <span>{problem.message}</span>
+          </button>
+          <RelinkButton bench={bench} problem={problem} />
+          {problem.position ? (
+            <button
+              type="button"
+              class="tm-link"
+              title="Show the line"
+              onClick={() => showLine(bench, problem)}
+            >
+              {problem.file}:{problem.position.line}
+            </button>
+          ) : (
+            <span class="tm-row-detail">{problem.file}</span>
+          )}
+        </li>
+      ))}
+      {all.length > MOST_SHOWN && (
+        <li class="tm-hint">And {all.length - MOST_SHOWN} more. `toolmode check` lists them all.</li>
+      )}
+    </ul>
+  );
+});

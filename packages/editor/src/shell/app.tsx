@@ -1,0 +1,71 @@
+import type { VNode } from "preact";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import type { ReadonlyRef } from "#core/reactive/ref.js";
+import { detached } from "#core/reactive/context.js";
+import { nodeMenu } from "../panels/node-menus.ts";
+import { Viewport } from "../viewport/viewport.tsx";
+import { hasOverlay, Overlays } from "../widgets/overlays.tsx";
+import { tracked } from "../widgets/tracked.ts";
+import type { Workbench } from "../workbench/workbench.ts";
+import { createMainMenu } from "./commands.tsx";
+import { Dock } from "./docks.tsx";
+import { Banners, Toasts, ViewportMessage } from "./messages.tsx";
+import { TabStrip } from "./tab-strip.tsx";
+import { TopBar, ViewportBar } from "./toolbars.tsx";
+
+export interface AppProps {
+  readonly bench: Workbench;
+  readonly name: string;
+  readonly isStarting: ReadonlyRef<boolean>;
+}
+
+/** Whether a key belongs to the control that has the focus, rather than to a command. */
+function isForControl({ target, key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+  if (ctrlKey || metaKey || altKey || /^F\d+$/.test(key) || !(target instanceof Element)) return false;
+  // A stray Backspace after a click on a check box must not delete the node that it belongs to.
+  return (
+    target.matches("select") ||
+    (/^(?:Backspace|Delete)$/.test(key) && !!target.closest(".tm-panel") && !target.closest("[role=tree]"))
+  );
+}
+
+export const App = tracked(({ bench, name, isStarting }: AppProps): VNode => {
+  const root = useRef<HTMLDivElement>(null);
+  const menu = useMemo(() => detached(() => createMainMenu(bench)), []);
+  useLayoutEffect(() => {
+    const element = root.current as HTMLElement;
+    const options = { signal: bench.signal };
+    // With nothing focused, keys go to the editor that was used last, or that is all the page.
+    let isInUse = element.parentElement === document.body;
+    for (const type of ["pointerdown", "focusin"])
+      addEventListener(type, (event) => (isInUse = event.composedPath().includes(element)), {
+        ...options,
+        capture: true,
+      });
+    function onKeyDown(event: KeyboardEvent): void {
+      const isOurs = event.composedPath().includes(element) || (isInUse && event.target === document.body);
+      if (isOurs && !hasOverlay(bench) && !isForControl(event)) menu.handleKey(event);
+    }
+    addEventListener("keydown", onKeyDown, options);
+  }, []);
+  return (
+    <div ref={root} class="tm-editor" data-theme={bench.preferences.theme.value} aria-busy={isStarting.value}>
+      <TopBar bench={bench} menu={menu} name={name} />
+      <div class="tm-body">
+        <Dock bench={bench} side="left" />
+        <div class="tm-center">
+          <TabStrip bench={bench} />
+          <Banners bench={bench} />
+          <ViewportBar bench={bench} />
+          <Viewport bench={bench} nodeMenu={() => nodeMenu(bench)}>
+            <ViewportMessage bench={bench} isStarting={isStarting.value} />
+          </Viewport>
+          <Dock bench={bench} side="bottom" />
+        </div>
+        <Dock bench={bench} side="right" />
+      </div>
+      <Toasts bench={bench} />
+      <Overlays bench={bench} />
+    </div>
+  );
+});

@@ -1,0 +1,97 @@
+import { render, type FunctionComponent } from "preact";
+import { ref } from "#core/reactive/ref.js";
+import { FilesPanel } from "../panels/files/files-panel.tsx";
+import { InspectorPanel } from "../panels/inspector/inspector.tsx";
+import { ProblemsPanel } from "../panels/problems-panel.tsx";
+import { SceneTreePanel } from "../panels/scene-tree/scene-tree.tsx";
+import { transformHandles } from "../viewport/transform-handles.ts";
+import { Boundary } from "../widgets/boundary.tsx";
+import { choose } from "../widgets/dialog.tsx";
+import type { BuiltInPanel, Editor, EditorOptions, Panel } from "../workbench/api.ts";
+import { createEditorApi } from "../workbench/editor-api.ts";
+import type { LoadedCode } from "../workbench/project-code.ts";
+import { startUp } from "../workbench/startup.ts";
+import { Workbench } from "../workbench/workbench.ts";
+import { App } from "./app.tsx";
+import controls from "./styles/controls.css?inline";
+import inspector from "./styles/inspector.css?inline";
+import layout from "./styles/layout.css?inline";
+import overlays from "./styles/overlays.css?inline";
+import theme from "./styles/theme.css?inline";
+import viewport from "./styles/viewport.css?inline";
+
+const PANELS: Readonly<
+  Record<BuiltInPanel, [title: string, dock: Panel["dock"], content: FunctionComponent<{ bench: Workbench }>]>
+> = {
+  scene: ["Scene", "left", SceneTreePanel],
+  files: ["Files", "left", FilesPanel],
+  inspector: ["Inspector", "right", InspectorPanel],
+  problems: ["Problems", "bottom", ProblemsPanel],
+};
+
+function builtInPanel(bench: Workbench, id: BuiltInPanel): Panel {
+  if (!Object.hasOwn(PANELS, id))
+    throw new TypeError(`There is no built-in panel "${id}". Choose from ${Object.keys(PANELS).join(", ")}.`);
+  const [title, dock, Content] = PANELS[id];
+  function mount(element: HTMLElement): () => void {
+    render(
+      <Boundary>
+        <Content bench={bench} />
+      </Boundary>,
+      element,
+    );
+    return () => render(null, element);
+  }
+  return { id, title, dock, mount };
+}
+
+async function askToSuspend(bench: Workbench): Promise<boolean> {
+  const body = (
+    <p>
+      The editor stopped responding while component code was running. Without that code you can still edit and
+      save, and unsaved edits are recovered either way.
+    </p>
+  );
+  const choices = ["Run the code again", "Open without component code"];
+  return (await choose(bench, "Open without component code?", body, choices)) !== choices[0];
+}
+
+export interface LaunchOptions extends Omit<EditorOptions, "classes" | "plugins"> {
+  /** Shown in the top bar. */
+  readonly name?: string;
+  loadCode(): Promise<LoadedCode>;
+}
+
+/** Puts an editor in an element. It shows at once; `started` settles when its files are open. */
+export function launch(
+  element: HTMLElement,
+  options: LaunchOptions,
+): { bench: Workbench; editor: Editor; started: Promise<void> } {
+  const {
+    store,
+    id = "default",
+    panels = Object.keys(PANELS) as BuiltInPanel[],
+    name = "Toolmode",
+    open,
+    loadCode,
+  } = options;
+  const bench = new Workbench(store, id);
+  const editor = createEditorApi(bench);
+  for (const panel of panels) editor.addPanel(builtInPanel(bench, panel));
+  editor.addHandles((node) => transformHandles(bench, node));
+
+  // A constructed sheet, which a content security policy allows where it would refuse a style element.
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync([theme, controls, layout, viewport, inspector, overlays].join("\n"));
+  document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
+  const isStarting = ref(true);
+  render(<App bench={bench} name={name} isStarting={isStarting} />, element);
+  bench.signal.addEventListener("abort", () => {
+    render(null, element);
+    document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet);
+  });
+  const started = startUp(bench, { open, loadCode, askToSuspend: () => askToSuspend(bench) }).finally(
+    () => (isStarting.value = false),
+  );
+  return { bench, editor, started };
+}

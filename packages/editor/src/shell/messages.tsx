@@ -1,0 +1,114 @@
+import { Clapperboard, TriangleAlert, X } from "lucide-preact";
+import type { ComponentChildren, VNode } from "preact";
+import { fileTypeOf } from "#core/project/paths.js";
+import { overwrite, revert } from "../model/saving.ts";
+import { newScene, openFile } from "../panels/files/file-dialogs.tsx";
+import { showLine } from "../panels/problems-panel.tsx";
+import { IconButton } from "../widgets/icon-button.tsx";
+import { tracked } from "../widgets/tracked.ts";
+import type { Workbench } from "../workbench/workbench.ts";
+
+type Actions = Readonly<Record<string, () => unknown>>;
+
+function Buttons({ bench, actions }: { bench: Workbench; actions: Actions }): VNode[] {
+  return Object.entries(actions).map(([label, run]) => (
+    <button key={label} type="button" class="tm-button" onClick={() => bench.notices.attempt(run)}>
+      {label}
+    </button>
+  ));
+}
+
+/** What needs the user's decision. It stays until it has one. */
+export const Banners = tracked(({ bench }: { bench: Workbench }): VNode[] => {
+  const { workspace, code, editing } = bench;
+  const banners: [text: string, actions: Actions][] = [];
+  if (code.isSuspended.value)
+    banners.push([
+      "Component code is off. Its nodes show as placeholders, and keep all their values.",
+      { "Turn it on": () => code.resume() },
+    ]);
+  for (const document of workspace.documents) {
+    const { path, conflict, saveError } = document;
+    if (saveError.value !== undefined && document.isDirty)
+      banners.push([
+        `${path} could not be saved, and its edits are kept. ${saveError.value.replace(`${path}:1:1  `, "")}`,
+        { "Try again": () => editing.save([document]) },
+      ]);
+    if (!conflict.value) continue;
+    const what = conflict.value.bytes
+      ? "has changed outside this editor"
+      : "has been deleted outside this editor";
+    banners.push([
+      `Conflict: ${path} ${what}. Nothing has been overwritten.`,
+      { "Keep mine": () => overwrite(workspace, document), "Take theirs": () => revert(workspace, document) },
+    ]);
+  }
+  return banners.map(([text, actions]) => (
+    <div key={text} class="tm-banner" role="alert">
+      <TriangleAlert size={15} class="tm-warning-text" aria-hidden="true" />
+      <span>{text}</span>
+      <Buttons bench={bench} actions={actions} />
+    </div>
+  ));
+});
+
+export const Toasts = tracked(({ bench: { notices } }: { bench: Workbench }): VNode => (
+  <div class="tm-toasts" role="status">
+    {notices.all.value.map((notice) => (
+      <div key={notice.message} class={notice.isError ? "tm-toast tm-error" : "tm-toast"}>
+        <span>{notice.message}</span>
+        <IconButton icon={X} label="Dismiss" onClick={() => notices.dismiss(notice)} />
+      </div>
+    ))}
+  </div>
+));
+
+/** What the viewport says when it has no scene to show. */
+export const ViewportMessage = tracked(
+  ({ bench, isStarting }: { bench: Workbench; isStarting: boolean }): ComponentChildren => {
+    const { tabs, projection, workspace } = bench;
+    const loading = tabs.loading.value;
+    const error = tabs.active?.document.file.error ?? projection.error.value;
+    const message = (title: string, text: string, actions: Actions = {}): VNode => (
+      <div class="tm-viewport-message">
+        <Clapperboard size={28} aria-hidden="true" />
+        <strong>{title}</strong>
+        <p>{text}</p>
+        <div class="tm-actions">
+          <Buttons bench={bench} actions={actions} />
+        </div>
+      </div>
+    );
+    if (loading ?? isStarting)
+      return (
+        <progress class="tm-progress" aria-label="Loading" value={loading?.loaded} max={loading?.total} />
+      );
+    if (error) {
+      const { diagnostic } = error;
+      const hasText = workspace.files.get(diagnostic.file)?.bytes;
+      return message(
+        `${diagnostic.file} cannot be opened`,
+        diagnostic.message,
+        hasText
+          ? {
+              [`Show line ${diagnostic.line}`]: () =>
+                showLine(bench, { ...diagnostic, position: diagnostic }),
+            }
+          : {},
+      );
+    }
+    if (projection.root) return undefined;
+    if (tabs.active)
+      return message(
+        "A resource is open",
+        "Its properties are in the inspector. Open a scene that uses it to see edits live.",
+        { "Open a scene…": () => openFile(bench) },
+      );
+    const hasFiles = workspace.paths.value.some((path) => fileTypeOf(path) !== "image");
+    return message(
+      hasFiles ? "No scene is open" : "Start with a scene",
+      "A scene is a tree of nodes: a screen, a level, or a part to reuse.",
+      { "New scene…": () => newScene(bench), ...(hasFiles && { "Open…": () => openFile(bench) }) },
+    );
+  },
+);

@@ -1,0 +1,135 @@
+import {
+  AlignHorizontalJustifyCenter,
+  Anchor,
+  Focus,
+  Grid3x3,
+  MousePointer2,
+  Play,
+  Redo2,
+  Save,
+  Square,
+  Undo2,
+} from "lucide-preact";
+import type { VNode } from "preact";
+import type { Menu, MenuItem } from "#core/controls/menus/menu.js";
+import { alignItems, anchorItems, canAnchor } from "../panels/node-menus.ts";
+import { movableSelection } from "../viewport/arranging.ts";
+import { cameraOf } from "../viewport/camera.ts";
+import { IconButton } from "../widgets/icon-button.tsx";
+import { showMenu } from "../widgets/menu-popup.tsx";
+import { tracked } from "../widgets/tracked.ts";
+import type { Workbench } from "../workbench/workbench.ts";
+import { togglePlay } from "./commands.tsx";
+import { MenuBar } from "./menu-bar.tsx";
+import { previewSizeItems, zoomItems } from "./view-menus.ts";
+
+export const TopBar = tracked(
+  ({ bench, menu, name }: { bench: Workbench; menu: Menu; name: string }): VNode => {
+    const { editing, notices } = bench;
+    const isPlaying = !!bench.playing.game.value;
+    const isDirty = bench.workspace.documents.some((document) => document.isDirty);
+    const travel = (direction: "undo" | "redo", label: string): VNode => (
+      <IconButton
+        icon={direction === "undo" ? Undo2 : Redo2}
+        label={label}
+        title={`${label} ${editing.next(direction) ?? ""}`}
+        disabled={
+          isPlaying ||
+          (editing.next(direction) === undefined && !(direction === "undo" && isDirty && editing.isBusy))
+        }
+        onClick={() => notices.attempt(() => editing.travel(direction))}
+      />
+    );
+    return (
+      <div class="tm-top-bar">
+        <span class="tm-logo" aria-hidden="true" />
+        <MenuBar menu={menu} />
+        <h1>{name}</h1>
+        {travel("undo", "Undo")}
+        {travel("redo", "Redo")}
+        <button
+          type="button"
+          class="tm-button"
+          data-dirty={isDirty}
+          onClick={() => notices.attempt(() => editing.save())}
+        >
+          <Save size={14} aria-hidden="true" /> Save
+        </button>
+        <button
+          type="button"
+          class="tm-button tm-primary"
+          disabled={!bench.projection.root}
+          onClick={() => notices.attempt(() => togglePlay(bench))}
+        >
+          {isPlaying ? <Square size={13} aria-hidden="true" /> : <Play size={13} aria-hidden="true" />}{" "}
+          {isPlaying ? "Stop" : "Play"}
+        </button>
+      </div>
+    );
+  },
+);
+
+export const ViewportBar = tracked(({ bench }: { bench: Workbench }): VNode => {
+  const { extensions, preferences } = bench;
+  const { snapsToGrid, previewSize } = preferences;
+  const camera = cameraOf(bench);
+  const opening = (label: string, items: (bench: Workbench) => MenuItem[]) => ({
+    "aria-haspopup": "menu" as const,
+    onClick: (event: MouseEvent) => showMenu(bench, event, label, items(bench)),
+  });
+  return (
+    <div class="tm-viewport-bar" inert={!bench.projection.root || !!bench.playing.game.value}>
+      {extensions.tools.all.length > 0 && (
+        <IconButton
+          icon={MousePointer2}
+          label="Select"
+          shortcut="V"
+          aria-pressed={!extensions.tool}
+          onClick={() => (extensions.toolId.value = null)}
+        />
+      )}
+      {extensions.tools.all.map(({ id, label }) => (
+        <button
+          key={id}
+          type="button"
+          class="tm-flat"
+          aria-pressed={extensions.tool?.id === id}
+          onClick={() => (extensions.toolId.value = id)}
+        >
+          {label}
+        </button>
+      ))}
+      <IconButton
+        icon={Grid3x3}
+        label="Snap to grid"
+        shortcut="G"
+        aria-pressed={snapsToGrid.value}
+        onClick={() => (snapsToGrid.value = !snapsToGrid.value)}
+      />
+      <IconButton icon={Focus} label="Frame selection" shortcut="F" onClick={() => camera.frameSelection()} />
+      <button
+        type="button"
+        class="tm-flat"
+        disabled={!canAnchor(bench)}
+        {...opening("Anchor presets", anchorItems)}
+      >
+        <Anchor size={14} aria-hidden="true" /> Anchor
+      </button>
+      <button
+        type="button"
+        class="tm-flat"
+        disabled={bench.selection.keys.length < 2 || movableSelection(bench).length < 2}
+        {...opening("Arrange", alignItems)}
+      >
+        <AlignHorizontalJustifyCenter size={14} aria-hidden="true" /> Align
+      </button>
+      <span class="tm-spacer" />
+      <button type="button" class="tm-flat" title="Preview size" {...opening("Preview", previewSizeItems)}>
+        {previewSize.value.x} × {previewSize.value.y}
+      </button>
+      <button type="button" class="tm-flat" title="Zoom" {...opening("Zoom", zoomItems)}>
+        {Math.round(camera.view.zoom * 100)}%
+      </button>
+    </div>
+  );
+});

@@ -1,0 +1,107 @@
+import { CanvasItem } from "#core/canvas/canvas-item.js";
+import { Control } from "#core/controls/control.js";
+import type { Rect, Vec2 } from "#core/properties/geometry.js";
+import { ref, type Ref } from "#core/reactive/ref.js";
+import type { Node } from "#core/tree/node.js";
+import type { Camera } from "../workbench/tabs.ts";
+import type { Workbench } from "../workbench/workbench.ts";
+import { boundsOf, globalBounds, outlineOf, toScene } from "./geometry.ts";
+
+const MARGIN = 28;
+const [MIN_ZOOM, MAX_ZOOM] = [0.02, 32];
+const HOME: Camera = { x: MARGIN, y: MARGIN, zoom: 1 };
+
+/** Pans and zooms the scene on show. Each tab keeps its own view. */
+export class CameraControl {
+  /** The size of the viewport's element. */
+  readonly size: Ref<Vec2> = ref({ x: 0, y: 0 });
+  readonly #bench: Workbench;
+
+  constructor(bench: Workbench) {
+    this.#bench = bench;
+  }
+
+  /** A game is always shown whole. */
+  get view(): Camera {
+    if (this.#bench.playing.game.value) return this.#fitting(this.screen, Infinity, 0);
+    return this.#bench.tabs.staged?.camera.value ?? HOME;
+  }
+
+  set view({ x, y, zoom }: Camera) {
+    const tab = this.#bench.tabs.staged;
+    if (tab) tab.camera.value = { x, y, zoom };
+  }
+
+  /** The game's screen, in the scene's space. */
+  get screen(): Rect {
+    const { x, y } = this.#bench.preferences.previewSize.value;
+    return { x: 0, y: 0, width: x, height: y };
+  }
+
+  /** Keeps the scene's point under `at` where it is. */
+  zoomTo(wanted: number, at: Vec2 = { x: this.size.value.x / 2, y: this.size.value.y / 2 }): void {
+    const zoom = Math.min(MAX_ZOOM, Math.max(MIN_ZOOM, wanted));
+    const point = toScene(at, this.view);
+    this.view = { x: at.x - point.x * zoom, y: at.y - point.y * zoom, zoom };
+  }
+
+  /** To the next power of two. */
+  zoomStep(direction: -1 | 1): void {
+    const level = Math.log2(this.view.zoom);
+    this.zoomTo(2 ** (direction > 0 ? Math.floor(level + 0.01) + 1 : Math.ceil(level - 0.01) - 1));
+  }
+
+  frameSelection(): void {
+    const bounds = boundsOf(
+      this.#bench.selection.nodes.flatMap((node) => (node instanceof CanvasItem ? outlineOf(node) : [])),
+    );
+    if (bounds) this.view = this.#fitting(bounds, 4);
+    else this.frameContent();
+  }
+
+  /** Backgrounds and layouts that fill the screen say nothing of where to look, unless they are all there is. */
+  frameContent(): void {
+    const nodes = [...this.#bench.projection.instances.values()].map(({ node }) => node);
+    const items = nodes.filter(
+      (node): node is CanvasItem =>
+        node instanceof CanvasItem &&
+        node.isVisibleInTree &&
+        !this.isBackdrop(node) &&
+        (node instanceof Control || node.childCount === 0),
+    );
+    const bounds = boundsOf(items.flatMap(outlineOf));
+    this.view = this.#fitting(bounds && bounds.width * bounds.height > 0 ? bounds : this.screen, 1);
+  }
+
+  isBackdrop(node: Node): boolean {
+    const bounds = node instanceof Control ? globalBounds(node) : undefined;
+    return (
+      !!bounds &&
+      bounds.x <= 0 &&
+      bounds.y <= 0 &&
+      bounds.x + bounds.width >= this.screen.width &&
+      bounds.y + bounds.height >= this.screen.height
+    );
+  }
+
+  #fitting({ x, y, width, height }: Rect, maxZoom: number, margin = MARGIN): Camera {
+    const room = this.size.value;
+    const zoom = Math.max(
+      MIN_ZOOM,
+      Math.min(maxZoom, (room.x - 2 * margin) / width, (room.y - 2 * margin) / height),
+    );
+    return {
+      x: Math.round(room.x / 2 - (x + width / 2) * zoom),
+      y: Math.round(room.y / 2 - (y + height / 2) * zoom),
+      zoom,
+    };
+  }
+}
+
+const cameras = new WeakMap<Workbench, CameraControl>();
+
+export function cameraOf(bench: Workbench): CameraControl {
+  const camera = cameras.get(bench) ?? new CameraControl(bench);
+  cameras.set(bench, camera);
+  return camera;
+}

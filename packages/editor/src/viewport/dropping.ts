@@ -1,0 +1,57 @@
+import { Container } from "#core/controls/container.js";
+import { fileTypeOf } from "#core/project/paths.js";
+import type { Vec2 } from "#core/properties/geometry.js";
+import { createFile } from "../model/file-operations.ts";
+import { ROOT_KEY, type NodeKey } from "../model/node-keys.ts";
+import { EditError } from "../model/transaction.ts";
+import { FILE_DRAG } from "../widgets/dragging.ts";
+import { addNodeForFile } from "../workbench/node-commands.ts";
+import type { Workbench } from "../workbench/workbench.ts";
+import { cameraOf } from "./camera.ts";
+import { keyAt } from "./hit-testing.ts";
+
+/** Copies files from the user's computer into a folder of the project. Returns their paths. */
+export async function importFiles(
+  { workspace }: Workbench,
+  files: readonly File[],
+  folder: string,
+): Promise<string[]> {
+  const paths: string[] = [];
+  for (const file of files) {
+    if (!fileTypeOf(file.name)) throw new EditError(`${file.name} is not an image, a scene or a resource.`);
+    const free = (number: number): string => {
+      const path = folder + (number > 1 ? file.name.replace(".", `-${number}.`) : file.name);
+      return workspace.paths.value.includes(path) ? free(number + 1) : path;
+    };
+    paths.push((await createFile(workspace, free(1), new Uint8Array(await file.arrayBuffer()))).path);
+  }
+  return paths;
+}
+
+/** The project's files that a drop carries, once those from outside are imported. */
+export async function droppedPaths(bench: Workbench, { dataTransfer }: DragEvent): Promise<string[]> {
+  const path = dataTransfer?.getData(FILE_DRAG);
+  return path ? [path] : importFiles(bench, [...(dataTransfer?.files ?? [])], "art/");
+}
+
+/** The container under the pointer, or else the root. */
+function parentAt(bench: Workbench, point: Vec2): NodeKey {
+  for (let node = bench.nodeAt(keyAt(bench, point) ?? "") ?? null; node; node = node.parent) {
+    const key = bench.projection.keyOf(node);
+    if (
+      node instanceof Container &&
+      key !== undefined &&
+      !cameraOf(bench).isBackdrop(node) &&
+      bench.scene?.isOwn(key)
+    )
+      return key;
+  }
+  return ROOT_KEY;
+}
+
+export async function dropInScene(bench: Workbench, event: DragEvent, point: Vec2): Promise<void> {
+  for (const path of await droppedPaths(bench, event)) {
+    if (bench.scene) await addNodeForFile(bench, path, { parent: parentAt(bench, point) }, point);
+    else if (fileTypeOf(path) !== "image") await bench.tabs.open(path);
+  }
+}

@@ -1,0 +1,99 @@
+import { CanvasItem } from "#core/canvas/canvas-item.js";
+import { Node2D } from "#core/canvas/node-2d.js";
+import { Container } from "#core/controls/container.js";
+import { Control } from "#core/controls/control.js";
+import type { View } from "#core/pixi/view.js";
+import type { Rect, Vec2 } from "#core/properties/geometry.js";
+import { STATE } from "#core/tree/node-state.js";
+import type { Node } from "#core/tree/node.js";
+import type { Camera } from "../workbench/tabs.ts";
+
+export function toScreen({ x, y }: Vec2, camera: Camera): Vec2 {
+  return { x: camera.x + x * camera.zoom, y: camera.y + y * camera.zoom };
+}
+
+export function toScene({ x, y }: Vec2, camera: Camera): Vec2 {
+  return { x: (x - camera.x) / camera.zoom, y: (y - camera.y) / camera.zoom };
+}
+
+export function cornersOf({ x, y, width, height }: Rect): Vec2[] {
+  return [
+    { x, y },
+    { x: x + width, y },
+    { x: x + width, y: y + height },
+    { x, y: y + height },
+  ];
+}
+
+export function boundsOf(points: readonly Vec2[]): Rect | undefined {
+  if (points.length === 0) return undefined;
+  const extreme = (axis: "x" | "y", choose: typeof Math.min): number =>
+    points.reduce((most, point) => choose(most, point[axis]), points[0]?.[axis] ?? 0);
+  const [x, y] = [extreme("x", Math.min), extreme("y", Math.min)];
+  return { x, y, width: extreme("x", Math.max) - x, height: extreme("y", Math.max) - y };
+}
+
+export function contains({ x, y, width, height }: Rect, point: Vec2): boolean {
+  return point.x >= x && point.y >= y && point.x <= x + width && point.y <= y + height;
+}
+
+/** What a node itself draws covers this, in its own space. */
+export function drawnBounds(node: Node): Rect | undefined {
+  const objects = ((node[STATE].view as View | undefined)?.content ?? []).filter(
+    (object) => object.visible && object.alpha > 0,
+  );
+  const corners = objects.flatMap((object) => {
+    const bounds = object.getLocalBounds();
+    object.updateLocalTransform();
+    return bounds.width * bounds.height > 0
+      ? cornersOf(bounds).map((corner): Vec2 => object.localTransform.apply(corner))
+      : [];
+  });
+  return boundsOf(corners);
+}
+
+/** A control's rectangle, or what a 2D node and the nodes under it draw. In the item's own space. */
+export function localBounds(item: CanvasItem): Rect {
+  if (item instanceof Control) return { x: 0, y: 0, width: item.rect.width, height: item.rect.height };
+  const whole = drawnBounds(item) ?? (item[STATE].view as View | undefined)?.container.getLocalBounds();
+  return { x: whole?.x ?? 0, y: whole?.y ?? 0, width: whole?.width ?? 0, height: whole?.height ?? 0 };
+}
+
+/** The corners of an item in the scene's space. */
+export function outlineOf(item: CanvasItem): Vec2[] {
+  return cornersOf(localBounds(item)).map((corner) => item.toGlobal(corner));
+}
+
+export function globalBounds(item: CanvasItem): Rect {
+  return boundsOf(outlineOf(item)) as Rect;
+}
+
+/** The nearest ancestor that has a space of its own. */
+export function canvasParent(node: Node): CanvasItem | undefined {
+  let parent = node.parent;
+  while (parent && !(parent instanceof CanvasItem)) parent = parent.parent;
+  return parent ?? undefined;
+}
+
+export function toParentSpace(node: Node, point: Vec2): Vec2 {
+  return canvasParent(node)?.toLocal(point) ?? point;
+}
+
+/** Whether its own `position` says where a node is. */
+export function isFree(node: Node): node is Node2D | Control {
+  return node instanceof Node2D || (node instanceof Control && !(node.parent instanceof Container));
+}
+
+/** A function that does what `map` does now, whatever happens to the nodes behind it. `map` must be affine. */
+export function frozen(map: (point: Vec2) => Vec2): (point: Vec2) => Vec2 {
+  const [origin, right, down] = [map({ x: 0, y: 0 }), map({ x: 1, y: 0 }), map({ x: 0, y: 1 })];
+  return ({ x, y }) => ({
+    x: origin.x + x * (right.x - origin.x) + y * (down.x - origin.x),
+    y: origin.y + x * (right.y - origin.y) + y * (down.y - origin.y),
+  });
+}
+
+/** Without the noise of floating point, which has no place in a file. */
+export function tidy(value: number): number {
+  return Math.round(value * 1000) / 1000;
+}

@@ -1,0 +1,192 @@
+import { CanvasItem } from "#core/canvas/canvas-item.js";
+import { guiOf } from "#core/controls/gui.js";
+import type { Vec2 } from "#core/properties/geometry.js";
+import { ref } from "#core/reactive/ref.js";
+import type { Edit } from "#core/tree/action.js";
+import type { PointerInput } from "#core/tree/input.js";
+import { ROOT_KEY, type NodeKey } from "../model/node-keys.ts";
+import { followDrag } from "../widgets/dragging.ts";
+import type { DragStep, Handle } from "../workbench/api.ts";
+import type { Workbench } from "../workbench/workbench.ts";
+import { cameraOf } from "./camera.ts";
+import { editDrag, marqueeDrag, selectionDrag, type Drag, type DragMark } from "./drags.ts";
+import { contains, frozen, localBounds, toScene } from "./geometry.ts";
+import { isUnder, keyAt, selectableKey } from "./hit-testing.ts";
+
+/** Decides what a press in the viewport is: panning, a tool, a click on a tool node, selecting or dragging. */
+export class ViewportPointer {
+  readonly hovered = ref<NodeKey | undefined>(undefined);
+  readonly mark = ref<DragMark>(undefined);
+  /** While Space is held, any drag pans. */
+  readonly isPanning = ref(false);
+  element: HTMLElement | null = null;
+  readonly #bench: Workbench;
+
+  constructor(bench: Workbench) {
+    this.#bench = bench;
+  }
+
+  scenePoint(event: MouseEvent): Vec2 {
+    return toScene(this.#screenPoint(event), cameraOf(this.#bench).view);
+  }
+
+  press(event: PointerEvent): void {
+    const bench = this.#bench;
+    if (event.button === 1 || (event.button === 0 && this.isPanning.value)) return this.#pan(event);
+    if (event.button !== 0) return;
+    // A click on the scene behind a resource's tab goes back to the scene.
+    if (bench.tabs.staged) bench.tabs.activate(bench.tabs.staged);
+    if (!bench.scene) return;
+    const { tool } = bench.extensions;
+    if (tool) {
+      const drag = editDrag(bench, tool.label, this.scenePoint(event), (step, edit) => tool.drag(step, edit));
+      drag.move(this.scenePoint(event), event);
+      return this.#follow(event, () => drag, undefined, drag);
+    }
+    if (this.#offerToTools(event)) return;
+    this.#selectOrDrag(event);
+  }
+
+  pressHandle(event: PointerEvent, node: CanvasItem, handle: Handle): void {
+    if (event.button !== 0) return;
+    event.stopPropagation();
+    const toLocal = frozen((point) => node.toLocal(point));
+    // The handle moves with the pointer, from wherever on it the pointer went down.
+    const start = this.scenePoint(event);
+    const grip = toLocal(start);
+    const held = (point: Vec2): Vec2 => {
+      const { x, y } = toLocal(point);
+      return { x: x - grip.x + handle.position.x, y: y - grip.y + handle.position.y };
+    };
+    const change = (step: DragStep, edit: Edit): void =>
+      handle.drag(
+        { ...step, point: held(step.point), previous: held(step.previous), start: handle.position },
+        edit,
+      );
+    this.#follow(event, () => editDrag(this.#bench, handle.label, start, change));
+  }
+
+  hover(event: PointerEvent): void {
+    if (event.buttons !== 0 || !this.#bench.scene) return;
+    this.#send(event);
+    this.hovered.value = this.#bench.extensions.tool ? undefined : keyAt(this.#bench, this.scenePoint(event));
+  }
+
+  leave(): void {
+    this.hovered.value = undefined;
+    guiOf(this.#bench.projection.tree).pointAt(undefined);
+  }
+
+  /** A mouse's wheel and a pinch zoom. Two fingers on a trackpad pan, as does the wheel with Shift. */
+  wheel(event: WheelEvent): void {
+    event.preventDefault();
+    const camera = cameraOf(this.#bench);
+    const { view } = camera;
+    const unit = event.deltaMode === 0 ? 1 : 33;
+    const isNotch = event.deltaMode !== 0 || (event.deltaX === 0 && Math.abs(event.deltaY) >= 50);
+    if (event.ctrlKey || event.metaKey || (isNotch && !event.shiftKey))
+      camera.zoomTo(
+        view.zoom * 2 ** (-Math.max(-600, Math.min(600, event.deltaY * unit)) / (isNotch ? 400 : 100)),
+        this.#screenPoint(event),
+      );
+    else camera.view = { ...view, x: view.x - event.deltaX * unit, y: view.y - event.deltaY * unit };
+  }
+
+  #screenPoint({ clientX, clientY }: MouseEvent): Vec2 {
+    const { left = 0, top = 0 } = this.element?.getBoundingClientRect() ?? {};
+    return { x: clientX - left, y: clientY - top };
+  }
+
+  #send(event: PointerEvent): boolean {
+    const { pointerId, button, shiftKey, ctrlKey, altKey, metaKey } = event;
+    const position = this.scenePoint(event);
+    return this.#bench.projection.tree.input({
+      type: event.type as PointerInput["type"],
+      position,
+      pointerId,
+      button,
+      shiftKey,
+      ctrlKey,
+      altKey,
+      metaKey,
+    });
+  }
+
+  /** Tool nodes, such as a grid's arrows, get the pointer first. */
+  #offerToTools(event: PointerEvent): boolean {
+    const bench = this.#bench;
+    bench.hangGuard.watch();
+    const isTaken = this.#send(event);
+    const cancel = (): unknown =>
+      bench.projection.tree.input({ type: "pointercancel", pointerId: event.pointerId });
+    followDrag(event, {
+      move: (moved) => isTaken && this.#send(moved),
+      end: (_, released) => this.#send(released),
+      cancel,
+    });
+    const control = isTaken ? guiOf(bench.projection.tree).controlAt(this.scenePoint(event)) : undefined;
+    const key = control && selectableKey(bench, control);
+    if (key !== undefined) bench.selection.set([key]);
+    return isTaken;
+  }
+
+  #selectOrDrag(event: PointerEvent): void {
+    const bench = this.#bench;
+    const { selection } = bench;
+    const start = this.scenePoint(event);
+    const key = keyAt(bench, start);
+    const node = key === undefined ? undefined : bench.nodeAt(key);
+    const isAdding = event.shiftKey || event.ctrlKey || event.metaKey;
+    const isGround = (each: typeof node): boolean =>
+      !each || each === bench.nodeAt(ROOT_KEY) || cameraOf(bench).isBackdrop(each);
+    // A selected node is dragged from anywhere in it, unless something else lies over it there.
+    const isGrabbed = (each: CanvasItem): boolean =>
+      each === node ||
+      (contains(localBounds(each), each.toLocal(start)) &&
+        (isGround(node) || isUnder(node as CanvasItem, each) || isUnder(each, node as CanvasItem)));
+    const isOnSelection = selection.nodes.some(
+      (each) => each instanceof CanvasItem && !isGround(each) && isGrabbed(each),
+    );
+    const begin = (): Drag => {
+      if (!isOnSelection && (key === undefined || isGround(node)))
+        return marqueeDrag(bench, start, isAdding, this.mark);
+      if (!isOnSelection) selection.set([...(isAdding ? selection.keys : []), key as NodeKey]);
+      return selectionDrag(bench, start, this.mark);
+    };
+    this.#follow(event, begin, () =>
+      key === undefined
+        ? isAdding || selection.set([])
+        : isAdding
+          ? selection.toggle(key)
+          : selection.set([key]),
+    );
+  }
+
+  #pan(start: PointerEvent): void {
+    start.preventDefault();
+    const camera = cameraOf(this.#bench);
+    const { view } = camera;
+    followDrag(start, {
+      move: ({ clientX, clientY }) =>
+        (camera.view = { ...view, x: view.x + clientX - start.clientX, y: view.y + clientY - start.clientY }),
+    });
+  }
+
+  /** `begin` is called when the pointer first moves, and `click` if it never does. */
+  #follow(start: PointerEvent, begin: () => Drag, click?: () => unknown, begun?: Drag): void {
+    let drag = begun;
+    this.hovered.value = undefined;
+    followDrag(start, {
+      move: (event) => (drag ??= begin()).move(this.scenePoint(event), event),
+      end: () => {
+        this.mark.value = undefined;
+        if (drag) drag.end();
+        else click?.();
+      },
+      cancel: () => {
+        this.mark.value = undefined;
+        drag?.cancel();
+      },
+    });
+  }
+}

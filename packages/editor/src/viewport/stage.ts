@@ -1,0 +1,136 @@
+import { Application, Container, Graphics } from "pixi.js";
+import { mount, TEXT_RESOLUTION, type Mount } from "#core/pixi/mount.js";
+import { onFlushed } from "#core/reactive/queue.js";
+import { ref } from "#core/reactive/ref.js";
+import { watch } from "#core/reactive/watch.js";
+import { EVENTS } from "#core/tree/tree-events.js";
+import { MEMBERS } from "#core/tree/tree-members.js";
+import type { Game } from "../workbench/playing.ts";
+import type { Workbench } from "../workbench/workbench.ts";
+import { cameraOf } from "./camera.ts";
+
+/** The Pixi side of the viewport. It draws a frame when something has changed, and none while nothing does. */
+export class Stage {
+  /** Goes up with each frame, for what is drawn over the canvas. */
+  readonly frames = ref(0);
+  readonly #bench: Workbench;
+  readonly #app = new Application();
+  readonly #world = new Container();
+  readonly #screenMask = new Graphics();
+  #edited: Mount | undefined;
+  #game: Mount | undefined;
+  #frame: number | undefined;
+  #releaseGuard: (() => void) | undefined;
+
+  constructor(bench: Workbench) {
+    this.#bench = bench;
+  }
+
+  async start(canvas: HTMLCanvasElement): Promise<void> {
+    const { projection, playing, signal } = this.#bench;
+    const app = this.#app;
+    await app.init({
+      canvas,
+      autoStart: false,
+      backgroundAlpha: 0,
+      antialias: true,
+      autoDensity: true,
+      resolution: devicePixelRatio,
+      preference: "webgl",
+      preserveDrawingBuffer: true,
+    });
+    if (signal.aborted) return app.destroy();
+    // Both would otherwise ask for animation frames for ever. Textures are counted, so need no periodic collection.
+    app.renderer.scheduler.destroy();
+    this.#setPixiEvents(false);
+    app.stage.addChild(this.#world).addChild(this.#screenMask);
+    this.#edited = mount(projection.tree, app, { parent: this.#world, input: false, fitScreen: false });
+    app.renderer.runners.postrender.add({ postrender: () => this.frames.value++ });
+
+    const camera = cameraOf(this.#bench);
+    const stops = [
+      onFlushed(() => this.#requestFrame()),
+      watch(
+        camera.size,
+        ({ x, y }) => (app.renderer.resize(Math.max(1, x), Math.max(1, y), devicePixelRatio), app.render()),
+        { immediate: true },
+      ),
+      watch(
+        () => camera.view,
+        () => this.#aim(),
+        { immediate: true },
+      ),
+      watch(playing.game, (game) => this.#bench.notices.attempt(() => this.#play(game))),
+    ];
+    projection.tree[EVENTS].on("processing", () => this.#updateTicker());
+    this.#updateTicker();
+    this.#requestFrame();
+    canvas.addEventListener("webglcontextrestored", () => this.#remount(), { signal });
+    signal.addEventListener("abort", () => {
+      for (const stop of stops) stop();
+      cancelAnimationFrame(this.#frame ?? 0);
+      this.#game?.unmount();
+      this.#edited?.unmount();
+      app.destroy(false, { children: true });
+    });
+  }
+
+  #requestFrame(): void {
+    if (this.#frame !== undefined || this.#app.ticker.started) return;
+    this.#frame = requestAnimationFrame(() => {
+      this.#app.render();
+      this.#frame = undefined;
+    });
+  }
+
+  #aim(): void {
+    const { x, y, zoom } = cameraOf(this.#bench).view;
+    this.#world.position.set(Math.round(x), Math.round(y));
+    this.#world.scale.set(zoom);
+    // In steps, because each change draws every text again.
+    const resolution = devicePixelRatio * Math.min(4, Math.max(1, 2 ** Math.ceil(Math.log2(zoom))));
+    for (const mounted of [this.#edited, this.#game])
+      if (mounted) mounted[TEXT_RESOLUTION].value = resolution;
+  }
+
+  /** Text is drawn into textures that a lost context takes with it. */
+  #remount(): void {
+    this.#edited?.unmount();
+    this.#edited = mount(this.#bench.projection.tree, this.#app, {
+      parent: this.#world,
+      input: false,
+      fitScreen: false,
+    });
+    this.#edited.container.visible = !this.#game;
+    this.#aim();
+    this.#requestFrame();
+  }
+
+  #play(game: Game | undefined): void {
+    this.#game?.unmount();
+    this.#setPixiEvents(!!game);
+    this.#game = game && mount(game.tree, this.#app, { parent: this.#world, fitScreen: false });
+    if (this.#edited) this.#edited.container.visible = !game;
+    this.#screenMask.clear();
+    this.#aim();
+    this.#updateTicker();
+    if (!game || !this.#game) return;
+    const { width, height } = cameraOf(this.#bench).screen;
+    this.#game.container.mask = this.#screenMask.rect(0, 0, width, height).fill();
+    this.#app.canvas.focus();
+    game.tree.root.addChild(game.scene.instantiate());
+  }
+
+  #setPixiEvents(isOn: boolean): void {
+    this.#app.renderer.events.setTargetElement((isOn ? this.#app.canvas : null) as HTMLElement);
+  }
+
+  #updateTicker(): void {
+    if (this.#bench.signal.aborted) return;
+    const isAnimated = !!this.#game || this.#bench.projection.tree[MEMBERS].processing.size > 0;
+    this.#releaseGuard?.();
+    this.#releaseGuard = isAnimated ? this.#bench.hangGuard.hold() : undefined;
+    if (isAnimated) this.#app.start();
+    else this.#app.stop();
+  }
+}

@@ -1,0 +1,119 @@
+import { Node2D } from "#core/canvas/node-2d.js";
+import { Container } from "#core/controls/container.js";
+import { Control } from "#core/controls/control.js";
+import type { Node } from "#core/tree/node.js";
+import type { Handle } from "../workbench/api.ts";
+import type { Workbench } from "../workbench/workbench.ts";
+import { setRect, snapped } from "./arranging.ts";
+import { cameraOf } from "./camera.ts";
+import { cornersOf, localBounds, tidy } from "./geometry.ts";
+
+/** Each side and corner, as shares of the width and height, with its cursor. */
+const GRIPS = [
+  [0, 0, "nwse"],
+  [0.5, 0, "ns"],
+  [1, 0, "nesw"],
+  [1, 0.5, "ew"],
+  [1, 1, "nwse"],
+  [0.5, 1, "ns"],
+  [0, 1, "nesw"],
+  [0, 0.5, "ew"],
+] as const;
+
+/** How far above a node its rotation handle is, in screen pixels. */
+const ROTATION_REACH = 26;
+
+function resizeHandles(bench: Workbench, control: Control): Handle[] {
+  const { rect, measuredSize } = control;
+  const isLaidOut = control.parent instanceof Container;
+  /** The start and length of one axis, when the grip at `share` of it is dragged to `to`. */
+  const span = (
+    share: number,
+    start: number,
+    length: number,
+    to: number,
+    least: number,
+  ): [number, number] => {
+    const edge = snapped(bench, start + to);
+    if (share === 0) return [Math.min(edge, start + length - least), Math.max(least, start + length - edge)];
+    return [start, share === 1 ? Math.max(least, edge - start) : length];
+  };
+  return GRIPS.filter(([h, v]) => !isLaidOut || (h === 1 && v === 1)).map(([h, v, cursor]) => ({
+    label: isLaidOut ? "Set minimum size" : "Resize",
+    position: { x: h * rect.width, y: v * rect.height },
+    cursor: `${cursor}-resize`,
+    drag({ point, shiftKey }, edit) {
+      const isUnsized = control.size.x + control.size.y === 0;
+      const least = isLaidOut || isUnsized ? { x: 0, y: 0 } : measuredSize;
+      const [x, width] = span(h, rect.x, rect.width, point.x, least.x);
+      const keepsShape = shiftKey && h !== 0.5 && v !== 0.5 && rect.width > 0;
+      const shaped = (width / rect.width) * rect.height;
+      const [y, height] = span(
+        v,
+        rect.y,
+        rect.height,
+        keepsShape ? (v === 1 ? shaped : rect.height - shaped) : point.y,
+        least.y,
+      );
+      if (isLaidOut) edit.set(control, "minSize", { x: width, y: height });
+      else setRect(edit, control, { x, y, width, height });
+    },
+  }));
+}
+
+function turnAndScaleHandles(bench: Workbench, node: Node2D): Handle[] {
+  const { rotation, scale } = node;
+  const bounds = localBounds(node);
+  const [origin, down] = [node.globalPosition, node.toGlobal({ x: 0, y: 1 })];
+  const pixel = 1 / (Math.hypot(down.x - origin.x, down.y - origin.y) * cameraOf(bench).view.zoom || 1);
+  const knob = { x: bounds.x + bounds.width / 2, y: bounds.y - ROTATION_REACH * pixel };
+  const angleOf = ({ x, y }: typeof knob): number => Math.atan2(y * scale.y, x * scale.x);
+  const turn: Handle = {
+    label: "Rotate",
+    position: knob,
+    cursor: "grab",
+    drag({ point, shiftKey }, edit) {
+      const step = Math.PI / (shiftKey ? 12 : 180);
+      const turned = angleOf(point) - angleOf(knob);
+      edit.set(
+        node,
+        "rotation",
+        Number(
+          (Math.round((rotation + Math.atan2(Math.sin(turned), Math.cos(turned))) / step) * step).toFixed(5),
+        ),
+      );
+    },
+  };
+  // A node scales about its origin, so a corner that lies there cannot move.
+  const corners = cornersOf(bounds).map((corner, i) => ({
+    corner,
+    cursor: i % 2 ? "nesw-resize" : "nwse-resize",
+  }));
+  const scalers = corners
+    .filter(({ corner }) => corner.x !== 0 || corner.y !== 0)
+    .map(({ corner, cursor }): Handle => ({
+      label: "Scale",
+      position: corner,
+      cursor,
+      drag({ point, shiftKey }, edit) {
+        const even = (point.x * corner.x + point.y * corner.y) / (corner.x ** 2 + corner.y ** 2);
+        const along = (axis: "x" | "y"): number =>
+          tidy(
+            Math.round(
+              scale[axis] * (shiftKey ? (corner[axis] ? point[axis] / corner[axis] : 1) : even) * 100,
+            ) / 100,
+          );
+        edit.set(node, "scale", { x: along("x"), y: along("y") });
+      },
+    }));
+  return [turn, ...scalers];
+}
+
+/** The editor's own handles, which it adds as a plugin would. */
+export function transformHandles(bench: Workbench, node: Node): Handle[] {
+  return node instanceof Control
+    ? resizeHandles(bench, node)
+    : node instanceof Node2D
+      ? turnAndScaleHandles(bench, node)
+      : [];
+}

@@ -1,0 +1,70 @@
+import {
+  Box,
+  Circle,
+  CircleHelp,
+  Columns3,
+  Focus,
+  Frame,
+  GalleryVertical,
+  Grid3x3,
+  Image,
+  Images,
+  LayoutDashboard,
+  Move,
+  PaintBucket,
+  PanelTop,
+  RectangleHorizontal,
+  Rows3,
+  SquareDashed,
+  Type,
+  type LucideIcon,
+} from "lucide-preact";
+import type { VNode } from "preact";
+import * as builtIn from "#core/project/built-in-classes.js";
+import { extendsClass } from "#core/properties/class-names.js";
+import type { Class } from "#core/properties/property.js";
+
+/** Subclasses come before the classes that they extend. */
+const ICONS: readonly (readonly [Class, LucideIcon, string])[] = [
+  [builtIn.ArrowGridContainer, GalleryVertical, "Pages its children through a grid"],
+  [builtIn.GridContainer, Grid3x3, "Puts its children in rows and columns"],
+  [builtIn.HBoxContainer, Columns3, "Puts its children in a row"],
+  [builtIn.VBoxContainer, Rows3, "Puts its children in a column"],
+  [builtIn.PanelContainer, PanelTop, "A panel behind its children"],
+  [builtIn.MarginContainer, SquareDashed, "A margin around its children"],
+  [builtIn.CenterContainer, Focus, "Centres its children"],
+  [builtIn.Container, LayoutDashboard, "Lays its children over each other"],
+  [builtIn.Button, RectangleHorizontal, "A button with text"],
+  [builtIn.TextureButton, RectangleHorizontal, "A button made of images"],
+  [builtIn.BaseButton, RectangleHorizontal, "A button with no look of its own"],
+  [builtIn.Label, Type, "Text"],
+  [builtIn.TextureRect, Image, "An image in a rectangle"],
+  [builtIn.ColorRect, PaintBucket, "A rectangle of one colour"],
+  [builtIn.Control, Frame, "A rectangle with anchors, for interfaces"],
+  [builtIn.MultiSprite, Images, "Many copies of one sprite"],
+  [builtIn.Sprite2D, Image, "An image in a 2D world"],
+  [builtIn.Node2D, Move, "A position, rotation and scale"],
+  [builtIn.Node, Circle, "Holds other nodes"],
+  [builtIn.Resource, Box, "Data"],
+];
+
+/** What a built-in class is for, or which one a class of the project extends. */
+export function describeClass(type: Class): string {
+  const [base, , description = ""] = ICONS.find(([other]) => extendsClass(type, other)) ?? [];
+  return base === type || !base ? description : `Extends ${base.name}`;
+}
+
+/** Without a class, the icon of one that is unknown. */
+export function ClassIcon({ type }: { type: Class | undefined }): VNode {
+  const Icon = (type && ICONS.find(([base]) => extendsClass(type, base))?.[1]) ?? CircleHelp;
+  const kind = !type
+    ? "unknown"
+    : extendsClass(type, builtIn.Control)
+      ? "control"
+      : extendsClass(type, builtIn.Node2D)
+        ? "2d"
+        : extendsClass(type, builtIn.Resource)
+          ? "resource"
+          : "node";
+  return <Icon size={14} class={`tm-kind-${kind}`} aria-hidden="true" />;
+}

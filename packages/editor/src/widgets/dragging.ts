@@ -1,0 +1,42 @@
+export interface DragHandlers {
+  /** Called for each move, once the pointer has gone a few pixels. */
+  move(event: PointerEvent): void;
+  /** `didMove` is false for a click. */
+  end?(didMove: boolean, event: PointerEvent): void;
+  /** Escape was pressed, or the browser took the pointer away. */
+  cancel?(): void;
+}
+
+const THRESHOLD = 3;
+
+/** Follows the pointer that has just gone down, wherever it goes, until it is up. */
+export function followDrag(start: PointerEvent, handlers: DragHandlers): void {
+  const ending = new AbortController();
+  const options = { signal: ending.signal, capture: true };
+  let didMove = false;
+  function onPointer(event: PointerEvent): void {
+    if (event.pointerId !== start.pointerId) return;
+    if (event.type !== "pointermove") ending.abort();
+    didMove ||= Math.hypot(event.clientX - start.clientX, event.clientY - start.clientY) >= THRESHOLD;
+    if (event.type === "pointercancel") handlers.cancel?.();
+    else if (event.type === "pointerup") handlers.end?.(didMove, event);
+    else if (didMove) handlers.move(event);
+  }
+  function onKey(event: KeyboardEvent): void {
+    if (event.key !== "Escape") return;
+    event.stopPropagation();
+    ending.abort();
+    handlers.cancel?.();
+  }
+  for (const type of ["pointermove", "pointerup", "pointercancel"] as const)
+    addEventListener(type, onPointer, options);
+  addEventListener("keydown", onKey, options);
+}
+
+/** What a dragged file, and dragged nodes, are carried as. */
+export const FILE_DRAG = "application/x-toolmode-file";
+export const NODE_DRAG = "application/x-toolmode-nodes";
+
+export function carries(event: DragEvent, ...types: string[]): boolean {
+  return types.some((type) => event.dataTransfer?.types.includes(type));
+}

@@ -1,0 +1,93 @@
+import { Box, Clapperboard, ImageOff } from "lucide-preact";
+import type { ComponentChildren, VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { fileTypeOf } from "#core/project/paths.js";
+import { entriesOf, isRecord } from "#core/properties/data.js";
+import { textureFrame, type Texture2D } from "#core/resources/texture-2d.js";
+import type { Workbench } from "../workbench/workbench.ts";
+import { tracked } from "./tracked.ts";
+
+// Thumbnails are images rather than canvases, so that the viewport stays the page's only canvas.
+
+const urls = new WeakMap<Uint8Array, string>();
+const unused = new FinalizationRegistry<string>((url) => URL.revokeObjectURL(url));
+
+function urlOf(bytes: Uint8Array, path: string): string {
+  let url = urls.get(bytes);
+  if (url !== undefined) return url;
+  // An SVG behind a blob URL would run its scripts as this site, if someone opened it in a tab.
+  if (/\.svg$/i.test(path)) url = `data:image/svg+xml,${encodeURIComponent(new TextDecoder().decode(bytes))}`;
+  else
+    unused.register(
+      bytes,
+      (url = URL.createObjectURL(new Blob([bytes as Uint8Array<ArrayBuffer>], { type: "image/png" }))),
+    );
+  urls.set(bytes, url);
+  return url;
+}
+
+function Frame({ size, children }: { size: number; children?: ComponentChildren }): VNode {
+  return (
+    <span class="tm-thumbnail" style={{ width: `${size}px`, height: `${size}px` }} aria-hidden="true">
+      {children}
+    </span>
+  );
+}
+
+export const TextureThumbnail = tracked(({ texture, size }: { texture: Texture2D; size: number }): VNode => {
+  const { image, x, y, width, height } = textureFrame(texture);
+  const origin = image?.origin;
+  if (typeof origin !== "object" || "texture" in origin)
+    return <Frame size={size}>{origin === "missing" && <ImageOff size={14} class="tm-error-text" />}</Frame>;
+  const isPart = width > 0 && (width !== image?.size.value.x || height !== image.size.value.y);
+  return (
+    <Frame size={size}>
+      <img
+        src={"url" in origin ? origin.url : urlOf(origin.bytes, origin.path)}
+        alt=""
+        style={isPart ? { objectViewBox: `xywh(${x}px ${y}px ${width}px ${height}px)` } : undefined}
+      />
+    </Frame>
+  );
+});
+
+/** An image itself; for a resource, the first image that it names; otherwise an icon. */
+export const FileThumbnail = tracked(
+  ({ bench, path, size }: { bench: Workbench; path: string; size: number }): VNode => {
+    const { files } = bench.workspace.library;
+    const [, setFetched] = useState(0);
+    const props = fileTypeOf(path) === "resource" ? files.get(path)?.data.props : undefined;
+    const named = isRecord(props)
+      ? entriesOf(props).find(
+          ([, value]) =>
+            typeof value === "string" &&
+            bench.workspace.paths.value.includes(value) &&
+            fileTypeOf(value) === "image",
+        )
+      : undefined;
+    const shown = (named?.[1] as string | undefined) ?? path;
+    const file = files.get(shown);
+    useEffect(() => {
+      if (!file && fileTypeOf(shown) !== "scene")
+        files.fetch([shown]).then(
+          () => setFetched((count) => count + 1),
+          () => {},
+        );
+    }, [shown, file]);
+    if (fileTypeOf(shown) === "image")
+      return (
+        <Frame size={size}>
+          {file?.bytes && <img src={urlOf(file.bytes, shown)} alt="" draggable={false} />}
+        </Frame>
+      );
+    return (
+      <Frame size={size}>
+        {fileTypeOf(path) === "scene" ? (
+          <Clapperboard size={15} class="tm-kind-scene" />
+        ) : (
+          <Box size={15} class="tm-kind-resource" />
+        )}
+      </Frame>
+    );
+  },
+);

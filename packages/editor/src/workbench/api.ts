@@ -1,0 +1,137 @@
+import type { MenuItem } from "#core/controls/menus/menu.js";
+import type { PackedScene } from "#core/project/scenes/packed-scene.js";
+import type { Store } from "#core/project/stores/store.js";
+import type { Vec2 } from "#core/properties/geometry.js";
+import type { PropertyInfo } from "#core/properties/property-info.js";
+import type { Resource } from "#core/resources/resource.js";
+import type { Texture2D } from "#core/resources/texture-2d.js";
+import type { Edit } from "#core/tree/action.js";
+import type { Node } from "#core/tree/node.js";
+
+/** Undoes what was set up. */
+export type Cleanup = () => void;
+
+/** Extends an editor. What it adds is taken away again when its code is reloaded. */
+export type EditorPlugin = (editor: Editor) => Cleanup | void;
+
+export type BuiltInPanel = "scene" | "files" | "inspector" | "problems";
+
+export interface EditorOptions {
+  readonly store: Store;
+  /** Your node and resource classes, by the names that files use. A module's exports will do. */
+  readonly classes?: Readonly<Record<string, unknown>>;
+  /** The file to open. By default, those that were open last time. */
+  readonly open?: string;
+  /** Which of the built-in panels to show. All by default. */
+  readonly panels?: readonly BuiltInPanel[];
+  readonly plugins?: readonly EditorPlugin[];
+  /** Tells this editor's layout and unsaved edits from those of others on the same site. */
+  readonly id?: string;
+}
+
+/** An edit that lasts, such as a drag. Each change shows at once, and together they are one undo step. */
+export interface Gesture {
+  change(body: (edit: Edit) => void): void;
+  commit(): void;
+  /** Takes back all its changes. */
+  cancel(): void;
+}
+
+export interface Panel {
+  /** Its size is remembered under this. */
+  readonly id: string;
+  readonly title: string;
+  readonly dock: "left" | "right" | "bottom";
+  mount(element: HTMLElement): Cleanup | void;
+}
+
+/** One property in the inspector. Read it inside `watch` to follow it. */
+export interface Field {
+  readonly info: Readonly<PropertyInfo>;
+  /** The value, or that of the first node if several are selected. */
+  readonly value: unknown;
+  /** Whether the selected nodes have different values. */
+  readonly isMixed: boolean;
+  /** Give this `id` to your input, so that the property's name labels it. */
+  readonly inputId: string;
+  /** Shows a value without ending the undo step, as while dragging. */
+  preview(value: unknown): void;
+  /** Ends the undo step, with `value` if one is given. */
+  commit(value?: unknown): void;
+  /** Takes back what was previewed. */
+  cancel(): void;
+}
+
+export interface FieldEditor {
+  matches(info: Readonly<PropertyInfo>, target: Node | Resource): boolean;
+  mount(element: HTMLElement, field: Field): Cleanup | void;
+}
+
+/** Where a drag has got to. */
+export interface DragStep {
+  readonly point: Vec2;
+  /** The point of the step before, which for the first is where the drag began. */
+  readonly previous: Vec2;
+  readonly start: Vec2;
+  readonly shiftKey: boolean;
+  readonly altKey: boolean;
+}
+
+/** A point of a selected node that can be dragged. */
+export interface Handle {
+  /** Its tooltip, and the name of the undo step. */
+  readonly label: string;
+  /** In the node's space. */
+  readonly position: Vec2;
+  /** A CSS cursor. */
+  readonly cursor?: string;
+  /** Called for each move, all in one undo step. Points are in the node's space as that was when the drag began. */
+  drag(step: DragStep, edit: Edit): void;
+}
+
+/** Takes the pointer in the viewport, in place of selecting. */
+export interface Tool {
+  readonly id: string;
+  readonly label: string;
+  readonly shortcut?: string;
+  /** Called for the press and for each move until the release, all in one undo step. Points are in the scene's space. */
+  drag(step: DragStep, edit: Edit): void;
+}
+
+/** A running editor. Whatever reads its properties inside `watch` follows their changes. */
+export interface Editor {
+  /** The path of the file in the active tab. */
+  readonly path: string | null;
+  /** The live root of the scene on show. An edit may replace live nodes, so look them up again after one. */
+  readonly root: Node | null;
+  readonly selection: readonly Node[];
+  /** Whether any file has unsaved edits. */
+  readonly isDirty: boolean;
+  /** The id of the active tool, or null for selecting. */
+  tool: string | null;
+
+  select(nodes: readonly Node[]): void;
+  open(path: string): Promise<void>;
+  /** Loads a file as the editor has it, with unsaved edits, to use as a value in an edit. */
+  load(path: `${string}.scene.yaml`): Promise<PackedScene>;
+  load(path: `${string}.${"png" | "jpg" | "jpeg" | "gif" | "webp" | "avif" | "svg"}`): Promise<Texture2D>;
+  load(path: string): Promise<Resource>;
+  /** Changes files, as one undo step. If `body` throws, nothing has changed. */
+  edit(label: string, body: (edit: Edit) => void): void;
+  beginEdit(label: string): Gesture;
+  undo(): void;
+  redo(): void;
+  /** Saves every file that has unsaved edits. */
+  save(): Promise<void>;
+
+  addPanel(panel: Panel): Cleanup;
+  /** Adds items to the menu of that name, and so to the command palette. */
+  addCommands(menu: string, items: readonly MenuItem[]): Cleanup;
+  addField(editor: FieldEditor): Cleanup;
+  /** `handlesOf` is asked for the selected node, and again when what it read changes. */
+  addHandles(handlesOf: (node: Node) => readonly Handle[]): Cleanup;
+  addTool(tool: Tool): Cleanup;
+
+  /** Takes the editor off the page. Unsaved edits are kept for the next editor with the same `id`. */
+  destroy(): void;
+}

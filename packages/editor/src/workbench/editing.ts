@@ -1,0 +1,88 @@
+import { detached } from "#core/reactive/context.js";
+import type { Direction } from "../model/history.ts";
+import type { OpenDocument } from "../model/open-document.ts";
+import { save } from "../model/saving.ts";
+import { EditError, Transaction, travel } from "../model/transaction.ts";
+import { EditHandle } from "../preview/edit-handle.ts";
+import type { Gesture } from "./api.ts";
+import type { Workbench } from "./workbench.ts";
+
+export interface OpenEdit extends Gesture {
+  change(body: (edit: EditHandle) => void): void;
+  readonly handle: EditHandle;
+  /** Committed or cancelled, also by something else that needed the documents. */
+  readonly isOver: boolean;
+}
+
+/** Edits from the active tab. There is one at a time: beginning another, undoing or saving commits it. */
+export class Editing {
+  readonly #bench: Workbench;
+  #open: OpenEdit | undefined;
+
+  constructor(bench: Workbench) {
+    this.#bench = bench;
+  }
+
+  get isBusy(): boolean {
+    return this.#open !== undefined && !this.#open.isOver;
+  }
+
+  begin(label: string): OpenEdit {
+    this.finish();
+    const { workspace, tabs } = this.#bench;
+    const tab = detached(() => tabs.active);
+    if (!tab) throw new EditError("Open a file first.");
+    const transaction = new Transaction(workspace, tab.document, label);
+    const handle = new EditHandle(transaction, tab.scene);
+    const before = detached(() => tab.selection.value);
+    return (this.#open = {
+      handle,
+      get isOver() {
+        return transaction.isOver;
+      },
+      change: (body) => detached(() => transaction.batch(() => body(handle))),
+      commit: () => detached(() => transaction.commit({ before, after: tab.selection.value })),
+      cancel: () => detached(() => transaction.cancel()),
+    });
+  }
+
+  /** One undo step. If `body` returns keys, they become the selection. If it throws, nothing has changed. */
+  run(label: string, body: (edit: EditHandle) => readonly string[] | void): void {
+    const edit = this.begin(label);
+    try {
+      let keys: readonly string[] | void = undefined;
+      edit.change((handle) => (keys = body(handle)));
+      if (Array.isArray(keys)) this.#bench.selection.set(keys);
+      edit.commit();
+    } finally {
+      edit.cancel();
+    }
+  }
+
+  finish(): void {
+    this.#open?.commit();
+    this.#open = undefined;
+  }
+
+  /** The label of the step that would be undone or redone. */
+  next(direction: Direction): string | undefined {
+    return this.#bench.tabs.active?.document.history.next(direction)?.label;
+  }
+
+  travel(direction: Direction): void {
+    this.finish();
+    const { workspace, tabs, selection } = this.#bench;
+    const step = tabs.active && travel(workspace, tabs.active.document, direction);
+    const keys = step?.selection?.[direction === "undo" ? "before" : "after"];
+    if (keys?.length) selection.set(keys);
+  }
+
+  /** Saves each document, also when another fails, and then throws the first failure. */
+  async save(documents: readonly OpenDocument[] = this.#bench.workspace.documents): Promise<void> {
+    this.finish();
+    const results = await Promise.allSettled(
+      documents.map((document) => save(this.#bench.workspace, document)),
+    );
+    for (const result of results) if (result.status === "rejected") throw result.reason;
+  }
+}

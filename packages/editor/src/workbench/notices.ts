@@ -1,0 +1,33 @@
+import { ref } from "#core/reactive/ref.js";
+import { messageOf } from "../model/saving.ts";
+
+export interface Notice {
+  readonly message: string;
+  readonly isError: boolean;
+}
+
+/** Short messages about what has just happened. */
+export class Notices {
+  readonly all = ref<readonly Notice[]>([]);
+
+  say(message: string, isError = false): void {
+    const notice = { message, isError };
+    this.all.value = [...this.all.value.filter((other) => other.message !== message).slice(-2), notice];
+    setTimeout(() => this.dismiss(notice), isError ? 10_000 : 4000);
+  }
+
+  dismiss(notice: Notice): void {
+    if (this.all.value.includes(notice)) this.all.value = this.all.value.filter((other) => other !== notice);
+  }
+
+  /** Runs what the user has asked for, and tells them if it throws or rejects. */
+  attempt<T>(body: () => T): T | undefined {
+    const tell = (error: unknown): undefined => void this.say(messageOf(error), true);
+    try {
+      const result = body();
+      return result instanceof Promise ? (result.catch(tell) as T) : result;
+    } catch (error) {
+      return tell(error);
+    }
+  }
+}

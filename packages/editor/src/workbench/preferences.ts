@@ -1,0 +1,28 @@
+import type { Vec2 } from "#core/properties/geometry.js";
+import type { Ref } from "#core/reactive/ref.js";
+import type { EditorStorage } from "./storage.ts";
+
+/** What the user has chosen about the editor itself. */
+export interface Preferences {
+  readonly theme: Ref<"dark" | "light">;
+  readonly previewSize: Ref<Vec2>;
+  readonly snapsToPixels: Ref<boolean>;
+  readonly snapsToGrid: Ref<boolean>;
+  readonly gridSize: Ref<number>;
+  /** The sizes of docks and panels, in pixels. */
+  readonly sizes: Ref<Readonly<Record<string, number>>>;
+  /** Whether each panel and inspector section is open, where the user has said. */
+  readonly isOpen: Ref<Readonly<Record<string, boolean>>>;
+}
+
+export function loadPreferences(storage: EditorStorage): Preferences {
+  return {
+    theme: storage.remembered<"dark" | "light">("theme", "dark"),
+    previewSize: storage.remembered("previewSize", { x: 1280, y: 720 }),
+    snapsToPixels: storage.remembered("snapsToPixels", true),
+    snapsToGrid: storage.remembered("snapsToGrid", false),
+    gridSize: storage.remembered("gridSize", 16),
+    sizes: storage.remembered("sizes", {}),
+    isOpen: storage.remembered("isOpen", {}),
+  };
+}

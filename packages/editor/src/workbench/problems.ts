@@ -1,0 +1,198 @@
+import { problemsIn } from "#core/project/checking.js";
+import { Dependencies } from "#core/project/dependencies.js";
+import { FileError, type Diagnostic, type Position } from "#core/project/diagnostic.js";
+import { toDiagnostic, type Problem, type ProjectFile } from "#core/project/project-file.js";
+import { IDENTITY, type DataRecord } from "#core/properties/data.js";
+import { computed } from "#core/reactive/computed.js";
+import { DESCRIBE } from "#core/reactive/owner.js";
+import { ref } from "#core/reactive/ref.js";
+import { Resource } from "#core/resources/resource.js";
+import { CALL_HOOK, HAS_HOOK } from "#core/tree/hooks.js";
+import type { Node } from "#core/tree/node.js";
+import type { SceneTree } from "#core/tree/scene-tree.js";
+import { EVENTS } from "#core/tree/tree-events.js";
+import { ROOT_KEY, type NodeKey } from "../model/node-keys.ts";
+import { messageOf } from "../model/saving.ts";
+import type { Workbench } from "./workbench.ts";
+
+/** One line of the Problems panel. */
+export interface ListedProblem {
+  readonly severity: Diagnostic["severity"];
+  readonly message: string;
+  readonly file: string;
+  readonly position?: Position | undefined;
+  /** The node, in that file's scene. */
+  readonly key?: NodeKey | undefined;
+  /** A file that is missing, and can be relinked. */
+  readonly missingPath?: string | undefined;
+}
+
+/** Checking files takes time in proportion to their size, so it waits for a pause in editing. */
+const PAUSE_MILLISECONDS = 120;
+
+function listed(problem: Problem): ListedProblem {
+  const { severity, message, file, line, column } = toDiagnostic(problem);
+  const { identity, file: source } = problem.site;
+  const isRoot = identity === (source.data.root as DataRecord | undefined)?.[IDENTITY];
+  const key = identity === undefined ? undefined : isRoot ? ROOT_KEY : String(identity);
+  return { severity, message, file, position: { line, column }, key, missingPath: problem.missingPath };
+}
+
+/** All that is wrong in the open files, the live nodes and the project's code. */
+export class Problems {
+  /** Shortcuts that two commands have. */
+  readonly clashes = ref<readonly string[]>([]);
+  readonly #bench: Workbench;
+  readonly #inFiles = ref<readonly ListedProblem[]>([]);
+  readonly #inGame = ref<readonly ListedProblem[]>([]);
+  readonly #thrown = ref<ReadonlyMap<Node | Resource, string>>(new Map());
+  readonly #warners = computed(() =>
+    [...this.#bench.projection.instances].filter(([, { node }]) =>
+      node[HAS_HOOK]("getConfigurationWarnings"),
+    ),
+  );
+  readonly #all = computed(() => this.#gather());
+  readonly #byNode = computed(() => this.#index());
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(bench: Workbench) {
+    this.#bench = bench;
+    const { tree } = bench.projection;
+    tree.errored.connect(({ node, error }) => this.#setThrown(node, error));
+    tree[EVENTS].on("recovered", (node) => this.#forgetThrown((other) => other === node));
+    const disconnect = Resource.errored.connect(({ resource, error }) => this.#setThrown(resource, error));
+    // An edit gives resources another try, and they throw again if they still must.
+    bench.workspace.events.on("changing", (contents) => {
+      this.#forgetThrown((other) =>
+        other instanceof Resource
+          ? other.resourcePath === null ||
+            contents.size === 0 ||
+            [...contents.keys()].some(({ file }) => file.type === "resource")
+          : other.isFreed,
+      );
+    });
+    bench.signal.addEventListener("abort", () => (disconnect(), clearTimeout(this.#timer)));
+  }
+
+  get all(): readonly ListedProblem[] {
+    return this.#all.value;
+  }
+
+  /** Those of a node in the scene on show. */
+  ofNode(key: NodeKey): readonly ListedProblem[] {
+    return this.#byNode.value.get(key) ?? [];
+  }
+
+  checkSoon(): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => (this.#inFiles.value = this.#checkFiles()), PAUSE_MILLISECONDS);
+  }
+
+  /** Lists what a game throws, until the next one starts. */
+  followGame(tree: SceneTree, file: string): void {
+    this.#inGame.value = [];
+    tree.errored.connect(({ node, error }) => {
+      const message = `While playing, ${node[DESCRIBE]()} threw: ${messageOf(error)}`;
+      if (this.#inGame.value.length >= 100 || this.#inGame.value.some((other) => other.message === message))
+        return;
+      console.error(error);
+      this.#inGame.value = [...this.#inGame.value, { severity: "error", message, file }];
+    });
+  }
+
+  #setThrown(source: Node | Resource, error: unknown): void {
+    if (this.#thrown.value.get(source) === messageOf(error)) return;
+    // The console has the stack, with source maps.
+    console.error(`${source[DESCRIBE]()}:`, error);
+    this.#thrown.value = new Map(this.#thrown.value).set(source, messageOf(error));
+  }
+
+  #forgetThrown(isGone: (source: Node | Resource) => boolean): void {
+    const kept = [...this.#thrown.value].filter(([source]) => !isGone(source));
+    if (kept.length < this.#thrown.value.size) this.#thrown.value = new Map(kept);
+  }
+
+  #checkFiles(): ListedProblem[] {
+    const { workspace, tabs, projection } = this.#bench;
+    const files = new Set<ProjectFile>();
+    for (const { document } of tabs.all) {
+      const dependencies = new Dependencies(workspace.library, document.file);
+      dependencies.missing();
+      for (const file of dependencies.files) if (!file.error || file === document.file) files.add(file);
+    }
+    const inFiles = [...files].flatMap((file): ListedProblem[] => {
+      try {
+        return problemsIn(workspace.library, file).map(listed);
+      } catch (error) {
+        if (!(error instanceof FileError)) throw error;
+        return [{ ...error.diagnostic, position: error.diagnostic }];
+      }
+    });
+    const all = [...inFiles, ...[...projection.problems.values()].flat().map(listed)];
+    return [...new Map(all.map((problem) => [JSON.stringify(problem), problem])).values()];
+  }
+
+  #gather(): ListedProblem[] {
+    const { projection, tabs, code } = this.#bench;
+    const file = tabs.staged?.document.path ?? "";
+    const thrown = [...this.#thrown.value].flatMap(([source, message]): ListedProblem[] => {
+      if (source instanceof Resource)
+        return [
+          {
+            severity: "error",
+            file: source.resourcePath ?? file,
+            message: `${source[DESCRIBE]()} threw: ${message}`,
+          },
+        ];
+      const node = source.isFreed ? undefined : projection.instanceAround(source)?.node;
+      return node
+        ? [
+            {
+              severity: "error",
+              file,
+              key: projection.keyOf(node),
+              message: `${source.name} threw: ${message}`,
+            },
+          ]
+        : [];
+    });
+    const warnings = this.#warners.value.flatMap(([key, { node }]) =>
+      warningsOf(node).map((message): ListedProblem => ({
+        severity: "warning",
+        file,
+        key,
+        message: `${node.name}: ${message}`,
+      })),
+    );
+    return [
+      ...code.current.value.problems.map((problem): ListedProblem => ({ ...problem, severity: "error" })),
+      ...thrown,
+      ...this.#inGame.value,
+      // With the project's code left out, each of its classes would be listed as unknown.
+      ...this.#inFiles.value.filter(
+        ({ message }) => !code.isSuspended.value || !message.startsWith("Unknown class"),
+      ),
+      ...warnings,
+      ...this.clashes.value.map((message): ListedProblem => ({ severity: "warning", file: "", message })),
+    ];
+  }
+
+  #index(): Map<NodeKey, ListedProblem[]> {
+    const byNode = new Map<NodeKey, ListedProblem[]>();
+    const path = this.#bench.tabs.staged?.document.path;
+    for (const problem of this.all)
+      if (problem.key !== undefined && problem.file === path)
+        byNode.set(problem.key, [...(byNode.get(problem.key) ?? []), problem]);
+    return byNode;
+  }
+}
+
+function warningsOf(node: Node): string[] {
+  try {
+    return node.isFreed
+      ? []
+      : [(node[CALL_HOOK]("getConfigurationWarnings") ?? []) as string[]].flat().map(String);
+  } catch (error) {
+    return [`getConfigurationWarnings threw: ${messageOf(error)}`];
+  }
+}

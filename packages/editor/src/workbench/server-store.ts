@@ -1,0 +1,86 @@
+import { FileError } from "#core/project/diagnostic.js";
+import type { Store } from "#core/project/stores/store.js";
+import { Signal } from "#core/reactive/signal.js";
+import { FILES_ROUTE, NO_FILE, TOKEN_HEADER, type PageSettings } from "../model/service-protocol.ts";
+
+export function settingsIn(page: Document): PageSettings {
+  return JSON.parse(
+    decodeURIComponent(page.querySelector<HTMLMetaElement>("meta[name=toolmode]")?.content ?? ""),
+  ) as PageSettings;
+}
+
+/** The project's files, by way of the development server. */
+export class ServerStore implements Store {
+  readonly changed = new Signal<[path: string]>();
+  #settings: PageSettings;
+  /** What each file was when it was last read. The server writes only over that. */
+  readonly #versions = new Map<string, string>();
+
+  constructor(settings: PageSettings) {
+    this.#settings = settings;
+  }
+
+  async read(
+    path: string,
+    { signal }: { readonly signal?: AbortSignal } = {},
+  ): Promise<Uint8Array | undefined> {
+    const response = await this.#request(path, { signal });
+    this.#versions.set(path, response.headers.get("ETag") ?? NO_FILE);
+    return response.status === 204 ? undefined : new Uint8Array(await response.arrayBuffer());
+  }
+
+  async write(path: string, bytes: Uint8Array): Promise<void> {
+    await this.#request(path, {
+      method: "PUT",
+      body: bytes as Uint8Array<ArrayBuffer>,
+      headers: { "If-Match": this.#versions.get(path) ?? NO_FILE },
+    });
+  }
+
+  async remove(path: string): Promise<void> {
+    await this.#request(path, { method: "DELETE" });
+  }
+
+  async list(): Promise<string[]> {
+    return (await (await this.#request(undefined, {})).json()) as string[];
+  }
+
+  watch(listener: (path: string) => void): () => void {
+    return this.changed.connect(listener);
+  }
+
+  async #request(
+    path: string | undefined,
+    init: RequestInit & { headers?: Record<string, string> },
+    isRetry = false,
+  ): Promise<Response> {
+    const url = path === undefined ? FILES_ROUTE : `${FILES_ROUTE}?${new URLSearchParams({ path })}`;
+    const response = await fetch(url, {
+      ...init,
+      headers: { ...init.headers, [TOKEN_HEADER]: this.#settings.token },
+    }).catch((error: unknown) => {
+      throw init.signal?.aborted
+        ? error
+        : new Error("The development server cannot be reached. Start it again; unsaved edits are kept.");
+    });
+    if (response.status === 401 && !isRetry) {
+      await this.#renewToken();
+      return this.#request(path, init, true);
+    }
+    if (response.ok) return response;
+    const message = await response.text();
+    throw response.status === 422 && path !== undefined ? new FileError(path, message) : new Error(message);
+  }
+
+  /** A server that has been restarted has a new token, and may even serve another project. */
+  async #renewToken(): Promise<void> {
+    const settings = settingsIn(
+      new DOMParser().parseFromString(await (await fetch(location.pathname)).text(), "text/html"),
+    );
+    if (settings.projectId !== this.#settings.projectId)
+      throw new Error(
+        `The server now serves another project, ${settings.projectName}. Start it again for this one.`,
+      );
+    this.#settings = settings;
+  }
+}

@@ -1,0 +1,109 @@
+import type { LoadProgress } from "#core/project/dependencies.js";
+import { fileTypeOf } from "#core/project/paths.js";
+import { ref } from "#core/reactive/ref.js";
+import type { NodeKey } from "../model/node-keys.ts";
+import type { OpenDocument } from "../model/open-document.ts";
+import { OpenScene } from "../model/open-scene.ts";
+import { EditError } from "../model/transaction.ts";
+import type { Workspace } from "../model/workspace.ts";
+
+/** Where the scene's origin is in the viewport, and how large a unit of it is. */
+export interface Camera {
+  readonly x: number;
+  readonly y: number;
+  readonly zoom: number;
+}
+
+/** An open file, and how the user has it in view. */
+export class Tab {
+  readonly document: OpenDocument;
+  /** Undefined for a resource. */
+  readonly scene: OpenScene | undefined;
+  readonly selection = ref<readonly NodeKey[]>([]);
+  /** The rows of the scene tree that the user has opened or closed. */
+  readonly expanded = ref<ReadonlyMap<NodeKey, boolean>>(new Map());
+  /** Undefined until the scene has first been framed. */
+  readonly camera = ref<Camera | undefined>(undefined);
+
+  constructor(workspace: Workspace, document: OpenDocument) {
+    this.document = document;
+    this.scene = document.file.type === "scene" ? new OpenScene(workspace, document) : undefined;
+  }
+}
+
+/** The open files. */
+export class Tabs {
+  readonly loading = ref<(LoadProgress & { readonly path: string }) | undefined>(undefined);
+  readonly #workspace: Workspace;
+  readonly #onSwitch: () => void;
+  readonly #all = ref<readonly Tab[]>([]);
+  /** The tabs by when they were last active, latest first. */
+  readonly #recent = ref<readonly Tab[]>([]);
+  #requests = 0;
+
+  constructor(workspace: Workspace, onSwitch: () => void) {
+    this.#workspace = workspace;
+    this.#onSwitch = onSwitch;
+    workspace.events.on("settled", (document) => {
+      const tab = this.#all.value.find((other) => other.document === document);
+      if (tab && !workspace.documents.includes(document)) this.close(tab);
+    });
+  }
+
+  get all(): readonly Tab[] {
+    return this.#all.value;
+  }
+
+  get active(): Tab | undefined {
+    return this.#recent.value[0];
+  }
+
+  /** The scene in the viewport. It stays while a resource is being edited, so that the edits show in it. */
+  get staged(): Tab | undefined {
+    return this.#recent.value.find((tab) => tab.scene);
+  }
+
+  /** Opens a file, or finds its tab. A file that cannot be read gets a tab too, which says why. */
+  async open(path: string, { inBackground = false } = {}): Promise<Tab> {
+    if (!fileTypeOf(path) || fileTypeOf(path) === "image")
+      throw new EditError(`Cannot open ${path}: expected a .scene.yaml or a .res.yaml file.`);
+    const request = inBackground ? -1 : ++this.#requests;
+    const isLatest = (): boolean => request === this.#requests;
+    try {
+      const file = await this.#workspace.prepare(
+        path,
+        (progress) =>
+          isLatest() && progress.loaded < progress.total && (this.loading.value = { ...progress, path }),
+      );
+      const tab = this.show(this.#workspace.documentOf(file));
+      if (isLatest()) this.activate(tab);
+      return tab;
+    } finally {
+      if (isLatest()) this.loading.value = undefined;
+    }
+  }
+
+  /** Gives a document a tab, without switching to it. */
+  show(document: OpenDocument): Tab {
+    const known = this.all.find((tab) => tab.document === document);
+    if (known) return known;
+    const tab = new Tab(this.#workspace, document);
+    this.#all.value = [...this.all, tab];
+    return tab;
+  }
+
+  activate(tab: Tab): void {
+    if (this.active !== tab) this.#switchTo([tab, ...this.#recent.value.filter((other) => other !== tab)]);
+  }
+
+  close(tab: Tab): void {
+    this.#all.value = this.all.filter((other) => other !== tab);
+    const recent = this.#recent.value.filter((other) => other !== tab);
+    this.#switchTo(recent.length > 0 ? recent : this.all.slice(-1));
+  }
+
+  #switchTo(recent: readonly Tab[]): void {
+    this.#recent.value = recent;
+    this.#onSwitch();
+  }
+}
