@@ -47,13 +47,10 @@ export class InventoryGrid extends ArrowGridContainer.exporting({
       this.#slots.delete(item);
     }
     for (const [item, count] of items) {
-      if (item)
-        Object.assign(this.#slotFor(item), {
-          icon: item.icon,
-          rarity: item.rarity,
-          count,
-          style: this.slotStyle,
-        });
+      if (!item) continue;
+      const slot = this.#slotFor(item);
+      Object.assign(slot, { icon: item.icon, rarity: item.rarity, count, style: this.slotStyle });
+      this.moveChild(slot, -1);
     }
   }
 

@@ -66,8 +66,9 @@ export function bridgeInput(tree: SceneTree, app: Application, root: Container, 
     const { key, code, repeat } = event;
     const target = event.composedPath()[0];
     const isForPage =
-      target instanceof HTMLElement &&
-      (target.isContentEditable || target.matches("input, textarea, select"));
+      event.defaultPrevented ||
+      (target instanceof HTMLElement &&
+        (target.isContentEditable || target.matches("input, textarea, select")));
     // A release always gets through, or a key held while clicking into a field would stay down.
     if (!isForPage || event.type === "keyup")
       send(event, { type: event.type as KeyInput["type"], key, code, repeat, ...modifiersOf(event) });

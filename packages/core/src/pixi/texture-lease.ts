@@ -4,7 +4,7 @@ import { textureFrame, type Texture2D } from "../resources/texture-2d.ts";
 import { pixelsOf } from "./decoding.ts";
 
 // Pixi counts no references, and keeps filtering and wrapping on the source. So an image has one source for each
-// way that it is sampled and one texture for each frame, and each is destroyed when its last user lets go.
+// way that it is sampled and one texture for each frame, and each is given up when its last user lets go.
 
 /** Undefined where no node has chosen: a texture that the application made then keeps its own. */
 export type Filter = "linear" | "nearest" | undefined;
@@ -55,7 +55,8 @@ function leaseSource(
   const addressMode = repeats ? "repeat" : "clamp-to-edge";
   const create = (): TextureSource =>
     new ImageSource({ resource: resource as ImageBitmap, scaleMode, addressMode, resolution });
-  return sources.lease(resource, `${scaleMode} ${addressMode}`, create, (source) => source.destroy());
+  // Unloaded rather than destroyed: a shared shader may still have it bound, and Pixi warns of that.
+  return sources.lease(resource, `${scaleMode} ${addressMode}`, create, (source) => source.unload());
 }
 
 function lease(

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
-import type { Diagnostic } from "#core/project/diagnostic.js";
+import type { Diagnostic, Position } from "#core/project/diagnostic.js";
 import { classesIn } from "../model/classes.ts";
 import { messageOf } from "../model/saving.ts";
 import { componentSources } from "../server/project-folder.ts";
@@ -38,18 +38,8 @@ export async function loadComponents(
       try {
         modules.set(file, await server.ssrLoadModule(join(folder, file), { fixStacktrace: true }));
       } catch (error) {
-        const text = stripVTControlCharacters(messageOf(error));
-        const [, line = 1, column = 1] =
-          /:(\d+):(\d+)/.exec(
-            `${text}\n${(error as Error | undefined)?.stack}`.split(file).slice(1).join(file),
-          ) ?? [];
-        diagnostics.push({
-          severity: "error",
-          file,
-          line: Number(line),
-          column: Number(column),
-          message: `This module cannot be loaded, so its classes are unknown: ${text}`,
-        });
+        const message = `This module cannot be loaded, so its classes are unknown: ${stripVTControlCharacters(messageOf(error))}`;
+        diagnostics.push({ severity: "error", file, ...positionIn(file, error), message });
       }
     }
   } finally {
@@ -63,4 +53,17 @@ export async function loadComponents(
       ...problems.map((problem): Diagnostic => ({ ...problem, severity: "error", line: 1, column: 1 })),
     ],
   };
+}
+
+/** Where in a module an error arose: as Vite says for one that it cannot compile, or else from the stack. */
+function positionIn(file: string, error: unknown): Position {
+  const { loc, stack } = (error ?? {}) as { loc?: Position & { file?: string }; stack?: string };
+  if (loc?.file?.endsWith(file)) return { line: loc.line, column: loc.column + 1 };
+  const [, line = 1, column = 1] =
+    /^:(\d+):(\d+)/.exec(
+      String(stack)
+        .split(file)
+        .find((part) => /^:\d/.test(part)) ?? "",
+    ) ?? [];
+  return { line: Number(line), column: Number(column) };
 }

@@ -59,7 +59,11 @@ export function overwrite(workspace: Workspace, document: OpenDocument): Promise
 
 /** Gives up a document's unsaved edits and its history, and reads the file again. */
 export function revert(workspace: Workspace, document: OpenDocument): Promise<void> {
-  return workspace.inTurn(async () => replace(workspace, await workspace.files.read(document.path)));
+  return workspace.inTurn(async () => {
+    const file = await workspace.files.read(document.path);
+    await workspace.fetchFor(file);
+    await replace(workspace, file);
+  });
 }
 
 /** Looks at a file that may have changed outside. A clean document follows it; a dirty one gets a conflict. */
@@ -71,19 +75,18 @@ export function reconcile(workspace: Workspace, path: string): Promise<void> {
     const document = workspace.documents.find((open) => open.path === path);
     if (sameBytes(current.bytes, document ? document.stored : known.bytes)) {
       if (document) document.conflict.value = undefined;
-    } else if (
-      document &&
-      (document.isDirty || (current.isMissing && !known.error && document.history.steps.length > 0))
-    ) {
-      document.conflict.value = { bytes: current.bytes };
-    } else {
-      await replace(workspace, current);
+      return;
     }
+    await workspace.fetchFor(current);
+    // Asked only now, since the user may have gone on editing during the fetch.
+    const hasMoreThanFile = document && (document.isDirty || (current.isMissing && !known.error));
+    if (hasMoreThanFile) document.conflict.value = { bytes: current.bytes };
+    else await replace(workspace, current);
   });
 }
 
-/** Puts another reading of a file in place of the one that the workspace has. */
-export async function replace(workspace: Workspace, file: ProjectFile): Promise<void> {
+/** Puts another reading of a file in place of the one that the workspace has. The preview follows in the same step. */
+export function replace(workspace: Workspace, file: ProjectFile): Promise<void> {
   const afterwards: (() => void)[] = [];
   workspace.events.emit("replacing", (callback) => afterwards.push(callback));
   workspace.files.put(file);
@@ -95,8 +98,9 @@ export async function replace(workspace: Workspace, file: ProjectFile): Promise<
     document.update({ file, saved: file.data });
     workspace.events.emit("settled", document);
   }
-  await workspace.rebuild();
+  const rebuilt = workspace.renew();
   for (const callback of afterwards) callback();
+  return rebuilt;
 }
 
 export function readAs(workspace: Workspace, path: string, bytes: Uint8Array | undefined): ProjectFile {

@@ -104,20 +104,28 @@ export class Workspace {
     }
   }
 
+  /** Fetches all that a file needs. The file itself may be a reading that the workspace has not taken in yet. */
+  async fetchFor(file: ProjectFile, library = new Library(this.files, this.#classes)): Promise<void> {
+    const dependencies = new Dependencies(library, file);
+    await dependencies.fetch();
+    for (const needed of dependencies.files) this.#prepared.add(needed);
+  }
+
   /** Makes all plans and resources anew, with other classes if given, once the files that they need are there. */
   async rebuild(classes?: Readonly<Record<string, unknown>>): Promise<void> {
     if (classes) this.#classes = new ClassTable(classes);
     const trial = new Library(this.files, this.#classes);
-    for (const { file } of this.documents) {
-      const dependencies = new Dependencies(trial, file);
-      await dependencies.fetch();
-      for (const needed of dependencies.files) this.#prepared.add(needed);
-    }
-    // A later call with other classes has overtaken this one.
-    if (trial.classes !== this.#classes) return;
-    this.events.emit("changing", new Map());
-    this.#library.value = trial;
-    this.#announce([]);
+    for (const { file } of this.documents) await this.fetchFor(file, trial);
+    // Unless a later call with other classes has overtaken this one.
+    if (trial.classes === this.#classes) this.#adopt(trial);
+  }
+
+  /** Makes all plans and resources anew at once, and again if files turn out to be needed that are not there yet. */
+  async renew(): Promise<void> {
+    const library = new Library(this.files, this.library.classes);
+    this.#adopt(library);
+    if (this.documents.some(({ file }) => new Dependencies(library, file).missing().length > 0))
+      await this.rebuild();
   }
 
   /** Runs work on the store after all that was asked for before, so that a save and a reload never interleave. */
@@ -125,6 +133,12 @@ export class Workspace {
     const result = this.#turn.then(work);
     this.#turn = result.catch(() => {});
     return result;
+  }
+
+  #adopt(library: Library): void {
+    this.events.emit("changing", new Map());
+    this.#library.value = library;
+    this.#announce([]);
   }
 
   #announce(documents: readonly OpenDocument[]): void {

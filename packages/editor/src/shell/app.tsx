@@ -46,6 +46,12 @@ export const App = tracked(({ bench, name, isStarting }: AppProps): VNode => {
       const isOurs = event.composedPath().includes(element) || (isInUse && event.target === document.body);
       if (isOurs && !hasOverlay(bench) && !isForControl(event)) menu.handleKey(event);
     }
+    // A game may accept any key, but must not be able to keep the one that stops it.
+    addEventListener(
+      "keydown",
+      (event) => bench.playing.game.value && (event.ctrlKey || event.metaKey) && onKeyDown(event),
+      { ...options, capture: true },
+    );
     addEventListener("keydown", onKeyDown, options);
   }, []);
   return (

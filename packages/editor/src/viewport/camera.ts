@@ -5,7 +5,7 @@ import { ref, type Ref } from "#core/reactive/ref.js";
 import type { Node } from "#core/tree/node.js";
 import type { Camera } from "../workbench/tabs.ts";
 import type { Workbench } from "../workbench/workbench.ts";
-import { boundsOf, globalBounds, outlineOf, toScene } from "./geometry.ts";
+import { boundsOf, drawnOutlineOf, globalBounds, outlineOf, toScene } from "./geometry.ts";
 
 const MARGIN = 28;
 const [MIN_ZOOM, MAX_ZOOM] = [0.02, 32];
@@ -69,7 +69,7 @@ export class CameraControl {
         !this.isBackdrop(node) &&
         (node instanceof Control || node.childCount === 0),
     );
-    const bounds = boundsOf(items.flatMap(outlineOf));
+    const bounds = boundsOf(items.flatMap((item) => [...outlineOf(item), ...drawnOutlineOf(item)]));
     this.view = this.#fitting(bounds && bounds.width * bounds.height > 0 ? bounds : this.screen, 1);
   }
 

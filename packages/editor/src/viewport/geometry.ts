@@ -64,6 +64,12 @@ export function outlineOf(item: CanvasItem): Vec2[] {
   return cornersOf(localBounds(item)).map((corner) => item.toGlobal(corner));
 }
 
+/** The corners of what an item itself draws, which may reach past a control's rectangle. */
+export function drawnOutlineOf(item: CanvasItem): Vec2[] {
+  const bounds = drawnBounds(item);
+  return bounds ? cornersOf(bounds).map((corner) => item.toGlobal(corner)) : [];
+}
+
 export function globalBounds(item: CanvasItem): Rect {
   return boundsOf(outlineOf(item)) as Rect;
 }

@@ -21,14 +21,12 @@ export function partsOf(field: FieldModel, start: number, end: number): Part[] {
   const { key, item } = field.property.kind as { key?: AnyProperty; item: AnyProperty };
   const whole = field.bindings[0] as Binding;
   if (!key)
-    return (field.value as unknown[])
-      .slice(start, end)
-      .map((_, i) => ({
-        label: `Item ${start + i}`,
-        property: item,
-        binding: itemBinding(whole, start + i),
-        index: start + i,
-      }));
+    return (field.value as unknown[]).slice(start, end).map((_, i) => ({
+      label: `Item ${start + i}`,
+      property: item,
+      binding: itemBinding(whole, start + i),
+      index: start + i,
+    }));
   return [...(field.value as Map<unknown, unknown>)].slice(start, end).flatMap(([entryKey, value], i) => {
     const index = start + i;
     function refuseDuplicate(pairs: readonly (readonly [Data, Data])[]): void {

@@ -1,0 +1,94 @@
+import { join } from "node:path";
+import { PNG } from "pngjs";
+import { createServer } from "vite";
+import { describe, expect, it, onTestFinished } from "vitest";
+import { editorIn, openEditor } from "../support/editor.ts";
+import { projectFolder, REPOSITORY } from "../support/folders.ts";
+import { centerOf, drag, findColor, shifted, useBrowser } from "../support/pages.ts";
+
+const newPage = useBrowser();
+
+describe("the examples", () => {
+  it("open every showcase scene with something drawn and no problem", async () => {
+    const { page, press, pick, problems, run, rows } = await openEditor(
+      await newPage(),
+      "showcase",
+      "inventory.scene.yaml",
+    );
+    for (const [name, root] of Object.entries({
+      inventory: "Camp",
+      platformer: "Level",
+      shop: "Shop",
+      players: "Players",
+      creatures: "Creatures",
+      cards: "Cards",
+      forest: "Forest",
+    })) {
+      await press("Mod+O");
+      await pick(`${name}.scene`);
+      await expect.poll(async () => (await rows())[0]).toBe(root);
+      const colors = async () =>
+        new Set(
+          new Uint32Array(
+            Uint8Array.from(PNG.sync.read(await page.locator("canvas").screenshot()).data).buffer,
+          ),
+        ).size;
+      await expect.poll(colors).toBeGreaterThan(12);
+    }
+    expect([await problems(), run("check").stdout]).toEqual([
+      [],
+      expect.stringContaining("0 errors, 0 warnings"),
+    ]);
+  });
+
+  it("buy, save and load in the shop", async () => {
+    const { page, button, find, run, problems } = await openEditor(
+      await newPage(),
+      "showcase",
+      "shop.scene.yaml",
+    );
+    await button("Play").click();
+    await button("Stop").waitFor();
+    // The sword is the one item with a blue frame.
+    const [sword, buttons] = [await find("#5fa8ff"), await find("#3d4570")];
+    const bag = () => findColor(page, "#5fa8ff").then(({ left }) => left > sword.left + 100);
+    const click = async (x, y) => (await page.mouse.click(x, y), page.mouse.move(0, 0));
+    await click(buttons.left + 10, buttons.y);
+    await click(sword.x, sword.y);
+    await expect.poll(bag).toBe(true);
+    await click(buttons.right - 10, buttons.y);
+    await expect.poll(async () => (await findColor(page, "#5fa8ff")).left).toBe(sword.left);
+    expect([await problems(), run("check").stdout]).toEqual([
+      [],
+      expect.stringContaining("Checked 38 files"),
+    ]);
+  });
+
+  it("paint a level, undo a stroke, and keep it in the browser", async () => {
+    const server = await createServer({
+      root: join(REPOSITORY, "examples/level-editor"),
+      configFile: false,
+      logLevel: "error",
+      cacheDir: projectFolder().path("node_modules/.vite"),
+      server: { host: "127.0.0.1", port: 0 },
+    });
+    onTestFinished(() => server.close());
+    const { page, started, button, property, press, save, menu } = editorIn(await newPage());
+    const tiles = () => property("tiles").locator(".tm-row-name").innerText();
+    await page.goto((await server.listen()).resolvedUrls.local[0]);
+    await started();
+    await button("stone").click();
+    const middle = await centerOf(page.locator("canvas"));
+    await drag(page, shifted(middle, 5, 0), shifted(middle, 120, 0));
+    await expect.poll(tiles).toBe("5 entries");
+    await drag(page, shifted(middle, 5, 60), shifted(middle, 120, 60));
+    await press("Mod+Z", "e");
+    await page.mouse.click(middle.x + 5, middle.y);
+    await save();
+    await page.reload();
+    await started();
+    await expect.poll(tiles).toBe("4 entries");
+    await menu("Level", "Clear level");
+    expect([await tiles(), await page.getByRole("tree").count()]).toEqual(["0 entries", 0]);
+  });
+});
