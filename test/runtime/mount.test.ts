@@ -205,7 +205,7 @@ describe("a mounted tree", () => {
 
       const grid = root.addChild(new ArrowGridContainer({ columns: 2, rows: 2 }));
       for (let i = 0; i < 1000; i++) grid.addChild(new ColorRect());
-      for (let i = 0; i < 20; i++) grid.nextPage() && tree.flush();
+      for (let i = 0; i < 20; i++) if (grid.nextPage()) tree.flush();
       const paged = census()[0];
       mounted.unmount();
       const unmounted = census();

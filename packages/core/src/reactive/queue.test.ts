@@ -100,7 +100,7 @@ describe("updates", () => {
       probe.addChild(new Part());
       untracked(() => value.value);
       void afterNew.value;
-      await null;
+      await Promise.resolve();
       return value.value;
     });
     await nextTask();

@@ -209,7 +209,8 @@ describe("a node", () => {
         bus.connect(() => this.name, { owner: this });
       }
       onUpdate() {
-        updates += 1 + 0 * shared.value;
+        void shared.value;
+        updates++;
       }
     }
     const reference = new WeakRef(root.addChild(new Listener()));

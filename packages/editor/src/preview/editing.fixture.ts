@@ -53,7 +53,14 @@ export async function openScene(files, path, classes = EDITOR_CLASSES) {
   const key = (address) => scene.keyAt(resolveAddress(scene.root, address));
   const read = async (other = document.path) => Buffer.from(await store.read(other)).toString();
   return {
-    ...{ store, workspace, document, scene, projection, errors, key, read },
+    store,
+    workspace,
+    document,
+    scene,
+    projection,
+    errors,
+    key,
+    read,
     node: (address) => projection.instances.get(key(address)).node,
     run: (command, ...args) =>
       transact(workspace, document, "Edit", (transaction) => command(transaction, scene, ...args)),

@@ -55,9 +55,8 @@ function showInAddress(path: string | null): void {
 function listen(hot: ViteHotContext, moduleUrl: string): void {
   hot.on(FILE_CHANGED, (path: string) => store.changed.emit(path));
   hot.on("vite:error", ({ err }) => {
-    // oxlint-disable-next-line no-control-regex
     const message = err.message
-      .replaceAll(/\u001b\[[\d;]*m/g, "")
+      .replaceAll(/\p{Cc}\[[\d;]*m/gu, "")
       .replace(/^Transform failed with \d+ errors?:\s*/, "");
     loader.compileError = { file: (err.id ?? err.loc?.file ?? "").split("?")[0] ?? "", message };
     // While its overlay is in the page, Vite answers the next update with a reload.

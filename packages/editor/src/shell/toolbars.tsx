@@ -73,7 +73,7 @@ export const ViewportBar = tracked(({ bench }: { bench: Workbench }): VNode => {
   const { extensions, preferences } = bench;
   const { snapsToGrid, previewSize } = preferences;
   const camera = cameraOf(bench);
-  const opening = (label: string, items: (bench: Workbench) => MenuItem[]) => ({
+  const opening = (label: string, items: (bench: Workbench) => MenuItem[]): object => ({
     "aria-haspopup": "menu" as const,
     onClick: (event: MouseEvent) => showMenu(bench, event, label, items(bench)),
   });

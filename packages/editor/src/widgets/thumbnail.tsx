@@ -1,11 +1,11 @@
 import { Box, Clapperboard, ImageOff } from "lucide-preact";
 import type { ComponentChildren, VNode } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect } from "preact/hooks";
 import { fileTypeOf } from "#core/project/paths.js";
 import { entriesOf, isRecord } from "#core/properties/data.js";
 import { textureFrame, type Texture2D } from "#core/resources/texture-2d.js";
 import type { Workbench } from "../workbench/workbench.ts";
-import { tracked } from "./tracked.ts";
+import { tracked, useRerender } from "./tracked.ts";
 
 // Thumbnails are images rather than canvases, so that the viewport stays the page's only canvas.
 
@@ -55,7 +55,7 @@ export const TextureThumbnail = tracked(({ texture, size }: { texture: Texture2D
 export const FileThumbnail = tracked(
   ({ bench, path, size }: { bench: Workbench; path: string; size: number }): VNode => {
     const { files } = bench.workspace.library;
-    const [, setFetched] = useState(0);
+    const rerender = useRerender();
     const props = fileTypeOf(path) === "resource" ? files.get(path)?.data.props : undefined;
     const named = isRecord(props)
       ? entriesOf(props).find(
@@ -68,11 +68,7 @@ export const FileThumbnail = tracked(
     const shown = (named?.[1] as string | undefined) ?? path;
     const file = files.get(shown);
     useEffect(() => {
-      if (!file && fileTypeOf(shown) !== "scene")
-        files.fetch([shown]).then(
-          () => setFetched((count) => count + 1),
-          () => {},
-        );
+      if (!file && fileTypeOf(shown) !== "scene") files.fetch([shown]).then(rerender, () => {});
     }, [shown, file]);
     if (fileTypeOf(shown) === "image")
       return (

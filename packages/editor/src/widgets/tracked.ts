@@ -1,5 +1,5 @@
 import type { ComponentChildren, FunctionComponent } from "preact";
-import { useLayoutEffect, useMemo, useReducer } from "preact/hooks";
+import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { Subscriber } from "#core/reactive/graph.js";
 
 class Renderer extends Subscriber {
@@ -15,10 +15,15 @@ class Renderer extends Subscriber {
   }
 }
 
+export function useRerender(): () => void {
+  const [, setRenders] = useState(0);
+  return () => setRenders((renders) => renders + 1);
+}
+
 /** Makes a component that renders again when anything that it read changes, as `onUpdate` does for a node. */
 export function tracked<Props>(component: (props: Props) => ComponentChildren): FunctionComponent<Props> {
   return (props) => {
-    const [, rerender] = useReducer((count: number, _: void) => count + 1, 0);
+    const rerender = useRerender();
     const renderer = useMemo(() => new Renderer(rerender), []);
     useLayoutEffect(() => () => renderer.unsubscribe(), []);
     return renderer.track(() => component(props));

@@ -1,6 +1,7 @@
 import { elementScroll, observeElementOffset, observeElementRect, Virtualizer } from "@tanstack/virtual-core";
 import type { ComponentChildren, HTMLAttributes, VNode } from "preact";
-import { useLayoutEffect, useMemo, useReducer, useRef } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { useRerender } from "./tracked.ts";
 
 export interface VirtualListProps {
   readonly count: number;
@@ -18,7 +19,7 @@ const WHOLE = 200;
 /** A scrolling list that renders only the rows in view. */
 export function VirtualList({ count, rowHeight, current, attributes, renderRow }: VirtualListProps): VNode {
   const element = useRef<HTMLDivElement>(null);
-  const [, rerender] = useReducer((renders: number, _: void) => renders + 1, 0);
+  const rerender = useRerender();
   const options = {
     count,
     overscan: 8,

@@ -8,6 +8,7 @@ import { carries, FILE_DRAG } from "../../widgets/dragging.ts";
 import { IconButton } from "../../widgets/icon-button.tsx";
 import { showMenu } from "../../widgets/menu-popup.tsx";
 import { FileThumbnail } from "../../widgets/thumbnail.tsx";
+import { SearchBox } from "../../widgets/search-box.tsx";
 import { tracked } from "../../widgets/tracked.ts";
 import { useUniqueId } from "../../widgets/unique-id.ts";
 import { rowAfterKey, VirtualList } from "../../widgets/virtual-list.tsx";
@@ -179,14 +180,7 @@ export const FilesPanel = tracked(({ bench }: { bench: Workbench }): VNode => {
       onDrop={(event) => carries(event, "Files") && dropInto(event, folder.value)}
     >
       <div class="tm-toolbar">
-        <input
-          class="tm-input"
-          type="search"
-          aria-label="Search files"
-          placeholder="Search files"
-          value={query}
-          onInput={(event) => setQuery(event.currentTarget.value)}
-        />
+        <SearchBox label="Search files" text={query} onChange={setQuery} />
         <IconButton
           icon={FilePlus}
           label="New file"

@@ -8,6 +8,7 @@ import type { OpenDocument } from "../../model/open-document.ts";
 import { within } from "#core/project/project-file.js";
 import { Boundary } from "../../widgets/boundary.tsx";
 import { ClassIcon } from "../../widgets/class-icon.tsx";
+import { SearchBox } from "../../widgets/search-box.tsx";
 import { tracked } from "../../widgets/tracked.ts";
 import type { ListedProblem } from "../../workbench/problems.ts";
 import type { Workbench } from "../../workbench/workbench.ts";
@@ -117,14 +118,7 @@ export const InspectorPanel = tracked(({ bench }: { bench: Workbench }): VNode =
   const tab = bench.tabs.active;
   const search = (
     <div class="tm-toolbar">
-      <input
-        class="tm-input"
-        type="search"
-        aria-label="Search properties"
-        placeholder="Search properties"
-        value={query}
-        onInput={(event) => setQuery(event.currentTarget.value)}
-      />
+      <SearchBox label="Search properties" text={query} onChange={setQuery} />
     </div>
   );
   const describe = ({ target }: Event): void =>

@@ -8,6 +8,7 @@ import { droppedPaths } from "../../viewport/dropping.ts";
 import { carries, FILE_DRAG, NODE_DRAG } from "../../widgets/dragging.ts";
 import { IconButton } from "../../widgets/icon-button.tsx";
 import { showMenu } from "../../widgets/menu-popup.tsx";
+import { SearchBox } from "../../widgets/search-box.tsx";
 import { tracked } from "../../widgets/tracked.ts";
 import { useUniqueId } from "../../widgets/unique-id.ts";
 import { rowAfterKey, VirtualList } from "../../widgets/virtual-list.tsx";
@@ -142,14 +143,7 @@ export const SceneTreePanel = tracked(({ bench }: { bench: Workbench }): VNode =
   return (
     <>
       <div class="tm-toolbar">
-        <input
-          class="tm-input"
-          type="search"
-          aria-label="Filter nodes"
-          placeholder="Filter nodes"
-          value={filter}
-          onInput={(event) => setFilter(event.currentTarget.value)}
-        />
+        <SearchBox label="Filter nodes" text={filter} onChange={setFilter} />
         <IconButton
           icon={Plus}
           label="Add node"
