@@ -11,6 +11,7 @@ const LAYERS = {
     "canvas",
     "controls",
     "project",
+    "binding",
     "formats",
     "disk",
     "pixi",

@@ -70,7 +70,7 @@ export class TallWall extends Wall.exporting({ columns: prop.int(8), rows: prop.
   protected override onReady(): void {}
 }
 
-export class Shelf extends ArrowGridContainer.exporting({ theme: prop.string() }) {}
+export class Shelf extends ArrowGridContainer.exporting({ motif: prop.string() }) {}
 
 export class WithConstructor extends Node.exporting({ speed: prop.float(1) }) {
   constructor(init?: { name?: string; speed?: number }) {

@@ -1,7 +1,7 @@
 export { computed } from "./reactive/computed.ts";
 export { untracked } from "./reactive/context.ts";
 export { callDeferred } from "./reactive/deferred.ts";
-export { ref, type ReadonlyRef, type Ref } from "./reactive/ref.ts";
+export type { ReadonlyRef, Ref } from "./reactive/ref.ts";
 export { Signal, type Connection, type ConnectOptions } from "./reactive/signal.ts";
 export { watch, type WatchOptions } from "./reactive/watch.ts";
 
@@ -13,6 +13,9 @@ export type { PropertyInfo } from "./properties/property-info.ts";
 export type { Property } from "./properties/property.ts";
 
 export { Resource, type ResourceInit } from "./resources/resource.ts";
+export { ShaderMaterial } from "./resources/shader-material.ts";
+export { FlatStyleBox, StyleBox, TextureStyleBox } from "./resources/style-box.ts";
+export { Theme } from "./resources/theme.ts";
 export { SpriteLibrary } from "./resources/sprite-library.ts";
 export { Texture2D } from "./resources/texture-2d.ts";
 
@@ -38,6 +41,21 @@ export { BaseButton } from "./controls/widgets/base-button.ts";
 export { Button } from "./controls/widgets/button.ts";
 export { ColorRect } from "./controls/widgets/color-rect.ts";
 export { Label } from "./controls/widgets/label.ts";
+export { AspectRatioContainer } from "./controls/containers/aspect-ratio-container.ts";
+export { FlowContainer } from "./controls/containers/flow-container.ts";
+export { ScrollContainer } from "./controls/containers/scroll-container.ts";
+export { TabContainer } from "./controls/containers/tab-container.ts";
+export { MenuBar } from "./controls/menus/menu-bar.ts";
+export { PopupMenu } from "./controls/menus/popup-menu.ts";
+export { ButtonGroup } from "./controls/widgets/button-group.ts";
+export { CheckBox } from "./controls/widgets/check-box.ts";
+export { LineEdit } from "./controls/widgets/line-edit.ts";
+export { NinePatchRect } from "./controls/widgets/nine-patch-rect.ts";
+export { OptionButton } from "./controls/widgets/option-button.ts";
+export { ProgressBar } from "./controls/widgets/progress-bar.ts";
+export { Slider } from "./controls/widgets/slider.ts";
+export { SpinBox } from "./controls/widgets/spin-box.ts";
+export { RangeControl } from "./controls/widgets/range-control.ts";
 export { TextureButton } from "./controls/widgets/texture-button.ts";
 export { TextureRect } from "./controls/widgets/texture-rect.ts";
 
@@ -45,9 +63,20 @@ export { Menu, type MenuEntry, type MenuItem, type MenuOptions } from "./control
 
 export type { LoadProgress } from "./project/dependencies.ts";
 export { FileError, type Diagnostic } from "./project/diagnostic.ts";
-export { Project, type LoadOptions, type ProjectOptions, type SaveOptions } from "./project/project.ts";
+export { applyData, fromData, toData, type PlainData } from "./project/plain-data.ts";
+export type { LoadOptions, ProjectOptions, SaveOptions } from "./project/project.ts";
+export { Project } from "./standard-project.ts";
 export { PackedScene } from "./project/scenes/packed-scene.ts";
 export { BrowserStore } from "./project/stores/browser-store.ts";
 export { HttpStore } from "./project/stores/http-store.ts";
 export { MemoryStore } from "./project/stores/memory-store.ts";
 export type { Store } from "./project/stores/store.ts";
+
+export { bind, bindUniform, bindVisible, type BindOptions } from "./binding/bind.ts";
+export { effect } from "./binding/effect.ts";
+export { bindChecks, bindNumber, bindRadio, bindText, bindToggle } from "./binding/inputs.ts";
+export { bindList, type ListOptions } from "./binding/list.ts";
+export { namedValues, type NamedValues } from "./binding/named-values.ts";
+export { PropertySync } from "./binding/property-sync.ts";
+export { bindTemplate } from "./binding/template.ts";
+export { propertyRef, ref } from "./binding/typed-ref.ts";

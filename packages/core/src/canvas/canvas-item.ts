@@ -1,11 +1,13 @@
 import type { Container as PixiContainer, Graphics } from "pixi.js";
-import { ZERO, type Vec2 } from "../properties/geometry.ts";
+import { ZERO, type Rect, type Vec2 } from "../properties/geometry.ts";
 import { bool } from "../properties/kinds/bool.ts";
 import { enumeration } from "../properties/kinds/choice.ts";
 import { color } from "../properties/kinds/color.ts";
 import type { Slot } from "../properties/schema.ts";
 import { PROPERTY_CHANGED } from "../properties/values.ts";
 import { addCleanup } from "../reactive/owner.ts";
+import { resource } from "../resources/resource-kind.ts";
+import { ShaderMaterial } from "../resources/shader-material.ts";
 import { STATE, ViewPart } from "../tree/node-state.ts";
 import { Node } from "../tree/node.ts";
 import type { Paint } from "./paint.ts";
@@ -15,6 +17,7 @@ export const PAINT = Symbol("paint");
 export const TRANSFORM = Symbol("transform");
 export const DRAW = Symbol("draw");
 export const DRAWS = Symbol("draws");
+export const CLIP = Symbol("clip");
 export const IS_PLACED = Symbol("isPlaced");
 export const DISPLAY_OBJECTS = Symbol("displayObjects");
 
@@ -31,6 +34,10 @@ export class CanvasItem extends Node.exporting({
   textureFilter: enumeration(["inherit", "linear", "nearest"], "inherit", {
     group: "Visibility",
     description: "Nearest keeps pixel art sharp. Children inherit it.",
+  }),
+  shaderMaterial: resource(ShaderMaterial, {
+    group: "Visibility",
+    description: "Filters this node and its children through a shader.",
   }),
 }) {
   [DISPLAY_OBJECTS]: Set<PixiContainer> | undefined;
@@ -105,6 +112,11 @@ export class CanvasItem extends Node.exporting({
 
   get [TRANSFORM](): Transform {
     return { x: 0, y: 0, rotation: 0, scale: ONE };
+  }
+
+  /** The area outside which the children are not shown, if there is one. */
+  get [CLIP](): Rect | undefined {
+    return undefined;
   }
 
   /** False for a control that its container has left out. */

@@ -1,4 +1,4 @@
-import type { Rect, Vec2 } from "../properties/geometry.ts";
+import type { Rect, Sides, Vec2 } from "../properties/geometry.ts";
 import type { Texture2D } from "../resources/texture-2d.ts";
 import type { Font } from "../tree/text-measurer.ts";
 
@@ -56,4 +56,29 @@ export interface CopiesPaint {
   readonly offset: Vec2;
 }
 
-export type Paint = FillPaint | BoxPaint | ImagePaint | TilesPaint | TextPaint | CopiesPaint;
+/** A texture whose corners keep their size, and whose edges and middle stretch. */
+export interface PatchPaint {
+  readonly kind: "patch";
+  readonly area: Rect;
+  readonly texture: Texture2D;
+  readonly margins: Sides;
+  readonly scale: number;
+  readonly tint: string;
+}
+
+export interface LinePaint {
+  readonly kind: "line";
+  readonly points: readonly Vec2[];
+  readonly color: string;
+  readonly width: number;
+}
+
+export type Paint =
+  | PatchPaint
+  | LinePaint
+  | FillPaint
+  | BoxPaint
+  | ImagePaint
+  | TilesPaint
+  | TextPaint
+  | CopiesPaint;

@@ -1,7 +1,7 @@
 import type { Vec2 } from "../properties/geometry.ts";
 import { allChildren } from "../tree/node-state.ts";
 import type { Node } from "../tree/node.ts";
-import { CanvasItem, IS_PLACED, TRANSFORM } from "./canvas-item.ts";
+import { CanvasItem, CLIP, IS_PLACED, TRANSFORM } from "./canvas-item.ts";
 import { unapply } from "./transform.ts";
 
 export function isWithin({ x, y }: Vec2, size: { readonly width: number; readonly height: number }): boolean {
@@ -17,7 +17,9 @@ export function pick(
   const item = node instanceof CanvasItem ? node : undefined;
   if (item && !(item.visible && item[IS_PLACED])) return undefined;
   const local = item ? unapply(point, item[TRANSFORM]) : point;
-  const children = allChildren(node);
+  const clip = item?.[CLIP];
+  const children =
+    clip && !isWithin({ x: local.x - clip.x, y: local.y - clip.y }, clip) ? [] : allChildren(node);
   for (let i = children.length - 1; i >= 0; i--) {
     const found = pick(children[i] as Node, local, isHit);
     if (found) return found;

@@ -18,6 +18,13 @@ export function largestOf(items: readonly Control[]): Vec2 {
   return { x, y };
 }
 
+/** The child of `parent` that `node` is, or is inside. */
+export function childAround(parent: Node, node: Node): Node | undefined {
+  let child: Node | null = node;
+  while (child && child.parent !== parent) child = child.parent;
+  return child ?? undefined;
+}
+
 /**
  * A control that places its children. By itself it lays them over each other.
  * For a layout of your own, override `onMeasure` and `onPlace`.

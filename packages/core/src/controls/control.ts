@@ -1,17 +1,24 @@
-import { CanvasItem, IS_PLACED, TRANSFORM } from "../canvas/canvas-item.ts";
+import { CanvasItem, CLIP, IS_PLACED, TRANSFORM } from "../canvas/canvas-item.ts";
 import { ONE, type Transform } from "../canvas/transform.ts";
 import { ZERO, type Rect, type Vec2 } from "../properties/geometry.ts";
 import { bool } from "../properties/kinds/bool.ts";
 import { enumeration } from "../properties/kinds/choice.ts";
 import { float } from "../properties/kinds/number.ts";
+import { string } from "../properties/kinds/string.ts";
 import { sides, vec2 } from "../properties/kinds/vector.ts";
 import { VALIDATE } from "../properties/property-host.ts";
 import type { PropertyInfo } from "../properties/property-info.ts";
 import type { Slot } from "../properties/schema.ts";
-import { PROPERTY_CHANGED } from "../properties/values.ts";
+import { PROPERTY_CHANGED, slotNamed, THEME_VALUE, unsetValue } from "../properties/values.ts";
 import { untracked } from "../reactive/context.ts";
-import { trackMember } from "../reactive/owner.ts";
+import { announceMember, trackMember } from "../reactive/owner.ts";
 import { Signal } from "../reactive/signal.ts";
+import { resource } from "../resources/resource-kind.ts";
+import { Theme } from "../resources/theme.ts";
+import { MEMBERS } from "../tree/tree-members.ts";
+import { DESCRIPTION, type Description } from "./accessibility.ts";
+import { ownArea } from "./own-area.ts";
+import { themesChanged, themeValue } from "./theming.ts";
 import type { Input } from "../tree/input.ts";
 import { AREA_RESIZED, ENTERED, EXITED, STATE } from "../tree/node-state.ts";
 import { GUI_SIGNAL, guiOf, type Gui, HANDLE_INPUT, TAKES_POINTER } from "./gui.ts";
@@ -56,6 +63,20 @@ export class Control extends CanvasItem.exporting({
     max: 1e6,
     step: 0.1,
     description: "How large a share it takes when it expands.",
+  }),
+  clipContents: bool(false, { group: "Layout", description: "Hides what reaches outside its rectangle." }),
+  theme: resource(Theme, {
+    group: "Theme",
+    description: "Gives this control, and all under it, their look.",
+  }),
+  themeVariant: string("", {
+    group: "Theme",
+    description: 'With "Danger", a theme\'s "Danger.fontColor" comes before its "fontColor".',
+  }),
+  tooltipText: string("", { group: "Input", multiline: true }),
+  accessibleName: string("", {
+    group: "Input",
+    description: "What a screen reader calls it, if not by its text.",
   }),
   pointerMode: enumeration(["auto", "catch", "ignore"], "auto", {
     group: "Input",
@@ -109,6 +130,14 @@ export class Control extends CanvasItem.exporting({
     if (guiAround(this)?.focused === this) guiAround(this)?.focus(undefined);
   }
 
+  /** Lets a themed property that has been set follow the theme again. */
+  clearThemeOverride(name: keyof this & string): void {
+    const slot = slotNamed(this, name);
+    if (!slot.property.options.themed)
+      throw new TypeError(`"${name}" is not a themed property, so it has no override to clear.`);
+    unsetValue(this, slot);
+  }
+
   /**
    * Returns the least room that the content needs. It runs again when what it read changes.
    * `items` are a container's visible children that are controls. Any other control has none.
@@ -128,10 +157,21 @@ export class Control extends CanvasItem.exporting({
   /** How a built-in class responds to input, before `guiInput` is emitted. */
   [HANDLE_INPUT]?(event: Input): void;
 
+  /** What a screen reader is told of a built-in class. */
+  [DESCRIPTION]?(): Description;
+
+  override [THEME_VALUE](slot: Slot): unknown {
+    return themeValue(this, slot);
+  }
+
+  override get [CLIP](): Rect | undefined {
+    return this.clipContents ? ownArea(this) : undefined;
+  }
+
   get [TAKES_POINTER](): boolean {
     const { pointerMode } = this;
     return pointerMode === "auto"
-      ? this.focusable || !!this[GUI_SIGNAL] || !!this[HANDLE_INPUT]
+      ? this.focusable || this.tooltipText !== "" || !!this[GUI_SIGNAL] || !!this[HANDLE_INPUT]
       : pointerMode === "catch";
   }
 
@@ -147,6 +187,8 @@ export class Control extends CanvasItem.exporting({
 
   override [PROPERTY_CHANGED](slot: Slot): void {
     super[PROPERTY_CHANGED](slot);
+    if (slot.name === "theme") themesChanged(this);
+    if (slot.name === "accessibleName" || slot.name === "focusable") enrol(this, true);
     if (!LAYOUT_PROPERTIES.has(slot.name)) return;
     if (slot.name === "minSize" || slot.name === "size") this[LAYOUT].invalidateSize();
     placerOf(this[STATE].parent)?.childrenChanged(slot.name === "visible");
@@ -160,12 +202,15 @@ export class Control extends CanvasItem.exporting({
 
   override [ENTERED](): void {
     this[LAYOUT].entered();
+    announceMember(this, "themes");
+    enrol(this, true);
     // A tree routes input to controls from the time that it has one.
     guiAround(this);
   }
 
   override [EXITED](): void {
     this[LAYOUT].exited();
+    enrol(this, false);
     guiAround(this)?.forget(this);
   }
 
@@ -173,6 +218,13 @@ export class Control extends CanvasItem.exporting({
     const { left, top, right, bottom } = untracked(() => this.anchors);
     if (left !== 0 || top !== 0 || right !== 0 || bottom !== 0) this[LAYOUT].requestRect();
   }
+}
+
+function enrol(control: Control, isInTree: boolean): void {
+  const isDescribed =
+    isInTree &&
+    (!!control[DESCRIPTION] || untracked(() => control.focusable || control.accessibleName !== ""));
+  control[STATE].tree?.[MEMBERS].described.set(control, isDescribed);
 }
 
 function guiAround(control: Control): Gui | undefined {

@@ -1,14 +1,17 @@
 import type { CanvasItem } from "../canvas/canvas-item.ts";
 import { isWithin, pick } from "../canvas/picking.ts";
-import type { Vec2 } from "../properties/geometry.ts";
+import { untracked } from "../reactive/context.ts";
+import { ref } from "../reactive/ref.ts";
+import { canFocus, DIRECTIONS, neighborOf, nextInOrder } from "./focus-order.ts";
+import { ZERO, type Vec2 } from "../properties/geometry.ts";
 import { announceMember, guard } from "../reactive/owner.ts";
 import { isActive } from "../tree/hooks.ts";
-import { createInput, type Input, type PointerInput } from "../tree/input.ts";
+import { createInput, type Input, type KeyInput, type PointerInput } from "../tree/input.ts";
 import { STATE } from "../tree/node-state.ts";
 import type { Node } from "../tree/node.ts";
 import { ROUTER, type SceneTree } from "../tree/scene-tree.ts";
 import type { Control } from "./control.ts";
-import { layoutOf } from "./layout-protocol.ts";
+import { layoutOf, placerOf } from "./layout-protocol.ts";
 
 export const GUI_SIGNAL = Symbol("guiSignal");
 export const HANDLE_INPUT = Symbol("handleInput");
@@ -27,6 +30,17 @@ function bubblePath(control: Control | undefined): Control[] {
 /** Which of a tree's controls has the pointer and which the keyboard, and the way that events take to them. */
 export class Gui {
   focused: Control | undefined;
+  /** Whether a page has elements that stand for the controls, and so real inputs for their text. */
+  readonly isMirrored = ref(false);
+  /** Cleared by the renderer while the page's focus is on something that is not the tree's. */
+  hasKeyboard = true;
+  /** Goes up whenever `focused` changes. */
+  readonly focusChanges = ref(0);
+  readonly isKeyboardInUse = ref(false);
+  /** The control under a mouse that is not pressed, which may want to show a tooltip. */
+  readonly resting = ref<Control | undefined>(undefined);
+  /** Where the pointer last was. */
+  pointer: Vec2 = ZERO;
   /** Set by the renderer while the pointer is outside the canvas, or on an object that is not the tree's. */
   isCovered = false;
   readonly #root: Node;
@@ -54,6 +68,7 @@ export class Gui {
 
   pointAt(control: Control | undefined): void {
     const before = this.#hovered;
+    if (control !== this.#underPointer) this.resting.value = this.#captors.size === 0 ? control : undefined;
     this.#underPointer = control;
     this.#hovered = new Set(bubblePath(control));
     for (const changed of [...before, ...this.#hovered]) {
@@ -65,7 +80,13 @@ export class Gui {
     const before = this.focused;
     if (before === control) return;
     this.focused = control;
+    untracked(() => this.focusChanges.value++);
     for (const changed of [before, control]) if (changed) announceMember(changed, "hasFocus");
+  }
+
+  focusAndReveal(control: Control): void {
+    this.focus(control);
+    for (const ancestor of bubblePath(control).slice(1)) placerOf(ancestor)?.owner.revealChild(control);
   }
 
   /** A control is leaving the tree. */
@@ -76,10 +97,45 @@ export class Gui {
   }
 
   route(event: Input): void {
-    if ("key" in event) return this.#deliver(this.#keyTarget(), event);
+    if ("key" in event) return this.hasKeyboard ? this.#routeKey(event) : undefined;
+    this.pointer = event.position;
     this.pointAt(this.isCovered ? undefined : this.controlAt(event.position));
+    if (event.type !== "pointermove") this.resting.value = undefined;
     if (event.type === "wheel") this.#deliver(this.#underPointer, event);
     else this.#routePointer(event);
+  }
+
+  /** Takes a pointer from the control that it went down on, as a scroll box does when a touch turns into a drag. */
+  capture(control: Control, event: PointerInput): void {
+    const captor = this.#captors.get(event.pointerId);
+    if (captor === control) return;
+    this.#captors.set(event.pointerId, control);
+    if (captor) guard(captor, () => captor[HANDLE_INPUT]?.(createInput({ ...event, type: "pointercancel" })));
+  }
+
+  #routeKey(event: KeyInput): void {
+    const target = this.#keyTarget();
+    const isPlainPress = event.type === "keydown" && !event.ctrlKey && !event.altKey && !event.metaKey;
+    const direction = isPlainPress ? DIRECTIONS.get(event.key) : undefined;
+    if (isPlainPress && (direction ?? event.key === "Tab")) this.isKeyboardInUse.value = true;
+    if (event.type === "keydown") this.resting.value = undefined;
+    for (const control of bubblePath(target)) {
+      // An arrow moves among the cells of a pager before it turns the page.
+      if (target && direction && control !== target && control.focusable)
+        this.#moveFocus(event, () => neighborOf(target, direction, control));
+      this.#offer(control, event);
+    }
+    if (target && direction) this.#moveFocus(event, () => neighborOf(target, direction, this.#root));
+    if (!isPlainPress || event.key !== "Tab" || !isActive(this.#root)) return;
+    this.#moveFocus(event, () => nextInOrder(this.#root, this.focused, event.shiftKey ? -1 : 1));
+    if (!event.isAccepted) this.focus(undefined);
+  }
+
+  #moveFocus(event: KeyInput, find: () => Control | undefined): void {
+    const next = event.isAccepted ? undefined : find();
+    if (!next) return;
+    event.accept();
+    this.focusAndReveal(next);
   }
 
   /** When the focused control is hidden, or its page turned, the focus passes to what is around it. */
@@ -95,7 +151,8 @@ export class Gui {
     const target = captor ?? this.#underPointer;
     if (event.type === "pointerdown" && !event.isAccepted) {
       if (target) this.#captors.set(event.pointerId, target);
-      this.focus(bubblePath(target).find((control) => control.focusable));
+      this.isKeyboardInUse.value = false;
+      this.focus(bubblePath(target).find(canFocus));
     }
     const isRelease = event.type === "pointerup" || event.type === "pointercancel";
     if (isRelease) this.#captors.delete(event.pointerId);
@@ -106,11 +163,13 @@ export class Gui {
   }
 
   #deliver(target: Control | undefined, event: Input): void {
-    for (const control of bubblePath(target)) {
-      if (event.isAccepted) return;
-      guard(control, () => control[HANDLE_INPUT]?.(event));
-      control[GUI_SIGNAL]?.emit(event);
-    }
+    for (const control of bubblePath(target)) this.#offer(control, event);
+  }
+
+  #offer(control: Control, event: Input): void {
+    if (event.isAccepted) return;
+    guard(control, () => control[HANDLE_INPUT]?.(event));
+    control[GUI_SIGNAL]?.emit(event);
   }
 }
 

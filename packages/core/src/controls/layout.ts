@@ -72,6 +72,11 @@ export class Layout implements Job {
     if (tree && !placerOf(parent) && !parkIfLeftOut(this, this.owner)) this.anchor();
   }
 
+  /** Asks for the size, since only one that has been asked for passes on its next change. */
+  drop(): void {
+    void this.measuredSize;
+  }
+
   anchor(): void {
     const { anchors, position, size, growH, growV } = this.owner;
     const area = anchorArea(this.owner);
@@ -130,6 +135,7 @@ export class Layout implements Job {
     if (!isResized && rect.x === this.rect.x && rect.y === this.rect.y) return;
     this.rect = Object.freeze(rect);
     announceMember(control, "rect");
+    if (isResized) announceMember(control, "rectSize");
     const { view, children, below, above } = control[STATE];
     view?.invalidate(isResized ? ViewPart.placement | ViewPart.paint : ViewPart.placement);
     if (!isResized || !(children ?? below ?? above)) return;

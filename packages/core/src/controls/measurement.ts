@@ -2,6 +2,7 @@ import { ZERO, type Vec2 } from "../properties/geometry.ts";
 import { describeValue } from "../properties/property.ts";
 import { Subscriber } from "../reactive/graph.ts";
 import { guard } from "../reactive/owner.ts";
+import { blame } from "../reactive/queue.ts";
 import type { Control } from "./control.ts";
 import { isLayoutInput, LAYOUT, MEASURE } from "./layout-protocol.ts";
 
@@ -19,6 +20,7 @@ export class Measurement extends Subscriber {
   }
 
   override notify(): void {
+    blame(this.#control);
     this.#control[LAYOUT].invalidateSize();
   }
 

@@ -1,4 +1,5 @@
-import type { Rect } from "../properties/geometry.ts";
+import type { Rect, Vec2 } from "../properties/geometry.ts";
+import { trackMember } from "../reactive/owner.ts";
 import { isUntouched, slotNamed } from "../properties/values.ts";
 import type { Control } from "./control.ts";
 import { LAYOUT } from "./layout-protocol.ts";
@@ -7,6 +8,13 @@ import { LAYOUT } from "./layout-protocol.ts";
 export function ownArea(control: Control): Rect {
   const { width, height } = control[LAYOUT].rect;
   return { x: 0, y: 0, width, height };
+}
+
+/** A control's size, for a measure that depends on it. Unlike `rect`, it does not follow moves. */
+export function trackedSize(control: Control): Vec2 {
+  trackMember(control, "rectSize");
+  const { width, height } = control[LAYOUT].rect;
+  return { x: width, y: height };
 }
 
 /** Whether nothing has said how large a control is to be: no size, minimum or stretching anchors, not even zero. */

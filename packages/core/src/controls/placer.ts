@@ -41,7 +41,10 @@ export class Placer extends Reaction {
   }
 
   override covers(source: object, key: string): boolean {
-    return (source === this.owner && key === "rect") || isLayoutInput(this.owner, source, key);
+    return (
+      (source === this.owner && (key === "rect" || key === "rectSize")) ||
+      isLayoutInput(this.owner, source, key)
+    );
   }
 
   /** A child has come, gone or moved, or changed how it sits in the container. */
@@ -52,6 +55,11 @@ export class Placer extends Reaction {
     }
     this.owner[LAYOUT].invalidateSize();
     if (this.owner[STATE].tree) schedule(this);
+  }
+
+  override drop(): void {
+    super.drop();
+    for (const layout of this.#placed) layout.drop();
   }
 
   exited(): void {

@@ -3,6 +3,10 @@ import { guiOf } from "../controls/gui.ts";
 import type { Vec2 } from "../properties/geometry.ts";
 import type { InputInit, KeyInput, PointerInput } from "../tree/input.ts";
 import type { SceneTree } from "../tree/scene-tree.ts";
+import type { Mirror } from "./mirror.ts";
+
+/** The keys that a text field has no use for, and that its control gets. */
+const FIELD_COMMANDS = new Set(["Tab", "Enter", "Escape", "ArrowUp", "ArrowDown"]);
 
 /** How far a wheel's line and page are, in pixels. */
 const WHEEL_UNITS = [1, 40, 800];
@@ -12,7 +16,13 @@ function modifiersOf({ shiftKey, ctrlKey, altKey, metaKey }: MouseEvent | Keyboa
 }
 
 /** Gives a tree the pointer and keys of an application, until `signal` aborts. `root` is in the tree's space. */
-export function bridgeInput(tree: SceneTree, app: Application, root: Container, signal: AbortSignal): void {
+export function bridgeInput(
+  tree: SceneTree,
+  app: Application,
+  root: Container,
+  mirror: Mirror,
+  signal: AbortSignal,
+): void {
   const { canvas } = app;
   const gui = guiOf(tree);
   const pointersDown = new Set<number>();
@@ -25,10 +35,13 @@ export function bridgeInput(tree: SceneTree, app: Application, root: Container, 
   });
   root.addChildAt(controls, 0);
 
+  const isOurs = (event: Event): boolean =>
+    event.composedPath().some((target) => target === canvas || target === mirror.host);
+
   function locate(event: MouseEvent): Vec2 {
     const point = new Point();
     app.renderer.events.mapPositionToPoint(point, event.clientX, event.clientY);
-    const isOnCanvas = event.composedPath()[0] === canvas;
+    const isOnCanvas = isOurs(event);
     const hit = isOnCanvas
       ? (new EventBoundary(app.stage).hitTest(point.x, point.y) as Container | null)
       : null;
@@ -45,13 +58,16 @@ export function bridgeInput(tree: SceneTree, app: Application, root: Container, 
 
   function onPointer(event: PointerEvent): void {
     const { pointerId, button } = event;
+    const pointerType = (event.pointerType || "mouse") as PointerInput["pointerType"];
     const type = event.type as PointerInput["type"];
-    const isOnCanvas = event.composedPath()[0] === canvas;
+    const isOnCanvas = isOurs(event);
     if (!isOnCanvas && !pointersDown.has(pointerId))
       return type === "pointerdown" ? gui.focus(undefined) : undefined;
     if (type === "pointerdown") pointersDown.add(pointerId);
     else if (type !== "pointermove") pointersDown.delete(pointerId);
-    send(event, { type, position: locate(event), button, pointerId, ...modifiersOf(event) });
+    send(event, { type, position: locate(event), button, pointerId, pointerType, ...modifiersOf(event) });
+    // A phone shows its keyboard only for an input that is focused as the finger lifts.
+    if (type === "pointerup" && gui.focused) mirror.syncFocus();
     // A finger that has lifted hovers over nothing.
     if (event.pointerType === "touch" && !pointersDown.has(pointerId)) gui.pointAt(undefined);
   }
@@ -65,10 +81,13 @@ export function bridgeInput(tree: SceneTree, app: Application, root: Container, 
   function onKey(event: KeyboardEvent): void {
     const { key, code, repeat } = event;
     const target = event.composedPath()[0];
-    const isForPage =
-      event.defaultPrevented ||
-      (target instanceof HTMLElement &&
-        (target.isContentEditable || target.matches("input, textarea, select")));
+    const isTyping =
+      target instanceof HTMLElement &&
+      (target.isContentEditable || target.matches("input, textarea, select"));
+    const isCommand = isOurs(event) && FIELD_COMMANDS.has(key) && !event.isComposing;
+    const isForPage = event.defaultPrevented || (isTyping && !isCommand);
+    // While the focus is elsewhere in the page, Tab and the arrows are the page's.
+    gui.hasKeyboard = isOurs(event) || (target === page.body && gui.focused !== undefined);
     // A release always gets through, or a key held while clicking into a field would stay down.
     if (!isForPage || event.type === "keyup")
       send(event, { type: event.type as KeyInput["type"], key, code, repeat, ...modifiersOf(event) });
@@ -78,16 +97,30 @@ export function bridgeInput(tree: SceneTree, app: Application, root: Container, 
   for (const type of ["pointerdown", "pointermove", "pointerup", "pointercancel"] as const)
     page.addEventListener(type, onPointer, { signal });
   for (const type of ["keydown", "keyup"] as const) page.addEventListener(type, onKey, { signal });
-  canvas.addEventListener("wheel", onWheel, { signal, passive: false });
+  page.addEventListener("focusin", (event) => isOurs(event) || gui.focus(undefined), { signal });
+  // The press has given the focus to a control's element, from which the browser would now take it.
   canvas.addEventListener(
-    "pointerleave",
-    (event) => event.pointerType !== "touch" && gui.pointAt(undefined),
+    "mousedown",
+    (event) => gui.focused && mirror.syncFocus() && event.preventDefault(),
     { signal },
   );
+  for (const element of [canvas, mirror.host] as HTMLElement[]) {
+    element.addEventListener("wheel", onWheel, { signal, passive: false });
+    element.addEventListener(
+      "pointerout",
+      ({ pointerType, relatedTarget }) => {
+        const staysOurs =
+          relatedTarget === canvas || mirror.host.contains(relatedTarget as globalThis.Node | null);
+        if (pointerType !== "touch" && !staysOurs) gui.pointAt(undefined);
+      },
+      { signal },
+    );
+  }
   signal.addEventListener("abort", () => {
     controls.destroy();
     gui.pointAt(undefined);
     gui.isCovered = false;
+    gui.hasKeyboard = true;
   });
 }
 

@@ -1,20 +1,19 @@
 import { Container, type Application, type Ticker } from "pixi.js";
+import { showTooltips } from "../controls/widgets/tooltip.ts";
 import { flush } from "../reactive/queue.ts";
-import { ref, type Ref } from "../reactive/ref.ts";
 import { STATE } from "../tree/node-state.ts";
-import { TEXT_MEASURER, type SceneTree } from "../tree/scene-tree.ts";
+import type { SceneTree } from "../tree/scene-tree.ts";
 import { EVENTS } from "../tree/tree-events.ts";
 import { MEMBERS } from "../tree/tree-members.ts";
 import { bridgeInput } from "./input-bridge.ts";
-import { createTextMeasurer } from "./measure-text.ts";
+import { Mirror } from "./mirror.ts";
+import { TextQuality } from "./text-quality.ts";
 import { disposeViews, View } from "./view.ts";
-
-export const TEXT_RESOLUTION = Symbol("textResolution");
 
 export interface MountOptions {
   /** Where in the application the tree goes. The stage by default. */
   readonly parent?: Container;
-  /** Whether the tree gets the pointer and the keyboard. True by default. */
+  /** Whether the tree gets the pointer and the keyboard, tooltips, and elements for screen readers. True by default. */
   readonly input?: boolean;
   /** Whether `tree.viewportSize` follows the size of the screen. True by default. */
   readonly fitScreen?: boolean;
@@ -25,7 +24,6 @@ export interface Mount {
   readonly container: Container;
   /** Takes the tree out of the application again. Its nodes stay as they are. */
   unmount(): void;
-  readonly [TEXT_RESOLUTION]: Ref<number>;
 }
 
 /**
@@ -45,14 +43,13 @@ export function mount(tree: SceneTree, app: Application, options: MountOptions =
   const onEnd = (action: () => unknown): void => ending.signal.addEventListener("abort", action);
   const unmount = (): void => ending.abort();
 
-  const textResolution = ref(renderer.resolution);
   const container = parent.addChild(new Container({ label: "toolmode" }));
-  container.addChild(new View(tree.root, undefined, textResolution).container);
+  const text = new TextQuality(tree, app, container, ending.signal);
+  container.addChild(new View(tree.root, undefined, text).container);
   container.on("destroyed", unmount);
-  if (input) bridgeInput(tree, app, container, ending.signal);
-
-  const headlessMeasurer = tree[TEXT_MEASURER].value;
-  tree[TEXT_MEASURER].value = createTextMeasurer();
+  const mirror = input ? new Mirror(tree, app, container, ending.signal) : undefined;
+  if (mirror) bridgeInput(tree, app, container, mirror, ending.signal);
+  if (input) onEnd(showTooltips(tree));
 
   const onResize = (): void => {
     if (fitScreen) tree.viewportSize = { x: renderer.screen.width, y: renderer.screen.height };
@@ -61,12 +58,14 @@ export function mount(tree: SceneTree, app: Application, options: MountOptions =
   onResize();
 
   // Flushing before each render is what shows a change made earlier in the same frame.
-  const hooks = {
-    prerender: flush,
-    destroy: unmount,
-    resolutionChange: (value: number) => (textResolution.value = value),
-  };
-  const runners = [renderer.runners.prerender, renderer.runners.destroy, renderer.runners.resolutionChange];
+  function prerender(): void {
+    if (ending.signal.aborted) return;
+    text.update();
+    flush();
+    mirror?.align();
+  }
+  const hooks = { prerender, destroy: unmount };
+  const runners = [renderer.runners.prerender, renderer.runners.destroy];
   for (const runner of runners) runner.add(hooks);
 
   // On the ticker only while some node has `onProcess`.
@@ -82,10 +81,9 @@ export function mount(tree: SceneTree, app: Application, options: MountOptions =
     // Later, because a runner that loses an item while it runs skips the next one.
     queueMicrotask(() => runners.forEach((runner) => runner.items && runner.remove(hooks)));
     renderer.off("resize", onResize);
-    tree[TEXT_MEASURER].value = headlessMeasurer;
     disposeViews(tree.root);
     container.destroy();
   });
   flush();
-  return { container, unmount, [TEXT_RESOLUTION]: textResolution };
+  return { container, unmount };
 }

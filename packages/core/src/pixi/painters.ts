@@ -1,5 +1,6 @@
 import {
   Graphics,
+  NineSliceSprite,
   Particle,
   ParticleContainer,
   Rectangle,
@@ -12,6 +13,8 @@ import {
 import type {
   BoxPaint,
   CopiesPaint,
+  LinePaint,
+  PatchPaint,
   FillPaint,
   ImagePaint,
   Paint,
@@ -19,12 +22,13 @@ import type {
   TilesPaint,
 } from "../canvas/paint.ts";
 import { lineHeight } from "../tree/text-measurer.ts";
+import type { TextQuality } from "./text-quality.ts";
 import { TextureHolder, type Filter } from "./texture-lease.ts";
 
 /** What a paint takes from around its node. Reading either subscribes the view. */
 export interface Surroundings {
   readonly filter: Filter;
-  readonly textResolution: number;
+  readonly text: TextQuality;
 }
 
 /** Keeps one Pixi object looking like one paint. */
@@ -101,13 +105,54 @@ function tilesPainter(): Painter<TilesPaint> {
   };
 }
 
+function patchPainter(): Painter<PatchPaint> {
+  const object = new NineSliceSprite({ texture: Texture.EMPTY });
+  const holder = new TextureHolder();
+  return {
+    kind: "patch",
+    object,
+    holder,
+    apply({ area, texture, margins, scale, tint: color }, { filter }) {
+      holder.hold(texture, { filter }, (held) => (object.texture = held));
+      Object.assign(object, {
+        leftWidth: margins.left,
+        topHeight: margins.top,
+        rightWidth: margins.right,
+        bottomHeight: margins.bottom,
+      });
+      object.visible = object.texture !== Texture.EMPTY;
+      object.position.set(area.x, area.y);
+      object.scale.set(scale);
+      object.setSize(area.width / scale, area.height / scale);
+      tint(object, color);
+    },
+  };
+}
+
+function linePainter(): Painter<LinePaint> {
+  const object = new Graphics();
+  return {
+    kind: "line",
+    object,
+    apply: ({ points, color, width }) =>
+      void object
+        .clear()
+        .poly([...points], false)
+        .stroke({ color, width, cap: "round", join: "round" }),
+  };
+}
+
 function textPainter(): Painter<TextPaint> {
   // White, and coloured by tinting, so that a change of colour uploads no new texture.
   const object = new Text({ style: { fill: "#ffffff" }, roundPixels: true });
+  let fontChanges = 0;
   return {
     kind: "text",
     object,
-    apply({ text, font, color, position, align }, { textResolution }) {
+    apply({ text, font, color, position, align }, { text: quality }) {
+      const textResolution = quality.resolution.value;
+      if (fontChanges !== quality.fontChanges.value) object.style.update();
+      fontChanges = quality.fontChanges.value;
       const wanted = { fontFamily: font.family, fontSize: font.size, lineHeight: lineHeight(font), align };
       for (const [key, value] of Object.entries(wanted)) {
         if (Reflect.get(object.style, key) !== value) Reflect.set(object.style, key, value);
@@ -157,6 +202,8 @@ const PAINTERS: { readonly [Kind in Paint as Kind["kind"]]: () => Painter<Kind> 
   box: boxPainter,
   image: imagePainter,
   tiles: tilesPainter,
+  patch: patchPainter,
+  line: linePainter,
   text: textPainter,
   copies: copiesPainter,
 };

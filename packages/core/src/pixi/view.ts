@@ -2,6 +2,7 @@ import { Container } from "pixi.js";
 import {
   CanvasItem,
   canvasChain,
+  CLIP,
   DISPLAY_OBJECTS,
   DRAWS,
   IS_PLACED,
@@ -11,11 +12,12 @@ import {
 import { SCHEMA } from "../properties/schema.ts";
 import { Phase, schedule } from "../reactive/queue.ts";
 import { Reaction } from "../reactive/reaction.ts";
-import type { ReadonlyRef } from "../reactive/ref.ts";
 import { allChildren, STATE, subtree, ViewPart, type NodeView } from "../tree/node-state.ts";
 import type { Node } from "../tree/node.ts";
 import { arrangeChildren } from "./arrange-children.ts";
 import { Drawing } from "./drawing.ts";
+import { Effects } from "./effects.ts";
+import type { TextQuality } from "./text-quality.ts";
 import { createPainter, destroyPainter, tint, type Painter, type Surroundings } from "./painters.ts";
 import type { Filter } from "./texture-lease.ts";
 
@@ -26,24 +28,25 @@ import type { Filter } from "./texture-lease.ts";
 export class View extends Reaction implements NodeView, Surroundings {
   readonly owner: Node;
   readonly container = new Container();
+  readonly text: TextQuality;
   readonly #item: CanvasItem | undefined;
   readonly #parent: View | undefined;
-  readonly #textResolution: ReadonlyRef<number>;
   #dirty: number = ViewPart.all;
   #painters: Painter[] = [];
   #drawing: Drawing | undefined;
+  #effects: Effects | undefined;
   /** Views under this one that have work to do, but wait while this one is hidden. */
   #parked: Set<View> | undefined;
   #parkedOn: View | undefined;
   /** Views of children that have gone. Pixi takes linear time to remove a child, so they go together. */
   #departed: View[] | undefined;
 
-  constructor(owner: Node, parent: View | undefined, textResolution: ReadonlyRef<number>) {
+  constructor(owner: Node, parent: View | undefined, text: TextQuality) {
     super();
     this.owner = owner;
     this.#item = owner instanceof CanvasItem ? owner : undefined;
     this.#parent = parent;
-    this.#textResolution = textResolution;
+    this.text = text;
     if (this.#item?.[DRAWS]) this.#drawing = new Drawing(this.#item);
     owner[STATE].view = this;
     schedule(this);
@@ -60,10 +63,6 @@ export class View extends Reaction implements NodeView, Surroundings {
   get filter(): Filter {
     const filters = this.#item ? canvasChain(this.#item).map((item) => item.textureFilter) : [];
     return filters.find((filter) => filter !== "inherit");
-  }
-
-  get textResolution(): number {
-    return this.#textResolution.value;
   }
 
   /** What the node itself shows, without its children. */
@@ -139,26 +138,33 @@ export class View extends Reaction implements NodeView, Surroundings {
 
   #paint(): void {
     const item = this.#item;
-    if (!item?.[PAINT]) return;
+    if (!item) return;
     const before = this.#painters;
+    const unused = [...before];
     this.track(() => {
-      this.#painters = (item[PAINT]?.() ?? []).map((paint, i) => {
-        const painter = before[i]?.kind === paint.kind ? before[i] : createPainter(paint.kind);
+      const { [CLIP]: clip, shaderMaterial } = item;
+      if (clip ?? shaderMaterial) this.#effects ??= new Effects(this.container);
+      if (this.#effects?.clip(clip)) this.#dirty |= ViewPart.children;
+      this.#effects?.shade(shaderMaterial, this);
+      this.#painters = (item[PAINT]?.() ?? []).map((paint) => {
+        const spare = unused.findIndex(({ kind }) => kind === paint.kind);
+        const painter = unused.splice(spare, spare < 0 ? 0 : 1)[0] ?? createPainter(paint.kind);
         painter.apply(paint, this);
         return painter;
       });
     });
-    for (const painter of before) if (!this.#painters.includes(painter)) destroyPainter(painter);
+    unused.forEach(destroyPainter);
     if (this.#painters.some((painter, i) => painter !== before[i])) this.#dirty |= ViewPart.children;
   }
 
   #arrange(): void {
-    const wanted = this.content;
-    for (const child of allChildren(this.owner)) {
-      const view = this.#viewFor(child);
-      if (view) wanted.push(view.container);
-    }
-    arrangeChildren(this.container, wanted);
+    const children = allChildren(this.owner).flatMap((child) => this.#viewFor(child)?.container ?? []);
+    const clipping = this.#effects?.clipping;
+    arrangeChildren(this.container, [
+      ...this.content,
+      ...(clipping ? [clipping.mask, clipping.holder] : children),
+    ]);
+    if (clipping) arrangeChildren(clipping.holder, children);
     this.#destroyDeparted();
   }
 
@@ -167,7 +173,7 @@ export class View extends Reaction implements NodeView, Surroundings {
     const view = child[STATE].view as View | undefined;
     if (!(child instanceof CanvasItem) || (child.visible && child[IS_PLACED])) {
       if (view && !view.container.visible) view.invalidate(ViewPart.placement);
-      return view ?? new View(child, this, this.#textResolution);
+      return view ?? new View(child, this, this.text);
     }
     if (!child.visible) return view;
     disposeViews(child);
@@ -200,6 +206,7 @@ export class View extends Reaction implements NodeView, Surroundings {
       view.container.destroy();
       view.#painters.forEach(destroyPainter);
       view.#drawing?.destroy();
+      view.#effects?.destroy();
       for (const child of view.#departed ?? []) views.push(child);
     }
   }

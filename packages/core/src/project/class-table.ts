@@ -2,13 +2,12 @@ import { extendsClass, nameClass } from "../properties/class-names.ts";
 import { PropertyHost } from "../properties/property-host.ts";
 import type { Class } from "../properties/property.ts";
 import { didYouMean } from "../properties/suggestion.ts";
-import * as builtIns from "./built-in-classes.ts";
 
 export function isHostClass(value: unknown): value is Class<PropertyHost> {
   return typeof value === "function" && value.prototype instanceof PropertyHost;
 }
 
-/** The classes that files can name. A project's own win over built-in ones, so a new built-in breaks nothing. */
+/** The classes that files can name. */
 export class ClassTable {
   readonly #byName = new Map<string, Class<PropertyHost>>();
   readonly #byFormerName = new Map<string, Class<PropertyHost>>();
@@ -16,7 +15,7 @@ export class ClassTable {
 
   /** Takes a module's exports, and passes over those that are not classes of nodes or resources. */
   constructor(classes: Readonly<Record<string, unknown>>) {
-    for (const [name, type] of Object.entries({ ...builtIns, ...classes })) {
+    for (const [name, type] of Object.entries(classes)) {
       if (!isHostClass(type)) continue;
       this.#byName.set(name, type);
       const formerly = Object.hasOwn(type, "formerly")

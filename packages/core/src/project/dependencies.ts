@@ -38,12 +38,10 @@ export function pathsNamedBy(
 export class Dependencies {
   readonly files: Set<ProjectFile>;
   readonly #library: Library;
-  readonly #root: ProjectFile;
   #open: Set<ProjectFile>;
 
   constructor(library: Library, root: ProjectFile) {
     this.#library = library;
-    this.#root = root;
     this.files = new Set([root]);
     this.#open = new Set([root]);
   }
@@ -56,7 +54,7 @@ export class Dependencies {
       const { paths, isComplete } = pathsNamedBy(this.#library, file);
       if (!isComplete) stillOpen.add(file);
       for (const path of paths) {
-        const named = this.#library.fileFor(path, this.#root);
+        const named = this.#library.fileFor(path, file);
         if (!named) {
           missing.add(path);
           stillOpen.add(file);

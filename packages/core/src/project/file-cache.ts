@@ -62,6 +62,10 @@ export class FileCache {
     }
   }
 
+  async refetch(path: string, signal?: AbortSignal): Promise<void> {
+    this.put(await unlessAborted(this.read(path, signal), signal));
+  }
+
   /** Gets files into the cache. A read is cancelled when every load that waits for it has been. */
   async fetch(paths: readonly string[], signal?: AbortSignal, onFetched?: () => void): Promise<void> {
     signal?.throwIfAborted();

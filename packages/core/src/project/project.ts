@@ -16,7 +16,7 @@ import { FileCache, unlessAborted } from "./file-cache.ts";
 import { Library } from "./library.ts";
 import { FORMAT } from "./migrations.ts";
 import { fileTypeOf } from "./paths.ts";
-import type { ProjectFile } from "./project-file.ts";
+import { ProjectFile } from "./project-file.ts";
 import { ScenePacker } from "./saving/scene-packer.ts";
 import { ValuePacker } from "./saving/value-packer.ts";
 import type { PackedScene } from "./scenes/packed-scene.ts";
@@ -49,19 +49,15 @@ export interface SaveOptions {
   readonly embed?: (resource: Resource) => boolean;
 }
 
-const projectsByLibrary = new WeakMap<Library, Project>();
+export const LIBRARY = Symbol("library");
 
-/**
- * Loads and saves scenes, resources and images.
- *
- * @example
- * const project = new Project({ store: new HttpStore("/game/"), codec: yamlCodec, classes: { Wall } });
- * tree.root.addChild((await project.load("level.scene.yaml")).instantiate());
- */
-export class Project {
+const projectsByLibrary = new WeakMap<Library, BareProject>();
+
+/** A project that knows only the classes that it is given, not the built-in ones. */
+export class BareProject {
   /** Emits each problem in a file once. Logged if nobody listens. */
   readonly diagnosed = new Signal<[diagnostic: Diagnostic]>();
-  readonly #library: Library;
+  readonly [LIBRARY]: Library;
   readonly #diagnostics = new Map<string, Diagnostic>();
   readonly #checked = new WeakSet<ProjectFile>();
   #saving: Promise<unknown> = Promise.resolve();
@@ -73,14 +69,14 @@ export class Project {
       );
     }
     const { store, codec, classes = {} } = options;
-    this.#library = new Library(new FileCache(store, codec), new ClassTable(classes), (diagnostic) =>
+    this[LIBRARY] = new Library(new FileCache(store, codec), new ClassTable(classes), (diagnostic) =>
       this.#note(diagnostic),
     );
-    projectsByLibrary.set(this.#library, this);
+    projectsByLibrary.set(this[LIBRARY], this);
   }
 
   /** The project that a node, or the nearest node above it that came from a scene, was loaded by. */
-  static of(node: Node): Project | null {
+  static of(node: Node): BareProject | null {
     for (let at: Node | null = node; at; at = at.parent) {
       const instance = instanceOf(at);
       if (instance) return projectsByLibrary.get(instance.library) ?? null;
@@ -107,7 +103,7 @@ export class Project {
     path: string,
     { type, cache = "reuse", signal, onProgress }: LoadOptions = {},
   ): Promise<Resource> {
-    const library = this.#library;
+    const library = this[LIBRARY];
     const file = await this.#read(projectPath(path), cache, signal);
     const dependencies = new Dependencies(library, file);
     await dependencies.fetch(signal, onProgress);
@@ -136,10 +132,12 @@ export class Project {
    * Without a path, a resource goes back to its own file, which keeps its comments and spelling.
    */
   async save(source: Resource | Node, path?: string, { embed }: SaveOptions = {}): Promise<void> {
-    const { store, codec } = this.#library.files;
+    const { store, codec } = this[LIBRARY].files;
     const type = source instanceof Node ? "scene" : "resource";
     if (!(source instanceof Node || source instanceof Resource))
       throw new TypeError(`save needs a resource or a node, not ${describeValue(source)}.`);
+    if (source instanceof Node && source.isFreed)
+      throw new TypeError("Cannot save a node that has been freed. Save it first.");
     const given = path ?? (source instanceof Resource ? source.resourcePath : null);
     if (given === null) throw new TypeError("save needs a path, because this has no file yet.");
     const target = projectPath(given);
@@ -160,8 +158,12 @@ export class Project {
     const written = this.#saving.then(() => store.write?.(target, bytes));
     this.#saving = written.catch(() => {});
     await written;
-    const isCached = source instanceof Resource && own === this.#library.files.get(target);
-    if (!isCached) this.#library.files.forget(target);
+    // Scenes that are loaded go on using this path, so what is cached for it is replaced rather than dropped.
+    const { files } = this[LIBRARY];
+    if (!files.get(target) || (source instanceof Resource && own === files.get(target))) return;
+    const saved = new ProjectFile(target, bytes, codec);
+    await new Dependencies(this[LIBRARY], saved).fetch();
+    files.put(saved);
   }
 
   /** The document for `source`, and the file at `path` if that is what `source` was loaded from. */
@@ -172,7 +174,7 @@ export class Project {
   ): { data: DataRecord; own: ProjectFile | undefined } {
     if (source instanceof Node) {
       const own = instanceOf(source)?.plan.scene?.files.find((file) => file.path === path);
-      return { data: new ScenePacker(this.#library, source, path, { embed }).document(), own };
+      return { data: new ScenePacker(this[LIBRARY], source, path, { embed }).document(), own };
     }
     const origin = originOf(source);
     if (source.resourcePath === path && !origin)
@@ -181,7 +183,7 @@ export class Project {
         "This resource only stands in for a file that could not be loaded. Mend the file, and load it again.",
       );
     const own = source.resourcePath === path ? origin?.site.file : undefined;
-    const record = new ValuePacker(this.#library, [source], {
+    const record = new ValuePacker(this[LIBRARY], [source], {
       top: { resource: source, path },
       embed,
     }).record(source);
@@ -193,7 +195,7 @@ export class Project {
     cache: LoadOptions["cache"],
     signal: AbortSignal | undefined,
   ): Promise<ProjectFile> {
-    const { files } = this.#library;
+    const { files } = this[LIBRARY];
     if (!fileTypeOf(path))
       throw new FileError(
         path,
@@ -201,7 +203,8 @@ export class Project {
       );
     await this.#saving;
     // What could not be used last time may have been mended since.
-    if (files.get(path)?.error) files.forget(path);
+    for (const file of cache === "replace" ? [...files.all] : [files.get(path)])
+      if (file?.error) await files.refetch(file.path, signal);
     if (cache === "reuse") while (!files.get(path)) await files.fetch([path], signal);
     const file =
       (cache === "reuse" && files.get(path)) || (await unlessAborted(files.read(path, signal), signal));

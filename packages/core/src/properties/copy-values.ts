@@ -1,21 +1,15 @@
-import { untracked } from "../reactive/context.ts";
 import type { PropertyHost } from "./property-host.ts";
 import { mapReferences, type ReferenceFlag } from "./references.ts";
 import { SCHEMA, type Slot } from "./schema.ts";
-import { assignValues, checkFor, getValue, isUntouched, VALUES } from "./values.ts";
+import { assignValues, checkFor, isGiven, isUntouched, ownValue, VALUES } from "./values.ts";
 
 /** The values that a copy of `host` starts with. It works out the derived ones for itself. */
 export function valuesToCopy(host: PropertyHost): Map<Slot, unknown> {
   const values = new Map<Slot, unknown>();
   for (const slot of host[SCHEMA].valueSlots) {
-    const { isStored, options, forward } = slot.property;
-    if (options.readOnly && !isStored) continue;
-    values.set(
-      slot,
-      isUntouched(host, slot) && !forward
-        ? slot.property.defaultValue
-        : untracked(() => getValue(host, slot)),
-    );
+    const { isStored, options } = slot.property;
+    if ((isStored || !options.readOnly) && (isGiven(host, slot) || !isUntouched(host, slot)))
+      values.set(slot, ownValue(host, slot));
   }
   return values;
 }
@@ -28,7 +22,7 @@ export function redirectReferences(
 ): void {
   const assignments = new Map<Slot, unknown>();
   for (const slot of host[SCHEMA].valueSlots) {
-    if (!slot.property.kind[which]) continue;
+    if (!slot.property.kind[which] || host[VALUES][slot.index] === undefined) continue;
     const value = mapReferences(
       slot.property,
       host[VALUES][slot.index],

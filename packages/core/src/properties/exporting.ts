@@ -78,7 +78,7 @@ function accessorFor(slot: Slot): PropertyDescriptor {
   }
   return {
     configurable: true,
-    get: property.forward || property.kind.present ? get : getPlain,
+    get: property.forward || property.kind.present || property.options.themed ? get : getPlain,
     set(this: PropertyHost, value: unknown): void {
       refuseIfReadOnly(this, slotOf(this));
       setValue(this, slotOf(this), value);

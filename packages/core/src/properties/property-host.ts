@@ -14,8 +14,10 @@ import {
   initializeValues,
   PROPERTY_CHANGED,
   refuseIfReadOnly,
+  SET_TO_DEFAULT,
   setValue,
   slotNamed,
+  THEME_VALUE,
   VALUES,
   type Assignments,
 } from "./values.ts";
@@ -49,6 +51,7 @@ export abstract class PropertyHost extends Owner {
   }
 
   readonly [VALUES]: unknown[];
+  [SET_TO_DEFAULT]: Set<string> | undefined;
   [FORWARD_TARGETS]: Map<string, PropertyHost | undefined> | undefined;
 
   /** `ownKey` is the one key of `init` that the subclass takes for itself. */
@@ -101,6 +104,10 @@ export abstract class PropertyHost extends Owner {
 
   get [COERCES](): boolean {
     return this.coerceProperty !== PropertyHost.prototype.coerceProperty;
+  }
+
+  [THEME_VALUE](slot: Slot): unknown {
+    return slot.property.defaultValue;
   }
 
   [UPDATE](changed: ReadonlySet<string>): unknown {

@@ -1,4 +1,5 @@
 import type { Data } from "./data.ts";
+import { didYouMean } from "./suggestion.ts";
 
 /** Options that every kind of property takes. */
 export interface PropertyOptions<ReadOnly extends boolean = boolean> {
@@ -14,6 +15,8 @@ export interface PropertyOptions<ReadOnly extends boolean = boolean> {
   readonly stored?: boolean;
   /** Only the class itself can write it, with `writeProperty`. */
   readonly readOnly?: ReadOnly;
+  /** On a control: until it is set, the property has the value of the same name in the theme, if there is one. */
+  readonly themed?: boolean;
 }
 
 export interface NumberOptions<ReadOnly extends boolean = boolean> extends PropertyOptions<ReadOnly> {
@@ -34,6 +37,10 @@ export interface StringOptions<ReadOnly extends boolean = boolean> extends Prope
 }
 
 export type AnyOptions = VectorOptions & StringOptions;
+
+const OPTIONS = "label description group formerly stored readOnly themed min max step whole multiline".split(
+  " ",
+);
 
 export type KindName =
   | "bool"
@@ -127,6 +134,13 @@ export class AnyProperty {
     if (typeof options !== "object" || options === null) {
       throw new TypeError(`prop.${kind.name} takes its default value first and an object of options last.`);
     }
+    const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key));
+    if (unknown !== undefined)
+      throw new TypeError(
+        `prop.${kind.name} has no option "${unknown}".${didYouMean(unknown, OPTIONS) || ` Options come last, and are ${OPTIONS.join(", ")}.`}`,
+      );
+    if (options.formerly !== undefined && !Array.isArray(options.formerly))
+      throw new TypeError(`The option \`formerly\` of prop.${kind.name} is a list, such as ["height"].`);
     if ((options.min ?? -Infinity) > (options.max ?? Infinity)) {
       throw new RangeError(`prop.${kind.name} has min ${options.min} above max ${options.max}. Swap them.`);
     }
@@ -134,6 +148,16 @@ export class AnyProperty {
     this.options = options;
     this.forward = forward;
     this.defaultValue = checkValue(this, defaultValue, () => `The default of prop.${kind.name}`);
+  }
+
+  /** What an object stores until it is given a value. For a themed property that is nothing, so that the theme shows. */
+  get initialValue(): unknown {
+    return this.options.themed ? undefined : this.defaultValue;
+  }
+
+  /** Compares stored values, which may be nothing. */
+  isSame(a: unknown, b: unknown): boolean {
+    return a === undefined || b === undefined ? a === b : this.kind.equals(a, b);
   }
 
   get isStored(): boolean {

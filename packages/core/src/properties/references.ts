@@ -10,7 +10,7 @@ export function mapReferences(
   replace: (reference: object) => unknown,
 ): unknown {
   const { kind } = property;
-  if (!kind[which] || value === null) return value;
+  if (!kind[which] || value === null || value === undefined) return value;
   if (!kind.mapItems) return replace(value as object);
   return kind.mapItems(value, (item, itemProperty) => mapReferences(itemProperty, item, which, replace));
 }

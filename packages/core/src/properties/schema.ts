@@ -25,7 +25,7 @@ export class Schema {
   constructor(slots: readonly Slot[]) {
     this.slots = slots;
     this.byName = new Map(slots.map((slot) => [slot.name, slot]));
-    this.defaults = slots.map((slot) => slot.property.defaultValue);
+    this.defaults = slots.map((slot) => slot.property.initialValue);
     this.valueSlots = slots.filter((slot) => slot.property.kind.name !== "action");
     this.resourceSlots = slots.filter((slot) => slot.property.kind.holdsResources);
     this.forwardSlots = slots.filter((slot) => slot.property.forward);
@@ -57,9 +57,13 @@ export class Schema {
   }
 }
 
+function shapeOf(property: AnyProperty | undefined): string {
+  return property ? `${property.kind.name}(${shapeOf(property.kind.key)}${shapeOf(property.kind.item)})` : "";
+}
+
 /** A redeclaration keeps the options that it does not mention. */
 function redeclare(inherited: AnyProperty, own: AnyProperty, place: string): AnyProperty {
-  if (inherited.kind.name !== own.kind.name) {
+  if (shapeOf(inherited) !== shapeOf(own)) {
     throw new TypeError(
       `${place} clashes with the inherited prop.${inherited.kind.name} of that name. ` +
         "A subclass may change a default or options, but not the kind. Choose another name.",

@@ -1,4 +1,5 @@
 import { report } from "../reactive/owner.ts";
+import { Signal } from "../reactive/signal.ts";
 import { classNameOf } from "./class-names.ts";
 import type { PropertyHost } from "./property-host.ts";
 import { SCHEMA } from "./schema.ts";
@@ -23,21 +24,44 @@ export function finishConstruction(host: PropertyHost): void {
     );
   }
   if (soundClasses.has(host.constructor)) return;
-  const shadowed = Object.keys(host).filter((key) => hasAccessor(Object.getPrototypeOf(host) as object, key));
-  if (shadowed.length === 0) soundClasses.add(host.constructor);
-  for (const key of shadowed) {
-    Reflect.deleteProperty(host, key);
-    const problem = host[SCHEMA].byName.has(key)
-      ? "shadows the exported property of that name, so it is ignored. Remove the field, and give the default in exporting()."
-      : "shadows an inherited member of that name, so it is ignored. Rename the field.";
-    report(host, new TypeError(`The class field "${key}" of ${name()} ${problem}`));
-  }
+  const problems = [
+    ...Object.keys(host).flatMap((key) => fieldProblem(host, key) ?? []),
+    ...hidingMethods(host),
+  ];
+  if (problems.length === 0) soundClasses.add(host.constructor);
+  for (const problem of problems) report(host, new TypeError(problem));
 }
 
-function hasAccessor(prototype: object | null, key: string): boolean {
-  if (prototype === null) return false;
-  const descriptor = Object.getOwnPropertyDescriptor(prototype, key);
-  return descriptor
-    ? descriptor.get !== undefined
-    : hasAccessor(Object.getPrototypeOf(prototype) as object | null, key);
+function fieldProblem(host: PropertyHost, key: string): string | undefined {
+  const value: unknown = Reflect.get(host, key);
+  const hidden = descriptorOf(Object.getPrototypeOf(host) as object, key);
+  const owner = classNameOf(host.constructor);
+  // A function may take the place of a method.
+  if (!hidden?.get && (typeof hidden?.value !== "function" || typeof value === "function")) return undefined;
+  const isProperty = host[SCHEMA].byName.has(key);
+  if (isProperty && value instanceof Signal)
+    return `The exported property "${key}" of ${owner} clashes with its signal of that name. Rename the property.`;
+  Reflect.deleteProperty(host, key);
+  const problem = isProperty
+    ? "shadows the exported property of that name, so it is ignored. Remove the field, and give the default in exporting()."
+    : "shadows an inherited member of that name, so it is ignored. Rename the field.";
+  return `The class field "${key}" of ${owner} ${problem}`;
+}
+
+function hidingMethods(host: PropertyHost): string[] {
+  const hidden = host[SCHEMA].valueSlots.filter(
+    ({ name }) => !descriptorOf(Object.getPrototypeOf(host) as object, name)?.get,
+  );
+  return hidden.map(
+    ({ name }) =>
+      `The method "${name}" of ${classNameOf(host.constructor)} shadows the exported property of that name. Rename one of them.`,
+  );
+}
+
+function descriptorOf(prototype: object | null, key: string): PropertyDescriptor | undefined {
+  if (prototype === null) return undefined;
+  return (
+    Object.getOwnPropertyDescriptor(prototype, key) ??
+    descriptorOf(Object.getPrototypeOf(prototype) as object | null, key)
+  );
 }

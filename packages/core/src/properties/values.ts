@@ -1,4 +1,4 @@
-import { runIn, type Reader } from "../reactive/context.ts";
+import { runIn, untracked, type Reader } from "../reactive/context.ts";
 import { announceMember, trackMember } from "../reactive/owner.ts";
 import { classNameOf } from "./class-names.ts";
 import type { PropertyHost } from "./property-host.ts";
@@ -10,6 +10,8 @@ import { didYouMean } from "./suggestion.ts";
 
 export const VALUES = Symbol("values");
 export const FORWARD_TARGETS = Symbol("forwardTargets");
+export const THEME_VALUE = Symbol("themeValue");
+export const SET_TO_DEFAULT = Symbol("setToDefault");
 export const COERCE = Symbol("coerce");
 export const COERCES = Symbol("coerces");
 export const PROPERTY_CHANGED = Symbol("propertyChanged");
@@ -46,12 +48,27 @@ export function getValue(host: PropertyHost, slot: Slot): unknown {
   const { kind, forward } = slot.property;
   const target = forward && forwardTarget(host, slot);
   if (target) return getValue(target, slotNamed(target, forward.name));
-  return kind.present ? kind.present(host[VALUES][slot.index]) : host[VALUES][slot.index];
+  const value = host[VALUES][slot.index];
+  if (value === undefined) return host[THEME_VALUE](slot);
+  return kind.present ? kind.present(value) : value;
+}
+
+/** Like `getValue`, but untracked, and nothing for a themed property that has not been set. */
+export function ownValue(host: PropertyHost, slot: Slot): unknown {
+  const { forward } = slot.property;
+  const target = forward && forwardTarget(host, slot);
+  if (target) return ownValue(target, slotNamed(target, forward.name));
+  return host[VALUES][slot.index] === undefined ? undefined : untracked(() => getValue(host, slot));
+}
+
+/** Lets a themed property follow the theme again. */
+export function unsetValue(host: PropertyHost, slot: Slot): void {
+  store(host, slot, undefined);
 }
 
 /** Whether a vector or collection has never been given a value, not even one that equals its default. */
 export function isUntouched(host: PropertyHost, slot: Slot): boolean {
-  return host[VALUES][slot.index] === slot.property.defaultValue;
+  return host[VALUES][slot.index] === slot.property.initialValue;
 }
 
 export function setValue(host: PropertyHost, slot: Slot, value: unknown): void {
@@ -71,6 +88,7 @@ function coerceDependents(host: PropertyHost, slot: Slot, visited: Set<Slot>): v
 }
 
 function coerce(host: PropertyHost, slot: Slot, value: unknown): unknown {
+  if (value === undefined) return value;
   const { coercedFrom } = host[SCHEMA];
   const recorder: Reader = {
     covers(source, key) {
@@ -86,17 +104,30 @@ function coerce(host: PropertyHost, slot: Slot, value: unknown): unknown {
   return checkValue(slot.property, result, place);
 }
 
+/** A constructor may give another value than the declared default, so being set to that default has to be saved too. */
+function put(host: PropertyHost, slot: Slot, value: unknown): void {
+  host[VALUES][slot.index] = value;
+  if (value !== undefined && slot.property.isSame(value, slot.property.initialValue))
+    (host[SET_TO_DEFAULT] ??= new Set()).add(slot.name);
+}
+
+/** Whether a property has been given the value that it has, rather than having kept its default. */
+export function isGiven(host: PropertyHost, slot: Slot): boolean {
+  return (
+    !slot.property.isSame(ownValue(host, slot), slot.property.initialValue) ||
+    (host[SET_TO_DEFAULT]?.has(slot.name) ?? false)
+  );
+}
+
 function store(host: PropertyHost, slot: Slot, value: unknown): boolean {
-  const { kind, forward } = slot.property;
+  const { forward } = slot.property;
   const target = forward && forwardTarget(host, slot);
   const inner = target && slotNamed(target, forward.name);
-  const previous = inner
-    ? runIn(undefined, undefined, () => getValue(target, inner))
-    : host[VALUES][slot.index];
+  const previous = inner ? ownValue(target, inner) : host[VALUES][slot.index];
   if (forward && !target) bindForward(host, slot);
-  if (kind.equals(previous, value)) return false;
-  host[VALUES][slot.index] = value;
-  if (inner) setValue(target, inner, value);
+  if (slot.property.isSame(previous, value)) return false;
+  put(host, slot, value);
+  if (inner) (value === undefined ? unsetValue : setValue)(target, inner, value);
   announceMember(host, slot.name);
   host[PROPERTY_CHANGED](slot, previous);
   return true;
@@ -106,7 +137,7 @@ function store(host: PropertyHost, slot: Slot, value: unknown): boolean {
 export function initializeValues(host: PropertyHost, assignments: Assignments | undefined): void {
   const values = host[VALUES];
   for (const [slot, value] of assignments ?? []) {
-    values[slot.index] = value;
+    put(host, slot, value);
     if (slot.property.forward) bindForward(host, slot);
   }
   if (!host[COERCES]) return;
@@ -133,7 +164,7 @@ export function assignValues(host: PropertyHost, assignments: Assignments): void
   }
   for (const slot of affected) {
     const value = after[slot.index];
-    if (store(host, slot, value) || (value === slot.property.defaultValue) === isUntouched(host, slot))
+    if (store(host, slot, value) || (value === slot.property.initialValue) === isUntouched(host, slot))
       continue;
     // Equal, but one is the untouched default and the other was authored, which some nodes size themselves by.
     values[slot.index] = value;
@@ -144,15 +175,21 @@ export function assignValues(host: PropertyHost, assignments: Assignments): void
 /** The child that an exposed property lives on, once there is one. */
 export function forwardTarget(host: PropertyHost, slot: Slot): PropertyHost | undefined {
   const bound = host[FORWARD_TARGETS]?.get(slot.name);
-  const { field, name = "" } = slot.property.forward ?? {};
-  if (bound || field === undefined) return bound;
-  const child = (host as unknown as Record<string, Partial<PropertyHost> | undefined>)[field];
-  if (!child?.[SCHEMA]) return undefined;
+  const field = slot.property.forward?.field;
+  const child =
+    field === undefined ? undefined : (Reflect.get(host, field) as Partial<PropertyHost> | undefined);
+  if (!child?.[SCHEMA] || child === bound) return bound;
+  // Values given before the child existed go to it now, all at once. Otherwise it keeps what it was made with.
   const target = child as PropertyHost;
-  // A value given before the child existed goes to it now. Otherwise the child keeps what it was made with.
-  const isWaiting = host[FORWARD_TARGETS]?.has(slot.name);
-  bindForward(host, slot, target);
-  if (isWaiting) setValue(target, slotNamed(target, name), host[VALUES][slot.index]);
+  const waiting = new Map<Slot, unknown>();
+  for (const each of host[SCHEMA].forwardSlots.filter(({ property }) => property.forward?.field === field)) {
+    const inner = slotNamed(target, each.property.forward?.name ?? "");
+    const value = host[VALUES][each.index];
+    if (!bound && host[FORWARD_TARGETS]?.has(each.name) && value !== undefined)
+      waiting.set(inner, checkFor(target, inner, value));
+    bindForward(host, each, target);
+  }
+  assignValues(target, waiting);
   return target;
 }
 

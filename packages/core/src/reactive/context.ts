@@ -19,9 +19,11 @@ interface Context {
   writer: Writer | undefined;
   /** Names of the classes whose constructors the reader has called, and which may not have returned yet. */
   constructing: Set<string> | undefined;
+  /** The serial of the node whose set-up or update is making nodes, or 0. */
+  maker: number;
 }
 
-export const context: Context = { reader: undefined, writer: undefined, constructing: undefined };
+export const context: Context = { reader: undefined, writer: undefined, constructing: undefined, maker: 0 };
 
 export function runIn<T>(reader: Reader | undefined, writer: Writer | undefined, body: () => T): T {
   const { reader: outerReader, writer: outerWriter, constructing } = context;
@@ -34,6 +36,16 @@ export function runIn<T>(reader: Reader | undefined, writer: Writer | undefined,
     context.reader = outerReader;
     context.writer = outerWriter;
     context.constructing = constructing;
+  }
+}
+
+export function withMaker<T>(maker: number, body: () => T): T {
+  const outer = context.maker;
+  context.maker = maker;
+  try {
+    return body();
+  } finally {
+    context.maker = outer;
   }
 }
 

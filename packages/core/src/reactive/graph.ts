@@ -125,6 +125,7 @@ export abstract class Subscriber implements Reader, Writer {
     if (!node || node.flags === flags) return;
     setFlags(node, flags);
     this.#wroteOwnInput = true;
+    if (!this.#isRunning && !(flags & STALE)) this.rearm();
   }
 
   /** Runs `body`, whose reads replace those of the run before. */

@@ -46,7 +46,9 @@ let completedFlushes = 0;
 let isFlushing = false;
 let isFlushRequested = false;
 /** Kept only in the last rounds before the limit, to say who is at fault. */
-let trace: { readonly causes: Map<Job, Job>; readonly culprits: Set<Job> } | undefined;
+let trace:
+  | { readonly causes: Map<Job, Job>; readonly culprits: Set<Job>; readonly accomplices: Set<Owner> }
+  | undefined;
 
 export function schedule(job: Job): void {
   if (job.chain > 0) return;
@@ -71,6 +73,11 @@ export function runEarly(job: Job): void {
   const outer = running;
   runJob(job);
   running = outer;
+}
+
+/** Names `owner` among those at fault, should the running flush reach the round limit. */
+export function blame(owner: Owner): void {
+  trace?.accomplices.add(owner);
 }
 
 export function requestFlush(): void {
@@ -100,7 +107,7 @@ export function flush(): void {
 function runRounds(): void {
   for (let count = 1; lists.some((list) => list.size > 0); count++) {
     round++;
-    if (count === ROUND_LIMIT - 3) trace = { causes: new Map(), culprits: new Set() };
+    if (count === ROUND_LIMIT - 3) trace = { causes: new Map(), culprits: new Set(), accomplices: new Set() };
     for (const list of lists) {
       for (let job = list.take(); job; job = list.take())
         if (job.chain > 0 && job.lastRound !== round) runJob(job);
@@ -130,13 +137,15 @@ function giveUp(waiting: readonly Job[]): void {
     job.chain = 0;
     job.drop?.();
   }
-  const owners = [...new Set([...(trace?.culprits ?? [])].map((job) => job.owner))];
+  const owners = [
+    ...new Set([...(trace?.accomplices ?? []), ...[...(trace?.culprits ?? [])].map((job) => job.owner)]),
+  ];
   const named = owners.slice(0, 10);
   const names = named.map((owner) => owner?.[DESCRIBE]() ?? "a watch or deferred call without an owner");
   if (owners.length > named.length) names.push(`${owners.length - named.length} more`);
   const error = new Error(
     `Updates did not settle after ${ROUND_LIMIT} rounds. These keep changing: ${names.join(", ")}. ` +
-      "Make one side stop writing what the other reads, or read it inside untracked().",
+      "Make one side stop writing what the other reads, or read it inside untracked(). In a layout, give one a fixed size.",
   );
   // Reported once the flush is over, so that what a listener changes gets a flush of its own.
   afterFlush(() => named.forEach((owner) => report(owner, error)));

@@ -1,4 +1,4 @@
-import { detached } from "./context.ts";
+import { detached, withMaker } from "./context.ts";
 import { callDeferred } from "./deferred.ts";
 import { addCleanup, checkOwner, DESCRIBE, guard, IS_RELEASED, Owner, removeCleanup } from "./owner.ts";
 import { Pending } from "./pending.ts";
@@ -78,9 +78,10 @@ export class Signal<Args extends unknown[] = []> {
     return disconnect;
   }
 
-  /** Ends every connection of this handler. Harmless when there is none. */
-  disconnect(handler: (...args: Args) => unknown): void {
-    for (const connection of this.#byHandler?.get(handler)?.values() ?? []) connection.disconnect();
+  /** Ends every connection of this handler or, with `owner`, only that one's. Harmless when there is none. */
+  disconnect(handler: (...args: Args) => unknown, { owner }: Pick<ConnectOptions, "owner"> = {}): void {
+    for (const connection of this.#byHandler?.get(handler)?.values() ?? [])
+      if (!owner || connection.owner === owner) connection.disconnect();
   }
 
   isConnected(handler: (...args: Args) => unknown): boolean {
@@ -96,10 +97,13 @@ export class Signal<Args extends unknown[] = []> {
       if (!this.#connections.has(connection)) continue;
       const { handler, owner, once, deferred } = connection;
       if (once) connection.disconnect();
-      const call = (): unknown => detached(() => handler.apply(owner, args));
+      const call = (): unknown => withMaker(0, () => detached(() => handler.apply(owner, args)));
       const answerer = owner ?? this.#owner;
-      if (!deferred) guard(answerer, call);
-      else callDeferred(() => (once || this.#connections?.has(connection)) && call(), { owner: answerer });
+      // An emitter's last words are still delivered after it is freed.
+      const isWanted = (): unknown =>
+        once || this.#connections?.has(connection) || this.#owner?.[IS_RELEASED];
+      if (deferred) callDeferred(() => isWanted() && guard(answerer, call), { owner });
+      else guard(answerer, call);
     }
   }
 

@@ -16,8 +16,6 @@ export const LIFECYCLE = Symbol("lifecycle");
 export const READY_HOOK = Symbol("readyHook");
 
 let unreadyCount = 0;
-/** Changes whenever a walk for unready resources could find one where the last walk found none. */
-let readyWalk = 0;
 
 /** The resources that `host`'s own properties hold. */
 export function resourcesOf(host: PropertyHost): Resource[] {
@@ -49,7 +47,6 @@ export class ResourceLifecycle extends UpdateHook<Resource> {
   constructor(resource: Resource) {
     super(resource);
     unreadyCount++;
-    readyWalk++;
     this.#noteContents();
     schedule(this);
   }
@@ -74,7 +71,7 @@ export class ResourceLifecycle extends UpdateHook<Resource> {
   }
 
   becomeReadyWithContents(): void {
-    if (unreadyCount > 0) this.#walk("ready", readyWalk, (other) => other.#becomeReady());
+    if (unreadyCount > 0) this.#walk("ready", 0, (other) => other.#becomeReady());
   }
 
   #becomeReady(): void {
@@ -117,7 +114,13 @@ export class ResourceLifecycle extends UpdateHook<Resource> {
     for (const inner of this.#contents) inner.#holders?.delete(self);
     this.#contents = resourcesOf(this.owner).map((resource) => resource[LIFECYCLE]);
     for (const inner of this.#contents) (inner.#holders ??= new WeakList()).add(self);
-    readyWalk++;
+    // What has been found ready all through may now hold something that is not.
+    const changed: ResourceLifecycle[] = [this];
+    for (const lifecycle of changed) {
+      if (lifecycle.#walked.ready < 0) continue;
+      lifecycle.#walked.ready = -1;
+      for (const holder of lifecycle.#holders?.alive() ?? []) changed.push(holder);
+    }
   }
 
   #queueChanged(): void {

@@ -51,7 +51,7 @@ export class Resource extends PropertyHost {
     return this[LIFECYCLE].ready;
   }
 
-  /** The file that this resource was loaded from or saved to, relative to the project folder. */
+  /** The file that this resource was loaded from, relative to the project folder. */
   get resourcePath(): string | null {
     return this[RESOURCE_PATH];
   }

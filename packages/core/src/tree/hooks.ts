@@ -1,4 +1,4 @@
-import { detached } from "../reactive/context.ts";
+import { detached, withMaker } from "../reactive/context.ts";
 import { guard, report } from "../reactive/owner.ts";
 import { STATE } from "./node-state.ts";
 import type { Node } from "./node.ts";
@@ -19,22 +19,10 @@ const NESTING_LIMIT = 200;
 
 let nesting = 0;
 let isRunaway = false;
-let maker = 0;
-
-/** The serial of the node whose set-up or update is running, or 0. */
-export function currentMaker(): number {
-  return maker;
-}
 
 /** Runs code with which `node` builds itself. The nodes that it makes are left out of duplicates. */
 export function building<T>(node: Node, body: () => T): T {
-  const outer = maker;
-  maker = node[STATE].serial;
-  try {
-    return body();
-  } finally {
-    maker = outer;
-  }
+  return withMaker(node[STATE].serial, body);
 }
 
 /** Whether a node takes part in play: always in a game, and in the editor if its class is a tool. */

@@ -17,6 +17,7 @@ export interface PointerInput extends InputBase {
   /** 0 is the main button. */
   readonly button: number;
   readonly pointerId: number;
+  readonly pointerType: "mouse" | "pen" | "touch";
 }
 
 export interface WheelInput extends InputBase {
@@ -47,7 +48,7 @@ export function createInput(init: InputInit): Input {
     ? { key: "", code: "", repeat: false }
     : init.type === "wheel"
       ? { position: ZERO, delta: ZERO }
-      : { position: ZERO, button: 0, pointerId: 1 };
+      : { position: ZERO, button: 0, pointerId: 1, pointerType: "mouse" };
   const event = {
     shiftKey: false,
     ctrlKey: false,

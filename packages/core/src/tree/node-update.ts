@@ -1,5 +1,6 @@
 import { UpdateHook } from "../properties/update-hook.ts";
 import { Phase, schedule } from "../reactive/queue.ts";
+import { readyResourcesOf } from "../resources/resource-lifecycle.ts";
 import { building } from "./hooks.ts";
 import { STATE } from "./node-state.ts";
 import type { Node } from "./node.ts";
@@ -15,8 +16,8 @@ export class NodeUpdate extends UpdateHook<Node> {
   }
 
   get #canRun(): boolean {
-    const { tree, readySince } = this.owner[STATE];
-    return tree !== null && readySince >= 0;
+    // Not `isNodeReady`: after `requestReady`, a node goes on updating until it next enters a tree.
+    return this.owner[STATE].stage === "readying";
   }
 
   override notify(): void {
@@ -24,6 +25,7 @@ export class NodeUpdate extends UpdateHook<Node> {
   }
 
   run(): void {
+    readyResourcesOf(this.owner);
     const succeeded = this.#canRun ? building(this.owner, () => this.update()) : undefined;
     if (succeeded === undefined) return;
     if (succeeded && this.#hasFailed) this.owner[STATE].tree?.[EVENTS].emit("recovered", this.owner);

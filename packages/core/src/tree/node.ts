@@ -3,12 +3,12 @@ import { PropertyHost } from "../properties/property-host.ts";
 import type { Class } from "../properties/property.ts";
 import type { Slot } from "../properties/schema.ts";
 import { PROPERTY_CHANGED } from "../properties/values.ts";
-import { untracked } from "../reactive/context.ts";
+import { context, runIn, untracked } from "../reactive/context.ts";
 import { callDeferred } from "../reactive/deferred.ts";
 import { emitError } from "../reactive/error-signal.ts";
 import { announceMember, DESCRIBE, IS_RELEASED, REPORT, trackMember } from "../reactive/owner.ts";
 import { duplicateNode } from "./duplicate-node.ts";
-import { CALL_HOOK, currentMaker, HAS_HOOK, type HookName } from "./hooks.ts";
+import { CALL_HOOK, HAS_HOOK, type HookName } from "./hooks.ts";
 import type { Input } from "./input.ts";
 import { nameOf, pathOf, rename, resolvePath } from "./node-path.ts";
 import {
@@ -40,7 +40,7 @@ export class Node extends PropertyHost {
 
   constructor(init?: NodeInit) {
     super(init, "name");
-    this[STATE].maker = currentMaker();
+    this[STATE].maker = context.maker;
     if (init?.name !== undefined) rename(this, init.name);
   }
 
@@ -176,7 +176,9 @@ export class Node extends PropertyHost {
 
   /** Frees this node in the next flush. */
   queueFree(): void {
-    callDeferred(() => this.free(), { owner: this });
+    // The hook that asks for it must not be run again by it, any more than by `free`.
+    const { writer } = context;
+    callDeferred(() => runIn(undefined, writer, () => this.free()), { owner: this });
   }
 
   /** Runs each time the node enters a tree, parents first. */

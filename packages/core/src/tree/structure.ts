@@ -117,6 +117,15 @@ export function moveChild(parent: Node, child: Node, index: number): void {
   childrenChanged(parent, list);
 }
 
+/** Like `moveChild`, in constant time: puts a child before a sibling, or last. */
+export function placeBefore(parent: Node, child: Node, before: Node | undefined): void {
+  const { list, next } = child[STATE];
+  if (next === before) return;
+  list?.move(child, before);
+  parent[STATE].tree?.[MEMBERS].reordered();
+  childrenChanged(parent, list);
+}
+
 export function reparent(node: Node, parent: Node, options: AddChildOptions): void {
   // All that can be refused is checked first, so that a refusal leaves the node where it was.
   checkNode(parent, "reparent");

@@ -8,7 +8,7 @@ import { EVENTS } from "./tree-events.ts";
 export const MEMBERS = Symbol("members");
 
 /** Some of a tree's nodes, handed out in tree order. Reading them subscribes to who comes and goes. */
-class Roster {
+export class Roster {
   readonly #nodes = new Set<Node>();
   readonly #changes = ref({});
   #ordered: readonly Node[] | undefined;
@@ -49,6 +49,8 @@ class Roster {
 export class TreeMembers {
   readonly processing = new Roster();
   readonly listening = new Roster();
+  /** Those that a screen reader is told of. They enrol themselves. */
+  readonly described = new Roster();
   readonly #groups = new Map<string, Roster>();
   readonly #tree: SceneTree;
 
@@ -71,7 +73,7 @@ export class TreeMembers {
   }
 
   reordered(): void {
-    for (const roster of [this.processing, this.listening, ...this.#groups.values()])
+    for (const roster of [this.processing, this.listening, this.described, ...this.#groups.values()])
       if (roster.size > 1) roster.changed();
   }
 

@@ -1,6 +1,6 @@
 import type { Library } from "#core/project/library.js";
 import type { Site } from "#core/project/project-file.js";
-import { pathBetween } from "#core/project/saving/scene-packer.js";
+import { pathBetween } from "#core/project/saving/scene-document.js";
 import type { Instance } from "#core/project/scenes/instance.js";
 import { originOf } from "#core/project/values/resource-builder.js";
 import { sharedOriginal } from "#core/project/values/local-resources.js";

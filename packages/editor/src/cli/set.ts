@@ -95,6 +95,8 @@ export async function set(
   const name = slot?.name ?? given;
 
   const problems: Problem[] = [];
+  if (/^[^"'[{|>].*\s#/.test(text))
+    refuse(`A # after a space starts a comment in YAML. Put the value in quotes: '${JSON.stringify(text)}'.`);
   const parsed = parseYamlValue(text, "the value");
   // The place is one that the file does not have, so that no comment there is taken for part of the value.
   const data = slot

@@ -1,3 +1,4 @@
+import * as builtIns from "#core/built-in-classes.js";
 import { ClassTable } from "#core/project/class-table.js";
 import type { Codec } from "#core/project/codec.js";
 import { Dependencies, pathsNamedBy, type LoadProgress } from "#core/project/dependencies.js";
@@ -39,7 +40,7 @@ export class Workspace {
 
   constructor(store: Store, codec: Codec, classes: Readonly<Record<string, unknown>> = {}) {
     this.files = new FileCache(store, codec);
-    this.#classes = new ClassTable(classes);
+    this.#classes = new ClassTable({ ...builtIns, ...classes });
     this.#library = ref(new Library(this.files, this.#classes));
   }
 
@@ -113,7 +114,7 @@ export class Workspace {
 
   /** Makes all plans and resources anew, with other classes if given, once the files that they need are there. */
   async rebuild(classes?: Readonly<Record<string, unknown>>): Promise<void> {
-    if (classes) this.#classes = new ClassTable(classes);
+    if (classes) this.#classes = new ClassTable({ ...builtIns, ...classes });
     const trial = new Library(this.files, this.#classes);
     for (const { file } of this.documents) await this.fetchFor(file, trial);
     // Unless a later call with other classes has overtaken this one.

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Control } from "#core/controls/control.js";
 import { parseYamlValue } from "#core/formats/yaml-value.js";
-import * as builtIn from "#core/project/built-in-classes.js";
+import * as builtIn from "#core/built-in-classes.js";
 import type { Data } from "#core/properties/data.js";
 import { Signal } from "#core/reactive/signal.js";
 import type { Node } from "#core/tree/node.js";

@@ -3,6 +3,8 @@ import { Subscriber } from "#core/reactive/graph.js";
 /** What follows from layout. A node that reads it while it sets itself up sees the same in any new tree. */
 const COMPUTED_LATER = new Set([
   "rect",
+  "rectSize",
+  "themes",
   "measuredSize",
   "isPlaced",
   "isHovered",

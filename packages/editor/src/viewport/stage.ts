@@ -1,5 +1,5 @@
 import { Application, Container, Graphics } from "pixi.js";
-import { mount, TEXT_RESOLUTION, type Mount } from "#core/pixi/mount.js";
+import { mount, type Mount } from "#core/pixi/mount.js";
 import { onFlushed } from "#core/reactive/queue.js";
 import { ref } from "#core/reactive/ref.js";
 import { watch } from "#core/reactive/watch.js";
@@ -87,10 +87,6 @@ export class Stage {
     const { x, y, zoom } = cameraOf(this.#bench).view;
     this.#world.position.set(Math.round(x), Math.round(y));
     this.#world.scale.set(zoom);
-    // In steps, because each change draws every text again.
-    const resolution = devicePixelRatio * Math.min(4, Math.max(1, 2 ** Math.ceil(Math.log2(zoom))));
-    for (const mounted of [this.#edited, this.#game])
-      if (mounted) mounted[TEXT_RESOLUTION].value = resolution;
   }
 
   /** Text is drawn into textures that a lost context takes with it. */

@@ -20,7 +20,7 @@ import {
   type LucideIcon,
 } from "lucide-preact";
 import type { VNode } from "preact";
-import * as builtIn from "#core/project/built-in-classes.js";
+import * as builtIn from "#core/built-in-classes.js";
 import { extendsClass } from "#core/properties/class-names.js";
 import type { Class } from "#core/properties/property.js";
 

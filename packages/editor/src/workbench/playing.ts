@@ -1,4 +1,4 @@
-import { Project } from "#core/project/project.js";
+import { Project } from "#core/standard-project.js";
 import type { PackedScene } from "#core/project/scenes/packed-scene.js";
 import type { Store } from "#core/project/stores/store.js";
 import { ref } from "#core/reactive/ref.js";

@@ -1,11 +1,13 @@
 import type { Rect, Vec2 } from "../../properties/geometry.ts";
 import { computed } from "../../reactive/computed.ts";
+import { callDeferred } from "../../reactive/deferred.ts";
+import { ref } from "../../reactive/ref.ts";
 import { Signal } from "../../reactive/signal.ts";
 import { watch } from "../../reactive/watch.ts";
 import type { Input } from "../../tree/input.ts";
 import type { Node } from "../../tree/node.ts";
 import { alignedOffset, inset, outset } from "../arithmetic.ts";
-import { largestOf } from "../container.ts";
+import { childAround, largestOf } from "../container.ts";
 import type { Control } from "../control.ts";
 import { ColorRect } from "../widgets/color-rect.ts";
 import { ArrowGridBase } from "./arrow-grid-properties.ts";
@@ -23,6 +25,7 @@ export class ArrowGridContainer extends ArrowGridBase {
   /** Emits in the flush after the page on show has changed, for whatever reason. */
   readonly pageChanged = new Signal<[page: number]>(this);
 
+  readonly #virtualItemCount = ref<number | null>(null);
   readonly #backdrop = this.addChild(new ColorRect({ name: "Background", pointerMode: "ignore" }), {
     internal: true,
   });
@@ -40,7 +43,8 @@ export class ArrowGridContainer extends ArrowGridBase {
     // Outside a tree the children may still be coming, so the page is left as it was set.
     watch(
       () => (this.isInsideTree ? { page: this.page, shown: this.#shownPage } : undefined),
-      (state) => state && this.#settleOn(state.shown),
+      // After the updates, in which a subclass may be making the children.
+      (state) => state && callDeferred(() => this.#settleOn(this.#shownPage), { owner: this }),
       { owner: this },
     );
   }
@@ -48,6 +52,27 @@ export class ArrowGridContainer extends ArrowGridBase {
   /** At least 1, also with no children. */
   override get pageCount(): number {
     return countPages(this.#paging);
+  }
+
+  /**
+   * For more items than should have nodes: how many there are. The children then stand for those in `itemRange` only,
+   * and it is for you to keep them so. `bindList` does. Null, the default, means that each item is a child.
+   */
+  get virtualItemCount(): number | null {
+    return this.#virtualItemCount.value;
+  }
+
+  set virtualItemCount(count: number | null) {
+    if (count !== null && !(Number.isInteger(count) && count >= 0))
+      throw new TypeError(`virtualItemCount cannot be ${count}: expected a whole number, or null.`);
+    this.#virtualItemCount.value = count;
+  }
+
+  /** The indices of the items on this page, from `start` up to but without `end`. */
+  get itemRange(): { readonly start: number; readonly end: number } {
+    const paging = this.#paging;
+    const start = firstItemOn(this.#shownPage, paging);
+    return { start, end: Math.min(paging.itemCount, start + this.columns * this.rows) };
   }
 
   /** Does what the next arrow does. Returns whether the page changed. */
@@ -62,12 +87,12 @@ export class ArrowGridContainer extends ArrowGridBase {
 
   /** Turns to the nearest page that shows a child, or the child that a node is inside. */
   override revealChild(node: Node): void {
-    let child: Node | null = node;
-    while (child && child.parent !== this) child = child.parent;
+    const child = childAround(this, node);
     if (!child)
       throw new Error(`Cannot reveal "${node.nodePath}": it is not inside "${this.nodePath}". Add it first.`);
     const index = this.layoutItems.indexOf(child as Control);
-    if (index >= 0) this.page = pageShowing(index, this.#shownPage, this.#paging);
+    if (index >= 0 && this.virtualItemCount === null)
+      this.page = pageShowing(index, this.#shownPage, this.#paging);
   }
 
   protected override onMeasure(): Vec2 {
@@ -88,7 +113,7 @@ export class ArrowGridContainer extends ArrowGridBase {
     const left = room.x + alignedOffset(room.width, cells.x, "center");
     const top = room.y + alignedOffset(room.height, cells.y, "center");
     const paging = this.#paging;
-    const first = firstItemOn(this.#shownPage, paging);
+    const first = this.virtualItemCount === null ? this.itemRange.start : 0;
     items.slice(first, first + this.columns * this.rows).forEach((item, i) => {
       const line = Math.floor(i / paging.itemsPerLine);
       const [column, row] = this.#isVertical
@@ -109,7 +134,7 @@ export class ArrowGridContainer extends ArrowGridBase {
       ? [this.columns, this.rows]
       : [this.rows, this.columns];
     return {
-      itemCount: this.layoutItems.length,
+      itemCount: this.virtualItemCount ?? this.layoutItems.length,
       itemsPerLine,
       linesShown,
       linesPerStep: this.stepBy === "line" ? 1 : linesShown,
@@ -159,7 +184,9 @@ export class ArrowGridContainer extends ArrowGridBase {
   }
 
   #addArrow(name: string, steps: -1 | 1): PagerArrow {
-    const arrow = this.addChild(new PagerArrow({ name, focusable: false }), { internal: "above" });
+    const arrow = this.addChild(new PagerArrow({ name, accessibleName: `${name} page`, focusable: false }), {
+      internal: "above",
+    });
     arrow.pressed.connect(() => this.#turn(steps));
     this.#keep(arrow, (): Partial<PagerArrow> => {
       const isAtEnd = this.#pageAfter(steps) === this.#shownPage;

@@ -1,6 +1,7 @@
 import type { Graphics } from "pixi.js";
 import type { Vec2 } from "../../properties/geometry.ts";
 import { enumeration } from "../../properties/kinds/choice.ts";
+import { color } from "../../properties/kinds/color.ts";
 import { sides, vec2 } from "../../properties/kinds/vector.ts";
 import { texture } from "../../resources/texture-2d.ts";
 import { inset, outset } from "../arithmetic.ts";
@@ -13,6 +14,7 @@ export class PagerArrow extends BaseButton.exporting({
   texture: texture(),
   arrowSize: vec2(),
   margins: sides(),
+  arrowColor: color("#ffffff", { themed: true }),
 }) {
   static override tool = true;
 
@@ -57,6 +59,7 @@ export class PagerArrow extends BaseButton.exporting({
       left: [right, top, right, bottom, left, (top + bottom) / 2],
       right: [left, top, left, bottom, right, (top + bottom) / 2],
     };
+    graphics.tint = this.arrowColor;
     // The outline keeps it visible on a light background.
     graphics
       .poly(corners[this.direction])

@@ -1,35 +1,55 @@
 import { bool } from "../../properties/kinds/bool.ts";
+import type { Slot } from "../../properties/schema.ts";
+import { PROPERTY_CHANGED } from "../../properties/values.ts";
+import { detached, untracked } from "../../reactive/context.ts";
 import { ref } from "../../reactive/ref.ts";
 import { Signal } from "../../reactive/signal.ts";
+import { resource } from "../../resources/resource-kind.ts";
 import type { Input } from "../../tree/input.ts";
-import { EXITED } from "../../tree/node-state.ts";
+import { ENTERED, EXITED, STATE } from "../../tree/node-state.ts";
+import { DESCRIPTION, type Description } from "../accessibility.ts";
 import { Control } from "../control.ts";
 import { HANDLE_INPUT } from "../gui.ts";
+import { ButtonGroup, BUTTONS } from "./button-group.ts";
 
-/** A button with no look of its own. Extend it, and draw from `isHovered`, `isPressed` and `disabled`. */
+/** A button with no look of its own. Extend it, and draw from `isHovered`, `isPressed`, `checked` and `disabled`. */
 export class BaseButton extends Control.exporting({
   disabled: bool(),
+  toggleMode: bool(false, { description: "Each press switches `checked`." }),
+  checked: bool(),
+  buttonGroup: resource(ButtonGroup, {
+    description: "Of the buttons that share a group, only one is checked.",
+  }),
   focusable: bool(true),
 }) {
   /** Emits on a click that begins and ends on the button, and on Enter or Space while it has the focus. */
   readonly pressed = new Signal(this);
+  /** Emits when `checked` changes, for whatever reason. */
+  readonly toggled = new Signal<[checked: boolean]>(this);
 
   readonly #heldBy = ref<number | undefined>(undefined);
+  #group: ButtonGroup | null = null;
 
   /** Whether the pointer went down on the button, and is still down and over it. */
   get isPressed(): boolean {
     return this.#heldBy.value !== undefined && this.isHovered && !this.disabled;
   }
 
+  /** Does what a click does. */
+  press(): void {
+    untracked(() => {
+      if (this.disabled) return;
+      if (this.toggleMode) this.checked = !this.checked || this.buttonGroup?.allowsNone === false;
+      this.pressed.emit();
+    });
+  }
+
   override [HANDLE_INPUT](event: Input): void {
-    if (
-      event.type === "keydown" &&
-      this.hasFocus &&
-      (event.key === "Enter" || event.key === " ") &&
-      !this.disabled
-    ) {
+    if (event.type === "keydown") {
+      const isPlain = !event.ctrlKey && !event.metaKey && !event.altKey;
+      if (!isPlain || !this.hasFocus || (event.key !== "Enter" && event.key !== " ") || this.disabled) return;
       event.accept();
-      if (!event.repeat) this.pressed.emit();
+      if (!event.repeat) this.press();
     } else if (event.type === "pointerdown" && event.button === 0 && !this.disabled) {
       event.accept();
       this.#heldBy.value = event.pointerId;
@@ -40,12 +60,47 @@ export class BaseButton extends Control.exporting({
       const isClick = event.type === "pointerup" && this.isPressed;
       event.accept();
       this.#heldBy.value = undefined;
-      if (isClick) this.pressed.emit();
+      if (isClick) this.press();
     }
+  }
+
+  override [DESCRIPTION](): Description {
+    return {
+      role: "button",
+      name: "",
+      states: { disabled: this.disabled, pressed: this.toggleMode ? this.checked : undefined },
+      activate: () => this.press(),
+    };
+  }
+
+  override [PROPERTY_CHANGED](slot: Slot): void {
+    super[PROPERTY_CHANGED](slot);
+    if (slot.name !== "buttonGroup" && slot.name !== "checked") return;
+    this.#join(this[STATE].tree !== null);
+    if (slot.name === "checked") this.toggled.emit(untracked(() => this.checked));
+  }
+
+  override [ENTERED](): void {
+    super[ENTERED]();
+    this.#join(true);
   }
 
   override [EXITED](): void {
     super[EXITED]();
     this.#heldBy.value = undefined;
+    this.#join(false);
+  }
+
+  /** A group knows only buttons that are in a tree, so that it keeps no other alive. */
+  #join(isInTree: boolean): void {
+    detached(() => {
+      const group = isInTree ? this.buttonGroup : null;
+      if (group !== this.#group) {
+        if (this.#group) this.#group[BUTTONS].value = this.#group.buttons.filter((other) => other !== this);
+        if (group) group[BUTTONS].value = [...group.buttons, this];
+        this.#group = group;
+      }
+      if (this.checked) for (const other of group?.buttons ?? []) if (other !== this) other.checked = false;
+    });
   }
 }

@@ -1,39 +1,49 @@
 import { PAINT } from "../../canvas/canvas-item.ts";
 import type { Paint } from "../../canvas/paint.ts";
+import { nameClass } from "../../properties/class-names.ts";
 import type { Vec2 } from "../../properties/geometry.ts";
+import { bool } from "../../properties/kinds/bool.ts";
 import { enumeration } from "../../properties/kinds/choice.ts";
 import { string } from "../../properties/kinds/string.ts";
-import { alignedOffset } from "../arithmetic.ts";
+import { DESCRIPTION, type Description } from "../accessibility.ts";
 import { Control } from "../control.ts";
-import { ownArea } from "../own-area.ts";
-import { FONT_PROPERTIES, fontOf, measureText } from "./text-layout.ts";
+import { ownArea, trackedSize } from "../own-area.ts";
+import { FONT_PROPERTIES, measureText, textPaints, widestWord, wrapText } from "./text-layout.ts";
 
 const ALIGNMENTS = ["begin", "center", "end"] as const;
-const LINE_ALIGNMENTS = { begin: "left", center: "center", end: "right" } as const;
+/** Wrapped text asks for room for its longest word, up to this many times the font size. */
+const LONGEST_KEPT_WORD = 10;
 
 /** Shows plain text, and is at least as large as that. */
 export class Label extends Control.exporting({
   text: string("", { multiline: true }),
+  wrap: bool(false, { description: "Breaks lines at its width, and grows in height to fit them." }),
   ...FONT_PROPERTIES,
   textAlignH: enumeration(ALIGNMENTS),
   textAlignV: enumeration(ALIGNMENTS),
 }) {
+  static {
+    nameClass(this, "Label");
+  }
+
+  /** Until it has been laid out, it has no width to wrap at. */
+  get #lines(): string {
+    const width = this.wrap ? trackedSize(this).x : 0;
+    return width > 0 ? wrapText(this, this.text, width) : this.text;
+  }
+
   protected override onMeasure(): Vec2 {
-    return measureText(this, this.text, fontOf(this));
+    const size = measureText(this, this.#lines);
+    return this.wrap
+      ? { x: Math.min(widestWord(this, this.text), LONGEST_KEPT_WORD * this.fontSize), y: size.y }
+      : size;
   }
 
   override [PAINT](): readonly Paint[] {
-    const { text, textAlignH, textAlignV } = this;
-    if (text === "") return [];
-    const font = fontOf(this);
-    const size = measureText(this, text, font);
-    const { width, height } = ownArea(this);
-    const position = {
-      x: alignedOffset(width, size.x, textAlignH),
-      y: alignedOffset(height, size.y, textAlignV),
-    };
-    return [
-      { kind: "text", text, font, position, color: this.fontColor, align: LINE_ALIGNMENTS[textAlignH] },
-    ];
+    return textPaints(this, this.#lines, ownArea(this), { alignH: this.textAlignH, alignV: this.textAlignV });
+  }
+
+  override [DESCRIPTION](): Description {
+    return { name: this.text };
   }
 }

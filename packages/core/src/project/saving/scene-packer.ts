@@ -1,50 +1,56 @@
-import { dataAt, encodeKey, IDENTITY, type Data, type DataRecord } from "../../properties/data.ts";
+import {
+  encodeKey,
+  entriesOf,
+  IDENTITY,
+  isList,
+  isRecord,
+  keyText,
+  type Data,
+  type DataRecord,
+} from "../../properties/data.ts";
 import type { PropertyHost } from "../../properties/property-host.ts";
+import { referencesIn } from "../../properties/references.ts";
 import type { Slot } from "../../properties/schema.ts";
-import { getValue } from "../../properties/values.ts";
+import { ownValue } from "../../properties/values.ts";
 import { givenChildren } from "../../tree/duplicate-node.ts";
 import { STATE, subtree } from "../../tree/node-state.ts";
 import type { Node } from "../../tree/node.ts";
 import { nextIdentity } from "../codec.ts";
 import type { Library } from "../library.ts";
+import { MAX_LEVELS, MAX_NODES } from "../limits.ts";
 import { FORMAT } from "../migrations.ts";
 import type { ProjectFile } from "../project-file.ts";
-import { addressOf } from "../scenes/addresses.ts";
+import { addressOf, resolveAddress } from "../scenes/addresses.ts";
 import { instanceOf, type Instance } from "../scenes/instance.ts";
-import { homeOf, planAt, type Declaration, type Plan, type Route } from "../scenes/plan.ts";
-import type { Authored } from "../values/authored.ts";
+import { homeOf, type Plan, type Route } from "../scenes/plan.ts";
+import { connectionsUnder, interfaceOf, pathBetween } from "./scene-document.ts";
 import { typeNameFor, ValuePacker, type PackOptions } from "./value-packer.ts";
 
-/** The names from one node to another, if both are under `top`. */
-export function pathBetween(from: Node, to: Node, top: Node): string | undefined {
-  const chainOf = (node: Node | null): Node[] | undefined => {
-    const chain: Node[] = [];
-    for (; node && node !== top; node = node.parent) chain.unshift(node);
-    return node ? chain : undefined;
-  };
-  const up = chainOf(from);
-  const down = chainOf(to);
-  if (!up || !down) return undefined;
-  const common = up.findIndex((node, i) => node !== down[i]);
-  const shared = common < 0 ? up.length : common;
-  return (
-    [...up.slice(shared).map(() => ".."), ...down.slice(shared).map((node) => node.name)].join("/") || "."
-  );
+/** A scene that a node can be written as an instance of. */
+interface Base {
+  readonly file: ProjectFile;
+  readonly plan: Plan;
 }
 
 /**
- * Spells a live branch as a scene. An instance inside it stays an instance, with its differences as overrides,
- * unless nodes inside it were removed, moved or renamed. Then it is written out in full.
+ * Spells a live branch as a scene, on top of the file that it was loaded from. An instance inside it stays an instance,
+ * with its differences as overrides, unless nodes inside it were removed, moved or renamed. Then it is written out in full.
  */
 export class ScenePacker {
   readonly #library: Library;
   readonly #top: Node;
   readonly #path: string | undefined;
+  /** The file whose records are kept as far as they still hold. */
+  readonly #source: ProjectFile | undefined;
+  /** Whether every node of that file is still where the file has it, so that its addresses hold. */
+  readonly #isSourceIntact: boolean;
   readonly #values: ValuePacker;
   readonly #childrenOf: (node: Node) => readonly Node[];
   /** The roots of scenes that are written out in full, whose connections the new file has to hold. */
   readonly #unpacked: Instance[] = [];
+  readonly #identities = new Set<Data | undefined>([undefined]);
 
+  /** Without a path, the branch is for a place inside some scene. */
   constructor(
     library: Library,
     top: Node,
@@ -55,128 +61,109 @@ export class ScenePacker {
     this.#top = top;
     this.#path = path;
     this.#childrenOf = givenChildren(top);
-    const addressFor = (node: Node, holder: PropertyHost): Data =>
-      pathBetween(holder as Node, node, top) ?? null;
-    this.#values = new ValuePacker(library, subtree(top, this.#childrenOf), {
-      ...options,
-      addressOf: addressFor,
-    });
+    const nodes = subtree(top, this.#childrenOf);
+    refuseIfOverLimits(top, nodes);
+    const instance = instanceOf(top);
+    const files = instance?.plan.scene?.files;
+    this.#source =
+      files?.find((file) => file.path === path) ??
+      (path === undefined || instance?.parent ? undefined : files?.at(-1));
+    this.#isSourceIntact =
+      !!instance && !!this.#source && this.#isIntact(instance, library.scenes.compile(this.#source).plan);
+    const addressFor = (node: Node, holder: PropertyHost): Data => {
+      const names = pathBetween(holder as Node, node, top);
+      // A bare name would be taken for an id first.
+      return names === undefined ? null : /^\.\.?(?:\/|$)/.test(names) ? names : `./${names}`;
+    };
+    this.#values = new ValuePacker(library, nodes, { ...options, addressOf: addressFor });
   }
 
   document(): DataRecord {
     const root = this.node(this.#top);
     const instance = instanceOf(this.#top);
-    const own = instance?.plan.scene?.files.find((file) => file.path === this.#path);
-    const parts = instance && this.#unpacked.includes(instance) ? instance.plan.scene : undefined;
-    const addressIn = (scene: Instance, route: Route): string | undefined => {
-      const node = scene.at(route)?.node;
-      return node && pathBetween(this.#top, node, this.#top);
-    };
-    const connections = this.#unpacked.flatMap((scene) =>
-      (scene.plan.scene?.connections ?? []).flatMap(({ from, to, signal, method, args, once, deferred }) => {
-        const ends = { from: addressIn(scene, from), signal, to: addressIn(scene, to), method };
-        return ends.from && ends.to
-          ? [
-              {
-                ...ends,
-                args: args.length > 0 ? args : undefined,
-                once: once || undefined,
-                deferred: deferred || undefined,
-              },
-            ]
-          : [];
-      }),
-    );
-    const named = <T>(
-      entries: Iterable<[string, T]> | undefined,
-      spell: (entry: T) => Data | undefined,
-    ): DataRecord | undefined => {
-      const spelled = [...(entries ?? [])]
-        .map(([name, entry]) => [encodeKey(name), spell(entry)] as const)
-        .filter(([, data]) => data !== undefined);
-      return spelled.length > 0 ? Object.fromEntries(spelled) : undefined;
-    };
-    // Saved over its own file with nothing moved, the scene keeps these as they are spelled there.
-    if (own && instance && this.#isIntact(instance, this.#library.scenes.compile(own).plan))
-      return { ...own.data, root };
+    const old =
+      this.#source?.path === this.#path
+        ? this.#source?.data
+        : this.#source && { ...this.#source.data, uid: undefined };
+    if (this.#isSourceIntact && this.#unpacked.every((scene) => scene === instance)) return { ...old, root };
     return {
       format: FORMAT,
-      ...own?.data,
-      expose: named(parts?.exposed, ({ route, name, site }) => {
-        const node = instance && addressIn(instance, route);
-        return node && { ...(dataAt(site.file.data, site.path) as DataRecord), node, prop: name };
-      }),
-      slots: named(parts?.slots, (route) => instance && addressIn(instance, route)),
+      ...old,
+      ...(instance && this.#unpacked.includes(instance) && interfaceOf(instance)),
       root,
-      connections: connections.length > 0 ? connections : undefined,
+      connections: connectionsUnder(this.#top, [
+        ...this.#unpacked,
+        ...(instance?.parent?.scenesAround ?? []),
+      ]),
     };
   }
 
   node(node: Node): DataRecord {
     const instance = instanceOf(node);
-    // The outermost record that is the node's own in a file that is being written out.
-    const declarations = instance?.plan.declarations ?? [];
-    const declaration =
-      declarations.findLast(({ site }) => site.file.path === this.#path) ?? declarations.at(-1);
     const base = instance && this.#baseOf(instance);
-    if (instance?.isSceneRoot && (!base || base.file !== instance.plan.scene?.files.at(-1)))
+    if (instance?.isSceneRoot && base?.file !== instance.plan.scene?.files.at(-1))
       this.#unpacked.push(instance);
-    const old =
-      declaration?.site.file.path === this.#path || instance?.plan.isPlaceholder
-        ? declaration?.data
-        : undefined;
+    const old = this.#oldRecord(node);
     const groups = [...(node[STATE].groups ?? [])].filter((group) => !base?.plan.groups.includes(group));
-    const record: Record<string, Data | undefined> = {
+    // A node keeps its identity, and so its comments. A duplicate of it gets a new one.
+    const isFirst = this.#identities.size < this.#identities.add(old?.[IDENTITY]).size;
+    const record: DataRecord = {
       ...old,
-      [IDENTITY]: this.#identityFor(declaration),
-      name: node.name,
-      ...this.#typeOf(node, instance, base),
+      ...(!isFirst && { [IDENTITY]: nextIdentity(), id: undefined, formerly: undefined }),
+      name: old && !("name" in old) && node.name === instance?.plan.name ? undefined : node.name,
+      ...this.#typeOf(node, old, base),
       slot: undefined,
       parent: undefined,
-      groups: groups.length > 0 ? groups : undefined,
-      props: this.#props(node, old?.props, base?.plan),
+      groups:
+        old && groups.join() === instance?.plan.groups.slice(base?.plan.groups.length).join()
+          ? old.groups
+          : groups.length > 0
+            ? groups
+            : undefined,
+      props: this.#props(node, old?.props, base?.plan, old),
     };
-    const children: DataRecord[] = [];
-    if (instance && base) {
-      const overrides: Record<string, Data> = {};
-      this.#differences(instance, base.plan, [], overrides, children);
-      record.overrides = Object.keys(overrides).length > 0 ? overrides : undefined;
-    } else {
-      if (!instance?.plan.isPlaceholder) record.overrides = undefined;
-      for (const child of this.#childrenOf(node)) children.push(this.node(child));
-    }
-    return { ...record, children: children.length > 0 ? children : undefined };
+    if (instance && base) return { ...record, ...this.#differences(instance, base.plan, old) };
+    const isSameKind = instance?.plan.isPlaceholder || !instance?.plan.scene || old?.scene === undefined;
+    const children = this.#childrenOf(node).map((child) => ({
+      ...this.node(child),
+      ...(isSameKind && this.#oldHome(child)),
+    }));
+    return {
+      ...record,
+      overrides: isSameKind ? old?.overrides : undefined,
+      children: withStrays(children, old),
+    };
   }
 
-  readonly #identities = new Set<number | undefined>([undefined]);
-
-  /** A node keeps its identity, and so its comments, in its own file. A duplicate of it gets a new one. */
-  #identityFor(declaration: Declaration | undefined): number {
-    const identity = declaration?.site.file.path === this.#path ? declaration?.site.identity : undefined;
-    return this.#identities.size < this.#identities.add(identity).size
-      ? (identity as number)
-      : nextIdentity();
+  /** A node's record in the source file. That of a placeholder is kept from whatever file has it. */
+  #oldRecord(node: Node): DataRecord | undefined {
+    const plan = instanceOf(node)?.plan;
+    const own = plan?.declarations.findLast(({ site }) => site.file === this.#source);
+    return (own ?? (plan?.isPlaceholder ? plan.declarations.at(-1) : undefined))?.data;
   }
 
-  #typeOf(
-    node: Node,
-    instance: Instance | undefined,
-    base: { file: ProjectFile; plan: Plan } | undefined,
-  ): DataRecord {
-    const plan = instance?.plan;
+  /** How a node's record says where it goes, if it is still there. */
+  #oldHome(node: Node): DataRecord | undefined {
+    const old = instanceOf(node)?.parent?.node === node.parent ? this.#oldRecord(node) : undefined;
+    return old && { slot: old.slot, parent: old.parent };
+  }
+
+  #typeOf(node: Node, old: DataRecord | undefined, base: Base | undefined): DataRecord {
+    const plan = instanceOf(node)?.plan;
+    // The scenes that it is the root of inside the source file, or the one that is missing, are what `old` names.
+    const inner = plan?.scene?.files.filter((file) => file !== this.#source) ?? [];
+    if (old && base?.file === inner.at(-1)) return {};
     if (plan && base)
       return {
         type: plan.typeName === base.plan.typeName ? undefined : plan.typeName,
         scene: base.file.path,
       };
-    if (plan?.isPlaceholder) return plan.scene ? { type: plan.typeName, scene: undefined } : {};
     return { type: plan?.typeName ?? typeNameFor(this.#library.classes, node), scene: undefined };
   }
 
-  /** The scene that a node can be written as an instance of. */
-  #baseOf(instance: Instance): { file: ProjectFile; plan: Plan } | undefined {
+  #baseOf(instance: Instance): Base | undefined {
     const files = instance.plan.scene?.files ?? [];
-    const own = files.findIndex((file) => file.path === this.#path);
+    const own = files.findIndex((file) => file === this.#source || file.path === this.#path);
     for (const file of files.slice(0, own < 0 ? undefined : own).reverse()) {
       const { plan } = this.#library.scenes.compile(file);
       if (this.#isIntact(instance, plan)) return { file, plan };
@@ -184,52 +171,113 @@ export class ScenePacker {
     return undefined;
   }
 
+  /** Whether an instance still has all the nodes of `base` in place. One that holds the file being written cannot count. */
   #isIntact(instance: Instance, base: Plan): boolean {
     const live = this.#childrenOf(instance.node);
     return base.children.every((plan, i) => {
       const child = instance.children[i];
       return (
-        !!child && child.node === live[i] && child.node.name === plan.name && this.#isIntact(child, plan)
+        !!child &&
+        child.node === live[i] &&
+        child.node.name === plan.name &&
+        !plan.scene?.files.some(({ path }) => path === this.#path) &&
+        this.#isIntact(child, plan)
       );
     });
   }
 
-  #differences(
-    instance: Instance,
-    base: Plan,
-    route: Route,
-    overrides: Record<string, Data>,
-    added: DataRecord[],
-  ): void {
-    const { node } = instance.at(route) as Instance;
-    const plan = planAt(base, route);
-    const props = route.length > 0 ? this.#props(node, undefined, plan) : undefined;
-    if (props) overrides[encodeKey(addressOf(base, route))] = props;
-    plan.children.forEach((_, i) => this.#differences(instance, base, [...route, i], overrides, added));
-    const isDefaultHome = (base.scene?.slots.get("default") ?? []).join() === route.join();
-    for (const child of this.#childrenOf(node).slice(plan.children.length)) {
-      added.push({ ...this.node(child), parent: isDefaultHome ? undefined : addressOf(base, route) });
-    }
+  /** The `overrides` and `children` by which an instance differs from its scene. */
+  #differences(instance: Instance, base: Plan, old: DataRecord | undefined): DataRecord {
+    const overrides = new Map(isRecord(old?.overrides) ? entriesOf(old.overrides) : []);
+    const keys = new Map(
+      [...overrides.keys()].map((key) => [resolveAddress(base, keyText(key))?.join(), key]),
+    );
+    const homes: DataRecord[][] = [];
+    const visit = ({ node, children }: Instance, plan: Plan, route: Route): void => {
+      if (route.length > 0) {
+        const key = keys.get(route.join());
+        const props = this.#props(node, overrides.get(key ?? ""), plan, old);
+        if (props) overrides.set(key ?? encodeKey(addressOf(base, route)), props);
+        else if (isRecord(overrides.get(key ?? ""))) overrides.delete(key ?? "");
+      }
+      plan.children.forEach((child, i) => visit(children[i] as Instance, child, [...route, i]));
+      const isDefault = (base.scene?.slots.get("default") ?? []).join() === route.join();
+      const added = this.#childrenOf(node).slice(plan.children.length);
+      homes.push(
+        added.map((child) => ({
+          ...this.node(child),
+          ...((old && this.#oldHome(child)) ?? { parent: isDefault ? undefined : addressOf(base, route) }),
+        })),
+      );
+    };
+    visit(instance, base, []);
+    return {
+      overrides: overrides.size > 0 ? Object.fromEntries(overrides) : undefined,
+      children: withStrays(inOldOrder(homes, old), old),
+    };
   }
 
-  #props(node: Node, written: Data | undefined, base: Plan | undefined): DataRecord | undefined {
-    const plan = instanceOf(node)?.plan;
-    const authoredIn = (from: Plan | undefined, slot: Slot): Authored | undefined => {
-      const home = from && homeOf(from, slot.name);
-      return home && planAt(from, home.route).values.get(home.name);
-    };
-    const inherited = (slot: Slot): unknown => {
-      // An exposed property is saved where it lives.
-      if (plan?.scene?.exposed.has(slot.name)) return getValue(node, slot);
-      const authored = base?.values.get(slot.name);
-      if (authored?.property.kind.holdsNodes)
-        return slot.property.kind.name === "node" ? undefined : slot.property.defaultValue;
-      return authored ? this.#library.resources.read(authored) : slot.property.defaultValue;
-    };
-    const own = (slot: Slot): Authored | undefined => {
-      const authored = authoredIn(plan, slot);
-      return authored && !authored.isGiven && !slot.property.kind.holdsNodes ? authored : undefined;
-    };
-    return this.#values.props(node, written, own, inherited);
+  /** `base` is what the node gets without `written`, which is a part of the record `old`. */
+  #props(
+    node: Node,
+    written: Data | undefined,
+    base: Plan | undefined,
+    old: DataRecord | undefined,
+  ): DataRecord | undefined {
+    const instance = instanceOf(node);
+    return this.#values.props(node, written, (slot: Slot, hasEntry) => {
+      const home = instance && homeOf(instance.plan, slot.name);
+      const owner = home && instance.at(home.route);
+      const loaded = home && owner?.plan.values.get(home.name);
+      // An exposed property is saved where the record had it, or else where it lives.
+      const isElsewhere = home?.route.length
+        ? true
+        : !!old && !!loaded?.isExposed && loaded.site.identity === old[IDENTITY];
+      if (!hasEntry && isElsewhere) return true;
+      const authored = hasEntry ? loaded : base?.values.get(slot.name);
+      if (hasEntry && (!loaded || loaded.isGiven || loaded.site.identity !== old?.[IDENTITY])) return false;
+      if (!authored || !slot.property.kind.holdsNodes) return this.#values.isAsAuthored(node, slot, authored);
+      const value = ownValue(node, slot);
+      const linked = [...(owner?.linkedValues ?? [])].find(([{ name }]) => name === home?.name);
+      const stillLeadsThere =
+        !hasEntry || this.#isSourceIntact || referencesIn(slot.property, value, "holdsNodes").length === 0;
+      return authored === loaded && !!linked && slot.property.isSame(value, linked[1]) && stillLeadsThere;
+    });
   }
+}
+
+function refuseIfOverLimits(top: Node, nodes: readonly Node[]): void {
+  const levels = new Map<Node | null, number>();
+  for (const node of nodes) {
+    const level = (levels.get(node.parent) ?? 0) + 1;
+    if (level > MAX_LEVELS)
+      throw new RangeError(
+        `Cannot save ${top.name}: its nodes are nested over ${MAX_LEVELS} levels deep, which no project would load. Flatten it.`,
+      );
+    levels.set(node, level);
+  }
+  if (nodes.length > MAX_NODES)
+    throw new RangeError(
+      `Cannot save ${top.name}: it has over ${MAX_NODES.toLocaleString("en")} nodes, which no project would load. Save it in parts.`,
+    );
+}
+
+/** The children of an instance, which go to several homes, interleaved as they were if that keeps each home's order. */
+function inOldOrder(homes: readonly DataRecord[][], old: DataRecord | undefined): DataRecord[] {
+  const indices = new Map(
+    (isList(old?.children) ? old.children : []).map((child, i) => [isRecord(child) ? child[IDENTITY] : i, i]),
+  );
+  const indexOf = (child: DataRecord | undefined): number => indices.get(child?.[IDENTITY]) ?? indices.size;
+  const isInOrder = homes.every((home) =>
+    home.every((child, i) => i === 0 || indexOf(home[i - 1]) <= indexOf(child)),
+  );
+  return isInOrder ? homes.flat().toSorted((a, b) => indexOf(a) - indexOf(b)) : homes.flat();
+}
+
+/** Puts back the entries of an old list of children that are no nodes. */
+function withStrays(children: readonly Data[], old: DataRecord | undefined): Data | undefined {
+  if (!isList(old?.children)) return children.length > 0 ? children : old?.children;
+  const all = [...children];
+  old.children.forEach((child, i) => isRecord(child) || all.splice(i, 0, child));
+  return all.length > 0 || old.children.length === 0 ? all : undefined;
 }

@@ -10,9 +10,9 @@ import {
 } from "../../properties/data.ts";
 import type { PropertyHost } from "../../properties/property-host.ts";
 import type { AnyProperty } from "../../properties/property.ts";
-import { referencesIn } from "../../properties/references.ts";
+import { mapReferences, referencesIn } from "../../properties/references.ts";
 import { SCHEMA, type Slot } from "../../properties/schema.ts";
-import { getValue } from "../../properties/values.ts";
+import { isGiven, ownValue } from "../../properties/values.ts";
 import { DESCRIBE } from "../../reactive/owner.ts";
 import { resourcesOf } from "../../resources/resource-lifecycle.ts";
 import { COPY_FROM, Resource } from "../../resources/resource.ts";
@@ -43,6 +43,10 @@ export function typeNameFor(classes: ClassTable, host: PropertyHost): string {
   throw new TypeError(
     `Cannot save ${host[DESCRIBE]()}: the project does not know the class ${classNameOf(host.constructor)}. Add it to the project's classes.`,
   );
+}
+
+function resourcesIn(property: AnyProperty, value: unknown): Resource[] {
+  return referencesIn(property, value, "holdsResources") as Resource[];
 }
 
 /** Spells live values for one file. A resource with no file is written in place once, and referred to after that. */
@@ -90,35 +94,50 @@ export class ValuePacker {
 
   /**
    * The `props` of an object. What its file already has stays as it is spelled, unless the value has changed;
-   * so do entries that are invalid, or match no property. `inherited` gives what a property has if none is written.
+   * so do entries that are invalid, or match no property. `isRight` says whether a property would come out as it is now,
+   * with the entry that it has or, if it has none, without one.
    */
   props(
     host: PropertyHost,
     written: Data | undefined,
-    authoredFor: (slot: Slot) => Authored | undefined,
-    inherited?: (slot: Slot) => unknown,
+    isRight: (slot: Slot, hasEntry: boolean) => boolean,
   ): DataRecord | undefined {
     const props = new Map(isRecord(written) ? entriesOf(written) : []);
     const keys = new Map([...props.keys()].map((key) => [host[SCHEMA].find(keyText(key)), key]));
     for (const slot of host[SCHEMA].valueSlots) {
-      const { property } = slot;
-      if (!property.isStored) continue;
-      const value = getValue(host, slot);
+      if (!slot.property.isStored) continue;
+      const value = ownValue(host, slot);
       const key = keys.get(slot);
-      const authored = key === undefined ? undefined : authoredFor(slot);
-      const expected = authored
-        ? this.#library.resources.read(authored)
-        : inherited
-          ? inherited(slot)
-          : property.defaultValue;
-      const isSame = (key === undefined || !!authored) && property.kind.equals(value, expected);
-      // A resource that is written in place may have changed inside.
-      const inPlace = referencesIn(property, value, "holdsResources").some(
-        (resource) => this.#pathOf(resource as Resource) === null,
-      );
-      if (!isSame || inPlace) props.set(key ?? encodeKey(slot.name), this.value(property, value, host));
+      // Which of its uses holds a resource with an id depends on the whole file, so those are always spelled anew.
+      if (isRight(slot, key !== undefined) && !(key !== undefined && this.#leadsToId(slot.property, value)))
+        continue;
+      if (value === undefined) props.delete(key ?? "");
+      else props.set(key ?? encodeKey(slot.name), this.value(slot.property, value, host));
     }
-    return props.size > 0 || isRecord(written) ? Object.fromEntries(props) : undefined;
+    return props.size > 0 || (isRecord(written) && entriesOf(written).length === 0)
+      ? Object.fromEntries(props)
+      : undefined;
+  }
+
+  /** Whether a property has the value that `authored` gives or, without that, has never been given one. */
+  isAsAuthored(
+    host: PropertyHost,
+    slot: Slot,
+    authored: Authored | undefined,
+    seen = new Set<Resource>(),
+  ): boolean {
+    if (!authored) return !isGiven(host, slot);
+    const { property } = slot;
+    const value = ownValue(host, slot);
+    const expected = this.#library.resources.read(authored);
+    if (!property.kind.holdsResources || value === undefined) return property.isSame(value, expected);
+    const shared = mapReferences(property, value, "holdsResources", (resource) =>
+      sharedOriginal(resource as Resource),
+    );
+    return (
+      property.isSame(property.kind.check(shared, property.options), expected) &&
+      resourcesIn(property, value).every((resource) => this.#isUnchanged(resource, seen))
+    );
   }
 
   /** A resource's record, on top of the one that it was loaded from. */
@@ -135,7 +154,9 @@ export class ValuePacker {
     const type = typeNameFor(classes, resource);
     const isSameType = classes.find(textOf(entryOf(old, "type")) ?? "") === resource.constructor;
     const isSameLocal = resource.localToScene === (origin?.description.isLocal ?? false);
-    const props = this.props(resource, old.props, (slot) => origin?.description.values.get(slot));
+    const props = this.props(resource, old.props, (slot) =>
+      this.isAsAuthored(resource, slot, origin?.description.values.get(slot)),
+    );
     return {
       ...old,
       type: isSameType ? old.type : type,
@@ -147,7 +168,37 @@ export class ValuePacker {
   #pathOf(resource: Resource): string | null {
     const { top, embed } = this.#options;
     if (resource === top?.resource) return top.path;
-    return !resource[COPY_FROM] && embed?.(resource) ? null : resource.resourcePath;
+    const original = sharedOriginal(resource);
+    if (original.resourcePath === null || (!resource[COPY_FROM] && embed?.(original))) return null;
+    return original === resource || this.#isUnchanged(resource, new Set()) ? original.resourcePath : null;
+  }
+
+  /** Whether the way that a file referred to a resource, by path or in place, still gives it as it is now. */
+  #isUnchanged(resource: Resource, seen: Set<Resource>): boolean {
+    const original = sharedOriginal(resource);
+    if (original === resource && resource.resourcePath !== null)
+      return this.#pathOf(resource) === resource.resourcePath;
+    const origin = originOf(original);
+    if (!origin || resource === this.#options.top?.resource) return false;
+    if (seen.size === seen.add(resource).size || !origin.description.type || origin.failure) return true;
+    return (
+      (original !== resource || resource.localToScene === origin.description.isLocal) &&
+      resource[SCHEMA].valueSlots.every(
+        (slot) =>
+          !slot.property.isStored ||
+          this.isAsAuthored(resource, slot, origin.description.values.get(slot), seen),
+      )
+    );
+  }
+
+  #leadsToId(property: AnyProperty, value: unknown): boolean {
+    if (this.#ids.size === 0 || value === undefined) return false;
+    const reached = new Set(resourcesIn(property, value));
+    for (const resource of reached) {
+      if (this.#ids.has(resource)) return true;
+      if (this.#uses.has(resource)) for (const inner of resourcesOf(resource)) reached.add(inner);
+    }
+    return false;
   }
 
   #reference(resource: Resource): Data {

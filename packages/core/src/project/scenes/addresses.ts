@@ -81,6 +81,14 @@ export function resolveAddress(
   return route;
 }
 
+/** Like `resolveAddress`, by children's names alone. */
+export function resolveNames(root: Plan, start: Route, path: string): Route | undefined {
+  return stepsOf(path).reduce<Route | undefined>((route, name) => {
+    const index = route && childIndex(planAt(root, route), name);
+    return route && index !== undefined ? [...route, index] : undefined;
+  }, start);
+}
+
 /** Takes one or more steps off the front of `steps`, and says where they lead. */
 function advance(plan: Plan, steps: string[], file: ProjectFile | undefined): Route | undefined {
   const index = plan.scene && indexOf(plan, file);

@@ -1,9 +1,11 @@
 import type { Resource } from "../../resources/resource.ts";
-import { STATE, type NodeOrigin } from "../../tree/node-state.ts";
+import { STATE, subtree, type NodeOrigin } from "../../tree/node-state.ts";
 import type { Node } from "../../tree/node.ts";
 import type { Library } from "../library.ts";
 import type { ProjectFile } from "../project-file.ts";
-import { linkScene } from "./linking.ts";
+import type { Slot } from "../../properties/schema.ts";
+import { copyLocalResources } from "../values/local-resources.ts";
+import { connectCopies, linkScene } from "./linking.ts";
 import { outerDeclaration, type Plan, type Route } from "./plan.ts";
 
 /** Ties a live node to the plan that it was made from. Instances form a tree of the same shape as the plans. */
@@ -16,6 +18,8 @@ export class Instance implements NodeOrigin {
   children: (Instance | undefined)[] = [];
   /** Why the node's class could not be constructed. */
   failure: string | undefined;
+  /** For a node that refers to others: the values that linking gave it. */
+  linkedValues: ReadonlyMap<Slot, unknown> | undefined;
   /** On the root of a scene: its own copies of local resources, and how to end its saved connections. */
   localCopies: Map<Resource, Resource> | undefined;
   disconnects: (() => void)[] | undefined;
@@ -53,6 +57,14 @@ export class Instance implements NodeOrigin {
   copyTo(copy: Node, copies: ReadonlyMap<Node, Node>): void {
     const twin = this.#twin(copy, copies);
     if (twin.isSceneRoot) linkScene(twin, []);
+    if (this.localCopies) twin.localCopies = copyLocalResources(this.localCopies, subtree(copy));
+    if (this.parent && !copies.has(this.parent.node))
+      for (const scene of this.parent.scenesAround) connectCopies(scene, copies);
+  }
+
+  /** The roots of the scenes that this instance is, or is inside. */
+  get scenesAround(): Instance[] {
+    return [...(this.isSceneRoot ? [this] : []), ...(this.parent?.scenesAround ?? [])];
   }
 
   /** The first call makes the instances of the whole copied branch. */

@@ -34,7 +34,7 @@ export class Instancer {
   /** Makes the node of `plan` and all under it. Those that need linking are added to `unlinked`. */
   build(plan: Plan, parent: Instance | undefined, unlinked: Set<Instance>): Instance {
     const instance = new Instance(this.#library, plan, parent);
-    const node = (instance.node = this.#construct(instance));
+    const node = (instance.node = this.#takeOver(instance) ?? this.#construct(instance));
     node.name = plan.name;
     node[STATE].origin = instance;
     for (const group of plan.groups) node.addToGroup(group);
@@ -42,7 +42,8 @@ export class Instancer {
     if (node.childCount > 0) for (const child of node.children) child[STATE].maker = node[STATE].serial;
     instance.children = plan.children.map((childPlan) => {
       const child = this.build(childPlan, instance, unlinked);
-      node.addChild(child.node);
+      if (child.node.parent) node.moveChild(child.node, -1);
+      else node.addChild(child.node);
       return child;
     });
     if (needsLinking(plan)) unlinked.add(instance);
@@ -53,6 +54,7 @@ export class Instancer {
     if (instance.isSceneRoot) linkScene(instance, this.problems);
     if (!refersToNodes(instance.plan)) return;
     const values = this.valuesOf(instance, instance.node[SCHEMA], true);
+    instance.linkedValues = values;
     guard(instance.node, () => assignValues(instance.node, values));
   }
 
@@ -90,12 +92,29 @@ export class Instancer {
       authored,
       property.kind.holdsNodes ? { refer, problems: this.problems } : {},
     );
-    if (!property.kind.holdsResources) return value;
+    if (!property.kind.holdsResources || value === undefined) return value;
     // What an outer scene gives to an instance, or to a node inside it, belongs to that instance.
     const scope = instance.isSceneRoot
       ? instance
       : (instance.rootOf(outerDeclaration(instance.plan).site.file) ?? instance);
     return localized(property, value, () => (scope.localCopies ??= new Map()));
+  }
+
+  /** A child that its parent's constructor has made already, under the same name, is configured rather than doubled. */
+  #takeOver(instance: Instance): Node | undefined {
+    const { plan, parent } = instance;
+    const state = parent?.node[STATE];
+    const twin = state?.children?.named(plan.name);
+    if (
+      !twin ||
+      twin[STATE].maker !== state?.serial ||
+      twin.constructor !== classOf(plan) ||
+      twin[STATE].origin
+    )
+      return undefined;
+    twin[STATE].maker = 0;
+    guard(twin, () => assignValues(twin, this.valuesOf(instance, twin[SCHEMA], false)));
+    return twin;
   }
 
   #construct(instance: Instance): Node {

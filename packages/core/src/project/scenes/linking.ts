@@ -4,10 +4,11 @@ import { didYouMean } from "../../properties/suggestion.ts";
 import { bindForward } from "../../properties/values.ts";
 import { Signal } from "../../reactive/signal.ts";
 import { isActive } from "../../tree/hooks.ts";
+import { STATE } from "../../tree/node-state.ts";
 import type { Node } from "../../tree/node.ts";
 import { within, type Problem } from "../project-file.ts";
 import type { Instance } from "./instance.ts";
-import type { SavedConnection } from "./plan.ts";
+import type { Route, SavedConnection } from "./plan.ts";
 
 /** Binds the exposed properties of a scene's root, and makes its saved connections, in place of any from before. */
 export function linkScene(root: Instance, problems: Problem[]): void {
@@ -18,13 +19,26 @@ export function linkScene(root: Instance, problems: Problem[]): void {
     const inner = root.at(route)?.node;
     if (slot?.property.forward && inner?.[SCHEMA].byName.has(innerName)) bindForward(root.node, slot, inner);
   }
-  root.disconnects = scene?.connections.flatMap((connection) => connect(root, connection, problems) ?? []);
+  root.disconnects = scene?.connections.flatMap(
+    (connection) => connect(connection, root.at(connection.from), root.at(connection.to), problems) ?? [],
+  );
 }
 
-function connect(root: Instance, connection: SavedConnection, problems: Problem[]): (() => void) | undefined {
+/** Makes again, between the copies of some of a scene's nodes, the connections that lie wholly among those. */
+export function connectCopies(root: Instance, copies: ReadonlyMap<Node, Node>): void {
+  const copyAt = (route: Route): Instance | undefined =>
+    copies.get(root.at(route)?.node as Node)?.[STATE].origin as Instance | undefined;
+  for (const connection of root.plan.scene?.connections ?? [])
+    connect(connection, copyAt(connection.from), copyAt(connection.to), []);
+}
+
+function connect(
+  connection: SavedConnection,
+  from: Instance | undefined,
+  to: Instance | undefined,
+  problems: Problem[],
+): (() => void) | undefined {
   const { signal: signalName, method: methodName, once, deferred, site } = connection;
-  const from = root.at(connection.from);
-  const to = root.at(connection.to);
   if (!from || !to) return undefined;
   const refuse = ({ plan, node, failure }: Instance, key: "signal" | "method", name: string): undefined => {
     const message = `${plan.typeName} has no ${key} "${name}".${didYouMean(name, memberNames(node))} The connection is kept in the file.`;

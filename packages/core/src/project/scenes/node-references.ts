@@ -3,11 +3,11 @@ import type { Data } from "../../properties/data.ts";
 import { expected, InvalidValue, type Kind } from "../../properties/property.ts";
 import { textOf } from "../fields.ts";
 import type { ProjectFile } from "../project-file.ts";
-import { resolveAddress, stepsOf, whyNoNode } from "./addresses.ts";
+import { resolveAddress, resolveNames, stepsOf, whyNoNode } from "./addresses.ts";
 import { planAt, type Plan, type Route } from "./plan.ts";
 
 /**
- * The node that a `prop.node` value means, in the scene of `file` whose root is `root`. An id comes first, then a
+ * The node that a `prop.node` value means, in the scene of `file` whose root is `root`. An id comes first, unless the value starts with "./", then a
  * path from the node that holds the value, then a path from the root. Throws `InvalidValue` if there is none.
  */
 export function resolveReference(
@@ -19,14 +19,16 @@ export function resolveReference(
 ): Route {
   const address = textOf(data)?.replaceAll("\\", "/") ?? expected("the id or the path of a node");
   const [first] = stepsOf(address);
+  const byNames = address.startsWith("./") ? resolveNames(root, holder, address) : undefined;
   const fromRoot = first === undefined ? undefined : resolveAddress(root, address, file);
   const isId =
     first !== undefined &&
     planAt(root, resolveAddress(root, first, file) ?? []).declarations.some(({ id }) => id === first);
   const route =
-    isId || address.startsWith("/")
+    byNames ??
+    (isId || address.startsWith("/")
       ? (fromRoot ?? (first === undefined ? [] : undefined))
-      : (resolveAddress(root, address, file, holder) ?? fromRoot);
+      : (resolveAddress(root, address, file, holder) ?? fromRoot));
   if (!route) throw new InvalidValue(whyNoNode(root, address).replace(/^No/, "no"));
   const target = planAt(root, route);
   if (!kind.target || extendsClass(target.type, kind.target)) return route;

@@ -85,7 +85,7 @@ export function resetFor(schema: Schema, formerlyAuthored: Iterable<Slot>): Map<
   const coerced = [...schema.coercedFrom].flatMap(([name, slots]) =>
     [...slots].filter((slot) => slot.name !== name),
   );
-  return new Map([...formerlyAuthored, ...coerced].map((slot) => [slot, slot.property.defaultValue]));
+  return new Map([...formerlyAuthored, ...coerced].map((slot) => [slot, slot.property.initialValue]));
 }
 
 export function constructorFailure(type: Class, error: unknown): string {

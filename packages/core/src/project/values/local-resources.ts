@@ -1,3 +1,5 @@
+import { redirectReferences } from "../../properties/copy-values.ts";
+import type { PropertyHost } from "../../properties/property-host.ts";
 import type { AnyProperty } from "../../properties/property.ts";
 import { mapReferences, referencesIn } from "../../properties/references.ts";
 import { copyResources, reachableFrom } from "../../resources/duplicate-resource.ts";
@@ -41,4 +43,16 @@ export function localized(
     (resource) => copies.get(resource as Resource) ?? resource,
   );
   return property.kind.check(mapped, property.options);
+}
+
+/** Gives the duplicate of an instance local resources of its own, as the original's are now. */
+export function copyLocalResources(
+  ofOriginal: ReadonlyMap<Resource, Resource>,
+  hosts: readonly PropertyHost[],
+): Map<Resource, Resource> {
+  const copies = new Map<Resource, Resource>();
+  copyResources(ofOriginal.values(), copies);
+  for (const [own, copy] of copies) originals.set(copy, sharedOriginal(own));
+  for (const host of hosts) redirectReferences(host, "holdsResources", copies);
+  return new Map([...copies.values()].map((copy) => [sharedOriginal(copy), copy]));
 }

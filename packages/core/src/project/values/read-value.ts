@@ -20,7 +20,7 @@ export function readValue(authored: Authored, reading: Reading): unknown {
 }
 
 function readPart(property: AnyProperty, data: Data, site: Site, label: string, reading: Reading): unknown {
-  const { kind, options, defaultValue } = property;
+  const { kind, options, initialValue } = property;
   const { problems } = reading;
   const comment = data === null ? site.file.source?.commentInPlaceOf(site.path, site.identity) : undefined;
   if (comment !== undefined && (kind.name === "color" || kind.name === "string")) {
@@ -29,7 +29,7 @@ function readPart(property: AnyProperty, data: Data, site: Site, label: string, 
       site,
       message: `${label} has no value, because an unquoted # starts a comment. Put it in quotes: ${JSON.stringify(word)}.`,
     });
-    return defaultValue;
+    return initialValue;
   }
   try {
     const given = kind.read(data, {
@@ -61,7 +61,7 @@ function readPart(property: AnyProperty, data: Data, site: Site, label: string, 
       site,
       message: `${label} cannot be ${given}: ${error.message} The default is used, and the value is kept in the file.`,
     });
-    return defaultValue;
+    return initialValue;
   }
 }
 

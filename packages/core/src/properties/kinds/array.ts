@@ -38,6 +38,12 @@ function arrayKind(item: AnyProperty): Kind<readonly unknown[]> {
     read: (data, context) =>
       isList(data) ? data.map((entry, i) => context.nested([i], item, entry)) : (data ?? []),
     write: (value, context) => value.map((entry) => item.kind.write(entry, context)),
+    present:
+      item.kind.present &&
+      ((value) => {
+        const presented = value.map((entry) => item.kind.present?.(entry));
+        return presented.every((entry, i) => entry === value[i]) ? value : Object.freeze(presented);
+      }),
     mapItems: (value, replace) => value.map((entry) => replace(entry, item)),
   };
 }

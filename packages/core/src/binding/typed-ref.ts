@@ -1,0 +1,53 @@
+import { PropertyHost } from "../properties/property-host.ts";
+import { asProperty, checkValue, type Property, type UnknownProperty } from "../properties/property.ts";
+import { slotNamed } from "../properties/values.ts";
+import { converted } from "./conversion.ts";
+import { ref as plainRef, type Ref } from "../reactive/ref.ts";
+
+/**
+ * Makes a value that updates whatever reads it. With a `prop` kind, it converts, clamps and checks what it is given.
+ *
+ * @example
+ * const score = ref(0);
+ * const volume = ref(80, prop.int(0, { min: 0, max: 100 }));
+ */
+export function ref<T>(value: T): Ref<T>;
+export function ref<Value, Input>(value: NoInfer<Input>, kind: Property<Value, Input, boolean>): Ref<Value>;
+export function ref(value: unknown, kind?: UnknownProperty): Ref<unknown> {
+  if (kind === undefined) return plainRef(value);
+  const property = asProperty(kind, "The second argument of ref");
+  const fitted = (given: unknown): unknown =>
+    checkValue(property, converted(property, given), () => `A ref of prop.${property.kind.name}`);
+  let current = fitted(value);
+  const inner = plainRef(current);
+  return {
+    get value() {
+      return inner.value;
+    },
+    set value(given) {
+      const next = fitted(given);
+      if (!property.kind.equals(current, next)) inner.value = current = next;
+    },
+  };
+}
+
+/**
+ * A ref that is a view of a node's or a resource's property.
+ *
+ * @example
+ * bind(slider, "value", propertyRef(settings, "volume"), { twoWay: true });
+ */
+export function propertyRef<Host extends PropertyHost, Name extends keyof Host & string>(
+  host: Host,
+  name: Name,
+): Ref<Host[Name]> {
+  slotNamed(host, name);
+  return {
+    get value() {
+      return host[name];
+    },
+    set value(value) {
+      host[name] = value;
+    },
+  };
+}

@@ -1,0 +1,44 @@
+import { PAINT } from "../../canvas/canvas-item.ts";
+import type { Paint } from "../../canvas/paint.ts";
+import { nameClass } from "../../properties/class-names.ts";
+import type { Vec2 } from "../../properties/geometry.ts";
+import { string } from "../../properties/kinds/string.ts";
+import { DESCRIPTION, type Description } from "../accessibility.ts";
+import { outset } from "../arithmetic.ts";
+import { ownArea } from "../own-area.ts";
+import { focusPaints, paddingOf, stylePaints, themedStyle } from "../style-paints.ts";
+import { BaseButton } from "../widgets/base-button.ts";
+import { FONT_PROPERTIES, measureText, textPaints } from "../widgets/text-layout.ts";
+
+/** One title of a tab container. It works in the editor too. */
+export class TabButton extends BaseButton.exporting({
+  text: string(),
+  ...FONT_PROPERTIES,
+  tabStyle: themedStyle(),
+  selectedTabStyle: themedStyle(),
+  focusStyle: themedStyle(),
+}) {
+  static override tool = true;
+
+  static {
+    nameClass(this, "TabButton");
+  }
+
+  protected override onMeasure(): Vec2 {
+    return outset(measureText(this, this.text), paddingOf(this.tabStyle));
+  }
+
+  override [PAINT](): readonly Paint[] {
+    const area = ownArea(this);
+    const ink = this.checked || this.isHovered ? this.fontColor : `${this.fontColor.slice(0, 7)}b0`;
+    return [
+      ...stylePaints(this.checked ? this.selectedTabStyle : this.tabStyle, area),
+      ...textPaints(this, this.text, area, { alignH: "center", color: ink }),
+      ...focusPaints(this),
+    ];
+  }
+
+  override [DESCRIPTION](): Description {
+    return { ...super[DESCRIPTION](), role: "tab", name: this.text, states: { selected: this.checked } };
+  }
+}

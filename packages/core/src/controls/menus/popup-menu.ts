@@ -1,0 +1,50 @@
+import type { Vec2 } from "../../properties/geometry.ts";
+import { bool } from "../../properties/kinds/bool.ts";
+import { detached } from "../../reactive/context.ts";
+import { ref } from "../../reactive/ref.ts";
+import { Signal } from "../../reactive/signal.ts";
+import { ENTRIES, MenuPanel } from "./menu-panel.ts";
+import { MenuSession } from "./menu-session.ts";
+import { menuFrom, type MenuSource } from "./menu-source.ts";
+import { Menu } from "./menu.ts";
+
+/** A menu that pops up over everything, such as a context menu. Make it `visible` to see it in place while editing. */
+export class PopupMenu extends MenuPanel.exporting({ visible: bool(false) }) {
+  /** Emits when the menu closes, whether or not something was chosen. */
+  readonly closed = new Signal(this);
+  #menu = new Menu([]);
+  readonly #session = ref<MenuSession | undefined>(undefined);
+
+  get menu(): Menu {
+    return this.#menu;
+  }
+
+  set menu(source: MenuSource) {
+    const menu = (this.#menu = menuFrom(source));
+    this[ENTRIES].value = () => menu.entries;
+  }
+
+  get isOpen(): boolean {
+    return this.#session.value !== undefined;
+  }
+
+  /** Opens the menu at a point of the tree's space, such as a pointer event's `position`. */
+  popup(position: Vec2): void {
+    detached(() => {
+      this.close();
+      const onClosed = (): void => {
+        this.#session.value = undefined;
+        this.closed.emit();
+      };
+      (this.#session.value = new MenuSession(this, { onClosed })).open(() => this[ENTRIES].value(), {
+        ...position,
+        width: 0,
+        height: 0,
+      });
+    });
+  }
+
+  close(): void {
+    this.#session.value?.close();
+  }
+}

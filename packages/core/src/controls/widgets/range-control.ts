@@ -1,0 +1,61 @@
+import { float } from "../../properties/kinds/number.ts";
+import type { Slot } from "../../properties/schema.ts";
+import { COERCE, COERCES, PROPERTY_CHANGED } from "../../properties/values.ts";
+import { untracked } from "../../reactive/context.ts";
+import { Signal } from "../../reactive/signal.ts";
+import { DESCRIPTION, type Description } from "../accessibility.ts";
+import { Control } from "../control.ts";
+
+/** What a slider, a spin box and a progress bar share: a value between two limits. */
+export class RangeControl extends Control.exporting({
+  min: float(0),
+  max: float(100),
+  step: float(1, {
+    min: 0,
+    description: "The value is a whole number of these from the minimum. 0 allows any.",
+  }),
+  value: float(0),
+}) {
+  /** Emits when the value changes, for whatever reason. */
+  readonly valueChanged = new Signal<[value: number]>(this);
+
+  /** How far the value is from the minimum to the maximum, from 0 to 1. */
+  get ratio(): number {
+    const range = this.max - this.min;
+    return range > 0 && range < Infinity ? (this.value - this.min) / range : 0;
+  }
+
+  override get [COERCES](): boolean {
+    return true;
+  }
+
+  override [COERCE](name: string, given: unknown): unknown {
+    const value = super[COERCE](name, given);
+    if (name !== "value" || typeof value !== "number") return value;
+    const { min, max, step } = this;
+    const origin = Number.isFinite(min) ? min : 0;
+    const stepped =
+      step > 0 && value < max
+        ? Number((origin + Math.round((value - origin) / step) * step).toPrecision(12))
+        : value;
+    return Math.max(min, Math.min(max, stepped));
+  }
+
+  override [PROPERTY_CHANGED](slot: Slot): void {
+    super[PROPERTY_CHANGED](slot);
+    if (slot.name === "value") this.valueChanged.emit(untracked(() => this.value));
+  }
+
+  override [DESCRIPTION](): Description {
+    const finite = (number: number): number | undefined => (Number.isFinite(number) ? number : undefined);
+    return {
+      name: "",
+      states: { valuenow: this.value, valuemin: finite(this.min), valuemax: finite(this.max) },
+    };
+  }
+}
+
+/** The value after some steps. With no step of its own, a range has a hundred. */
+export function steppedValue({ value, step, min, max }: RangeControl, steps: number): number {
+  return value + steps * (step || (max - min < Infinity ? (max - min) / 100 : 1));
+}

@@ -1,0 +1,112 @@
+import { PAINT } from "../../canvas/canvas-item.ts";
+import type { Paint } from "../../canvas/paint.ts";
+import { nameClass } from "../../properties/class-names.ts";
+import type { Vec2 } from "../../properties/geometry.ts";
+import { readNumber } from "../../properties/kinds/number.ts";
+import { ref } from "../../reactive/ref.ts";
+import type { Input } from "../../tree/input.ts";
+import { lineHeight } from "../../tree/text-measurer.ts";
+import { DESCRIPTION, type Description } from "../accessibility.ts";
+import { outset } from "../arithmetic.ts";
+import { HANDLE_INPUT } from "../gui.ts";
+import { ownArea } from "../own-area.ts";
+import { faded, markPaint, paddingOf } from "../style-paints.ts";
+import { RangeControl, steppedValue } from "./range-control.ts";
+import { FIELD_PROPERTIES, fieldPaints, textAreaOf } from "./text-field.ts";
+import { fontOf } from "./text-layout.ts";
+
+const ARROWS_WIDTH = 22;
+
+/** A number to type, or to step with its arrows or the arrow keys. */
+export class SpinBox extends RangeControl.exporting(FIELD_PROPERTIES) {
+  static {
+    nameClass(this, "SpinBox");
+  }
+
+  /** What the user has typed, for as long as the value is still what that gave. */
+  readonly #draft = ref<{ readonly text: string; readonly value: number } | undefined>(undefined);
+
+  get #text(): string {
+    const draft = this.#draft.value;
+    return draft && this.hasFocus && draft.value === this.value ? draft.text : String(this.value);
+  }
+
+  protected override onMeasure(): Vec2 {
+    return outset(
+      { x: 3 * this.fontSize + ARROWS_WIDTH, y: lineHeight(fontOf(this)) },
+      paddingOf(this.fieldStyle),
+    );
+  }
+
+  override [HANDLE_INPUT](event: Input): void {
+    if (this.disabled) return;
+    if (event.type === "pointerdown") {
+      const { x, y } = this.toLocal(event.position);
+      if (event.button === 0 && x >= this.rect.width - ARROWS_WIDTH)
+        this.#stepBy(y < this.rect.height / 2 ? 1 : -1, event);
+    } else if (
+      event.type === "keydown" &&
+      (event.key === "ArrowUp" || event.key === "ArrowDown" || event.key === "Enter")
+    ) {
+      this.#stepBy(event.key === "Enter" ? 0 : event.key === "ArrowUp" ? 1 : -1, event);
+    }
+  }
+
+  override [PAINT](): readonly Paint[] {
+    // Leaving the field ends what was being typed.
+    if (!this.hasFocus) this.#draft.value = undefined;
+    const { width, height } = ownArea(this);
+    const arrow = (mark: "up" | "down", offset: number, isAtEnd: boolean): Paint =>
+      markPaint(
+        mark,
+        { x: width - ARROWS_WIDTH / 2 - 2, y: height / 2 + offset },
+        faded(this.fontColor, this.disabled || isAtEnd),
+      );
+    return [
+      ...fieldPaints(this, this.#text, false, ARROWS_WIDTH),
+      arrow("up", -5, this.value >= this.max),
+      arrow("down", 5, this.value <= this.min),
+    ];
+  }
+
+  override [DESCRIPTION](): Description {
+    const edited = (text: string): void => {
+      this.value = parseNumber(text) ?? this.value;
+      this.#draft.value = { text, value: this.value };
+    };
+    const area = textAreaOf(this, ARROWS_WIDTH);
+    const editable = {
+      text: this.#text,
+      placeholder: "",
+      maxLength: 0,
+      edited,
+      font: fontOf(this),
+      color: this.fontColor,
+      area,
+      isSecret: false,
+      isReadOnly: false,
+      isNumeric: true,
+    };
+    return {
+      role: "spinbutton",
+      name: "",
+      states: { ...super[DESCRIPTION]().states, disabled: this.disabled },
+      editable,
+    };
+  }
+
+  #stepBy(steps: number, event: Input): void {
+    event.accept();
+    this.#draft.value = undefined;
+    this.value = steppedValue(this, steps);
+  }
+}
+
+/** What a player has typed, if it is a number. Their keyboard may offer only a comma as the decimal mark. */
+export function parseNumber(text: string): number | undefined {
+  const number =
+    text.includes(",") && !/^[^,.]*,(?!\d{3}$)[^,.]*$/.test(text)
+      ? undefined
+      : readNumber(text.replace(",", "."));
+  return Number.isFinite(number) ? (number as number) : undefined;
+}

@@ -1,0 +1,126 @@
+import { canvasChain, CLIP } from "../canvas/canvas-item.ts";
+import { DESCRIPTION, type Description, type EditableText } from "../controls/accessibility.ts";
+import type { Control } from "../controls/control.ts";
+import { canFocus } from "../controls/focus-order.ts";
+import { ownArea } from "../controls/own-area.ts";
+import type { Rect } from "../properties/geometry.ts";
+import { watch } from "../reactive/watch.ts";
+
+/** Elements with these roles hold those of the control's parts, and so have no place of their own. */
+export const GROUPING_ROLES = new Set(["menu", "menubar", "tablist"]);
+
+export function describe(control: Control): Description {
+  const description = control[DESCRIPTION]?.() ?? { role: "group", name: "" };
+  return { ...description, name: control.accessibleName || description.name || control.tooltipText };
+}
+
+/** The CSS that lays an element over an area of a control, in a host that is in the tree's space. */
+function placement(control: Control, area: Rect): string {
+  const [origin, right, down] = [
+    [0, 0],
+    [1, 0],
+    [0, 1],
+  ].map(([x = 0, y = 0]) => control.toGlobal({ x: area.x + x, y: area.y + y }));
+  if (!origin || !right || !down) return "";
+  const matrix = [
+    right.x - origin.x,
+    right.y - origin.y,
+    down.x - origin.x,
+    down.y - origin.y,
+    origin.x,
+    origin.y,
+  ];
+  return `position:absolute;left:0;top:0;width:${area.width}px;height:${area.height}px;transform-origin:0 0;transform:matrix(${matrix.join()});`;
+}
+
+/** What the scroll boxes around an input cut off it. */
+function clipping(control: Control, area: Rect): string {
+  const cut = [0, 0, 0, 0];
+  for (const item of canvasChain(control).slice(1)) {
+    const clip = item[CLIP];
+    if (!clip) continue;
+    const [from, to] = [clip, { x: clip.x + clip.width, y: clip.y + clip.height }].map((corner) =>
+      control.toLocal(item.toGlobal(corner)),
+    );
+    if (!from || !to) continue;
+    [from.y - area.y, area.x + area.width - to.x, area.y + area.height - to.y, from.x - area.x].forEach(
+      (amount, i) => (cut[i] = Math.max(cut[i] ?? 0, amount)),
+    );
+  }
+  return `clip-path:inset(${cut.map((amount) => `${amount}px`).join(" ")});`;
+}
+
+function inputStyle(control: Control, { area, font, color }: EditableText): string {
+  // Unless it has the focus, the canvas draws the text. It takes the pointer only where the canvas says that it is on top.
+  const isLive = control.hasFocus || control.isHovered;
+  return `${placement(control, area)}${clipping(control, area)}margin:0;padding:0;border:0;outline:0;background:none;box-shadow:none;
+    font-size:${font.size}px;color:${color};opacity:${control.hasFocus ? 1 : 0};pointer-events:${isLive ? "auto" : "none"}`;
+}
+
+function setAttribute(element: Element, name: string, value: string | number | boolean | undefined): void {
+  if (value === undefined || value === "") element.removeAttribute(name);
+  else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
+}
+
+function updateInput(input: HTMLInputElement, editable: EditableText, isDisabled: boolean): void {
+  const { text, placeholder, isSecret, isReadOnly, isNumeric, maxLength, font } = editable;
+  const type = isSecret ? "password" : "text";
+  if (input.type !== type) input.type = type;
+  Object.assign(input, {
+    placeholder,
+    readOnly: isReadOnly,
+    disabled: isDisabled,
+    inputMode: isNumeric ? "decimal" : "text",
+  });
+  setAttribute(input, "maxlength", maxLength || undefined);
+  input.style.fontFamily = font.family;
+  if (input.value === text) return;
+  // Code has changed the text. The caret stays where it was, or at the end if it was there.
+  const { selectionStart, selectionEnd, value } = input;
+  input.value = text;
+  if (input.matches(":focus") && selectionStart !== value.length)
+    input.setSelectionRange(selectionStart, selectionEnd);
+}
+
+/** Makes the element that stands for a control in the page, and keeps it up to date until `stop`. */
+export function mirrorElement(control: Control): { element: HTMLElement; stop(): void } {
+  const element = document.createElement(describe(control).editable ? "input" : "div");
+  if (element instanceof HTMLInputElement) {
+    Object.assign(element, { autocomplete: "off", spellcheck: false });
+    element.addEventListener("input", () => describe(control).editable?.edited(element.value));
+  } else {
+    element.addEventListener("click", ({ target }) => target === element && describe(control).activate?.());
+  }
+
+  function read(): { description: Description; style: string; isFocusable: boolean } | undefined {
+    if (!control.isVisibleInTree) return undefined;
+    const description = describe(control);
+    const { role = "", editable } = description;
+    // Plain text needs no place, and so costs nothing when its label moves.
+    const style = editable
+      ? inputStyle(control, editable)
+      : GROUPING_ROLES.has(role)
+        ? ""
+        : role === ""
+          ? "position:absolute;opacity:0"
+          : `${placement(control, ownArea(control))}opacity:0`;
+    return { description, style, isFocusable: canFocus(control) };
+  }
+  const stop = watch(
+    read,
+    (state) => {
+      element.hidden = !state;
+      if (!state) return;
+      const { role, name, states = {}, editable } = state.description;
+      element.style.cssText = `outline:0;${state.style}`;
+      setAttribute(element, "role", role);
+      setAttribute(element, "tabindex", state.isFocusable ? 0 : role && -1);
+      for (const [key, value] of Object.entries(states)) setAttribute(element, `aria-${key}`, value);
+      if (role ?? editable) setAttribute(element, "aria-label", name);
+      else element.textContent = name;
+      if (editable) updateInput(element as HTMLInputElement, editable, states.disabled === true);
+    },
+    { owner: control, immediate: true },
+  );
+  return { element, stop };
+}

@@ -1,0 +1,18 @@
+import { color } from "../properties/kinds/color.ts";
+import { map } from "../properties/kinds/map.ts";
+import { float } from "../properties/kinds/number.ts";
+import { string } from "../properties/kinds/string.ts";
+import { resource } from "./resource-kind.ts";
+import { Resource } from "./resource.ts";
+import { StyleBox } from "./style-box.ts";
+
+const KEYS =
+  'Keys are the names of themed properties, such as "fontColor", or "Button.fontColor" for one class.';
+
+/** Values for the themed properties of a control and all under it. What it lacks comes from the theme above. */
+export class Theme extends Resource.exporting({
+  colors: map(string(), color(), { description: KEYS }),
+  sizes: map(string(), float(), { description: KEYS }),
+  fonts: map(string(), string(), { description: `CSS font families. ${KEYS}` }),
+  styles: map(string(), resource(StyleBox), { description: KEYS }),
+}) {}
