@@ -8,6 +8,7 @@ root:
   children:
     - name: Sky
       type: TextureRect
+      locked: true
       props:
         size: [1104, 624]
         texture: art/level/sky.png

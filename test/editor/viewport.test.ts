@@ -116,9 +116,9 @@ describe("the viewport", () => {
     await drag(page, corner, shifted(corner, 16, 16));
     const knob = await centerOf(handle("Rotate"));
     await drag(page, knob, { x: knob.x + 60, y: canvas.y + 300 });
-    expect([await field("Scale X").inputValue(), Number(await field("Rotation").inputValue())]).toEqual([
+    expect([await field("Scale X").inputValue(), await field("Rotation").inputValue()]).toEqual([
       "3",
-      expect.closeTo(Math.PI / 2, 1),
+      expect.stringMatching(/^(?:8[7-9]|9[0-3])°$/),
     ]);
   });
 

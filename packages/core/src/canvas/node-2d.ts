@@ -7,7 +7,11 @@ import { ONE, type Transform } from "./transform.ts";
 /** A node with a position, a rotation and a scale, which its children share. */
 export class Node2D extends CanvasItem.exporting({
   position: vec2(undefined, { group: "Transform" }),
-  rotation: float(0, { group: "Transform", step: 0.01, description: "In radians, clockwise." }),
+  rotation: float(0, {
+    group: "Transform",
+    angle: true,
+    description: "Clockwise. Code and files have it in radians.",
+  }),
   scale: vec2(ONE, { group: "Transform", step: 0.1 }),
 }) {
   override get [TRANSFORM](): Transform {

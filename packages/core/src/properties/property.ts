@@ -24,6 +24,8 @@ export interface NumberOptions<ReadOnly extends boolean = boolean> extends Prope
   readonly max?: number;
   /** How far the inspector moves the value in one step. */
   readonly step?: number;
+  /** The value is in radians, and the inspector shows it in degrees. */
+  readonly angle?: boolean;
 }
 
 export interface VectorOptions<ReadOnly extends boolean = boolean> extends NumberOptions<ReadOnly> {
@@ -38,9 +40,8 @@ export interface StringOptions<ReadOnly extends boolean = boolean> extends Prope
 
 export type AnyOptions = VectorOptions & StringOptions;
 
-const OPTIONS = "label description group formerly stored readOnly themed min max step whole multiline".split(
-  " ",
-);
+const OPTIONS =
+  "label description group formerly stored readOnly themed min max step angle whole multiline".split(" ");
 
 export type KindName =
   | "bool"

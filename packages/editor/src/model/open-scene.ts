@@ -52,6 +52,16 @@ export class OpenScene {
     return this.workspace.library.scenes.compile(base).plan;
   }
 
+  /** Where a new child of a node goes: under it or, for an instance, in its scene's default slot. */
+  homeForChildren(key: NodeKey): NodeKey {
+    const plan = this.plan(key);
+    const isInstance = plan.scene?.files.some((file) => file !== this.file);
+    return this.keyAt([
+      ...this.route(key),
+      ...((isInstance && this.baseOf(plan).scene?.slots.get("default")) || []),
+    ]);
+  }
+
   /** The route of the nearest node, from this one up, that the file itself declares. */
   ownAncestor(route: Route): Route {
     return isOwn(planAt(this.root, route), this.file) ? route : this.ownAncestor(route.slice(0, -1));

@@ -58,7 +58,14 @@ function listen(hot: ViteHotContext, moduleUrl: string): void {
     const message = err.message
       .replaceAll(/\p{Cc}\[[\d;]*m/gu, "")
       .replace(/^Transform failed with \d+ errors?:\s*/, "");
-    loader.compileError = { file: (err.id ?? err.loc?.file ?? "").split("?")[0] ?? "", message };
+    // After its first line comes a drawing of the source, with the place in its heading.
+    const [, line = err.loc?.line, column = err.loc?.column] = /:(\d+):(\d+)\s*\]/.exec(message) ?? [];
+    const place = line === undefined ? "" : `Line ${line}, column ${column}: `;
+    const cause = message.split("\n")[0]?.replace(/^\[\w+\] (?:Error: )?/, "");
+    loader.compileError = {
+      file: (err.id ?? err.loc?.file ?? "").split("?")[0] ?? "",
+      message: place + cause,
+    };
     // While its overlay is in the page, Vite answers the next update with a reload.
     setTimeout(() => document.querySelector("vite-error-overlay")?.remove());
   });

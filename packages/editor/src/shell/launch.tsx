@@ -56,6 +56,13 @@ async function askToSuspend(bench: Workbench): Promise<boolean> {
   return (await choose(bench, "Open without component code?", body, choices)) !== choices[0];
 }
 
+const idsInUse = new Set<string>();
+
+/** Editors that nothing else tells apart go by the order in which the page makes them. */
+function unusedId(number = 1): string {
+  return idsInUse.has(`editor-${number}`) ? unusedId(number + 1) : `editor-${number}`;
+}
+
 export interface LaunchOptions extends Omit<EditorOptions, "classes" | "plugins"> {
   /** Shown in the top bar. */
   readonly name?: string;
@@ -69,13 +76,14 @@ export function launch(
 ): { bench: Workbench; editor: Editor; started: Promise<void> } {
   const {
     store,
-    id = "default",
+    id = store.id ?? unusedId(),
     panels = Object.keys(PANELS) as BuiltInPanel[],
     name = "Toolmode",
     open,
     loadCode,
   } = options;
   const bench = new Workbench(store, id);
+  idsInUse.add(id);
   const editor = createEditorApi(bench);
   for (const panel of panels) editor.addPanel(builtInPanel(bench, panel));
   editor.addHandles((node) => transformHandles(bench, node));
@@ -87,6 +95,7 @@ export function launch(
   const isStarting = ref(true);
   render(<App bench={bench} name={name} isStarting={isStarting} />, element);
   bench.signal.addEventListener("abort", () => {
+    idsInUse.delete(id);
     render(null, element);
     document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet);
   });

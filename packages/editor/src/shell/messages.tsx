@@ -97,7 +97,14 @@ export const ViewportMessage = tracked(
           : {},
       );
     }
-    if (projection.root) return undefined;
+    if (projection.root)
+      return (
+        !tabs.active?.scene && (
+          <p class="tm-viewport-note">
+            Edits to this resource show here if {tabs.staged?.document.path} uses it.
+          </p>
+        )
+      );
     if (tabs.active)
       return message(
         "A resource is open",

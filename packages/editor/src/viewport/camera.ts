@@ -70,7 +70,15 @@ export class CameraControl {
         (node instanceof Control || node.childCount === 0),
     );
     const bounds = boundsOf(items.flatMap((item) => [...outlineOf(item), ...drawnOutlineOf(item)]));
-    this.view = this.#fitting(bounds && bounds.width * bounds.height > 0 ? bounds : this.screen, 1);
+    const shown = bounds && bounds.width * bounds.height > 0 ? bounds : this.screen;
+    const { x, y, zoom } = this.#fitting(shown, 1);
+    // What lies on the game's screen is shown with as much of that screen as fits.
+    const along = (offset: number, axis: "x" | "y", length: "width" | "height"): number => {
+      if (shown[axis] < 0 || shown[axis] + shown[length] > this.screen[length]) return offset;
+      const spare = this.size.value[axis] - this.screen[length] * zoom;
+      return Math.round(spare >= 2 * MARGIN ? spare / 2 : Math.min(MARGIN, Math.max(spare - MARGIN, offset)));
+    };
+    this.view = { x: along(x, "x", "width"), y: along(y, "y", "height"), zoom };
   }
 
   isBackdrop(node: Node): boolean {

@@ -51,7 +51,13 @@ function parentAt(bench: Workbench, point: Vec2): NodeKey {
 
 export async function dropInScene(bench: Workbench, event: DragEvent, point: Vec2): Promise<void> {
   for (const path of await droppedPaths(bench, event)) {
-    if (bench.scene) await addNodeForFile(bench, path, { parent: parentAt(bench, point) }, point);
+    if (bench.scene)
+      await addNodeForFile(
+        bench,
+        path,
+        { parent: bench.scene.homeForChildren(parentAt(bench, point)) },
+        point,
+      );
     else if (fileTypeOf(path) !== "image") await bench.tabs.open(path);
   }
 }

@@ -48,6 +48,7 @@ export class ViewportPointer {
   }
 
   pressHandle(event: PointerEvent, node: CanvasItem, handle: Handle): void {
+    if (event.button === 1 || this.isPanning.value) return this.#pan(event);
     if (event.button !== 0) return;
     event.stopPropagation();
     const toLocal = frozen((point) => node.toLocal(point));
@@ -164,6 +165,8 @@ export class ViewportPointer {
 
   #pan(start: PointerEvent): void {
     start.preventDefault();
+    // Or else letting go of Space would press the button that has the focus.
+    this.element?.querySelector("canvas")?.focus();
     const camera = cameraOf(this.#bench);
     const { view } = camera;
     followDrag(start, {

@@ -6,7 +6,7 @@ import type { Handle } from "../workbench/api.ts";
 import type { Workbench } from "../workbench/workbench.ts";
 import { setRect, snapped } from "./arranging.ts";
 import { cameraOf } from "./camera.ts";
-import { cornersOf, localBounds, tidy } from "./geometry.ts";
+import { boundsOf, cornersOf, localBounds, outlineOf, tidy } from "./geometry.ts";
 
 /** Each side and corner, as shares of the width and height, with its cursor. */
 const GRIPS = [
@@ -23,6 +23,14 @@ const GRIPS = [
 /** How far above a node its rotation handle is, in screen pixels. */
 const ROTATION_REACH = 26;
 
+/** Handles would cover a node that is smaller than this on screen, and leave nothing to drag it by. */
+const LEAST_SIDE = 28;
+
+function isTiny(bench: Workbench, node: Control | Node2D): boolean {
+  const { width = 0, height = 0 } = boundsOf(outlineOf(node)) ?? {};
+  return Math.max(width, height) * cameraOf(bench).view.zoom < LEAST_SIDE;
+}
+
 function resizeHandles(bench: Workbench, control: Control): Handle[] {
   const { rect, measuredSize } = control;
   const isLaidOut = control.parent instanceof Container;
@@ -38,27 +46,29 @@ function resizeHandles(bench: Workbench, control: Control): Handle[] {
     if (share === 0) return [Math.min(edge, start + length - least), Math.max(least, start + length - edge)];
     return [start, share === 1 ? Math.max(least, edge - start) : length];
   };
-  return GRIPS.filter(([h, v]) => !isLaidOut || (h === 1 && v === 1)).map(([h, v, cursor]) => ({
-    label: isLaidOut ? "Set minimum size" : "Resize",
-    position: { x: h * rect.width, y: v * rect.height },
-    cursor: `${cursor}-resize`,
-    drag({ point, shiftKey }, edit) {
-      const isUnsized = control.size.x + control.size.y === 0;
-      const least = isLaidOut || isUnsized ? { x: 0, y: 0 } : measuredSize;
-      const [x, width] = span(h, rect.x, rect.width, point.x, least.x);
-      const keepsShape = shiftKey && h !== 0.5 && v !== 0.5 && rect.width > 0;
-      const shaped = (width / rect.width) * rect.height;
-      const [y, height] = span(
-        v,
-        rect.y,
-        rect.height,
-        keepsShape ? (v === 1 ? shaped : rect.height - shaped) : point.y,
-        least.y,
-      );
-      if (isLaidOut) edit.set(control, "minSize", { x: width, y: height });
-      else setRect(edit, control, { x, y, width, height });
-    },
-  }));
+  return GRIPS.filter(([h, v]) => !(isLaidOut || isTiny(bench, control)) || (h === 1 && v === 1)).map(
+    ([h, v, cursor]) => ({
+      label: isLaidOut ? "Set minimum size" : "Resize",
+      position: { x: h * rect.width, y: v * rect.height },
+      cursor: `${cursor}-resize`,
+      drag({ point, shiftKey }, edit) {
+        const isUnsized = control.size.x + control.size.y === 0;
+        const least = isLaidOut || isUnsized ? { x: 0, y: 0 } : measuredSize;
+        const [x, width] = span(h, rect.x, rect.width, point.x, least.x);
+        const keepsShape = shiftKey && h !== 0.5 && v !== 0.5 && rect.width > 0;
+        const shaped = (width / rect.width) * rect.height;
+        const [y, height] = span(
+          v,
+          rect.y,
+          rect.height,
+          keepsShape ? (v === 1 ? shaped : rect.height - shaped) : point.y,
+          least.y,
+        );
+        if (isLaidOut) edit.set(control, "minSize", { x: width, y: height });
+        else setRect(edit, control, { x, y, width, height });
+      },
+    }),
+  );
 }
 
 function turnAndScaleHandles(bench: Workbench, node: Node2D): Handle[] {
@@ -106,7 +116,7 @@ function turnAndScaleHandles(bench: Workbench, node: Node2D): Handle[] {
         edit.set(node, "scale", { x: along("x"), y: along("y") });
       },
     }));
-  return [turn, ...scalers];
+  return isTiny(bench, node) ? [turn] : [turn, ...scalers];
 }
 
 /** The editor's own handles, which it adds as a plugin would. */

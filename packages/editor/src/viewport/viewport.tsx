@@ -96,6 +96,16 @@ export const Viewport = tracked(({ bench, nodeMenu, children }: ViewportProps): 
     detached(() => stage.start(canvas.current as HTMLCanvasElement)).then(frameWhenNew, (error: unknown) =>
       setFailure(messageOf(error)),
     );
+    // Space pans under the pointer, whichever panel has the focus.
+    const onSpace = ({ key, type, target }: KeyboardEvent): void => {
+      const isTyping =
+        target instanceof Element && target.matches("input, textarea, select, [contenteditable]");
+      if (key === " ")
+        pointer.isPanning.value = type === "keydown" && !isTyping && host.matches(":hover, :focus-within");
+    };
+    for (const type of ["keydown", "keyup"] as const)
+      addEventListener(type, onSpace, { capture: true, signal: bench.signal });
+    addEventListener("blur", () => (pointer.isPanning.value = false), { signal: bench.signal });
     return () => (observer.disconnect(), stopFraming());
   }, []);
 
@@ -110,8 +120,7 @@ export const Viewport = tracked(({ bench, nodeMenu, children }: ViewportProps): 
       repeat,
       shiftKey,
     });
-    if (key === " ") pointer.isPanning.value = event.type === "keydown";
-    else if (!isTaken && direction && event.type === "keydown" && bench.scene)
+    if (!isTaken && direction && event.type === "keydown" && bench.scene)
       bench.notices.attempt(() => nudge(bench, direction, shiftKey));
     if (isTaken || direction || key === " ") event.preventDefault();
   }
@@ -123,10 +132,10 @@ export const Viewport = tracked(({ bench, nodeMenu, children }: ViewportProps): 
     onWheel: (event: WheelEvent) => (event.target as Element).closest("canvas, svg") && pointer.wheel(event),
     onKeyDown: onKey,
     onKeyUp: onKey,
-    onFocusOut: () => (pointer.isPanning.value = false),
     onDragOver: (event: DragEvent) => carries(event, FILE_DRAG, "Files") && event.preventDefault(),
     onDrop: (event: DragEvent) => (
       event.preventDefault(),
+      canvas.current?.focus(),
       bench.notices.attempt(() => dropInScene(bench, event, pointer.scenePoint(event)))
     ),
     onContextMenu(event: MouseEvent) {

@@ -20,7 +20,7 @@ export function search<Item extends { readonly label: string; readonly detail?: 
   query: string,
 ): Item[] {
   const text = query.trim().toLowerCase();
-  const words = text.split(/\s+/);
+  const words = text.split(/[\s/\\]+/);
   const rank = ({ label }: Item): number => {
     const name = label.toLowerCase();
     return text === "" || name === text ? 0 : name.startsWith(text) ? 1 : name.includes(text) ? 2 : 3;

@@ -10,11 +10,12 @@ export interface SplitterProps {
   onResize(size: number): void;
 }
 
-const [MIN, MAX] = [80, 900];
+const LEAST = { x: 220, y: 80 };
+const MAX = 900;
 
 export function Splitter({ label, axis, direction, size, onResize }: SplitterProps): VNode {
   const resizeBy = (distance: number): void =>
-    onResize(Math.round(Math.min(MAX, Math.max(MIN, size + direction * distance))));
+    onResize(Math.round(Math.min(MAX, Math.max(LEAST[axis], size + direction * distance))));
   const client = axis === "x" ? "clientX" : "clientY";
   const steps: Record<string, number | undefined> =
     axis === "x" ? { ArrowLeft: -16, ArrowRight: 16 } : { ArrowUp: -16, ArrowDown: 16 };
@@ -26,7 +27,7 @@ export function Splitter({ label, axis, direction, size, onResize }: SplitterPro
       aria-label={label}
       aria-orientation={axis === "x" ? "vertical" : "horizontal"}
       aria-valuenow={size}
-      aria-valuemin={MIN}
+      aria-valuemin={LEAST[axis]}
       aria-valuemax={MAX}
       onPointerDown={(start) => {
         start.preventDefault();

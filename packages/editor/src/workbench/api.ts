@@ -25,7 +25,7 @@ export interface EditorOptions {
   /** Which of the built-in panels to show. All by default. */
   readonly panels?: readonly BuiltInPanel[];
   readonly plugins?: readonly EditorPlugin[];
-  /** Tells this editor's layout and unsaved edits from those of others on the same site. */
+  /** Tells this editor's layout and unsaved edits from those of others on the same site. By default, the store's `id`. */
   readonly id?: string;
 }
 

@@ -32,8 +32,8 @@ const STARTING_PROPS: Readonly<Record<string, DataRecord>> = {
   ColorRect: { minSize: [40, 40] },
 };
 
-function underSelection({ selection }: Workbench): Destination {
-  return { parent: selection.primary ?? ROOT_KEY };
+function underSelection({ scene, selection }: Workbench): Destination {
+  return { parent: scene?.homeForChildren(selection.primary ?? ROOT_KEY) ?? ROOT_KEY };
 }
 
 export function addNodeOfType(bench: Workbench, type: string): void {
@@ -90,7 +90,18 @@ export async function addNodeForFile(
   );
 }
 
-export function deleteSelection({ editing, selection }: Workbench): void {
+/** What a scene offers to its instances. */
+function offersOf({ scene }: Workbench): string[] {
+  const { exposed = [], slots = [] } = scene?.root.scene ?? {};
+  return [
+    ...[...exposed].map(([name]) => `the exposed property "${name}"`),
+    ...[...slots].map(([name]) => `the slot "${name}"`),
+  ];
+}
+
+export function deleteSelection(bench: Workbench): void {
+  const { editing, selection, notices } = bench;
+  const offered = offersOf(bench);
   editing.run("Delete", ({ transaction, scene }) => {
     const route = scene.route(scene.topmost(selection.keys)[0] ?? ROOT_KEY);
     removeNodes(transaction, scene, selection.keys);
@@ -99,6 +110,12 @@ export function deleteSelection({ editing, selection }: Workbench): void {
     const index = Math.min(route.at(-1) ?? 0, planAt(scene.root, parent).children.length - 1);
     return [scene.keyAt(index < 0 ? parent : [...parent, index])];
   });
+  const lost = offered.filter((offer) => !offersOf(bench).includes(offer));
+  if (lost.length > 0)
+    notices.say(
+      `This also removed ${lost.join(" and ")}, which instances of the scene may use. Undo brings it back.`,
+      true,
+    );
 }
 
 export function duplicateSelection({ editing, selection }: Workbench): void {
@@ -112,7 +129,8 @@ export function copySelection({ scene, selection }: Workbench): void {
 export function paste(bench: Workbench): void {
   const { scene, selection } = bench;
   const records = clipboard.value;
-  // Pasting a node onto itself makes a sibling, not a child.
+  // Pasting a node onto itself, or onto a numbered copy, makes a sibling rather than a child.
+  const stemOf = (name: string): string => name.replace(/\d+$/, "");
   const key = selection.primary;
   const isOriginal =
     scene &&
@@ -120,7 +138,8 @@ export function paste(bench: Workbench): void {
     key !== ROOT_KEY &&
     records.some(
       ({ name, type }) =>
-        name === scene.plan(key).name && type === outerDeclaration(scene.plan(key)).data.type,
+        stemOf(String(name)) === stemOf(scene.plan(key).name) &&
+        type === outerDeclaration(scene.plan(key)).data.type,
     );
   const destination = isOriginal
     ? { parent: scene.keyAt(scene.route(key).slice(0, -1)) }

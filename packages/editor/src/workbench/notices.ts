@@ -4,15 +4,17 @@ import { messageOf } from "../model/saving.ts";
 export interface Notice {
   readonly message: string;
   readonly isError: boolean;
+  readonly topic: string;
 }
 
 /** Short messages about what has just happened. */
 export class Notices {
   readonly all = ref<readonly Notice[]>([]);
 
-  say(message: string, isError = false): void {
-    const notice = { message, isError };
-    this.all.value = [...this.all.value.filter((other) => other.message !== message).slice(-2), notice];
+  /** A notice takes the place of an earlier one on the same topic. */
+  say(message: string, isError = false, topic = message): void {
+    const notice = { message, isError, topic };
+    this.all.value = [...this.all.value.filter((other) => other.topic !== topic).slice(-2), notice];
     setTimeout(() => this.dismiss(notice), isError ? 10_000 : 4000);
   }
 

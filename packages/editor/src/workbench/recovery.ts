@@ -11,7 +11,7 @@ import { attempt, type EditorStorage } from "./storage.ts";
 interface Base {
   readonly source: string;
   readonly identities: readonly number[];
-  readonly stored: string | undefined;
+  readonly stored: { readonly text: string; readonly data: DataRecord } | undefined;
 }
 
 /** A document up to this size is kept before any component sees the edit, so that a hang loses nothing. */
@@ -92,26 +92,25 @@ export class Recovery {
     const file = readAs(workspace, path, decode(base.source));
     const now = identitiesIn(file.data);
     const identities = new Map(base.identities.map((old, i) => [old, now[i]]));
-    const renew = (record: DataRecord): DataRecord => ({
-      ...record,
-      [IDENTITY]: identities.get(record[IDENTITY] as number) ?? nextIdentity(),
-    });
-    const data =
-      file.type === "scene" ? { ...edited, root: mapRecords(edited.root as DataRecord, renew) } : edited;
+    const renewNode = (record: DataRecord): DataRecord => {
+      const old = record[IDENTITY] as number;
+      if (identities.get(old) === undefined) identities.set(old, nextIdentity());
+      return { ...record, [IDENTITY]: identities.get(old) };
+    };
+    const renew = (kept: DataRecord): DataRecord =>
+      file.type === "scene" ? { ...kept, root: mapRecords(kept.root as DataRecord, renewNode) } : kept;
+    const data = renew(edited);
 
     workspace.files.put(file);
     const document = workspace.documentOf(file);
-    document.stored = base.stored === undefined ? file.bytes : decode(base.stored);
-    if (base.stored !== undefined) document.update({ saved: readAs(workspace, path, document.stored).data });
+    document.stored = base.stored ? decode(base.stored.text) : file.bytes;
+    if (base.stored) document.update({ saved: renew(base.stored.data) });
     if (!sameBytes(current.bytes, document.stored)) document.conflict.value = { bytes: current.bytes };
     file.data = data;
     workspace.files.revision++;
     await workspace.prepare(path);
     // As a step, so that undo leads back to the file.
-    if (
-      base.stored === undefined &&
-      attempt(() => (file.type === "scene" ? workspace.library.scenes.compile(file) : true))
-    ) {
+    if (attempt(() => (file.type === "scene" ? workspace.library.scenes.compile(file) : true))) {
       file.data = document.saved;
       transact(workspace, document, "Recover unsaved edits", (transaction) =>
         transaction.change(document, () => data),
@@ -144,7 +143,9 @@ export class Recovery {
     const base = (): Base => ({
       source: encode(bytes),
       identities: identitiesIn(source.data),
-      stored: sameBytes(bytes, document.stored) ? undefined : encode(document.stored ?? new Uint8Array()),
+      stored: sameBytes(bytes, document.stored)
+        ? undefined
+        : { text: encode(document.stored ?? new Uint8Array()), data: document.saved },
     });
     const isKept =
       (this.#kept.has(document) || this.#storage.set(`base:${key}`, base())) && this.#storage.set(key, data);

@@ -32,6 +32,7 @@ export async function startUp(bench: Workbench, { open, loadCode, askToSuspend }
     scenes[0];
   for (const path of earlier) await notices.attempt(() => tabs.open(path, { inBackground: true }));
   for (const document of recovered) tabs.show(document);
+  tabs.arrange(earlier);
   if (first !== undefined) await notices.attempt(() => tabs.open(first));
   if (recovered.length > 0)
     notices.say(`Recovered unsaved edits to ${recovered.map(({ path }) => path).join(", ")}.`);

@@ -5,7 +5,7 @@ export class EditorStorage {
   readonly #prefix: string;
 
   constructor(id: string) {
-    this.#prefix = `toolmode:${id}:`;
+    this.#prefix = `toolmode:${encodeURIComponent(id)}:`;
   }
 
   get<T>(key: string): T | undefined {

@@ -92,6 +92,13 @@ export class Tabs {
     return tab;
   }
 
+  /** Puts the tabs of these paths first, in this order. */
+  arrange(paths: readonly string[]): void {
+    const rank = ({ document }: Tab): number =>
+      paths.includes(document.path) ? paths.indexOf(document.path) : paths.length;
+    this.#all.value = this.all.toSorted((a, b) => rank(a) - rank(b));
+  }
+
   activate(tab: Tab): void {
     if (this.active !== tab) this.#switchTo([tab, ...this.#recent.value.filter((other) => other !== tab)]);
   }

@@ -52,6 +52,7 @@ export class Workbench {
     this.problems = new Problems(this);
     this.tabs = new Tabs(this.workspace, () => {
       this.editing.finish();
+      this.playing.stop();
       this.#beforeChange();
       this.#project([]);
     });

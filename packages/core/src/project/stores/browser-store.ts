@@ -11,11 +11,13 @@ const DELETED = null;
  * new BrowserStore("my-game", { fallback: new HttpStore("/game/") });
  */
 export class BrowserStore implements Store {
+  readonly id: string;
   readonly #channelName: string;
   readonly #database: UseStore;
   readonly #fallback: Store | undefined;
 
   constructor(name: string, { fallback }: { readonly fallback?: Store } = {}) {
+    this.id = `browser/${name}`;
     this.#channelName = `toolmode:${name}`;
     this.#database = createStore(name, "files");
     this.#fallback = fallback;

@@ -5,6 +5,8 @@ import { normalizePath } from "../paths.ts";
 
 /** Where a project's files are. Paths are relative to the project folder, with `/` between folders. */
 export interface Store {
+  /** The same for all stores of the same files. The editor keeps unsaved edits under it. */
+  readonly id?: string;
   /** A file's bytes, or undefined if there is no such file. */
   read(path: string, options?: { readonly signal?: AbortSignal }): Promise<Uint8Array | undefined>;
   /** Replaces a file whole, or not at all. A store without it is read-only. */

@@ -24,6 +24,7 @@ import {
   newScene,
   renameFile,
 } from "./file-dialogs.tsx";
+import { confirmDeleteFolder, newFolder, renameFolder } from "./folder-dialogs.tsx";
 import { folderIn } from "./new-paths.ts";
 
 /** A folder's path ends with "/", or is empty for the project's own. */
@@ -72,6 +73,7 @@ export function newFileItems(bench: Workbench): MenuItem[] {
       callback: () => newInheritedScene(bench),
     },
     { label: "New resource…", callback: () => newResource(bench) },
+    { label: "New folder…", callback: () => newFolder(bench) },
     { label: "Import images…", callback: importImages },
   ];
 }
@@ -97,6 +99,13 @@ function fileMenu(bench: Workbench, path: string): MenuItem[] {
   ];
 }
 
+function folderMenu(bench: Workbench, path: string): MenuItem[] {
+  return [
+    { label: "Rename or move…", shortcut: "F2", callback: () => renameFolder(bench, path) },
+    { label: "Delete…", shortcut: "Delete", callback: () => confirmDeleteFolder(bench, path) },
+  ];
+}
+
 export const FilesPanel = tracked(({ bench }: { bench: Workbench }): VNode => {
   const { notices } = bench;
   const id = useUniqueId();
@@ -119,12 +128,15 @@ export const FilesPanel = tracked(({ bench }: { bench: Workbench }): VNode => {
   }
   function onKeyDown(event: KeyboardEvent): void {
     const next = rowAfterKey(event.key, current, entries.length);
-    const file = entry?.isFolder === false ? entry.path : undefined;
+    const path = entry?.name === ".." ? undefined : entry?.path;
+    const [rename, remove] = entry?.isFolder
+      ? [renameFolder, confirmDeleteFolder]
+      : [renameFile, confirmDelete];
     if (next !== undefined) setCurrentPath(entries[next]?.path);
     else if (event.key === "Enter" && entry) open(entry);
-    else if (event.key === "F2") void (file && notices.attempt(() => renameFile(bench, file)));
+    else if (event.key === "F2") void (path && notices.attempt(() => rename(bench, path)));
     else if (event.key === "Delete" || event.key === "Backspace")
-      void (file && notices.attempt(() => confirmDelete(bench, file)));
+      void (path && notices.attempt(() => remove(bench, path)));
     else return;
     event.preventDefault();
   }
@@ -139,7 +151,9 @@ export const FilesPanel = tracked(({ bench }: { bench: Workbench }): VNode => {
     );
   }
   const menuFor = (each: Entry | undefined): MenuItem[] =>
-    each && !each.isFolder ? fileMenu(bench, each.path) : newFileItems(bench);
+    !each || each.name === ".."
+      ? newFileItems(bench)
+      : (each.isFolder ? folderMenu : fileMenu)(bench, each.path);
   function renderRow(index: number, style: Record<string, string>): VNode {
     const each = entries[index] as Entry;
     const FolderIcon = each.name === ".." ? CornerLeftUp : Folder;

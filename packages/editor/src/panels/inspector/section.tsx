@@ -28,7 +28,7 @@ export const Section = tracked(
             onClick={() => (remembered.value = { ...remembered.value, [key]: !isOpen })}
           >
             <ChevronRight size={13} aria-hidden="true" />
-            {title}
+            <span class="tm-row-name">{title}</span>
           </button>
         </h3>
         {isOpen && children}

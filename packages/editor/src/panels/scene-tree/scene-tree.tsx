@@ -26,12 +26,12 @@ function zoneOf(event: DragEvent, row: Row): DropZone {
   return !row.parent || (share >= 0.25 && share <= 0.75) ? "into" : share < 0.25 ? "before" : "after";
 }
 
-function destinationOf({ projection }: Workbench, row: Row, zone: DropZone): Destination {
+function destinationOf({ projection, scene }: Workbench, row: Row, zone: DropZone): Destination {
   const childKey = (parent: Row, index: number): NodeKey | undefined => {
     const child = parent.instance.children[index];
     return child && projection.keyOf(child.node);
   };
-  if (zone === "into" || !row.parent) return { parent: row.key };
+  if (zone === "into" || !row.parent) return { parent: scene?.homeForChildren(row.key) ?? row.key };
   // The gap under an open row is above its first child.
   if (zone === "after" && row.isExpanded) return { parent: row.key, before: childKey(row, 0) };
   return { parent: row.parent.key, before: zone === "before" ? row.key : childKey(row.parent, row.place) };
@@ -156,6 +156,7 @@ export const SceneTreePanel = tracked(({ bench }: { bench: Workbench }): VNode =
         <p class="tm-empty">{bench.projection.root ? "No node matches." : "No scene is open."}</p>
       ) : (
         <VirtualList
+          key={filter}
           count={rows.length}
           rowHeight={24}
           current={current}

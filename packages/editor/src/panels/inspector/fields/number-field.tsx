@@ -1,9 +1,10 @@
 import type { VNode } from "preact";
-import { readNumber } from "#core/properties/kinds/number.js";
 import { inWords } from "#core/properties/property-info.js";
+import { messageOf } from "../../../model/saving.ts";
 import { followDrag } from "../../../widgets/dragging.ts";
 import { tracked } from "../../../widgets/tracked.ts";
 import type { FieldModel } from "../field-model.ts";
+import { calculate } from "./arithmetic.ts";
 import { TextInput } from "./text-input.tsx";
 
 type Vector = Readonly<Record<string, number>>;
@@ -11,11 +12,24 @@ type Vector = Readonly<Record<string, number>>;
 /** How far the pointer goes for one step. */
 const PIXELS_PER_STEP = 4;
 
+/** What the field shows for a value of 1. */
+const unitOf = ({ options }: FieldModel["property"]): number => (options.angle ? 180 / Math.PI : 1);
+
 function stepOf({ info, property }: FieldModel, { shiftKey }: { shiftKey: boolean }): number {
-  const isWhole = property.kind.name === "int" || property.options.whole;
+  const isWhole = property.kind.name === "int" || property.options.whole || property.options.angle;
   const range = (info.max ?? Infinity) - (info.min ?? -Infinity);
   const isSmall = property.kind.name === "float" && Math.abs(property.defaultValue as number) < 5;
-  return (info.step ?? (isWhole ? 1 : range <= 2 ? 0.01 : isSmall ? 0.1 : 1)) * (shiftKey ? 10 : 1);
+  return (
+    (info.step === undefined
+      ? isWhole
+        ? 1
+        : range <= 2
+          ? 0.01
+          : isSmall
+            ? 0.1
+            : 1
+      : info.step * unitOf(property)) * (shiftKey ? 10 : 1)
+  );
 }
 
 const rounded = (value: number): number => Number(value.toPrecision(12));
@@ -25,15 +39,17 @@ function access(
   field: FieldModel,
   part: string | undefined,
 ): { numbers: number[]; set(numberFor: (index: number) => number): void } {
+  const unit = unitOf(field.property);
   return {
-    numbers: field.bindings.map(({ value }) =>
-      part === undefined ? (value as number) : ((value as Vector)[part] ?? 0),
+    numbers: field.bindings.map(
+      ({ value }) => unit * (part === undefined ? (value as number) : ((value as Vector)[part] ?? 0)),
     ),
     set(numberFor) {
       let index = 0;
-      field.previewEach((value) =>
-        part === undefined ? numberFor(index++) : { ...(value as Vector), [part]: numberFor(index++) },
-      );
+      field.previewEach((value) => {
+        const number = unit === 1 ? numberFor(index++) : Number((numberFor(index++) / unit).toFixed(6));
+        return part === undefined ? number : { ...(value as Vector), [part]: number };
+      });
     },
   };
 }
@@ -66,9 +82,14 @@ const NumberInput = tracked(
     const [first = 0] = numbers;
     const isMixed = numbers.some((number) => number !== first);
     function apply(text: string): void {
-      const number = readNumber(text);
-      if (typeof number !== "number")
-        throw new Error(`${info.label} cannot be "${text}": expected a number.`);
+      let number: number | undefined;
+      try {
+        number = calculate(text);
+      } catch (error) {
+        throw new Error(`${info.label} cannot be "${text}": ${messageOf(error)}`, { cause: error });
+      }
+      if (number === undefined)
+        throw new Error(`${info.label} cannot be "${text}": expected a number, or a sum such as 2 * 16.`);
       set(() => number);
     }
     function onKey(event: KeyboardEvent): boolean {
@@ -85,8 +106,8 @@ const NumberInput = tracked(
       inputMode: "decimal",
       "aria-label": part && `${info.label} ${inWords(part)}`,
       "aria-valuenow": isMixed || !Number.isFinite(first) ? undefined : first,
-      "aria-valuemin": info.min,
-      "aria-valuemax": info.max,
+      "aria-valuemin": info.min && info.min * unitOf(field.property),
+      "aria-valuemax": info.max && info.max * unitOf(field.property),
       onPointerDown: (event: PointerEvent) =>
         event.currentTarget !== document.activeElement &&
         scrub(field, part, event, event.currentTarget as HTMLInputElement),
@@ -94,7 +115,13 @@ const NumberInput = tracked(
     return (
       <TextInput
         field={field}
-        text={isMixed ? undefined : String(Number(first.toFixed(6)))}
+        text={
+          isMixed
+            ? undefined
+            : field.property.options.angle
+              ? `${Number(first.toFixed(2))}°`
+              : String(Number(first.toFixed(6)))
+        }
         attributes={attributes}
         apply={apply}
         onKey={onKey}

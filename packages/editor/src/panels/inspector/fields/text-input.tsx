@@ -39,7 +39,7 @@ export function TextInput({
   }
   function finish(keeps: boolean): void {
     const problem = latest.current?.problem;
-    if (keeps && problem && latest.current?.text !== "") field.bench.notices.say(problem, true);
+    if (keeps && problem && latest.current?.text !== "") field.bench.notices.say(problem, true, "typing");
     if (keeps && !problem) field.commit();
     else field.cancel();
     show(undefined);
@@ -48,10 +48,15 @@ export function TextInput({
     const isCommand = event.ctrlKey || event.metaKey;
     const key = event.key.toLowerCase();
     if (event.isComposing) return;
+    const input = event.currentTarget as HTMLInputElement;
     if (key === "escape" && latest.current) {
       finish(false);
+    } else if (key === "escape" && !input.closest("dialog")) {
+      input.blur();
     } else if (key === "enter" && !(isMultiline && event.shiftKey) && !isCommand) {
       finish(true);
+      // Once the value is on show, so that typing again replaces it.
+      queueMicrotask(() => latest.current || input.select());
     } else if (isCommand && (key === "z" || key === "y")) {
       // The editor's history takes the place of the browser's, which knows nothing of the preview.
       finish(true);
