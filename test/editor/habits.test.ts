@@ -15,7 +15,7 @@ describe("habits from other editors", () => {
       '{ name: Dot, type: Node2D, props: { position: [300, 100] }, children: [{ name: C, type: ColorRect, props: { size: [10, 10], color: "#00ff00" } }] }';
     const { page, row, rows, find, field, set, press, save, read } = await openEditor(
       await newPage(),
-      { "a.scene.yaml": sceneOf(`${BOX}, ${tiny}`) },
+      { "a.scene.yaml": sceneOf(BOX, tiny) },
       "a.scene.yaml",
     );
     await row("Dot").click();

@@ -99,7 +99,7 @@ describe("the viewport", () => {
 
   it("creates nodes from dropped files, and rotates and scales a sprite", async () => {
     const world = "format: 1\nroot: { name: World, type: Node2D }\n";
-    const { page, file, rows, handle, field, find } = await openEditor(
+    const { page, file, rows, handle, field, find, set } = await openEditor(
       await newPage(),
       { "a.scene.yaml": world, "big-coin.png": art("items/coin.png"), "part.scene.yaml": sceneOf(THREE[0]) },
       "a.scene.yaml",
@@ -110,10 +110,14 @@ describe("the viewport", () => {
     expect((await find(RED)).left - canvas.x).toBeCloseTo(100, -1);
     await file("big-coin.png").dragTo(page.locator("canvas"), { targetPosition: { x: 300, y: 300 } });
     await expect.poll(rows).toEqual(["World", "Part", "BigCoin"]);
+    // At 16 pixels, handles would cover it.
+    await handle("Rotate").waitFor();
+    expect(await handle("Scale").count()).toBe(0);
+    for (const axis of ["X", "Y"]) await set(`Scale ${axis}`, 2);
     await expect.poll(() => handle("Scale").count()).toBe(4);
 
     const corner = await centerOf(handle("Scale").nth(2));
-    await drag(page, corner, shifted(corner, 16, 16));
+    await drag(page, corner, shifted(corner, 8, 8));
     const knob = await centerOf(handle("Rotate"));
     await drag(page, knob, { x: knob.x + 60, y: canvas.y + 300 });
     expect([await field("Scale X").inputValue(), await field("Rotation").inputValue()]).toEqual([

@@ -23,6 +23,10 @@ describe("the examples", () => {
       creatures: "Creatures",
       cards: "Cards",
       forest: "Forest",
+      settings: "Settings",
+      hud: "Hud",
+      todo: "Todo",
+      gallery: "Gallery",
     })) {
       await press("Mod+O");
       await pick(`${name}.scene`);
@@ -60,8 +64,61 @@ describe("the examples", () => {
     await expect.poll(async () => (await findColor(page, "#5fa8ff")).left).toBe(sword.left);
     expect([await problems(), run("check").stdout]).toEqual([
       [],
-      expect.stringContaining("Checked 38 files"),
+      expect.stringContaining("Checked 45 files"),
     ]);
+  });
+
+  it("preview a sync node that a designer sets up, and save only its set-up", async () => {
+    const { row, button, pick, field, set, save, read, sizeOf, press } = await openEditor(await newPage(), "showcase", "hud.scene.yaml");
+    const barWidth = async () => (await sizeOf("#e5566d"))[0];
+    await expect.poll(barWidth).toBeGreaterThan(150);
+    await row("Hud").click();
+    await set("Health", 35);
+    await expect.poll(barWidth).toBeLessThan(100);
+
+    await row("Coin").click();
+    await button("Add node").click();
+    await pick("PropertySync");
+    await field("Property").selectOption("textureScale");
+    await set("Value Name", "health");
+    await row("Coin").click();
+    await expect.poll(() => field("Texture Scale").inputValue()).toBe("35");
+    await save();
+    expect(read("hud.scene.yaml")).toMatch(/textureScale: 2\n[^]*property: textureScale\n\s+valueName: health/);
+    await press("Mod+Z");
+    await row("Coin").click();
+    await expect.poll(() => field("Texture Scale").inputValue()).toBe("2");
+  });
+
+  it("play the settings screen, the to-do list and the gallery", async () => {
+    const { page, button, press, pick, find, problems } = await openEditor(await newPage(), "showcase", "settings.scene.yaml");
+    const game = page.locator(".tm-viewport");
+    const click = async (role, name) => {
+      const { x, y } = await centerOf(game.getByRole(role, { name, exact: true }).first());
+      await page.mouse.click(x, y);
+    };
+    const play = async (name) => {
+      await press("Mod+O");
+      await pick(name);
+      await page.waitForURL(new RegExp(name));
+      await button("Play").click();
+    };
+    await play("settings.scene");
+    await click("textbox", "Name");
+    await press("End", "s", "Tab", "End");
+    await game.getByText("Wanderers sets out with 3 lives, at volume 100.").waitFor({ state: "attached" });
+
+    await play("todo.scene");
+    await click("textbox", "What else?");
+    await press("x", "Enter");
+    await click("checkbox", "Feed the horse");
+    await click("menuitem", "Tasks");
+    await click("menuitem", "Remove finished");
+    await game.getByText("3 of 3 left to do").waitFor({ state: "attached" });
+
+    await play("gallery.scene");
+    await click("checkbox", "Light theme");
+    expect([(await find("#fdfaf3")).count > 10_000, await problems()]).toEqual([true, []]);
   });
 
   it("paint a level, undo a stroke, and keep it in the browser", async () => {

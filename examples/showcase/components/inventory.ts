@@ -1,4 +1,4 @@
-import { ArrowGridContainer, mutate, prop, Resource, Signal } from "toolmode";
+import { ArrowGridContainer, bindList, mutate, prop, Resource, Signal } from "toolmode";
 import { Slot, SlotStyle } from "./slot.ts";
 
 export class Item extends Resource.exporting({
@@ -37,27 +37,19 @@ export class InventoryGrid extends ArrowGridContainer.exporting({
   slotStyle: prop.resource(SlotStyle),
 }) {
   readonly picked = new Signal<[item: Item]>(this);
-  readonly #slots = new Map<Item, Slot>();
 
-  protected override onUpdate(): void {
-    const items = this.inventory?.items ?? new Map<Item | null, number>();
-    for (const [item, slot] of this.#slots) {
-      if (items.has(item)) continue;
-      slot.free();
-      this.#slots.delete(item);
-    }
-    for (const [item, count] of items) {
-      if (!item) continue;
-      const slot = this.#slotFor(item);
-      Object.assign(slot, { icon: item.icon, rarity: item.rarity, count, style: this.slotStyle });
-      this.moveChild(slot, -1);
-    }
-  }
-
-  #slotFor(item: Item): Slot {
-    const slot = this.#slots.get(item) ?? this.addChild(new Slot());
-    if (!this.#slots.has(item)) slot.pressed.connect(() => this.picked.emit(item));
-    this.#slots.set(item, slot);
-    return slot;
+  protected override onReady(): void {
+    bindList(this, () => [...(this.inventory?.items.keys() ?? [])].filter((item) => item !== null), {
+      row: Slot,
+      setUp: (slot, item) => slot.pressed.connect(() => this.picked.emit(item.value)),
+      update: (slot, item) =>
+        Object.assign(slot, {
+          icon: item.icon,
+          rarity: item.rarity,
+          count: this.inventory?.items.get(item) ?? 0,
+          style: this.slotStyle,
+          tooltipText: `${item.title}, ${item.price} gold`,
+        }),
+    });
   }
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import type { Diagnostic, Position } from "#core/project/diagnostic.js";
@@ -38,8 +39,8 @@ export async function loadComponents(
       try {
         modules.set(file, await server.ssrLoadModule(join(folder, file), { fixStacktrace: true }));
       } catch (error) {
-        const message = `This module cannot be loaded, so its classes are unknown: ${stripVTControlCharacters(messageOf(error))}`;
-        diagnostics.push({ severity: "error", file, ...positionIn(file, error), message });
+        const { cause, ...position } = syntaxErrorIn(join(folder, file)) ?? { cause: stripVTControlCharacters(messageOf(error)), ...positionIn(file, error) };
+        diagnostics.push({ severity: "error", file, ...position, message: `This module cannot be loaded, so its classes are unknown: ${cause}` });
       }
     }
   } finally {
@@ -53,6 +54,14 @@ export async function loadComponents(
       ...problems.map((problem): Diagnostic => ({ ...problem, severity: "error", line: 1, column: 1 })),
     ],
   };
+}
+
+/** Vite's own account of one has no place for a .js file, and a drawing for a .ts file. */
+function syntaxErrorIn(path: string): (Position & { cause: string }) | undefined {
+  const text = readFileSync(path, "utf8");
+  const [error] = parseSync(path, text).errors;
+  const lines = text.slice(0, error?.labels[0]?.start).split("\n");
+  return error && { cause: error.message, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
 }
 
 /** Where in a module an error arose: as Vite says for one that it cannot compile, or else from the stack. */

@@ -1,0 +1,4 @@
+format: 1
+type: GameSettings
+props:
+  volume: 65
