@@ -1,4 +1,4 @@
-# Play it: a click moves an item between two inventory resources.
+# Its stock is a query of data/items.registry.yaml. Play it: a click moves an item between two inventories.
 format: 1
 root:
   name: Shop
@@ -6,7 +6,10 @@ root:
   props:
     anchors: [0, 0, 1, 1]
     textureFilter: nearest
-    stock: data/stock.res.yaml
+    catalog: data/items.registry.yaml
+    level: 2
+    special: starforged-ring
+    mods: [mods/foraging.yaml]
     bag: data/bag.res.yaml
     message: message
   children:

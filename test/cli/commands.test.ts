@@ -138,3 +138,26 @@ it("explains itself", () => {
     ),
   );
 });
+
+describe("toolmode index and schema", () => {
+  it("mend the stale index that check reports, and describe the project's classes", () => {
+    const { run, write, read } = projectFolder({
+      "components/item.js":
+        'import { prop, Resource } from "toolmode";\nexport class Item extends Resource.exporting({ price: prop.int() }) {}',
+      "items.registry.yaml":
+        "format: 1\ntype: Item\nindex: [price]\nentries:\n  # Sharp\n  axe: axe.res.yaml\n",
+      "axe.res.yaml": "format: 1\ntype: Item\nprops: { price: 3 }\n",
+    });
+    expect([run("index").status, run("set", "axe.res.yaml", ".", "price", "4").status]).toEqual([0, 0]);
+    expect(read("items.registry.yaml")).toMatch(/# Sharp[^]*price: 4/);
+    write("axe.res.yaml", read("axe.res.yaml").replace("price: 4", "price: 5"));
+    expect(run("check")).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/items.registry.yaml:6:\d+ +The index of "axe" is stale/),
+    });
+    expect([run("schema").status, read("schemas/resource.schema.json")]).toEqual([
+      0,
+      expect.stringContaining('"price":{"type":"integer"'),
+    ]);
+  });
+});

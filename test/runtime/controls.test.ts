@@ -11,18 +11,37 @@ const SMALL = { width: 500, height: 400 };
 
 describe("controls in a page", () => {
   it("check, toggle and choose by click and key, and show their states", async () => {
-    const { page, click, press, role, eventually, pixels, warnings } = await openUi(await newPage(SMALL), ({ Button, ButtonGroup, CheckBox }, add) => {
-      const buttonGroup = new ButtonGroup();
-      const boxes = [new CheckBox({ text: "Music" }), new Button({ text: "Off", disabled: true, toggleMode: true }), new Button({ text: "Mute", toggleMode: true }), new CheckBox({ text: "Easy", buttonGroup, checked: true }), new CheckBox({ text: "Hard", buttonGroup })].map(add);
-      return { checks: () => boxes.map(({ checked }) => Number(checked)).join("") };
-    });
+    const { page, click, press, role, eventually, pixels, warnings } = await openUi(
+      await newPage(SMALL),
+      ({ Button, ButtonGroup, CheckBox }, add) => {
+        const buttonGroup = new ButtonGroup();
+        const boxes = [
+          new CheckBox({ text: "Music" }),
+          new Button({ text: "Off", disabled: true, toggleMode: true }),
+          new Button({ text: "Mute", toggleMode: true }),
+          new CheckBox({ text: "Easy", buttonGroup, checked: true }),
+          new CheckBox({ text: "Hard", buttonGroup }),
+        ].map(add);
+        return { checks: () => boxes.map(({ checked }) => Number(checked)).join("") };
+      },
+    );
     await pixels("#2b2f45").toBeGreaterThan(1000);
-    for (const [kind, name] of [["checkbox", "Music"], ["button", "Off"], ["radio", "Hard"], ["radio", "Hard"]]) await click(kind, name);
+    for (const [kind, name] of [
+      ["checkbox", "Music"],
+      ["button", "Off"],
+      ["radio", "Hard"],
+      ["radio", "Hard"],
+    ])
+      await click(kind, name);
     await eventually("checks()").toBe("10001");
     await press("ArrowUp", "Space", "Shift+Tab", "Enter", "Shift+Tab", "Space");
     await eventually("checks()").toBe("00110");
     await pixels("#c3ccff").toBeGreaterThan(100);
-    expect([await role("radio", "Easy").isChecked(), await role("button", "Mute").getAttribute("aria-pressed"), await page.locator(":focus").getAttribute("aria-label")]).toEqual([true, "true", "Music"]);
+    expect([
+      await role("radio", "Easy").isChecked(),
+      await role("button", "Mute").getAttribute("aria-pressed"),
+      await page.locator(":focus").getAttribute("aria-label"),
+    ]).toEqual([true, "true", "Music"]);
     await pixels("#5262f0").toBeGreaterThan(1000);
     await click("button", "Mute");
     await pixels("#4b5486").toBeGreaterThan(1000);
@@ -30,12 +49,20 @@ describe("controls in a page", () => {
   });
 
   it("set a number by a slider and a spin box, and show it in a bar", async () => {
-    const { page, click, press, role, eventually, areaOf } = await openUi(await newPage(SMALL), ({ FlatStyleBox, ProgressBar, Slider, SpinBox }, add) => {
-      const [slider, spin] = [new Slider({ accessibleName: "Volume" }), new SpinBox({ accessibleName: "Lives", max: 9 })].map(add);
-      const bar = add(new ProgressBar({ fillStyle: new FlatStyleBox({ color: "#00ff00", cornerRadius: 0 }) }));
-      slider.valueChanged.connect((value) => (bar.value = value));
-      return { slider, spin };
-    });
+    const { page, click, press, role, eventually, areaOf } = await openUi(
+      await newPage(SMALL),
+      ({ FlatStyleBox, ProgressBar, Slider, SpinBox }, add) => {
+        const [slider, spin] = [
+          new Slider({ accessibleName: "Volume" }),
+          new SpinBox({ accessibleName: "Lives", max: 9 }),
+        ].map(add);
+        const bar = add(
+          new ProgressBar({ fillStyle: new FlatStyleBox({ color: "#00ff00", cornerRadius: 0 }) }),
+        );
+        slider.valueChanged.connect((value) => (bar.value = value));
+        return { slider, spin };
+      },
+    );
     const middle = await centerOf(role("slider", "Volume"));
     await drag(page, middle, shifted(middle, 50, 200));
     await eventually("slider.value").toBe(75);
@@ -67,17 +94,31 @@ describe("controls in a page", () => {
   });
 
   it("offer options, menus, a popup and a tooltip", async () => {
-    const { page, click, press, role, eventually } = await openUi(await newPage(SMALL), ({ Button, MenuBar, OptionButton, PopupMenu }, add) => {
-      const chosen = [];
-      const callback = ({ label }, checked) => chosen.push(`${label} ${checked}`);
-      add(new MenuBar()).menu = [
-        { label: "Game", children: [{ label: "Pause", checked: false, shortcut: "Alt+P", callback }, { label: "Never", condition: () => false, callback }, { label: "Load", children: [{ label: "Slot", callback }] }] },
-      ];
-      const [option, button, popup] = [new OptionButton({ options: ["Sword", "Bow", "Staff"] }), new Button({ text: "More", tooltipText: "Other things" }), new PopupMenu()].map(add);
-      popup.menu = [{ label: "Quit", callback }];
-      button.pressed.connect(() => popup.popup({ x: 390, y: 290 }));
-      return { chosen, option };
-    });
+    const { page, click, press, role, eventually } = await openUi(
+      await newPage(SMALL),
+      ({ Button, MenuBar, OptionButton, PopupMenu }, add) => {
+        const chosen = [];
+        const callback = ({ label }, checked) => chosen.push(`${label} ${checked}`);
+        add(new MenuBar()).menu = [
+          {
+            label: "Game",
+            children: [
+              { label: "Pause", checked: false, shortcut: "Alt+P", callback },
+              { label: "Never", condition: () => false, callback },
+              { label: "Load", children: [{ label: "Slot", callback }] },
+            ],
+          },
+        ];
+        const [option, button, popup] = [
+          new OptionButton({ options: ["Sword", "Bow", "Staff"] }),
+          new Button({ text: "More", tooltipText: "Other things" }),
+          new PopupMenu(),
+        ].map(add);
+        popup.menu = [{ label: "Quit", callback }];
+        button.pressed.connect(() => popup.popup({ x: 390, y: 290 }));
+        return { chosen, option };
+      },
+    );
     await click("button", "Sword");
     await click("menuitemcheckbox", "Bow");
     await press("Enter", "ArrowDown", "Enter");
@@ -102,14 +143,22 @@ describe("controls in a page", () => {
   });
 
   it("scroll by wheel, bar, focus and finger, and follow when the box is enlarged", async () => {
-    const { page, click, press, eventually, pixels, areaOf } = await openUi(await newPage(SMALL), ({ Button, ColorRect, ScrollContainer, VBoxContainer }, add) => {
-      const scroll = add(new ScrollContainer({ minSize: { x: 0, y: 100 } }));
-      const list = scroll.addChild(new VBoxContainer({ separation: 0 }));
-      const [first, , , last] = [new Button({ text: "First", minSize: { x: 0, y: 40 } }), new ColorRect({ color: "#ff0000", minSize: { x: 0, y: 160 } }), new ColorRect({ color: "#00ff00", minSize: { x: 0, y: 40 } }), new Button({ text: "Last", minSize: { x: 0, y: 40 } })].map((control) => list.addChild(control));
-      const presses = [];
-      for (const button of [first, last]) button.pressed.connect(() => presses.push(button.text));
-      return { scroll, presses };
-    });
+    const { page, click, press, eventually, pixels, areaOf } = await openUi(
+      await newPage(SMALL),
+      ({ Button, ColorRect, ScrollContainer, VBoxContainer }, add) => {
+        const scroll = add(new ScrollContainer({ minSize: { x: 0, y: 100 } }));
+        const list = scroll.addChild(new VBoxContainer({ separation: 0 }));
+        const [first, , , last] = [
+          new Button({ text: "First", minSize: { x: 0, y: 40 } }),
+          new ColorRect({ color: "#ff0000", minSize: { x: 0, y: 160 } }),
+          new ColorRect({ color: "#00ff00", minSize: { x: 0, y: 40 } }),
+          new Button({ text: "Last", minSize: { x: 0, y: 40 } }),
+        ].map((control) => list.addChild(control));
+        const presses = [];
+        for (const button of [first, last]) button.pressed.connect(() => presses.push(button.text));
+        return { scroll, presses };
+      },
+    );
     await areaOf("#ff0000").toMatchObject({ height: 60 });
     await page.mouse.click(50, 260);
     await click("button", "First");
@@ -121,8 +170,16 @@ describe("controls in a page", () => {
     await eventually("scroll.scrollOffset.y").toBe(0);
 
     const session = await page.context().newCDPSession(page);
-    const touch = (type, y) => session.send("Input.dispatchTouchEvent", { type, touchPoints: y === undefined ? [] : [{ x: 50, y }] });
-    for (const [type, y] of [["touchStart", 38], ["touchMove", 36], ["touchMove", 18], ["touchMove", 2], ["touchEnd"]]) await touch(type, y);
+    const touch = (type, y) =>
+      session.send("Input.dispatchTouchEvent", { type, touchPoints: y === undefined ? [] : [{ x: 50, y }] });
+    for (const [type, y] of [
+      ["touchStart", 38],
+      ["touchMove", 36],
+      ["touchMove", 18],
+      ["touchMove", 2],
+      ["touchEnd"],
+    ])
+      await touch(type, y);
     await eventually("scroll.scrollOffset.y").toBeGreaterThan(10);
     await pixels("#00ff00").toBe(0);
 
@@ -130,18 +187,45 @@ describe("controls in a page", () => {
     await areaOf("#00ff00").toMatchObject({ height: 40, width: 226 });
     await touch("touchStart", 260);
     await touch("touchEnd");
-    await eventually("[scroll.maxScrollOffset.y, scroll.scrollOffset.y, presses]").toEqual([0, 0, ["First", "Last"]]);
+    await eventually("[scroll.maxScrollOffset.y, scroll.scrollOffset.y, presses]").toEqual([
+      0,
+      0,
+      ["First", "Last"],
+    ]);
   });
 
   it("switch tabs that hold a flow, a ratio, wrapped text and a nine-patch", async () => {
     const { click, press, pixels, areaOf, eventually } = await openUi(
       await newPage(SMALL),
-      async ({ AspectRatioContainer, ColorRect, FlowContainer, HttpStore, Label, NinePatchRect, Project, TabContainer }, add) => {
+      async (
+        {
+          AspectRatioContainer,
+          ColorRect,
+          FlowContainer,
+          HttpStore,
+          Label,
+          NinePatchRect,
+          Project,
+          TabContainer,
+        },
+        add,
+      ) => {
         const tabs = add(new TabContainer({ titles: ["A", "B", "C", "D"], minSize: { x: 0, y: 200 } }));
         const flow = tabs.addChild(new FlowContainer({ hSeparation: 0, vSeparation: 0 }));
-        for (let i = 0; i < 3; i++) flow.addChild(new ColorRect({ color: "#ff0000", minSize: { x: 100, y: 20 } }));
-        tabs.addChild(new AspectRatioContainer({ ratio: 113 / 20 })).addChild(new ColorRect({ color: "#00ff00" }));
-        const label = tabs.addChild(new Label({ text: "██████ ██████", fontSize: 30, wrap: true, fontColor: "#0000ff", textAlignH: "end" }));
+        for (let i = 0; i < 3; i++)
+          flow.addChild(new ColorRect({ color: "#ff0000", minSize: { x: 100, y: 20 } }));
+        tabs
+          .addChild(new AspectRatioContainer({ ratio: 113 / 20 }))
+          .addChild(new ColorRect({ color: "#00ff00" }));
+        const label = tabs.addChild(
+          new Label({
+            text: "██████ ██████",
+            fontSize: 30,
+            wrap: true,
+            fontColor: "#0000ff",
+            textAlignH: "end",
+          }),
+        );
         const texture = await new Project({ store: new HttpStore("/"), codec: yamlCodec }).load("slot.png");
         tabs.addChild(new NinePatchRect({ texture, patchMargins: { left: 4, top: 4, right: 4, bottom: 4 } }));
         return { label };
@@ -161,14 +245,28 @@ describe("controls in a page", () => {
   it("measure text again when a font arrives, and draw it at the screen's resolution", async () => {
     // Any font will do. Playwright carries one of icons, each as wide as the font's size.
     const folder = dirname(createRequire(import.meta.url).resolve("playwright-core/package.json"));
-    const font = readFileSync(join(folder, readdirSync(folder, { recursive: true }).find((path) => /codicon.*\.ttf$/.test(path))));
-    const { page, eventually } = await openUi(await newPage(SMALL), ({ Label }, add) => ({ label: add(new Label({ text: "\uea60".repeat(8), fontFamily: "Late, monospace", alignH: "begin" })) }), { "public/late.ttf": font });
+    const font = readFileSync(
+      join(
+        folder,
+        readdirSync(folder, { recursive: true }).find((path) => /codicon.*\.ttf$/.test(path)),
+      ),
+    );
+    const { page, eventually } = await openUi(
+      await newPage(SMALL),
+      ({ Label }, add) => ({
+        label: add(new Label({ text: "\uea60".repeat(8), fontFamily: "Late, monospace", alignH: "begin" })),
+      }),
+      { "public/late.ttf": font },
+    );
     expect(await page.evaluate("tree.flush(), label.rect.width")).not.toBe(128);
-    await page.evaluate("document.fonts.add(new FontFace('Late', 'url(/late.ttf)')), document.fonts.load('16px Late')");
+    await page.evaluate(
+      "document.fonts.add(new FontFace('Late', 'url(/late.ttf)')), document.fonts.load('16px Late')",
+    );
     await eventually("label.rect.width").toBe(128);
     await page.evaluate("app.renderer.resize(400, 300, 2)");
     await eventually(() => {
-      const texts = (container) => (container instanceof pixi.Text ? [container.resolution] : container.children.flatMap(texts));
+      const texts = (container) =>
+        container instanceof pixi.Text ? [container.resolution] : container.children.flatMap(texts);
       return texts(app.stage);
     }).toEqual([2]);
   });

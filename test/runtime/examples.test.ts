@@ -64,12 +64,16 @@ describe("the examples", () => {
     await expect.poll(async () => (await findColor(page, "#5fa8ff")).left).toBe(sword.left);
     expect([await problems(), run("check").stdout]).toEqual([
       [],
-      expect.stringContaining("Checked 45 files"),
+      expect.stringContaining("Checked 144 files"),
     ]);
   });
 
   it("preview a sync node that a designer sets up, and save only its set-up", async () => {
-    const { row, button, pick, field, set, save, read, sizeOf, press } = await openEditor(await newPage(), "showcase", "hud.scene.yaml");
+    const { row, button, pick, field, set, save, read, sizeOf, press } = await openEditor(
+      await newPage(),
+      "showcase",
+      "hud.scene.yaml",
+    );
     const barWidth = async () => (await sizeOf("#e5566d"))[0];
     await expect.poll(barWidth).toBeGreaterThan(150);
     await row("Hud").click();
@@ -84,14 +88,20 @@ describe("the examples", () => {
     await row("Coin").click();
     await expect.poll(() => field("Texture Scale").inputValue()).toBe("35");
     await save();
-    expect(read("hud.scene.yaml")).toMatch(/textureScale: 2\n[^]*property: textureScale\n\s+valueName: health/);
+    expect(read("hud.scene.yaml")).toMatch(
+      /textureScale: 2\n[^]*property: textureScale\n\s+valueName: health/,
+    );
     await press("Mod+Z");
     await row("Coin").click();
     await expect.poll(() => field("Texture Scale").inputValue()).toBe("2");
   });
 
   it("play the settings screen, the to-do list and the gallery", async () => {
-    const { page, button, press, pick, find, problems } = await openEditor(await newPage(), "showcase", "settings.scene.yaml");
+    const { page, button, press, pick, find, problems } = await openEditor(
+      await newPage(),
+      "showcase",
+      "settings.scene.yaml",
+    );
     const game = page.locator(".tm-viewport");
     const click = async (role, name) => {
       const { x, y } = await centerOf(game.getByRole(role, { name, exact: true }).first());

@@ -32,9 +32,8 @@ export class Hud extends CenterContainer.exporting({
   }
 
   protected override onReady(): void {
-    const hud: Hud = this;
     for (const name of ["health", "maxHealth", "gold"] as const)
-      namedValues(hud).define(name, propertyRef(hud, name));
+      namedValues(this).define(name, propertyRef(this as Hud, name));
     bindVisible(this.getNode("%Warning", CanvasItem), () => this.health <= this.maxHealth / 4);
     bindUniform(this.getNode("%Face", CanvasItem), "amount", () => 1 - this.health / this.maxHealth);
   }

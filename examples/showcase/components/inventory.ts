@@ -6,6 +6,9 @@ export class Item extends Resource.exporting({
   icon: prop.texture(),
   price: prop.int(10, { min: 0 }),
   rarity: prop.enum(["common", "rare", "epic", "legendary"]),
+  level: prop.int(1, { min: 1, max: 9, description: "Shops of this level and above sell it." }),
+  weight: prop.float(1, { min: 0 }),
+  isStackable: prop.bool(),
 }) {}
 
 export class Inventory extends Resource.exporting({

@@ -66,6 +66,7 @@ export { FileError, type Diagnostic } from "./project/diagnostic.ts";
 export { applyData, fromData, toData, type PlainData } from "./project/plain-data.ts";
 export type { LoadOptions, ProjectOptions, SaveOptions } from "./project/project.ts";
 export { Project } from "./standard-project.ts";
+export { Registry } from "./project/registry/registry.ts";
 export { PackedScene } from "./project/scenes/packed-scene.ts";
 export { BrowserStore } from "./project/stores/browser-store.ts";
 export { HttpStore } from "./project/stores/http-store.ts";

@@ -1,3 +1,4 @@
+export { registryId } from "./project/registry/id-kind.ts";
 export { scene } from "./project/scenes/packed-scene.ts";
 export { array } from "./properties/kinds/array.ts";
 export { bool } from "./properties/kinds/bool.ts";

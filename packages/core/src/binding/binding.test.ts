@@ -1,7 +1,26 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import {
-  applyData, ArrowGridContainer, bind, bindList, bindTemplate, ColorRect, computed, fromData, Label, namedValues, Node, prop, propertyRef, PropertySync, ref, Resource, SceneTree, Slider, toData, VBoxContainer,
+  applyData,
+  ArrowGridContainer,
+  bind,
+  bindList,
+  bindTemplate,
+  ColorRect,
+  computed,
+  fromData,
+  Label,
+  namedValues,
+  Node,
+  prop,
+  propertyRef,
+  PropertySync,
+  ref,
+  Resource,
+  SceneTree,
+  Slider,
+  toData,
+  VBoxContainer,
 } from "../index.ts";
 
 class Hero extends Resource.exporting({
@@ -33,7 +52,11 @@ describe("values", () => {
     const side = (name) => computed(() => (runs.push(name), top.value));
     const [left, right] = [side("left"), side("right")];
     const label = add(new Label());
-    bind(label, "text", computed(() => (runs.push("bottom"), `${left.value + right.value}`)));
+    bind(
+      label,
+      "text",
+      computed(() => (runs.push("bottom"), `${left.value + right.value}`)),
+    );
     runs.length = 0;
     top.value = 2;
     tree.flush();
@@ -49,20 +72,38 @@ describe("values", () => {
     values.sync("gold", slider, "value");
     values.define("gold", 30);
     tree.flush();
-    expect([slider.value, values.isSynced("gold", slider, "value"), namedValues(new SceneTree()).has("gold")]).toEqual([30, true, false]);
+    expect([
+      slider.value,
+      values.isSynced("gold", slider, "value"),
+      namedValues(new SceneTree()).has("gold"),
+    ]).toEqual([30, true, false]);
     slider.value = 40;
     tree.flush();
     values.desync("gold", slider, "value");
     slider.value = 50;
     tree.flush();
-    expect(seen).toEqual([[30, undefined], [40, 30]]);
+    expect(seen).toEqual([
+      [30, undefined],
+      [40, 30],
+    ]);
   });
 
   it("turns a resource into plain data and back, and takes all of an update or none", () => {
-    const hero = new Hero({ health: 7, home: { x: 1, y: 2 }, scores: new Map([[9, "a"], [3, "b"]]) });
+    const hero = new Hero({
+      health: 7,
+      home: { x: 1, y: 2 },
+      scores: new Map([
+        [9, "a"],
+        [3, "b"],
+      ]),
+    });
     hero.friend = new Hero({ friend: hero });
     const copy = fromData(Hero, JSON.parse(JSON.stringify(toData(hero))));
-    expect([toData(copy), copy.friend.friend === copy, [...copy.scores.keys()]]).toEqual([toData(hero), true, [9, 3]]);
+    expect([toData(copy), copy.friend.friend === copy, [...copy.scores.keys()]]).toEqual([
+      toData(hero),
+      true,
+      [9, 3],
+    ]);
     applyData(copy, { friend: { health: 2 } });
     expect(() => applyData(copy, { health: 1, home: "far" })).toThrow("Hero.home");
     expect([copy.health, copy.friend.health, copy.friend.friend]).toEqual([7, 2, copy]);
@@ -108,13 +149,22 @@ describe("a binding", () => {
   it("says what is wrong with its arguments", () => {
     expect(() => bind(new Label(), "txet", ref(""))).toThrow('Did you mean "text"');
     expect(() => bind(new Label(), "text", "hello")).toThrow("needs a ref or a function");
-    expect(() => bind(new Label(), "text", computed(() => ""), { twoWay: true })).toThrow("a ref that can be set");
+    expect(() =>
+      bind(
+        new Label(),
+        "text",
+        computed(() => ""),
+        { twoWay: true },
+      ),
+    ).toThrow("a ref that can be set");
   });
 
   it("is made by a sync node, which lets go when it leaves", () => {
     const { tree, add } = setUp();
     const [hero, label] = [new Hero(), add(new Label({ text: "mine" }))];
-    const sync = label.addChild(new PropertySync({ property: "text", resource: hero, field: "health", format: "HP {{value}}" }));
+    const sync = label.addChild(
+      new PropertySync({ property: "text", resource: hero, field: "health", format: "HP {{value}}" }),
+    );
     hero.health = 4;
     tree.flush();
     expect(label.text).toBe("HP 4");
@@ -126,10 +176,22 @@ describe("a binding", () => {
 
 describe("a list binding", () => {
   const options = { row: Label, key: ({ id }) => id, update: (row, { text }) => (row.text = text) };
-  const shown = (parent) => parent.children.filter((row) => row.isVisibleInTree).map((row) => [row.text, row.rect]);
+  const shown = (parent) =>
+    parent.children.filter((row) => row.isVisibleInTree).map((row) => [row.text, row.rect]);
 
-  it.each([["a box", () => new VBoxContainer()], ["an arrow grid", () => new ArrowGridContainer({ columns: 2, rows: 2, cellSize: { x: 30, y: 30 }, page: 1 })]])("equals a rebuild after any edits, in %s", (_, create) => {
-    const edit = fc.tuple(fc.constantFrom("insert", "insert", "remove", "move", "replace", "reverse"), fc.nat(), fc.nat(), fc.boolean());
+  it.each([
+    ["a box", () => new VBoxContainer()],
+    [
+      "an arrow grid",
+      () => new ArrowGridContainer({ columns: 2, rows: 2, cellSize: { x: 30, y: 30 }, page: 1 }),
+    ],
+  ])("equals a rebuild after any edits, in %s", (_, create) => {
+    const edit = fc.tuple(
+      fc.constantFrom("insert", "insert", "remove", "move", "replace", "reverse"),
+      fc.nat(),
+      fc.nat(),
+      fc.boolean(),
+    );
     fc.assert(
       fc.property(fc.array(edit, { minLength: 5, maxLength: 40 }), (edits) => {
         const { tree, add, errors } = setUp();
@@ -169,7 +231,10 @@ describe("a list binding", () => {
   it("makes a page of nodes for 100,000 items, and refuses a duplicate key", () => {
     const { tree, add } = setUp();
     const grid = add(new ArrowGridContainer({ columns: 4, rows: 3 }));
-    bindList(grid, ref(Array.from({ length: 100_000 }, (_, i) => i)), { row: ColorRect, update: (row, i) => (row.name = `${i}`) });
+    bindList(grid, ref(Array.from({ length: 100_000 }, (_, i) => i)), {
+      row: ColorRect,
+      update: (row, i) => (row.name = `${i}`),
+    });
     grid.page = 5000;
     tree.flush();
     expect([grid.childCount, grid.children[0].name, grid.pageCount]).toEqual([12, "60000", 8334]);

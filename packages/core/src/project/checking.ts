@@ -5,6 +5,7 @@ import { FileError, type Diagnostic } from "./diagnostic.ts";
 import type { Library } from "./library.ts";
 import { FORMAT } from "./migrations.ts";
 import { toDiagnostic, within, type Problem, type ProjectFile } from "./project-file.ts";
+import { problemsInRegistry } from "./registry/registry-document.ts";
 import { outerDeclaration } from "./scenes/plan.ts";
 
 /** All that is wrong in one file and can be seen without making its nodes. Throws if it cannot be used at all. */
@@ -19,6 +20,7 @@ export function problemsIn(library: Library, file: ProjectFile): Problem[] {
       message: `The file names no format. Put \`format: ${FORMAT}\` at its top.`,
     });
   }
+  if (file.type === "registry") return [...problems, ...problemsInRegistry(library, file)];
   const { resources } = library;
   const checked = new Set<Resource>();
   detached(() => {

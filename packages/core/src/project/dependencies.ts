@@ -15,7 +15,7 @@ export function pathsNamedBy(
   file: ProjectFile,
 ): { paths: ReadonlySet<string>; isComplete: boolean } {
   const paths = new Set<string>();
-  if (file.error || file.type === "image") return { paths, isComplete: true };
+  if (file.error || file.type === "image" || file.type === "registry") return { paths, isComplete: true };
   if (file.type === "resource") {
     collectPaths(
       describeResource(file.data, file.top, undefined, library.classes, []).values.values(),

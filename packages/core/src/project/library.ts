@@ -1,5 +1,6 @@
 import type { DataRecord } from "../properties/data.ts";
 import { detached } from "../reactive/context.ts";
+import { ref } from "../reactive/ref.ts";
 import type { ClassTable } from "./class-table.ts";
 import { formatDiagnostic, type Diagnostic } from "./diagnostic.ts";
 import type { FileCache } from "./file-cache.ts";
@@ -13,6 +14,8 @@ export class Library {
   readonly classes: ClassTable;
   readonly scenes: SceneCompiler = new SceneCompiler(this);
   readonly resources: ResourceBuilder = new ResourceBuilder(this);
+  /** Goes up with each edit to a resource or a registry, for what follows files rather than properties. */
+  readonly dataEdits = ref(0);
   readonly #onDiagnostic: (diagnostic: Diagnostic) => void;
 
   constructor(
@@ -43,7 +46,10 @@ export class Library {
   edit(file: ProjectFile, data: DataRecord): boolean {
     file.data = data;
     this.files.revision++;
-    return detached(() => this.resources.refresh(file));
+    return detached(() => {
+      if (file.type !== "scene") this.dataEdits.value++;
+      return this.resources.refresh(file);
+    });
   }
 
   report(problems: readonly Problem[]): void {

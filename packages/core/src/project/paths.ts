@@ -1,10 +1,11 @@
 import { InvalidValue } from "../properties/property.ts";
 
-export type FileType = "scene" | "resource" | "image";
+export type FileType = "scene" | "resource" | "registry" | "image";
 
 export function fileTypeOf(path: string): FileType | undefined {
   if (/\.scene\.ya?ml$/i.test(path)) return "scene";
   if (/\.res\.ya?ml$/i.test(path)) return "resource";
+  if (/\.registry\.ya?ml$/i.test(path)) return "registry";
   return /\.(?:png|jpe?g|gif|webp|avif|svg)$/i.test(path) ? "image" : undefined;
 }
 

@@ -60,7 +60,7 @@ export class ProjectFile {
         );
       refuseIfTooLarge(path, content.length);
       this.bytes = content;
-      if (this.type === "scene" || this.type === "resource")
+      if (this.type !== undefined && this.type !== "image")
         this.data = this.#parse(content, this.type, codec);
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
@@ -73,7 +73,9 @@ export class ProjectFile {
     const shape =
       type === "scene"
         ? "A scene file needs `format: 1` and a `root` node with a name and a type."
-        : "A resource file needs `format: 1` and a `type`.";
+        : type === "registry"
+          ? "A registry needs `format: 1` and `entries`."
+          : "A resource file needs `format: 1` and a `type`.";
     if (!isRecord(source.data))
       throw new FileError(
         this.path,
@@ -88,7 +90,9 @@ export class ProjectFile {
         : error;
     }
     const isWhole =
-      type === "scene" ? isRecord(entryOf(data, "root")) : typeof entryOf(data, "type") === "string";
+      type === "scene"
+        ? isRecord(entryOf(data, "root"))
+        : type === "registry" || typeof entryOf(data, "type") === "string";
     if (!isWhole) throw new FileError(this.path, shape, source.locate([type === "scene" ? "root" : "type"]));
     return data;
   }

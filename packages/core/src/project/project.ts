@@ -17,6 +17,7 @@ import { Library } from "./library.ts";
 import { FORMAT } from "./migrations.ts";
 import { fileTypeOf } from "./paths.ts";
 import { ProjectFile } from "./project-file.ts";
+import type { Registry } from "./registry/registry.ts";
 import { ScenePacker } from "./saving/scene-packer.ts";
 import { ValuePacker } from "./saving/value-packer.ts";
 import type { PackedScene } from "./scenes/packed-scene.ts";
@@ -98,6 +99,10 @@ export class BareProject {
     path: `${string}.${"png" | "jpg" | "jpeg" | "gif" | "webp" | "avif" | "svg"}`,
     options?: LoadOptions<Texture2D>,
   ): Promise<Texture2D>;
+  load<Entry extends Resource = Resource>(
+    path: `${string}.registry.yaml`,
+    options?: LoadOptions<Registry>,
+  ): Promise<Registry<Entry>>;
   load<Loaded extends Resource = Resource>(path: string, options?: LoadOptions<Loaded>): Promise<Loaded>;
   async load(
     path: string,
@@ -199,7 +204,7 @@ export class BareProject {
     if (!fileTypeOf(path))
       throw new FileError(
         path,
-        "This is not a file that a project loads. Give a .scene.yaml, a .res.yaml or an image.",
+        "This is not a file that a project loads. Give a .scene.yaml, a .res.yaml, a .registry.yaml or an image.",
       );
     await this.#saving;
     // What could not be used last time may have been mended since.

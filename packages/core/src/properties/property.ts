@@ -101,6 +101,8 @@ export interface Kind<Value = unknown> {
   readonly key?: AnyProperty;
   /** The class, or the name of the class, that a reference must have. */
   readonly target?: Class | string;
+  /** For an id: the path of its registry. */
+  readonly registry?: string;
   /** What an action runs, when that is not the method of the same name. */
   readonly run?: (...args: never[]) => unknown;
 }

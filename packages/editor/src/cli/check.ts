@@ -1,8 +1,10 @@
 import { diagnose } from "#core/project/checking.js";
 import { FileError } from "#core/project/diagnostic.js";
 import { fileTypeOf } from "#core/project/paths.js";
+import { toDiagnostic } from "#core/project/project-file.js";
 import { flush } from "#core/reactive/queue.js";
 import { Resource } from "#core/resources/resource.js";
+import { bakeOf, fetchEntries } from "../model/registry/baking.ts";
 import { messageOf } from "../model/saving.ts";
 import { OpenProject } from "./open-project.ts";
 import { printDiagnostics, printJson } from "./output.ts";
@@ -34,6 +36,11 @@ export async function check(folder: string, asJson: boolean): Promise<number> {
       const file = await workspace.prepare(current);
       project.note(diagnose(workspace.library, file));
       if (file.type === "scene") project.instantiate(file).root.node.free();
+      if (file.type === "registry" && !file.error) {
+        await fetchEntries(workspace, file);
+        const { stale, problems } = bakeOf(workspace, file);
+        project.note([...stale, ...problems].map(toDiagnostic));
+      }
       flush();
     } catch (error) {
       project.note([

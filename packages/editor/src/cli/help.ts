@@ -4,7 +4,9 @@ export const HELP: Readonly<Record<string, string>> = {
 Usage: toolmode <command>
 
   dev [DIR] [--port N] [--open FILE]    Serve the editor for a project folder
-  check [DIR] [--json]                  Check every scene and resource
+  check [DIR] [--json]                  Check every scene, resource and registry
+  index [DIR]                           Bring every registry up to date
+  schema [DIR] [--out FOLDER]           Write JSON Schemas for code editors
   dump FILE                             Print a scene or a resource as JSON
   set FILE NODE_PATH PROP YAML_VALUE    Change one property in a file
 
@@ -21,11 +23,23 @@ A Vite configuration in DIR is used.
 `,
   check: `Usage: toolmode check [DIR] [--json]
 
-Loads every .scene.yaml and .res.yaml in DIR (default: this folder) with the classes in components/, and
+Loads every scene, resource and registry in DIR (default: this folder) with the classes in components/, and
 prints each problem to stderr as FILE:LINE:COLUMN and a message. Exits with 1 if there is an error.
 An error is a part of a file that cannot be used. A warning is one that is used, but not quite as written.
 
   --json   Print { files, errors, warnings, diagnostics } to stdout instead
+`,
+  index: `Usage: toolmode index [DIR]
+
+Brings every .registry.yaml in DIR (default: this folder) up to date: adds the files of its folder, follows files that
+have moved, and bakes its index. A resource that has no uid, or that of another, gets one. No entry is removed.
+`,
+  schema: `Usage: toolmode schema [DIR] [--out FOLDER]
+
+Writes scene.schema.json, resource.schema.json and registry.schema.json from the classes in components/, with which a
+code editor completes and checks the project's files.
+
+  --out FOLDER   Where to write them, from DIR (default: schemas)
 `,
   dump: `Usage: toolmode dump FILE
 

@@ -1,3 +1,4 @@
+import { parseSync } from "vite";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
@@ -39,8 +40,16 @@ export async function loadComponents(
       try {
         modules.set(file, await server.ssrLoadModule(join(folder, file), { fixStacktrace: true }));
       } catch (error) {
-        const { cause, ...position } = syntaxErrorIn(join(folder, file)) ?? { cause: stripVTControlCharacters(messageOf(error)), ...positionIn(file, error) };
-        diagnostics.push({ severity: "error", file, ...position, message: `This module cannot be loaded, so its classes are unknown: ${cause}` });
+        const { cause, ...position } = syntaxErrorIn(join(folder, file)) ?? {
+          cause: stripVTControlCharacters(messageOf(error)),
+          ...positionIn(file, error),
+        };
+        diagnostics.push({
+          severity: "error",
+          file,
+          ...position,
+          message: `This module cannot be loaded, so its classes are unknown: ${cause}`,
+        });
       }
     }
   } finally {

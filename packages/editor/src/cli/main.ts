@@ -48,6 +48,13 @@ const COMMANDS: Readonly<Record<string, (args: string[]) => Promise<number | voi
     const { values, positionals } = parse(args, { json: { type: "boolean" } });
     return (await import("./check.ts")).check(folderIn(positionals), values.json ?? false);
   },
+  async index(args) {
+    return (await import("./index-registries.ts")).indexRegistries(folderIn(parse(args, {}).positionals));
+  },
+  async schema(args) {
+    const { values, positionals } = parse(args, { out: { type: "string" } });
+    return (await import("./schema.ts")).writeSchemas(folderIn(positionals), values.out);
+  },
   async dump(args) {
     const { positionals } = parse(args, {});
     expectCount(positionals, 1, "one file");

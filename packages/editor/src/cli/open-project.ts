@@ -42,7 +42,7 @@ export class OpenProject {
   /** Reads a scene or a resource that was named on the command line. Throws if it cannot be used. */
   async file(given: string): Promise<ProjectFile> {
     const path = isAbsolute(given) ? relative(this.#folder, given) : given;
-    if (!fileTypeOf(path) || fileTypeOf(path) === "image")
+    if (fileTypeOf(path) !== "scene" && fileTypeOf(path) !== "resource")
       throw new FileError(path, "Expected a .scene.yaml or a .res.yaml file.");
     const file = await this.workspace.prepare(path);
     if (file.error) throw file.error;

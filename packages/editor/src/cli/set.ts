@@ -13,6 +13,7 @@ import type { AnyProperty } from "#core/properties/property.js";
 import { schemaOf, type Schema } from "#core/properties/schema.js";
 import { propertySite, setProperty, writeProperty } from "../model/commands/properties.ts";
 import { OpenScene } from "../model/open-scene.ts";
+import { bakeEditedRegistries } from "../model/registry/baking.ts";
 import { save } from "../model/saving.ts";
 import { transact, type Transaction } from "../model/transaction.ts";
 import { OpenProject } from "./open-project.ts";
@@ -120,7 +121,9 @@ export async function set(
       { severity: "warning", file: file.path, ...positionOf(site), message: problem.message },
     ]);
   }
-  await save(workspace, document);
+  await workspace.refreshPaths();
+  await bakeEditedRegistries(workspace);
+  for (const each of workspace.documents) await save(workspace, each);
   if (!slot)
     printDiagnostics([
       ...project.diagnostics,

@@ -59,7 +59,7 @@ export function deleteFile(workspace: Workspace, path: string): Promise<void> {
     const { store } = workspace.files;
     if (!store.remove) throw new EditError("The project's store cannot delete files.");
     await store.remove(path);
-    const document = workspace.documents.find((open) => open.path === path);
+    const document = workspace.documentAt(path);
     if (document) workspace.drop(document);
     await replace(workspace, readAs(workspace, path, undefined));
     await workspace.refreshPaths();
@@ -90,11 +90,12 @@ export function moveFile(workspace: Workspace, from: string, given: string): Pro
     const moved = readAs(workspace, to, bytes);
     const old = workspace.files.get(from);
     const rewritten = users.map((file) => workspace.documentOf(file));
-    const document = workspace.documents.find((open) => open.path === from);
+    const document = workspace.documentAt(from);
     if (document && old)
-      document.update({
-        file: Object.assign(moved, { bytes: old.bytes, source: old.source, data: old.data }),
-      });
+      workspace.move(
+        document,
+        Object.assign(moved, { bytes: old.bytes, source: old.source, data: old.data }),
+      );
     workspace.files.put(moved);
     try {
       for (const user of rewritten) await rewrite(workspace, user, from, to);

@@ -20,6 +20,8 @@ export class OpenDocument {
   readonly saveError = ref<string | undefined>(undefined);
   /** The bytes that the store is believed to hold. */
   stored: Uint8Array | undefined;
+  /** For a file that an undo step has made: the document that stands for there being no file. */
+  unborn: DataRecord | undefined;
   readonly #state;
 
   constructor(file: ProjectFile) {
@@ -37,6 +39,11 @@ export class OpenDocument {
 
   get saved(): DataRecord {
     return this.#state.value.saved;
+  }
+
+  /** Whether the step that made its file has been undone. */
+  get isUnborn(): boolean {
+    return this.unborn !== undefined && equalData(this.file.data, this.unborn);
   }
 
   get isDirty(): boolean {

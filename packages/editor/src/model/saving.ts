@@ -10,11 +10,11 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** Writes a file only if the store still holds `expected`. Otherwise says what it holds. */
+/** Writes a file, or with no bytes deletes it, only if the store still holds `expected`. Otherwise says what it holds. */
 export async function writeIfUnchanged(
   workspace: Workspace,
   path: string,
-  bytes: Uint8Array,
+  bytes: Uint8Array | undefined,
   expected: Uint8Array | undefined,
 ): Promise<{ found: Uint8Array | undefined } | undefined> {
   const { store } = workspace.files;
@@ -22,7 +22,7 @@ export async function writeIfUnchanged(
   const found = await store.read(path);
   if (sameBytes(found, bytes)) return undefined;
   if (!sameBytes(found, expected)) return { found };
-  await store.write(path, bytes);
+  await (bytes ? store.write(path, bytes) : store.remove?.(path));
   return undefined;
 }
 
@@ -32,7 +32,7 @@ export function save(workspace: Workspace, document: OpenDocument): Promise<void
     if (!document.isDirty) return;
     const { data } = document.file;
     try {
-      const bytes = document.bytesFor(data);
+      const bytes = document.isUnborn ? undefined : document.bytesFor(data);
       const refusal = await writeIfUnchanged(workspace, document.path, bytes, document.stored);
       document.conflict.value = refusal && { bytes: refusal.found };
       document.saveError.value = undefined;
@@ -57,12 +57,12 @@ export function overwrite(workspace: Workspace, document: OpenDocument): Promise
   return save(workspace, document);
 }
 
-/** Gives up a document's unsaved edits and its history, and reads the file again. */
-export function revert(workspace: Workspace, document: OpenDocument): Promise<void> {
+/** Gives up the unsaved edits and the history of documents, and reads their files again. */
+export function revert(workspace: Workspace, ...documents: OpenDocument[]): Promise<void> {
   return workspace.inTurn(async () => {
-    const file = await workspace.files.read(document.path);
-    await workspace.fetchFor(file);
-    await replace(workspace, file);
+    const files = await Promise.all(documents.map(({ path }) => workspace.files.read(path)));
+    for (const file of files) await workspace.fetchFor(file);
+    await replace(workspace, ...files);
   });
 }
 
@@ -72,7 +72,7 @@ export function reconcile(workspace: Workspace, path: string): Promise<void> {
     const known = workspace.files.get(path);
     if (!known) return;
     const current = await workspace.files.read(path);
-    const document = workspace.documents.find((open) => open.path === path);
+    const document = workspace.documentAt(path);
     if (sameBytes(current.bytes, document ? document.stored : known.bytes)) {
       if (document) document.conflict.value = undefined;
       return;
@@ -86,12 +86,13 @@ export function reconcile(workspace: Workspace, path: string): Promise<void> {
 }
 
 /** Puts another reading of a file in place of the one that the workspace has. The preview follows in the same step. */
-export function replace(workspace: Workspace, file: ProjectFile): Promise<void> {
+export function replace(workspace: Workspace, ...files: ProjectFile[]): Promise<void> {
   const afterwards: (() => void)[] = [];
   workspace.events.emit("replacing", (callback) => afterwards.push(callback));
-  workspace.files.put(file);
-  const document = workspace.documents.find((open) => open.path === file.path);
-  if (document) {
+  for (const file of files) {
+    workspace.files.put(file);
+    const document = workspace.documentAt(file.path);
+    if (!document) continue;
     document.history.clear(document);
     document.stored = file.bytes;
     document.conflict.value = document.saveError.value = undefined;

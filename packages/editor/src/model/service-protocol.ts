@@ -7,6 +7,9 @@ export const TOKEN_HEADER = "x-toolmode-token";
 export const NO_FILE = '"none"';
 export const FILE_CHANGED = "toolmode:file-changed";
 
+/** The answer to a POST of paths: for each, its version and its bytes in base64, or null if it must be asked for alone. */
+export type ReadFiles = readonly ({ readonly version: string; readonly bytes: string } | null)[];
+
 /** What the server writes into the page. */
 export interface PageSettings {
   readonly token: string;

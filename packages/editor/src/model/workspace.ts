@@ -32,7 +32,10 @@ export class Workspace {
   readonly paths = ref<readonly string[]>([]);
   readonly #library;
   readonly #revision = ref(0);
-  readonly #documents = ref<readonly OpenDocument[]>([]);
+  readonly #documents = new Set<OpenDocument>();
+  readonly #documentsByPath = new Map<string, OpenDocument>();
+  /** Goes up when a document comes or goes. */
+  readonly #openings = ref(0);
   /** The files that have been fetched with all that they need. */
   readonly #prepared = new WeakSet<ProjectFile>();
   #classes: ClassTable;
@@ -51,21 +54,43 @@ export class Workspace {
   }
 
   get documents(): readonly OpenDocument[] {
-    return this.#documents.value;
+    void this.#openings.value;
+    return [...this.#documents];
+  }
+
+  documentAt(path: string): OpenDocument | undefined {
+    void this.#openings.value;
+    return this.#documentsByPath.get(path);
   }
 
   documentOf(file: ProjectFile): OpenDocument {
-    const known = this.documents.find((document) => document.path === file.path);
+    const known = this.documentAt(file.path);
     if (known) return known;
     const document = new OpenDocument(file);
-    this.#documents.value = [...this.documents, document];
+    this.#documents.add(document);
+    this.#documentsByPath.set(file.path, document);
+    this.#openings.value++;
     return document;
+  }
+
+  /** Gives a document the file that its own has been moved to. */
+  move(document: OpenDocument, file: ProjectFile): void {
+    this.#documentsByPath.delete(document.path);
+    this.#documentsByPath.set(file.path, document);
+    document.update({ file });
   }
 
   drop(document: OpenDocument): void {
     document.history.clear(document);
-    this.#documents.value = this.documents.filter((other) => other !== document);
+    this.#documents.delete(document);
+    this.#documentsByPath.delete(document.path);
+    this.#openings.value++;
     this.events.emit("settled", document);
+  }
+
+  /** Whether a file has been fetched with all that it needs. */
+  isPrepared(file: ProjectFile): boolean {
+    return this.#prepared.has(file) || this.documentAt(file.path)?.file === file;
   }
 
   /** Fetches a file and all that it needs. A file that is missing or broken comes back with its error. */

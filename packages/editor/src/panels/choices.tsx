@@ -1,6 +1,7 @@
 import { isHostClass } from "#core/project/class-table.js";
 import { textOf } from "#core/project/fields.js";
 import { fileTypeOf } from "#core/project/paths.js";
+import { Registry } from "#core/project/registry/registry.js";
 import { PackedScene } from "#core/project/scenes/packed-scene.js";
 import { extendsClass } from "#core/properties/class-names.js";
 import type { Class } from "#core/properties/property.js";
@@ -44,6 +45,7 @@ export function holdsA({ workspace }: Workbench, path: string, target: Class | s
   const type = {
     image: Texture2D,
     scene: PackedScene,
+    registry: Registry,
     resource: classes.find(textOf(files.get(path)?.data.type) ?? ""),
   }[fileTypeOf(path) ?? "resource"];
   return (

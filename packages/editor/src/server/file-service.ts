@@ -7,7 +7,13 @@ import { FileError } from "#core/project/diagnostic.js";
 import { MAX_FILE_BYTES } from "#core/project/limits.js";
 import { fileTypeOf } from "#core/project/paths.js";
 import { projectPath } from "#core/project/stores/store.js";
-import { FILE_CHANGED, FILES_ROUTE, NO_FILE, TOKEN_HEADER } from "../model/service-protocol.ts";
+import {
+  FILE_CHANGED,
+  FILES_ROUTE,
+  NO_FILE,
+  TOKEN_HEADER,
+  type ReadFiles,
+} from "../model/service-protocol.ts";
 import { answer, bodyOf, matchRoute, whyForeign } from "./requests.ts";
 import type { Settings } from "./settings.ts";
 
@@ -28,15 +34,26 @@ function versionOf(bytes: Uint8Array | undefined): string {
   return bytes ? `"${digest(bytes).toString("hex")}"` : NO_FILE;
 }
 
-/** Scenes, resources and images only: never source code, settings, or anything in a hidden or a package folder. */
-function servedPath(given: string): string {
+/** Scenes, resources, registries and images, and for a game that is played, data to read. Never source code, or anything in a hidden or a package folder. */
+function servedPath(given: string, isRead = false): string {
   const path = projectPath(given);
-  if (fileTypeOf(path) && !path.split("/").some((step) => step.startsWith(".") || step === "node_modules"))
+  const isKnown = fileTypeOf(path) ?? (isRead && /\.(?:ya?ml|soda)$/i.test(path));
+  if (isKnown && !path.split("/").some((step) => step.startsWith(".") || step === "node_modules"))
     return path;
   throw new FileError(
     path,
     "The editor handles only the project's scenes, resources and images, outside hidden folders.",
   );
+}
+
+function readSeveral(store: DiskStore, paths: readonly string[]): Promise<ReadFiles> {
+  async function read(path: string): Promise<ReadFiles[number]> {
+    const bytes = await store.read(servedPath(path));
+    return bytes && bytes.length < 100_000
+      ? { version: versionOf(bytes), bytes: Buffer.from(bytes).toString("base64") }
+      : null;
+  }
+  return Promise.all(paths.slice(0, 256).map((path) => read(path).catch(() => null)));
 }
 
 /** Reads, writes, deletes and lists the project's files for the editor's page, and tells it when they change. */
@@ -50,11 +67,17 @@ export function fileService(settings: Settings): Plugin {
     given: string | null,
   ): Promise<void> {
     const store = new DiskStore(settings.folder);
+    if (given === null && request.method === "POST") {
+      const paths: unknown = JSON.parse(new TextDecoder().decode(await bodyOf(request, 1e6)));
+      return answer(response, 200, JSON.stringify(await readSeveral(store, [paths].flat().map(String))), {
+        "Content-Type": "application/json",
+      });
+    }
     if (given === null)
       return answer(response, 200, JSON.stringify((await store.list()).filter(fileTypeOf)), {
         "Content-Type": "application/json",
       });
-    const path = servedPath(given);
+    const path = servedPath(given, request.method === "GET");
     if (request.method === "GET") {
       const bytes = await store.read(path);
       // Not 404, which a browser would log as an error. A missing file is an ordinary answer here.

@@ -3,6 +3,7 @@ import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { ReadonlyRef } from "#core/reactive/ref.js";
 import { detached } from "#core/reactive/context.js";
 import { nodeMenu } from "../panels/node-menus.ts";
+import { TablePanel } from "../panels/table/table-panel.tsx";
 import { Viewport } from "../viewport/viewport.tsx";
 import { hasOverlay, Overlays } from "../widgets/overlays.tsx";
 import { tracked } from "../widgets/tracked.ts";
@@ -54,18 +55,21 @@ export const App = tracked(({ bench, name, isStarting }: AppProps): VNode => {
     );
     addEventListener("keydown", onKeyDown, options);
   }, []);
+  const table =
+    bench.playing.game.value || bench.tabs.active?.document.file.error ? undefined : bench.tabs.active?.table;
   return (
     <div ref={root} class="tm-editor" data-theme={bench.preferences.theme.value} aria-busy={isStarting.value}>
       <TopBar bench={bench} menu={menu} name={name} />
       <div class="tm-body">
         <Dock bench={bench} side="left" />
-        <div class="tm-center">
+        <div class="tm-center" data-table={table && !bench.tabs.staged ? "alone" : undefined}>
           <TabStrip bench={bench} />
           <Banners bench={bench} />
           <ViewportBar bench={bench} />
           <Viewport bench={bench} nodeMenu={() => nodeMenu(bench)}>
             <ViewportMessage bench={bench} isStarting={isStarting.value} />
           </Viewport>
+          {table && <TablePanel key={bench.tabs.active?.document.path} bench={bench} table={table} />}
           <Dock bench={bench} side="bottom" />
         </div>
         <Dock bench={bench} side="right" />

@@ -17,6 +17,7 @@ import controls from "./styles/controls.css?inline";
 import inspector from "./styles/inspector.css?inline";
 import layout from "./styles/layout.css?inline";
 import overlays from "./styles/overlays.css?inline";
+import table from "./styles/table.css?inline";
 import theme from "./styles/theme.css?inline";
 import viewport from "./styles/viewport.css?inline";
 
@@ -90,7 +91,7 @@ export function launch(
 
   // A constructed sheet, which a content security policy allows where it would refuse a style element.
   const sheet = new CSSStyleSheet();
-  sheet.replaceSync([theme, controls, layout, viewport, inspector, overlays].join("\n"));
+  sheet.replaceSync([theme, controls, layout, viewport, inspector, overlays, table].join("\n"));
   document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
   const isStarting = ref(true);
   render(<App bench={bench} name={name} isStarting={isStarting} />, element);

@@ -99,7 +99,8 @@ export const ViewportMessage = tracked(
     }
     if (projection.root)
       return (
-        !tabs.active?.scene && (
+        !tabs.active?.scene &&
+        !tabs.active?.table && (
           <p class="tm-viewport-note">
             Edits to this resource show here if {tabs.staged?.document.path} uses it.
           </p>

@@ -1,4 +1,4 @@
-import { Box, Clapperboard, TriangleAlert, X } from "lucide-preact";
+import { Box, Clapperboard, Table2, TriangleAlert, X } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { closeTab } from "../panels/files/file-dialogs.tsx";
@@ -28,9 +28,17 @@ export const TabStrip = tracked(({ bench }: { bench: Workbench }): ComponentChil
   return (
     <div class="tm-tabs" role="tablist" aria-label="Open files" inert={!!bench.playing.game.value}>
       {tabs.all.map((tab, i) => {
-        const { path, isDirty, conflict, saveError } = tab.document;
+        const { path, conflict, saveError } = tab.document;
+        const isDirty = tab.unsaved.length > 0;
         const isActive = tab === tabs.active;
-        const Icon = (conflict.value ?? saveError.value) ? TriangleAlert : tab.scene ? Clapperboard : Box;
+        const Icon =
+          (conflict.value ?? saveError.value)
+            ? TriangleAlert
+            : tab.scene
+              ? Clapperboard
+              : tab.table
+                ? Table2
+                : Box;
         return (
           <div
             key={path}

@@ -1,4 +1,4 @@
-import { Box, Clapperboard, ImageOff } from "lucide-preact";
+import { Box, Clapperboard, ImageOff, Table2 } from "lucide-preact";
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { fileTypeOf } from "#core/project/paths.js";
@@ -68,7 +68,8 @@ export const FileThumbnail = tracked(
     const shown = (named?.[1] as string | undefined) ?? path;
     const file = files.get(shown);
     useEffect(() => {
-      if (!file && fileTypeOf(shown) !== "scene") files.fetch([shown]).then(rerender, () => {});
+      if (!file && fileTypeOf(shown) !== "scene" && fileTypeOf(shown) !== "registry")
+        files.fetch([shown]).then(rerender, () => {});
     }, [shown, file]);
     if (fileTypeOf(shown) === "image")
       return (
@@ -80,6 +81,8 @@ export const FileThumbnail = tracked(
       <Frame size={size}>
         {fileTypeOf(path) === "scene" ? (
           <Clapperboard size={15} class="tm-kind-scene" />
+        ) : fileTypeOf(path) === "registry" ? (
+          <Table2 size={15} class="tm-kind-resource" />
         ) : (
           <Box size={15} class="tm-kind-resource" />
         )}

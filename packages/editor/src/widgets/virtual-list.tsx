@@ -8,6 +8,8 @@ export interface VirtualListProps {
   readonly rowHeight: number;
   /** The row to keep in view. */
   readonly current?: number | undefined;
+  /** For rows that cost too much to render all of, however few. */
+  readonly isAlwaysVirtual?: boolean;
   readonly attributes: HTMLAttributes<HTMLDivElement>;
   /** Rows position themselves with `style`, so that they can be direct children of the list. */
   renderRow(index: number, style: Record<string, string>): ComponentChildren;
@@ -17,7 +19,14 @@ export interface VirtualListProps {
 const WHOLE = 200;
 
 /** A scrolling list that renders only the rows in view. */
-export function VirtualList({ count, rowHeight, current, attributes, renderRow }: VirtualListProps): VNode {
+export function VirtualList({
+  count,
+  rowHeight,
+  current,
+  isAlwaysVirtual,
+  attributes,
+  renderRow,
+}: VirtualListProps): VNode {
   const element = useRef<HTMLDivElement>(null);
   const rerender = useRerender();
   const options = {
@@ -44,7 +53,7 @@ export function VirtualList({ count, rowHeight, current, attributes, renderRow }
   }, [current]);
 
   const inView =
-    count <= WHOLE
+    count <= WHOLE && !isAlwaysVirtual
       ? Array.from({ length: count }, (_, i) => i)
       : virtualizer.getVirtualItems().map(({ index }) => index);
   // The current row stays, since it may hold the focus or be what the list says is active.

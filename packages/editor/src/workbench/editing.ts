@@ -1,6 +1,7 @@
 import { detached } from "#core/reactive/context.js";
 import type { Direction } from "../model/history.ts";
 import type { OpenDocument } from "../model/open-document.ts";
+import { bakeEditedRegistries } from "../model/registry/baking.ts";
 import { save } from "../model/saving.ts";
 import { EditError, Transaction, travel } from "../model/transaction.ts";
 import { EditHandle } from "../preview/edit-handle.ts";
@@ -78,11 +79,18 @@ export class Editing {
   }
 
   /** Saves each document, also when another fails, and then throws the first failure. */
-  async save(documents: readonly OpenDocument[] = this.#bench.workspace.documents): Promise<void> {
+  async save(only?: readonly OpenDocument[]): Promise<void> {
+    const { workspace } = this.#bench;
     this.finish();
-    const results = await Promise.allSettled(
-      documents.map((document) => save(this.#bench.workspace, document)),
+    const before = new Set(workspace.documents.filter(({ isDirty }) => isDirty));
+    const baked = await Promise.allSettled([bakeEditedRegistries(workspace)]);
+    const documents = workspace.documents.filter(
+      (document) => !only || only.includes(document) || !before.has(document),
     );
+    const results = [
+      ...(await Promise.allSettled(documents.map((document) => save(workspace, document)))),
+      ...baked,
+    ];
     for (const result of results) if (result.status === "rejected") throw result.reason;
   }
 }

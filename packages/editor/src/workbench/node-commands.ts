@@ -61,7 +61,7 @@ export async function addNodeForFile(
   destination = underSelection(bench),
   at?: Vec2,
 ): Promise<void> {
-  if (fileTypeOf(path) === "resource")
+  if (fileTypeOf(path) === "resource" || fileTypeOf(path) === "registry")
     throw new EditError("A resource is not a node. Drop it on a property in the inspector.");
   const file = await bench.workspace.prepare(path);
   if (file.error) throw file.error;

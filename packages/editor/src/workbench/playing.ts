@@ -3,6 +3,7 @@ import type { PackedScene } from "#core/project/scenes/packed-scene.js";
 import type { Store } from "#core/project/stores/store.js";
 import { ref } from "#core/reactive/ref.js";
 import { SceneTree } from "#core/tree/scene-tree.js";
+import { bakeEditedRegistries } from "../model/registry/baking.ts";
 import type { Workbench } from "./workbench.ts";
 
 export interface Game {
@@ -27,6 +28,7 @@ export class Playing {
     const path = tabs.staged?.document.path;
     if (path === undefined) return;
     editing.finish();
+    await bakeEditedRegistries(workspace);
     const edited = new Map(
       workspace.documents
         .filter((document) => document.isDirty)

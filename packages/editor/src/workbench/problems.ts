@@ -12,6 +12,7 @@ import type { Node } from "#core/tree/node.js";
 import type { SceneTree } from "#core/tree/scene-tree.js";
 import { EVENTS } from "#core/tree/tree-events.js";
 import { ROOT_KEY, type NodeKey } from "../model/node-keys.ts";
+import { bakeOf } from "../model/registry/baking.ts";
 import { messageOf } from "../model/saving.ts";
 import type { Workbench } from "./workbench.ts";
 
@@ -120,6 +121,10 @@ export class Problems {
       dependencies.missing();
       for (const file of dependencies.files) if (!file.error || file === document.file) files.add(file);
     }
+    // What is wrong with a registry's entries is known once its table has fetched them.
+    const inEntries = tabs.all.flatMap(({ table, document }) =>
+      table?.progress.value === 1 && !document.file.error ? bakeOf(workspace, document.file).problems : [],
+    );
     const inFiles = [...files].flatMap((file): ListedProblem[] => {
       try {
         return problemsIn(workspace.library, file).map(listed);
@@ -128,7 +133,11 @@ export class Problems {
         return [{ ...error.diagnostic, position: error.diagnostic }];
       }
     });
-    const all = [...inFiles, ...[...projection.problems.values()].flat().map(listed)];
+    const all = [
+      ...inFiles,
+      ...inEntries.map(listed),
+      ...[...projection.problems.values()].flat().map(listed),
+    ];
     return [...new Map(all.map((problem) => [JSON.stringify(problem), problem])).values()];
   }
 

@@ -50,7 +50,7 @@ export class Recovery {
     );
     workspace.events.on("settled", (document) => {
       this.#forget(document);
-      if (workspace.documents.includes(document)) this.#keep(document, document.file.data);
+      if (workspace.documentAt(document.path) === document) this.#keep(document, document.file.data);
     });
     // The lock ends with the page, however that goes.
     void navigator.locks?.request(
@@ -103,7 +103,12 @@ export class Recovery {
 
     workspace.files.put(file);
     const document = workspace.documentOf(file);
-    document.stored = base.stored ? decode(base.stored.text) : file.bytes;
+    // No text means that the file has not been saved yet.
+    document.stored = !base.stored
+      ? file.bytes
+      : base.stored.text === ""
+        ? undefined
+        : decode(base.stored.text);
     if (base.stored) document.update({ saved: renew(base.stored.data) });
     if (!sameBytes(current.bytes, document.stored)) document.conflict.value = { bytes: current.bytes };
     file.data = data;

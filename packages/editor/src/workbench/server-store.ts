@@ -1,7 +1,14 @@
 import { FileError } from "#core/project/diagnostic.js";
+import { fileTypeOf } from "#core/project/paths.js";
 import type { Store } from "#core/project/stores/store.js";
 import { Signal } from "#core/reactive/signal.js";
-import { FILES_ROUTE, NO_FILE, TOKEN_HEADER, type PageSettings } from "../model/service-protocol.ts";
+import {
+  FILES_ROUTE,
+  NO_FILE,
+  TOKEN_HEADER,
+  type PageSettings,
+  type ReadFiles,
+} from "../model/service-protocol.ts";
 
 export function settingsIn(page: Document): PageSettings {
   return JSON.parse(
@@ -16,6 +23,8 @@ export class ServerStore implements Store {
   /** What each file was when it was last read. The server writes only over that. */
   readonly #versions = new Map<string, string>();
 
+  #batch: { readonly paths: string[]; readonly files: Promise<ReadFiles> } | undefined;
+
   constructor(settings: PageSettings) {
     this.#settings = settings;
   }
@@ -24,6 +33,11 @@ export class ServerStore implements Store {
     path: string,
     { signal }: { readonly signal?: AbortSignal } = {},
   ): Promise<Uint8Array | undefined> {
+    const together = fileTypeOf(path) === "resource" ? await this.#readWithOthers(path) : undefined;
+    if (together) {
+      this.#versions.set(path, together.version);
+      return Uint8Array.from(atob(together.bytes), (character) => character.charCodeAt(0));
+    }
     const response = await this.#request(path, { signal });
     this.#versions.set(path, response.headers.get("ETag") ?? NO_FILE);
     return response.status === 204 ? undefined : new Uint8Array(await response.arrayBuffer());
@@ -47,6 +61,24 @@ export class ServerStore implements Store {
 
   watch(listener: (path: string) => void): () => void {
     return this.changed.connect(listener);
+  }
+
+  /** A registry has thousands of small files, and a request for each would take minutes. */
+  async #readWithOthers(path: string): Promise<ReadFiles[number] | undefined> {
+    const paths: string[] = this.#batch?.paths ?? [];
+    this.#batch ??= {
+      paths,
+      files: new Promise((resolve) => setTimeout(resolve)).then(async () => {
+        this.#batch = undefined;
+        return paths.length > 1
+          ? ((await (
+              await this.#request(undefined, { method: "POST", body: JSON.stringify(paths) })
+            ).json()) as ReadFiles)
+          : [];
+      }),
+    };
+    const index = paths.push(path) - 1;
+    return (await this.#batch.files)[index];
   }
 
   async #request(

@@ -32,10 +32,14 @@ export async function startUp(bench: Workbench, { open, loadCode, askToSuspend }
     scenes[0];
   for (const path of earlier) await notices.attempt(() => tabs.open(path, { inBackground: true }));
   for (const document of recovered) tabs.show(document);
+  for (const tab of tabs.all)
+    if (!earlier.includes(tab.document.path) && tabs.isInTable(tab.document)) tabs.close(tab);
   tabs.arrange(earlier);
   if (first !== undefined) await notices.attempt(() => tabs.open(first));
   if (recovered.length > 0)
-    notices.say(`Recovered unsaved edits to ${recovered.map(({ path }) => path).join(", ")}.`);
+    notices.say(
+      `Recovered unsaved edits to ${recovered.length > 5 ? `${recovered.length} files` : recovered.map(({ path }) => path).join(", ")}.`,
+    );
 
   const state = (): object => ({
     all: tabs.all.map(({ document }) => document.path),

@@ -6,6 +6,7 @@ import type { OpenDocument } from "../model/open-document.ts";
 import { OpenScene } from "../model/open-scene.ts";
 import { EditError } from "../model/transaction.ts";
 import type { Workspace } from "../model/workspace.ts";
+import { Table } from "./table.ts";
 
 /** Where the scene's origin is in the viewport, and how large a unit of it is. */
 export interface Camera {
@@ -19,6 +20,9 @@ export class Tab {
   readonly document: OpenDocument;
   /** Undefined for a resource. */
   readonly scene: OpenScene | undefined;
+  /** For a registry. */
+  readonly table: Table | undefined;
+  readonly #workspace: Workspace;
   readonly selection = ref<readonly NodeKey[]>([]);
   /** The rows of the scene tree that the user has opened or closed. */
   readonly expanded = ref<ReadonlyMap<NodeKey, boolean>>(new Map());
@@ -28,6 +32,16 @@ export class Tab {
   constructor(workspace: Workspace, document: OpenDocument) {
     this.document = document;
     this.scene = document.file.type === "scene" ? new OpenScene(workspace, document) : undefined;
+    this.table = document.file.type === "registry" ? new Table(workspace, document) : undefined;
+    this.#workspace = workspace;
+  }
+
+  /** The documents with unsaved edits that it shows. A table shows those of its entries. */
+  get unsaved(): OpenDocument[] {
+    const { table } = this;
+    return (table ? this.#workspace.documents.filter((each) => table.holds(each)) : [this.document]).filter(
+      ({ isDirty }) => isDirty,
+    );
   }
 }
 
@@ -66,7 +80,9 @@ export class Tabs {
   /** Opens a file, or finds its tab. A file that cannot be read gets a tab too, which says why. */
   async open(path: string, { inBackground = false } = {}): Promise<Tab> {
     if (!fileTypeOf(path) || fileTypeOf(path) === "image")
-      throw new EditError(`Cannot open ${path}: expected a .scene.yaml or a .res.yaml file.`);
+      throw new EditError(
+        `Cannot open ${path}: expected a .scene.yaml, a .res.yaml or a .registry.yaml file.`,
+      );
     const request = inBackground ? -1 : ++this.#requests;
     const isLatest = (): boolean => request === this.#requests;
     try {
@@ -90,6 +106,14 @@ export class Tabs {
     const tab = new Tab(this.#workspace, document);
     this.#all.value = [...this.all, tab];
     return tab;
+  }
+
+  /** Whether a document's edits can be seen in a table, so that it needs no tab of its own. */
+  isInTable(document: OpenDocument): boolean {
+    return (
+      document.file.type === "resource" &&
+      this.all.some(({ table }) => table && (table.holds(document) || document.unborn))
+    );
   }
 
   /** Puts the tabs of these paths first, in this order. */

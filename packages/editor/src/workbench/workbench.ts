@@ -94,7 +94,8 @@ export class Workbench {
   #project(edited: readonly OpenDocument[]): void {
     detached(() => {
       // An unsaved edit must never be out of sight.
-      for (const document of edited) if (document.isDirty) this.tabs.show(document);
+      for (const document of edited)
+        if (document.isDirty && !this.tabs.isInTable(document)) this.tabs.show(document);
       this.projection.update(
         this.workspace.library,
         this.tabs.staged?.document.file,

@@ -1,5 +1,14 @@
 import { describe, expect, it } from "vitest";
-import { AspectRatioContainer, ColorRect, FlowContainer, HBoxContainer, Label, SceneTree, ScrollContainer, VBoxContainer } from "../../index.ts";
+import {
+  AspectRatioContainer,
+  ColorRect,
+  FlowContainer,
+  HBoxContainer,
+  Label,
+  SceneTree,
+  ScrollContainer,
+  VBoxContainer,
+} from "../../index.ts";
 
 function setUp(node, ...children) {
   const tree = new SceneTree();
@@ -15,7 +24,10 @@ const block = (x, y) => new ColorRect({ minSize: { x, y } });
 
 describe("sizes that follow from other sizes", () => {
   it("wraps a label and a flow at their widths, and unwraps them", () => {
-    const [label, flow] = [new Label({ text: "one two three four five six", wrap: true }), new FlowContainer({ hSeparation: 0, vSeparation: 0 })];
+    const [label, flow] = [
+      new Label({ text: "one two three four five six", wrap: true }),
+      new FlowContainer({ hSeparation: 0, vSeparation: 0 }),
+    ];
     for (let i = 0; i < 3; i++) flow.addChild(block(50, 10));
     const box = new VBoxContainer({ size: { x: 100, y: 0 } });
     const { tree } = setUp(box, label, flow);
@@ -27,7 +39,10 @@ describe("sizes that follow from other sizes", () => {
   });
 
   it("fits or covers with a ratio", () => {
-    const [container, child] = [new AspectRatioContainer({ ratio: 2, size: { x: 100, y: 100 } }), block(0, 0)];
+    const [container, child] = [
+      new AspectRatioContainer({ ratio: 2, size: { x: 100, y: 100 } }),
+      block(0, 0),
+    ];
     const { tree } = setUp(container, child);
     expect(child.rect).toEqual({ x: 0, y: 25, width: 100, height: 50 });
     container.stretch = "cover";
@@ -48,7 +63,10 @@ describe("sizes that follow from other sizes", () => {
   });
 
   it("lets the limits and the offset of a scroll box follow when it is enlarged", () => {
-    const [scroll, content] = [new ScrollContainer({ size: { x: 100, y: 100 }, scrollOffset: { x: 0, y: 999 } }), block(50, 300)];
+    const [scroll, content] = [
+      new ScrollContainer({ size: { x: 100, y: 100 }, scrollOffset: { x: 0, y: 999 } }),
+      block(50, 300),
+    ];
     const { tree } = setUp(scroll, content);
     expect([scroll.maxScrollOffset, content.rect.y]).toEqual([{ x: 0, y: 200 }, -200]);
     scroll.size = { x: 100, y: 250 };

@@ -8,6 +8,7 @@ export interface Reading {
   refer(data: Data, kind: Kind, site: Site): unknown;
   /** Where to note what is wrong, if anyone is asking. */
   readonly problems?: Problem[];
+  readonly whyNotAnId?: (registry: string, id: string) => string | undefined;
 }
 
 /** What a property gets from a file. An invalid value, or an invalid item of one, gives way to its default. */
@@ -38,6 +39,9 @@ function readPart(property: AnyProperty, data: Data, site: Site, label: string, 
       reference: (target, targetKind) => reading.refer(target, targetKind, site),
     });
     const value = kind.check(given, options);
+    const refusal =
+      kind.registry !== undefined && value !== "" && reading.whyNotAnId?.(kind.registry, value as string);
+    if (refusal) problems?.push({ site, message: `${label}: ${refusal}` });
     if (problems && isAdjusted(kind, given, value)) {
       const { min, max } = options;
       const whole = kind.name === "int" || options.whole ? ["whole numbers"] : [];

@@ -11,6 +11,8 @@ import { textOf } from "../fields.ts";
 import type { Library } from "../library.ts";
 import { fileTypeOf } from "../paths.ts";
 import type { Problem, ProjectFile, Site } from "../project-file.ts";
+import { whyNotAnId } from "../registry/registry-document.ts";
+import { Registry } from "../registry/registry.ts";
 import { PackedScene, SOURCE } from "../scenes/packed-scene.ts";
 import { constructorFailure, resetFor, type Authored } from "./authored.ts";
 import { imageSize, textureOf } from "./images.ts";
@@ -70,6 +72,8 @@ export class ResourceBuilder {
       if (file.type === "image") made.whole = textureOf(file.path, file);
       else if (file.type === "scene")
         made.whole = Object.assign(new PackedScene(), { [SOURCE]: { library: this.#library, file } });
+      else if (file.type === "registry")
+        made.whole = Object.assign(new Registry(), { [SOURCE]: { library: this.#library, file } });
       else made.whole = this.#construct(file.data, file.top, undefined);
       made.whole[RESOURCE_PATH] = file.path;
       return made.whole;
@@ -87,9 +91,14 @@ export class ResourceBuilder {
         this.check(resource, problems, checked, { data, site, kind });
       return resource;
     };
+    const reading: Reading = {
+      refer,
+      problems,
+      whyNotAnId: problems && ((path, id) => whyNotAnId(this.#library, path, id)),
+    };
     return authored.property.kind.holdsResources
-      ? this.#linking(() => readValue(authored, { refer, problems }))
-      : readValue(authored, { refer, problems });
+      ? this.#linking(() => readValue(authored, reading))
+      : readValue(authored, reading);
   }
 
   check(

@@ -98,7 +98,12 @@ export function collectPaths(
       );
     return null;
   }
-  for (const authored of values) if (authored.property.kind.holdsResources) readValue(authored, { refer });
+  for (const authored of values) {
+    const { kind } = authored.property;
+    if (kind.holdsResources) readValue(authored, { refer });
+    // So that its ids can be checked. None of its entries is loaded.
+    for (const each of [kind, kind.key?.kind, kind.item?.kind]) if (each?.registry) paths.add(each.registry);
+  }
 }
 
 export function refuseUnknownId(id: string): never {

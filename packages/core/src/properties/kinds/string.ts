@@ -1,6 +1,6 @@
 import { declareProperty, expected, type Kind, type Property, type StringOptions } from "../property.ts";
 
-const stringKind: Kind<string> = {
+export const stringKind: Kind<string> = {
   name: "string",
   check: (value) => (typeof value === "string" ? value : expected("text")),
   equals: Object.is,

@@ -88,6 +88,15 @@ export async function newResource(bench: Workbench): Promise<void> {
   if (type) await askToCreate(bench, "New resource", type.value, ".res.yaml", () => ({ type: type.value }));
 }
 
+export async function newRegistry(bench: Workbench): Promise<void> {
+  const type = await pick(bench, "Choose the class of the registry's entries", classChoices(bench, Resource));
+  if (type)
+    await askToCreate(bench, "New registry", `${type.value}s`, ".registry.yaml", () => ({
+      type: type.value,
+      entries: {},
+    }));
+}
+
 export async function openFile(bench: Workbench): Promise<void> {
   const paths = bench.workspace.paths.value.filter((path) => fileTypeOf(path) !== "image");
   const chosen = await pick(
@@ -175,14 +184,15 @@ export async function relink(bench: Workbench, missing: string): Promise<void> {
 export async function closeTab(bench: Workbench, tab: Tab): Promise<void> {
   const { document } = tab;
   bench.editing.finish();
-  if (document.isDirty) {
+  const { unsaved } = tab;
+  if (unsaved.length > 0) {
     const answer = await choose(bench, `Save ${document.path}?`, <p>It has edits that are not saved.</p>, [
       "Don't save",
       "Cancel",
       "Save",
     ]);
-    if (answer === "Save") await bench.editing.save([document]);
-    else if (answer === "Don't save") await revert(bench.workspace, document);
+    if (answer === "Save") await bench.editing.save(unsaved);
+    else if (answer === "Don't save") await revert(bench.workspace, ...unsaved);
     else return;
   }
   bench.tabs.close(tab);

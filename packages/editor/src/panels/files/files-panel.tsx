@@ -20,6 +20,7 @@ import {
   confirmDelete,
   findUsers,
   newInheritedScene,
+  newRegistry,
   newResource,
   newScene,
   renameFile,
@@ -73,6 +74,7 @@ export function newFileItems(bench: Workbench): MenuItem[] {
       callback: () => newInheritedScene(bench),
     },
     { label: "New resource…", callback: () => newResource(bench) },
+    { label: "New registry…", callback: () => newRegistry(bench) },
     { label: "New folder…", callback: () => newFolder(bench) },
     { label: "Import images…", callback: importImages },
   ];
@@ -84,7 +86,8 @@ function fileMenu(bench: Workbench, path: string): MenuItem[] {
     { label: "Open", condition: () => type !== "image", callback: () => bench.tabs.open(path) },
     {
       label: "Add to scene",
-      condition: () => type !== "resource" && !!bench.scene && bench.scene.file.path !== path,
+      condition: () =>
+        (type === "scene" || type === "image") && !!bench.scene && bench.scene.file.path !== path,
       callback: () => addNodeForFile(bench, path),
     },
     {

@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
 import { originOf } from "#core/project/values/resource-builder.js";
+import { classNameOf } from "#core/properties/class-names.js";
 import type { Class } from "#core/properties/property.js";
 import { detached } from "#core/reactive/context.js";
 import { writeAt } from "../../model/commands/writing.ts";
@@ -11,6 +12,7 @@ import { ClassIcon } from "../../widgets/class-icon.tsx";
 import { SearchBox } from "../../widgets/search-box.tsx";
 import { tracked } from "../../widgets/tracked.ts";
 import type { ListedProblem } from "../../workbench/problems.ts";
+import type { Table } from "../../workbench/table.ts";
 import type { Workbench } from "../../workbench/workbench.ts";
 import { RelinkButton, SeverityIcon } from "../problems-panel.tsx";
 import { NodeSections, StraySection } from "./node-sections.tsx";
@@ -112,6 +114,38 @@ const ResourceInspector = tracked(
   },
 );
 
+/** Each has a binding for each property, which past this many would make selecting slow. */
+const MOST_ROWS = 500;
+
+const RowInspector = tracked(({ bench, query, search, table }: SubjectProps & { table: Table }): VNode => {
+  const ids = table.selectedIds;
+  void table.progress.value;
+  if (ids.length > MOST_ROWS) return <p class="tm-empty">To edit this many rows, fill down or paste.</p>;
+  const resources = ids.flatMap((id) => table.sheet.resourceOf(id) ?? []);
+  const [first] = resources;
+  if (!first)
+    return (
+      <p class="tm-empty">
+        {(ids[0] && table.sheet.problemOf(ids[0])) ?? "Select a row to see its properties."}
+      </p>
+    );
+  return (
+    <>
+      <Heading
+        type={first.constructor as Class}
+        name={ids.length > 1 ? `${ids.length} rows` : (ids[0] ?? "")}
+        detail={classNameOf(first.constructor)}
+      />
+      {search}
+      <div class="tm-scroll">
+        <Boundary key={ids.join()}>
+          <PropertySections bench={bench} hosts={resources} query={query} />
+        </Boundary>
+      </div>
+    </>
+  );
+});
+
 export const InspectorPanel = tracked(({ bench }: { bench: Workbench }): VNode => {
   const [query, setQuery] = useState("");
   const [description, setDescription] = useState<string>();
@@ -130,7 +164,9 @@ export const InspectorPanel = tracked(({ bench }: { bench: Workbench }): VNode =
       onFocusIn={describe}
       onPointerLeave={() => setDescription(undefined)}
     >
-      {tab && !tab.scene ? (
+      {tab?.table ? (
+        <RowInspector bench={bench} query={query} search={search} table={tab.table} />
+      ) : tab && !tab.scene ? (
         <ResourceInspector bench={bench} query={query} search={search} document={tab.document} />
       ) : (
         <NodeInspector bench={bench} query={query} search={search} />

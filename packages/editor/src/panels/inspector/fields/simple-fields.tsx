@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { tracked } from "../../../widgets/tracked.ts";
 import type { FieldModel } from "../field-model.ts";
+import { IdField } from "./id-field.tsx";
 import { TextInput } from "./text-input.tsx";
 
 function commitEach(field: FieldModel, change: (value: unknown) => unknown): void {
@@ -45,6 +46,7 @@ export const ChoiceField = tracked(({ field }: { field: FieldModel }): VNode => 
 });
 
 export const StringField = tracked(({ field }: { field: FieldModel }): VNode => {
+  if (field.property.kind.registry) return <IdField field={field} />;
   if (field.info.choices) return <ChoiceField field={field} />;
   // A one-line input would drop the line breaks of a text that has some.
   const isMultiline = field.property.options.multiline === true || String(field.value).includes("\n");

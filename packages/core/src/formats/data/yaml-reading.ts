@@ -1,0 +1,166 @@
+import { Dependencies } from "../../project/dependencies.ts";
+import { FileError } from "../../project/diagnostic.ts";
+import { BareProject, LIBRARY } from "../../project/project.ts";
+import { projectPath, refuseIfTooLarge, type Store } from "../../project/stores/store.ts";
+import { describeValue } from "../../properties/property.ts";
+import { detached } from "../../reactive/context.ts";
+import { flush } from "../../reactive/queue.ts";
+import { checkDocument } from "../schema/documents.ts";
+import type { SchemaSource } from "../schema/schemas.ts";
+import { decodeText } from "../text/encoding.ts";
+import { normalizeLineEnds } from "../text/line-ends.ts";
+import { DataError, ProblemList, type DataProblem } from "./data-error.ts";
+import type { Holder } from "./plain.ts";
+import { readPlainYaml, type PlainYaml } from "./plain-reader.ts";
+import { allowedPath, TagReader, type TagReadingOptions } from "./tag-reader.ts";
+import { RESOURCE_TAG } from "./tags.ts";
+
+export interface ParseYamlOptions extends TagReadingOptions {
+  /** The name that errors give. */
+  readonly file?: string;
+  /** What each document must match. Without it, a document's own `$schema` key names a registered one. */
+  readonly schema?: SchemaSource;
+}
+
+export interface YamlResult {
+  /** None after a syntax error. One that fails its schema stays plain data: none of its tags is acted on. */
+  readonly documents: unknown[];
+  readonly errors: readonly DataProblem[];
+  /** Tags that are not known. */
+  readonly warnings: readonly DataProblem[];
+}
+
+/** The text of a string or of a file's bytes, with LF after each line. Notes why, if there is none. */
+export function problemListFor(source: string | Uint8Array, file: string): ProblemList {
+  if (typeof source !== "string" && !ArrayBuffer.isView(source))
+    throw new TypeError(`Expected text or bytes to read, not ${describeValue(source)}.`);
+  try {
+    refuseIfTooLarge(file, source.length);
+    return new ProblemList(
+      normalizeLineEnds(
+        typeof source === "string" ? source.replace(/^\uFEFF/, "") : decodeText(source, file).text,
+      ),
+      file,
+    );
+  } catch (error) {
+    return failedWith(error, new ProblemList("", file));
+  }
+}
+
+/** Like `problemListFor`, for a file of a store or of a project. */
+export async function problemListAt(
+  from: Store | BareProject,
+  path: string,
+  name = path,
+): Promise<ProblemList> {
+  try {
+    const bytes = await (from instanceof BareProject ? from[LIBRARY].files.store : from).read(
+      projectPath(path),
+    );
+    if (!bytes) throw new FileError(path, "The file does not exist. Check its path.");
+    return problemListFor(bytes, name);
+  } catch (error) {
+    return failedWith(error, new ProblemList("", name));
+  }
+}
+
+function failedWith(error: unknown, problems: ProblemList): ProblemList {
+  if (!(error instanceof FileError)) throw error;
+  problems.addAt(error.diagnostic);
+  return problems;
+}
+
+function readPlain(problems: ProblemList): PlainYaml {
+  try {
+    return readPlainYaml(problems);
+  } catch (error) {
+    failedWith(error, problems);
+    return { documents: [], spots: new Map() };
+  }
+}
+
+function finish(plain: PlainYaml, options: ParseYamlOptions, problems: ProblemList): YamlResult {
+  const { documents } = plain;
+  const reader = new TagReader(plain, options, problems);
+  // A file with nothing in it must not slip past a schema.
+  if (documents.length === 0 && options.schema !== undefined && problems.errors.length === 0)
+    documents.push(null);
+  detached(() =>
+    documents.forEach(
+      (_, i) =>
+        checkDocument(plain, i, options.schema, problems) && reader.readAt(documents as unknown as Holder, i),
+    ),
+  );
+  return {
+    documents,
+    errors: problems.errors.sort((a, b) => a.line - b.line || a.column - b.column),
+    warnings: problems.warnings,
+  };
+}
+
+/**
+ * Reads YAML 1.2, as text or as a file's bytes. Bad input gives errors, never an exception.
+ *
+ * @example
+ * const { documents, errors } = parseYaml("spawn: !Vec2 [4, 8]");
+ */
+export function parseYaml(source: string | Uint8Array, options: ParseYamlOptions = {}): YamlResult {
+  const problems = problemListFor(source, options.file ?? "text");
+  return finish(readPlain(problems), options, problems);
+}
+
+/** The value of a text with one document. Throws a `DataError` if there is any error. */
+export function parseYamlOrThrow<Value = unknown>(
+  source: string | Uint8Array,
+  options: ParseYamlOptions = {},
+): Value {
+  const problems = problemListFor(source, options.file ?? "text");
+  const plain = readPlain(problems);
+  const second = plain.spots.get(plain.documents)?.get(1);
+  if (second)
+    problems.add(second.offset, "syntax", "A second document begins here. Read several with parseYaml.");
+  const { documents, errors } = finish(plain, options, problems);
+  if (errors.length > 0) throw new DataError(errors);
+  return (documents[0] ?? null) as Value;
+}
+
+/** The syntax errors of a text. It makes no object, and looks at no tag or schema. */
+export function checkYaml(
+  source: string | Uint8Array,
+  { file = "text" }: { readonly file?: string } = {},
+): readonly DataProblem[] {
+  const problems = problemListFor(source, file);
+  readPlain(problems);
+  return problems.errors;
+}
+
+/** Reads a file of a store or of a project. With a project, it loads the `!Resource` files that the policy allows. */
+export async function loadYaml(
+  from: Store | BareProject,
+  path: string,
+  options: ParseYamlOptions = {},
+): Promise<YamlResult> {
+  const project = from instanceof BareProject ? from : options.project;
+  const problems = await problemListAt(from, path, options.file);
+  const plain = readPlain(problems);
+  const library = project?.[LIBRARY];
+  const paths = [...plain.spots.values()].flatMap((spots) =>
+    [...spots.values()].flatMap(({ tag, text = "" }) => {
+      try {
+        return tag === RESOURCE_TAG ? [allowedPath(options.policy ?? {}, text)] : [];
+      } catch {
+        // Reported where the tag is read.
+        return [];
+      }
+    }),
+  );
+  await library?.files.fetch(paths);
+  await Promise.all(
+    [...new Set(paths)]
+      .map((each) => library?.files.get(each))
+      .map(async (file) => file && library && new Dependencies(library, file).fetch()),
+  );
+  const result = finish(plain, { ...options, project }, problems);
+  flush();
+  return result;
+}

@@ -1,0 +1,131 @@
+import { ValuePacker } from "#core/project/saving/value-packer.js";
+import { within, type ProjectFile } from "#core/project/project-file.js";
+import {
+  entryClassOf,
+  readRegistry,
+  type RegistryDocument,
+} from "#core/project/registry/registry-document.js";
+import { originOf } from "#core/project/values/resource-builder.js";
+import { encodeKey, isList, isRecord, type Data } from "#core/properties/data.js";
+import { declaredInfo } from "#core/properties/property-info.js";
+import type { AnyProperty, Class } from "#core/properties/property.js";
+import { SCHEMA, schemaOf, type Slot } from "#core/properties/schema.js";
+import { detached } from "#core/reactive/context.js";
+import type { Resource } from "#core/resources/resource.js";
+import { writeProperty } from "../commands/properties.ts";
+import type { Transaction } from "../transaction.ts";
+import type { Workspace } from "../workspace.ts";
+import { cellData, cellText } from "./cell-text.ts";
+
+export interface Column {
+  readonly name: string;
+  readonly label: string;
+  readonly property: AnyProperty;
+}
+
+/** A registry as rows and columns of text. Its entries must have been fetched. */
+export class Sheet {
+  readonly workspace: Workspace;
+  readonly #file: () => ProjectFile;
+
+  constructor(workspace: Workspace, file: () => ProjectFile) {
+    this.workspace = workspace;
+    this.#file = file;
+  }
+
+  get file(): ProjectFile {
+    return this.#file();
+  }
+
+  get document(): RegistryDocument {
+    return readRegistry(this.file);
+  }
+
+  /** The classes that its entries have, after the one that it asks for. */
+  get classes(): Class<Resource>[] {
+    const { library } = this.workspace;
+    const names = new Set([...this.document.entries.keys()].map((id) => this.fileOf(id)?.data.type));
+    return [
+      ...new Set([
+        entryClassOf(library, this.document),
+        ...[...names].map((name) => library.classes.find(String(name))),
+      ]),
+    ].filter((type) => type !== undefined) as Class<Resource>[];
+  }
+
+  get columns(): Column[] {
+    const slots = this.classes.flatMap((type) => schemaOf(type).valueSlots);
+    return slots
+      .filter(({ name }, i) => slots.findIndex((other) => other.name === name) === i)
+      .map((slot) => ({ name: slot.name, label: declaredInfo(slot).label, property: slot.property }));
+  }
+
+  fileOf(id: string): ProjectFile | undefined {
+    return this.workspace.files.get(this.document.entries.get(id)?.path ?? "");
+  }
+
+  /** Nothing if its file or its class cannot be used. */
+  resourceOf(id: string): Resource | undefined {
+    const { library } = this.workspace;
+    const file = this.fileOf(id);
+    const resource =
+      file && !file.error && this.workspace.isPrepared(file)
+        ? detached(() => library.resources.ofFile(file))
+        : undefined;
+    return resource && originOf(resource)?.description.type ? resource : undefined;
+  }
+
+  /** Why a row has no resource, once that is known. */
+  problemOf(id: string): string | undefined {
+    const { library } = this.workspace;
+    const file = this.fileOf(id);
+    if (this.document.entries.get(id)?.path === undefined) return "Its path is not that of a resource file.";
+    if (!file || file.error) return file && library.whyUnusable(file.path);
+    return library.classes.find(String(file.data.type))
+      ? undefined
+      : `Its class, ${String(file.data.type)}, is not known.`;
+  }
+
+  textOf(id: string, name: string): string {
+    const resource = this.resourceOf(id);
+    const slot = resource?.[SCHEMA].byName.get(name);
+    return resource && slot ? cellText(slot.property, this.#spelling(resource, slot)) : "";
+  }
+
+  /** Sets a cell from text, unless it says that already. Throws `InvalidValue` if the property refuses it. */
+  setText(
+    transaction: Transaction,
+    id: string,
+    { name, label }: Column,
+    text: string,
+    hasDecimalCommas = false,
+  ): void {
+    const resource = this.resourceOf(id);
+    const slot = resource?.[SCHEMA].byName.get(name);
+    if (slot?.property.isStored && text !== this.textOf(id, name))
+      this.setData(transaction, id, name, cellData(slot.property, label, text, hasDecimalCommas));
+  }
+
+  /** With nothing, the property goes back to its default. */
+  setData(transaction: Transaction, id: string, name: string, data: Data | undefined): void {
+    const resource = this.resourceOf(id);
+    const [origin, slot] = [resource && originOf(resource), resource?.[SCHEMA].byName.get(name)];
+    if (origin && slot?.property.isStored)
+      writeProperty(
+        transaction,
+        origin.description.values.get(slot)?.site ?? within(origin.site, "props", encodeKey(name)),
+        name,
+        data,
+      );
+  }
+
+  #spelling(resource: Resource, slot: Slot): Data {
+    const { kind } = slot.property;
+    const value: unknown = Reflect.get(resource, slot.name);
+    if (!kind.holdsResources) return kind.write(value, { reference: () => null });
+    const written = originOf(resource)?.description.values.get(slot)?.data;
+    return isList(written) || isRecord(written)
+      ? written
+      : new ValuePacker(this.workspace.library, []).value(slot.property, value, resource);
+  }
+}

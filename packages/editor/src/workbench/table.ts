@@ -1,0 +1,145 @@
+import { SCHEMA } from "#core/properties/schema.js";
+import { computed } from "#core/reactive/computed.js";
+import { untracked } from "#core/reactive/context.js";
+import { ref } from "#core/reactive/ref.js";
+import type { OpenDocument } from "../model/open-document.ts";
+import { bakeRegistry } from "../model/registry/baking.ts";
+import { Sheet, type Column } from "../model/registry/sheet.ts";
+import type { Workspace } from "../model/workspace.ts";
+
+/** A cell. Column 0 has the ids, and the properties follow. */
+export interface CellPlace {
+  readonly row: number;
+  readonly column: number;
+}
+
+const collator = new Intl.Collator(undefined, { numeric: true });
+
+/** How the user has a registry in view: its order, its filter and what is selected. */
+export class Table {
+  readonly sheet: Sheet;
+  readonly filter = ref("");
+  /** By a property's name, or by id for "". */
+  readonly order = ref<{ readonly name: string; readonly direction: 1 | -1 } | undefined>(undefined);
+  /** The share of its entries that has been fetched. */
+  readonly progress = ref(0);
+  /** The current cell, and the far corner of the selection. */
+  readonly #selection = ref({ current: { row: 0, column: 0 }, corner: { row: 0, column: 0 } });
+  readonly #document: OpenDocument;
+  readonly #columns = computed(() => (void this.progress.value, this.sheet.columns));
+  /** Changes only when an entry comes or goes, so that a row stays where it is while its cells are edited. */
+  readonly #idList = computed(() => JSON.stringify([...this.sheet.document.entries.keys()]));
+  readonly #ids = computed(() => {
+    const [ids, filter, order] = [
+      JSON.parse(this.#idList.value) as string[],
+      this.filter.value.trim().toLowerCase(),
+      this.order.value,
+    ];
+    if (filter !== "" || order) void this.progress.value;
+    return untracked(() =>
+      this.#sorted(filter === "" ? ids : ids.filter((id) => this.#matches(id, filter)), order),
+    );
+  });
+
+  constructor(workspace: Workspace, document: OpenDocument) {
+    this.#document = document;
+    this.sheet = new Sheet(workspace, () => document.file);
+  }
+
+  get ids(): readonly string[] {
+    return this.#ids.value;
+  }
+
+  get columns(): readonly Column[] {
+    return this.#columns.value;
+  }
+
+  get current(): CellPlace {
+    return this.#clamped(this.#selection.value.current);
+  }
+
+  get corner(): CellPlace {
+    return this.#clamped(this.#selection.value.corner);
+  }
+
+  /** The first and the last cell of the selection. */
+  get range(): [CellPlace, CellPlace] {
+    const { current, corner } = this;
+    const end = (choose: typeof Math.min): CellPlace => ({
+      row: choose(current.row, corner.row),
+      column: choose(current.column, corner.column),
+    });
+    return [end(Math.min), end(Math.max)];
+  }
+
+  get selectedIds(): string[] {
+    return this.ids.slice(this.range[0].row, this.range[1].row + 1);
+  }
+
+  select(current: CellPlace, corner = current): void {
+    this.#selection.value = { current: this.#clamped(current), corner: this.#clamped(corner) };
+  }
+
+  /** Brings rows into view, past the filter, and selects them. */
+  reveal(ids: readonly string[]): void {
+    this.filter.value = "";
+    const [first = 0, last = first] = [ids[0], this.order.value ? ids[0] : ids.at(-1)].map((id) =>
+      this.ids.indexOf(id ?? ""),
+    );
+    this.select({ row: first, column: 0 }, { row: last, column: 0 });
+  }
+
+  /** Whether the registry, or the file of one of its entries, is this one. */
+  holds(document: OpenDocument): boolean {
+    return document === this.#document || this.#paths.value.has(document.path);
+  }
+
+  readonly #paths = computed(
+    () => new Set([...this.sheet.document.entries.values()].map(({ path }) => path)),
+  );
+
+  /** Fetches the entries, and follows the folder and files that have moved. */
+  async refresh(): Promise<void> {
+    await bakeRegistry(
+      this.sheet.workspace,
+      this.#document.path,
+      (share) => (this.progress.value = Math.max(this.progress.value, share)),
+    );
+    this.progress.value = 1;
+  }
+
+  #clamped({ row, column }: CellPlace): CellPlace {
+    return {
+      row: Math.max(0, Math.min(row, this.ids.length - 1)),
+      column: Math.max(0, Math.min(column, this.columns.length)),
+    };
+  }
+
+  #matches(id: string, filter: string): boolean {
+    const text = [id, ...this.columns.map(({ name }) => this.sheet.textOf(id, name))]
+      .join("\n")
+      .toLowerCase();
+    return filter.split(/\s+/).every((word) => text.includes(word));
+  }
+
+  #sorted(ids: string[], order: Table["order"]["value"]): string[] {
+    if (!order) return ids;
+    const keyOf = (id: string): number | string => {
+      const resource = this.sheet.resourceOf(id);
+      const value: unknown = order.name === "" ? id : resource && Reflect.get(resource, order.name);
+      const rank =
+        resource?.[SCHEMA].byName.get(order.name)?.property.kind.choices?.indexOf(value as string) ?? -1;
+      return rank >= 0
+        ? rank
+        : typeof value === "number" || typeof value === "string"
+          ? value
+          : this.sheet.textOf(id, order.name);
+    };
+    const compare = (a: number | string, b: number | string): number =>
+      typeof a === "number" && typeof b === "number" ? a - b : collator.compare(String(a), String(b));
+    return ids
+      .map((id) => ({ id, key: keyOf(id) }))
+      .sort((a, b) => order.direction * compare(a.key, b.key))
+      .map(({ id }) => id);
+  }
+}
