@@ -6,7 +6,13 @@ export default defineConfig({
   logLevel: "warn",
   build: {
     lib: {
-      entry: { index: "src/index.ts", page: "src/page.ts", vite: "src/vite.ts", cli: "src/cli/main.ts" },
+      entry: {
+        index: "src/index.ts",
+        page: "src/page.ts",
+        vite: "src/vite.ts",
+        cli: "src/cli/main.ts",
+        compile: "src/cli/compile.ts",
+      },
       formats: ["es"],
     },
     minify: false,

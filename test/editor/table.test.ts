@@ -14,7 +14,11 @@ export class Item extends Resource.exporting({ title: prop.string(), width: prop
 export class Bar extends ColorRect.exporting({ item: prop.resource(Item), all: prop.resource(Registry), prize: prop.registryId("items.registry.yaml") }) {
   onUpdate() { this.size = { x: this.item.width, y: 10 * this.all.query({ width: (width) => width >= 20 }).length }; }
 }`,
-  "items.registry.yaml": "format: 1\ntype: Item\nfolder: items\nindex: [width]\n",
+  "items.registry.yaml":
+    "format: 1\ntype: Item\nfolder: items\nindex: [width]\nentries:\n" +
+    Object.entries({ axe: 30, bow: 5, club: 20 })
+      .map(([id, width]) => `  ${id}: { path: items/${id}.res.yaml, values: { width: ${width} } }\n`)
+      .join(""),
   "items/axe.res.yaml": item("Axe", 30),
   "items/bow.res.yaml": item("Bow", 5),
   "items/club.res.yaml": item("Club", 20),

@@ -15,6 +15,10 @@ export class ClassTable {
 
   /** Takes a module's exports, and passes over those that are not classes of nodes or resources. */
   constructor(classes: Readonly<Record<string, unknown>>) {
+    this.add(classes);
+  }
+
+  add(classes: Readonly<Record<string, unknown>>): void {
     for (const [name, type] of Object.entries(classes)) {
       if (!isHostClass(type)) continue;
       this.#byName.set(name, type);

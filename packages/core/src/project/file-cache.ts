@@ -19,6 +19,8 @@ export class FileCache {
   readonly codec: Codec;
   /** Goes up whenever a file comes, goes or is edited. */
   revision = 0;
+  /** Settles when the project's writes so far are over. */
+  lastWrite: Promise<unknown> = Promise.resolve();
   readonly #files = new Map<string, ProjectFile>();
   readonly #fetches = new Map<string, Fetch>();
   readonly #turns: (() => void)[] = [];

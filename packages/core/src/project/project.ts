@@ -1,12 +1,11 @@
 import { className } from "../properties/class-names.ts";
-import type { DataRecord } from "../properties/data.ts";
-import { describeValue, type Class } from "../properties/property.ts";
+import type { Class } from "../properties/property.ts";
 import { detached } from "../reactive/context.ts";
 import { flush } from "../reactive/queue.ts";
 import { Signal } from "../reactive/signal.ts";
-import { Resource } from "../resources/resource.ts";
+import type { Resource } from "../resources/resource.ts";
 import type { Texture2D } from "../resources/texture-2d.ts";
-import { Node } from "../tree/node.ts";
+import type { Node } from "../tree/node.ts";
 import { diagnose } from "./checking.ts";
 import { ClassTable } from "./class-table.ts";
 import type { Codec } from "./codec.ts";
@@ -14,16 +13,12 @@ import { Dependencies, type LoadProgress } from "./dependencies.ts";
 import { FileError, formatDiagnostic, type Diagnostic } from "./diagnostic.ts";
 import { FileCache, unlessAborted } from "./file-cache.ts";
 import { Library } from "./library.ts";
-import { FORMAT } from "./migrations.ts";
 import { fileTypeOf } from "./paths.ts";
-import { ProjectFile } from "./project-file.ts";
+import type { ProjectFile } from "./project-file.ts";
 import type { Registry } from "./registry/registry.ts";
-import { ScenePacker } from "./saving/scene-packer.ts";
-import { ValuePacker } from "./saving/value-packer.ts";
 import type { PackedScene } from "./scenes/packed-scene.ts";
 import { instanceOf } from "./scenes/instance.ts";
 import { projectPath, type Store } from "./stores/store.ts";
-import { originOf } from "./values/resource-builder.ts";
 
 export interface ProjectOptions {
   readonly store: Store;
@@ -54,14 +49,13 @@ export const LIBRARY = Symbol("library");
 
 const projectsByLibrary = new WeakMap<Library, BareProject>();
 
-/** A project that knows only the classes that it is given, not the built-in ones. */
+/** A project that only loads, and knows only the classes that it is given, so that a build can leave out the rest. */
 export class BareProject {
   /** Emits each problem in a file once. Logged if nobody listens. */
   readonly diagnosed = new Signal<[diagnostic: Diagnostic]>();
   readonly [LIBRARY]: Library;
   readonly #diagnostics = new Map<string, Diagnostic>();
   readonly #checked = new WeakSet<ProjectFile>();
-  #saving: Promise<unknown> = Promise.resolve();
 
   constructor(options: ProjectOptions) {
     if (typeof options?.store?.read !== "function" || typeof options.codec?.read !== "function") {
@@ -136,63 +130,11 @@ export class BareProject {
    * Writes a resource to a `.res.yaml` file, or a node and its children to a `.scene.yaml` file, as they are now.
    * Without a path, a resource goes back to its own file, which keeps its comments and spelling.
    */
-  async save(source: Resource | Node, path?: string, { embed }: SaveOptions = {}): Promise<void> {
-    const { store, codec } = this[LIBRARY].files;
-    const type = source instanceof Node ? "scene" : "resource";
-    if (!(source instanceof Node || source instanceof Resource))
-      throw new TypeError(`save needs a resource or a node, not ${describeValue(source)}.`);
-    if (source instanceof Node && source.isFreed)
-      throw new TypeError("Cannot save a node that has been freed. Save it first.");
-    const given = path ?? (source instanceof Resource ? source.resourcePath : null);
-    if (given === null) throw new TypeError("save needs a path, because this has no file yet.");
-    const target = projectPath(given);
-    if (fileTypeOf(target) !== type)
-      throw new FileError(
-        target,
-        `A ${type} cannot be saved here. End the path with ${type === "scene" ? ".scene.yaml" : ".res.yaml"}.`,
-      );
-    if (!store.write)
-      throw new FileError(
-        target,
-        "The project's store is read-only. Use one that can write, such as a BrowserStore.",
-      );
-
-    const { data, own } = detached(() => this.#pack(source, target, embed));
-    const bytes = own?.source ? own.source.write(data) : codec.create(data, target);
-    // One at a time, so that the last save to begin is the one that stays.
-    const written = this.#saving.then(() => store.write?.(target, bytes));
-    this.#saving = written.catch(() => {});
-    await written;
-    // Scenes that are loaded go on using this path, so what is cached for it is replaced rather than dropped.
-    const { files } = this[LIBRARY];
-    if (!files.get(target) || (source instanceof Resource && own === files.get(target))) return;
-    const saved = new ProjectFile(target, bytes, codec);
-    await new Dependencies(this[LIBRARY], saved).fetch();
-    files.put(saved);
-  }
-
-  /** The document for `source`, and the file at `path` if that is what `source` was loaded from. */
-  #pack(
-    source: Resource | Node,
-    path: string,
-    embed: SaveOptions["embed"],
-  ): { data: DataRecord; own: ProjectFile | undefined } {
-    if (source instanceof Node) {
-      const own = instanceOf(source)?.plan.scene?.files.find((file) => file.path === path);
-      return { data: new ScenePacker(this[LIBRARY], source, path, { embed }).document(), own };
-    }
-    const origin = originOf(source);
-    if (source.resourcePath === path && !origin)
-      throw new FileError(
-        path,
-        "This resource only stands in for a file that could not be loaded. Mend the file, and load it again.",
-      );
-    const own = source.resourcePath === path ? origin?.site.file : undefined;
-    const record = new ValuePacker(this[LIBRARY], [source], {
-      top: { resource: source, path },
-      embed,
-    }).record(source);
-    return { data: own ? record : { format: FORMAT, ...record, uid: undefined, id: undefined }, own };
+  async save(_source: Resource | Node, path?: string, _options?: SaveOptions): Promise<void> {
+    throw new FileError(
+      path ?? "",
+      "A bundled project cannot save. Make a Project with a store that can write, such as a BrowserStore.",
+    );
   }
 
   async #read(
@@ -206,7 +148,7 @@ export class BareProject {
         path,
         "This is not a file that a project loads. Give a .scene.yaml, a .res.yaml, a .registry.yaml or an image.",
       );
-    await this.#saving;
+    await files.lastWrite;
     // What could not be used last time may have been mended since.
     for (const file of cache === "replace" ? [...files.all] : [files.get(path)])
       if (file?.error) await files.refetch(file.path, signal);

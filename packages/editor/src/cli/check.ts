@@ -13,9 +13,8 @@ function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** Checks every scene and resource in a folder. Returns the exit code. */
-export async function check(folder: string, asJson: boolean): Promise<number> {
-  const project = await OpenProject.open(folder);
+/** Notes all that is wrong in a project's scenes, resources and registries. Returns their paths. */
+export async function checkFiles(project: OpenProject): Promise<string[]> {
   const { workspace } = project;
   await workspace.refreshPaths();
   const paths = workspace.paths.value.filter((path) => fileTypeOf(path) !== "image");
@@ -50,7 +49,13 @@ export async function check(folder: string, asJson: boolean): Promise<number> {
       ]);
     }
   }
+  return paths;
+}
 
+/** Returns the exit code. */
+export async function check(folder: string, asJson: boolean): Promise<number> {
+  const project = await OpenProject.open(folder);
+  const paths = await checkFiles(project);
   const { diagnostics } = project;
   const errors = diagnostics.filter(({ severity }) => severity === "error").length;
   const warnings = diagnostics.length - errors;

@@ -3,8 +3,10 @@ export const HELP: Readonly<Record<string, string>> = {
 
 Usage: toolmode <command>
 
+  init [DIR]                            Set up a game, or add Toolmode to a Vite app
   dev [DIR] [--port N] [--open FILE]    Serve the editor for a project folder
   check [DIR] [--json]                  Check every scene, resource and registry
+  types [DIR]                           Write the types of the project's files
   index [DIR]                           Bring every registry up to date
   schema [DIR] [--out FOLDER]           Write JSON Schemas for code editors
   dump FILE                             Print a scene or a resource as JSON
@@ -28,6 +30,16 @@ prints each problem to stderr as FILE:LINE:COLUMN and a message. Exits with 1 if
 An error is a part of a file that cannot be used. A warning is one that is used, but not quite as written.
 
   --json   Print { files, errors, warnings, diagnostics } to stdout instead
+`,
+  init: `Usage: toolmode init [DIR]
+
+In an empty folder, sets up a small game with "dev" and "build" scripts. In a Vite app, adds what Toolmode needs.
+It asks nothing and replaces no file. To package.json it only adds.
+`,
+  types: `Usage: toolmode types [DIR]
+
+Writes toolmode-env.d.ts, which gives "toolmode/project" the paths, properties, nodes and ids of the project in DIR
+(default: this folder). The Vite plugin keeps that file up to date once it exists.
 `,
   index: `Usage: toolmode index [DIR]
 

@@ -1,26 +1,25 @@
-import { parseSync } from "vite";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
+import { createServer, parseSync } from "vite";
 import type { Diagnostic, Position } from "#core/project/diagnostic.js";
-import { classesIn } from "../model/classes.ts";
+import { classesIn, type ClassSource } from "../model/classes.ts";
 import { messageOf } from "../model/saving.ts";
 import { componentSources } from "../server/project-folder.ts";
+import { shareRuntime } from "./share-runtime.ts";
+import { userConfig } from "./vite-config.ts";
 
 /** Runs the project's components in this process, and gives their classes. One that fails is a diagnostic. */
-export async function loadComponents(
-  folder: string,
-): Promise<{ classes: Record<string, unknown>; diagnostics: Diagnostic[] }> {
+export async function loadComponents(folder: string): Promise<{
+  classes: Record<string, unknown>;
+  sources: ReadonlyMap<string, ClassSource>;
+  diagnostics: Diagnostic[];
+}> {
   const { components } = await componentSources(folder);
-  if (components.length === 0) return { classes: {}, diagnostics: [] };
+  if (components.length === 0) return { classes: {}, sources: new Map(), diagnostics: [] };
   // Pixi reads this as it is imported, and Node 20 does not have it.
   if (!("navigator" in globalThis)) Object.assign(globalThis, { navigator: { userAgent: "", platform: "" } });
 
-  const [{ createServer }, { shareRuntime }, { userConfig }] = await Promise.all([
-    import("vite"),
-    import("./share-runtime.ts"),
-    import("./vite-config.ts"),
-  ]);
   const { resolve, define, plugins } = await userConfig(folder);
   const server = await createServer({
     root: folder,
@@ -30,6 +29,8 @@ export async function loadComponents(
     resolve,
     define,
     plugins: [shareRuntime(folder), ...plugins.filter(({ name }) => !name.startsWith("toolmode"))],
+    // Even if the project has installed another copy than the one that is running.
+    ssr: { noExternal: ["toolmode"] },
     server: { middlewareMode: true, hmr: false, ws: false, watch: null },
     environments: { client: { optimizeDeps: { noDiscovery: true } } },
   });
@@ -55,9 +56,10 @@ export async function loadComponents(
   } finally {
     await server.close();
   }
-  const { classes, problems } = classesIn(modules);
+  const { classes, sources, problems } = classesIn(modules);
   return {
     classes,
+    sources,
     diagnostics: [
       ...diagnostics,
       ...problems.map((problem): Diagnostic => ({ ...problem, severity: "error", line: 1, column: 1 })),

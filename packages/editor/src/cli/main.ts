@@ -1,5 +1,5 @@
 import { Console } from "node:console";
-import { readFileSync, statSync } from "node:fs";
+import { mkdirSync, readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { parseArgs, type ParseArgsConfig } from "node:util";
 import { didYouMean } from "#core/properties/suggestion.js";
@@ -47,6 +47,14 @@ const COMMANDS: Readonly<Record<string, (args: string[]) => Promise<number | voi
   async check(args) {
     const { values, positionals } = parse(args, { json: { type: "boolean" } });
     return (await import("./check.ts")).check(folderIn(positionals), values.json ?? false);
+  },
+  async init(args) {
+    const { positionals } = parse(args, {});
+    if (positionals.length === 1) mkdirSync(positionals[0] ?? ".", { recursive: true });
+    return (await import("./init.ts")).init(folderIn(positionals));
+  },
+  async types(args) {
+    return (await import("./types.ts")).writeTypes(folderIn(parse(args, {}).positionals));
   },
   async index(args) {
     return (await import("./index-registries.ts")).indexRegistries(folderIn(parse(args, {}).positionals));

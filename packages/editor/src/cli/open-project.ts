@@ -8,23 +8,27 @@ import { fileTypeOf } from "#core/project/paths.js";
 import { toDiagnostic, type Problem, type ProjectFile } from "#core/project/project-file.js";
 import type { Instance } from "#core/project/scenes/instance.js";
 import { instantiate } from "#core/project/scenes/instancer.js";
+import type { ClassSource } from "../model/classes.ts";
 import { Workspace } from "../model/workspace.ts";
 import { loadComponents } from "./load-components.ts";
 
 /** A project folder as the command line sees it, with all that has been found wrong in it. */
 export class OpenProject {
   readonly workspace: Workspace;
+  /** Where each of the project's own classes is exported. */
+  readonly sources: ReadonlyMap<string, ClassSource>;
   readonly #folder: string;
   readonly #diagnostics = new Map<string, Diagnostic>();
 
   static async open(folder: string): Promise<OpenProject> {
-    const { classes, diagnostics } = await loadComponents(folder);
-    const project = new OpenProject(folder, classes);
+    const { classes, sources, diagnostics } = await loadComponents(folder);
+    const project = new OpenProject(folder, classes, sources);
     project.note(diagnostics);
     return project;
   }
 
-  private constructor(folder: string, classes: Record<string, unknown>) {
+  private constructor(folder: string, classes: Record<string, unknown>, sources: OpenProject["sources"]) {
+    this.sources = sources;
     this.#folder = folder;
     this.workspace = new Workspace(new DiskStore(folder), yamlCodec, classes);
   }

@@ -35,7 +35,7 @@ function versionOf(bytes: Uint8Array | undefined): string {
 }
 
 /** Scenes, resources, registries and images, and for a game that is played, data to read. Never source code, or anything in a hidden or a package folder. */
-function servedPath(given: string, isRead = false): string {
+export function servedPath(given: string, isRead = false): string {
   const path = projectPath(given);
   const isKnown = fileTypeOf(path) ?? (isRead && /\.(?:ya?ml|soda)$/i.test(path));
   if (isKnown && !path.split("/").some((step) => step.startsWith(".") || step === "node_modules"))

@@ -1,9 +1,11 @@
 import { randomUUID } from "node:crypto";
 import { resolve } from "node:path";
 import type { Plugin } from "vite";
+import { bundledProject } from "./bundled-project.ts";
 import { componentModules } from "./component-modules.ts";
 import { editorPage } from "./editor-page.ts";
 import { fileService } from "./file-service.ts";
+import { liveProject } from "./live-project.ts";
 import { resolveRuntime } from "./resolve-runtime.ts";
 import type { Settings } from "./settings.ts";
 
@@ -15,7 +17,7 @@ export interface ToolmodeOptions {
 export const PLUGIN_NAME = "toolmode";
 
 /**
- * Serves the editor beside your application, at `/__toolmode/`.
+ * Serves the editor beside your application, at `/__toolmode/`, and gives the application `toolmode/project`.
  *
  * @example
  * export default defineConfig({ plugins: [toolmode()] });
@@ -27,5 +29,13 @@ export function toolmode({ folder = "." }: ToolmodeOptions = {}): Plugin[] {
     api: settings,
     configResolved: ({ root }) => void (settings.folder = resolve(root, folder)),
   };
-  return [locate, resolveRuntime(), editorPage(settings), fileService(settings), componentModules(settings)];
+  return [
+    locate,
+    resolveRuntime(),
+    editorPage(settings),
+    fileService(settings),
+    componentModules(settings),
+    liveProject(settings),
+    bundledProject(settings),
+  ];
 }

@@ -7,10 +7,14 @@ import { normalizePath, type Plugin } from "vite";
 export const EDITOR_DIST = normalizePath(dirname(fileURLToPath(import.meta.url)));
 export const CORE_DIST = normalizePath(join(EDITOR_DIST, "../../core/dist"));
 
+/** The plugin makes this module for each project. */
+export const PROJECT_ENTRY = "toolmode/project";
+
 export const ENTRIES = new Map([
   ["toolmode", `${CORE_DIST}/index.js`],
   ["toolmode/pixi", `${CORE_DIST}/pixi.js`],
   ["toolmode/data", `${CORE_DIST}/data.js`],
+  ["toolmode/project", `${CORE_DIST}/project.js`],
   ["toolmode/node", `${CORE_DIST}/node.js`],
   ["toolmode/editor", `${EDITOR_DIST}/index.js`],
 ]);
@@ -55,7 +59,7 @@ export function resolveRuntime(): Plugin {
       // They are ES modules, and are served as they are. Were Vite to discover one, it would reload the page to bundle it.
       if (this.environment.mode === "dev" && isOwnDependency(id, importer))
         return normalizePath(fileURLToPath(import.meta.resolve(id)));
-      const entry = ENTRIES.get(id);
+      const entry = id === PROJECT_ENTRY ? undefined : ENTRIES.get(id);
       return entry && this.resolve(entry, importer);
     },
   };

@@ -16,6 +16,7 @@ export class CameraControl {
   /** The size of the viewport's element. */
   readonly size: Ref<Vec2> = ref({ x: 0, y: 0 });
   readonly #bench: Workbench;
+  #hadTable = false;
 
   constructor(bench: Workbench) {
     this.#bench = bench;
@@ -36,6 +37,18 @@ export class CameraControl {
   get screen(): Rect {
     const { x, y } = this.#bench.preferences.previewSize.value;
     return { x: 0, y: 0, width: x, height: y };
+  }
+
+  /** While a table takes half the room, the middle of the view stays in the middle. */
+  resize(size: Vec2): void {
+    const hasTable = this.#bench.tabs.active?.table !== undefined;
+    const shift =
+      hasTable === this.#hadTable || this.size.value.y * size.y === 0
+        ? 0
+        : Math.round((size.y - this.size.value.y) / 2);
+    for (const { camera } of this.#bench.tabs.all)
+      camera.value &&= { ...camera.value, y: camera.value.y + shift };
+    [this.size.value, this.#hadTable] = [size, hasTable];
   }
 
   /** Keeps the scene's point under `at` where it is. */

@@ -77,9 +77,7 @@ export const Viewport = tracked(({ bench, nodeMenu, children }: ViewportProps): 
   useLayoutEffect(() => {
     const host = (pointer.element = element.current as HTMLElement);
     const camera = cameraOf(bench);
-    const observer = new ResizeObserver(
-      () => (camera.size.value = { x: host.clientWidth, y: host.clientHeight }),
-    );
+    const observer = new ResizeObserver(() => camera.resize({ x: host.clientWidth, y: host.clientHeight }));
     let stopFraming = (): void => {};
     observer.observe(host);
     // A scene is framed when it is first seen, which takes its text and pictures to have been measured.

@@ -24,7 +24,7 @@ export const SOURCE = Symbol("source");
 export type SceneInit = Readonly<Record<string, unknown>>;
 
 /** A loaded scene file, with all that it needs. */
-export class PackedScene extends Resource {
+export class PackedScene<OwnRoot extends Node = Node, Init extends object = SceneInit> extends Resource {
   [SOURCE]: { readonly library: Library; readonly file: ProjectFile } | undefined;
 
   /**
@@ -33,12 +33,12 @@ export class PackedScene extends Resource {
    * @example
    * const card = scene.instantiate({ title: "Sword" }, Card);
    */
-  instantiate<Root extends Node = Node>(init: SceneInit = {}, type?: Class<Root>): Root {
+  instantiate<Root extends Node = OwnRoot>(init: Init = {} as Init, type?: Class<Root>): NoInfer<Root> {
     // A placeholder for a file that is missing, which has been reported.
     if (!this[SOURCE]) return refuseOrStandIn(this, type) as Root;
     const { library, file } = this[SOURCE];
     return detached(() => {
-      const plan = withInit(library.scenes.compile(file).plan, init, file);
+      const plan = withInit(library.scenes.compile(file).plan, init as SceneInit, file);
       if (type && !extendsClass(plan.type, type)) {
         throw new TypeError(
           `The root of ${file.path} is a ${plan.typeName}, not a ${className(type)}. Change its type in the file.`,
@@ -55,7 +55,7 @@ export class PackedScene extends Resource {
   }
 }
 
-function refuseOrStandIn({ resourcePath }: PackedScene, type: Class | undefined): Node {
+function refuseOrStandIn({ resourcePath }: Resource, type: Class | undefined): Node {
   if (resourcePath !== null && !type) return new Node();
   throw new Error(
     `Cannot instantiate ${resourcePath ?? "a PackedScene made with new"}: no scene has been loaded for it. Load one with project.load.`,

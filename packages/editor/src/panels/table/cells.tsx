@@ -16,9 +16,10 @@ import { FieldControl } from "../inspector/field-control.tsx";
 import { useFieldModel } from "../inspector/field-model.ts";
 import { editable } from "../inspector/property-row.tsx";
 
-export function widthOf({ property: { kind } }: Column): number {
+export function widthOf({ label, property: { kind } }: Column): number {
   const widths: Record<string, number | undefined> = { bool: 90, int: 90, float: 90, enum: 120, color: 130 };
-  return widths[kind.name] ?? 180;
+  // With room in the heading for the marks of sorting and of the index.
+  return Math.max(widths[kind.name] ?? 180, Math.min(240, 7 * label.length + 44));
 }
 
 export const CellValue = tracked(

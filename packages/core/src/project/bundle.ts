@@ -1,0 +1,61 @@
+import { IDENTITY, type Data } from "../properties/data.ts";
+import { nextIdentity, type Codec } from "./codec.ts";
+import { BareProject, LIBRARY } from "./project.ts";
+import type { Store } from "./stores/store.ts";
+
+/** For each path, the URL of an image, or the way to a module with a document and the classes that it names. */
+export type BundledFiles = Readonly<
+  Record<
+    string,
+    string | (() => Promise<{ readonly text: string; readonly classes: Readonly<Record<string, unknown>> }>)
+  >
+>;
+
+function identify(node: unknown): void {
+  if (typeof node !== "object" || node === null) return;
+  const record = node as Record<string, unknown>;
+  record[IDENTITY] = nextIdentity();
+  if (Array.isArray(record.children)) record.children.forEach(identify);
+}
+
+function refuseToWrite(): never {
+  throw new Error("A bundled file cannot be written.");
+}
+
+/** A build writes each document as JSON with no spaces. That is YAML too, so any other project can read it. */
+const jsonCodec: Codec = {
+  read(bytes) {
+    // These keys are escaped as `encodeKey` does, before an object can reorder them.
+    const data = JSON.parse(
+      new TextDecoder().decode(bytes).replaceAll(/([{,])"(\d+|__proto__)":/g, '$1"\\u0000\\"$2\\"":'),
+    ) as Data;
+    identify((data as { root?: unknown }).root);
+    return {
+      data,
+      locate: () => ({ line: 1, column: 1 }),
+      commentInPlaceOf: () => undefined,
+      write: refuseToWrite,
+    };
+  },
+  create: refuseToWrite,
+};
+
+/** The project of a production build. It learns each class as a file that names it arrives. */
+export function openBundle(files: BundledFiles): { project: BareProject; store: Store } {
+  const store: Store = {
+    async read(path, options) {
+      const file = Object.hasOwn(files, path) ? files[path] : undefined;
+      if (typeof file === "function") {
+        const { text, classes } = await file();
+        project[LIBRARY].classes.add(classes);
+        return new TextEncoder().encode(text);
+      }
+      const response = file === undefined ? undefined : await fetch(file, options);
+      if (response && !response.ok)
+        throw new Error(`Cannot fetch ${path}: the server answered ${response.status}.`);
+      return response && new Uint8Array(await response.arrayBuffer());
+    },
+  };
+  const project = new BareProject({ store, codec: jsonCodec });
+  return { project, store };
+}

@@ -1,0 +1,95 @@
+import { FileError } from "#core/project/diagnostic.js";
+import { fileTypeOf } from "#core/project/paths.js";
+import type { ProjectFile } from "#core/project/project-file.js";
+import { entryClassOf, readRegistry } from "#core/project/registry/registry-document.js";
+import { homeOf, planAt, type Plan } from "#core/project/scenes/plan.js";
+import type { Class } from "#core/properties/property.js";
+import { saveTypes, TYPES_FILE } from "../server/compilation.ts";
+import { OpenProject } from "./open-project.ts";
+import { printDiagnostics } from "./output.ts";
+
+/** Past this many nodes a scene's paths are not listed, since they would slow the type checker down. */
+const MOST_NODES = 2000;
+
+const quoted = JSON.stringify;
+
+function typeOfFile({ workspace: { library }, sources }: OpenProject, file: ProjectFile): string {
+  function nameOf(type: Class | undefined): string {
+    const name = library.classes.nameOf(type) ?? "Resource";
+    const source = sources.get(name);
+    return source
+      ? `import(${quoted(`./${source.file.replace(/\.(m?)ts$/, ".$1js")}`)}).${source.exportName}`
+      : `toolmode.${name}`;
+  }
+  function exposedBy(plan: Plan): string {
+    const members = [...(plan.scene?.exposed.keys() ?? [])].map((name) => {
+      const home = homeOf(plan, name);
+      return `${quoted(name)}: ${nameOf(planAt(plan, home.route).type)}[${quoted(home.name)}]`;
+    });
+    return members.length > 0 ? ` & { ${members.join("; ")} }` : "";
+  }
+  const nodesUnder = (plan: Plan, prefix: string): [string, string][] =>
+    plan.children.flatMap(
+      (child) =>
+        [
+          [prefix + child.name, nameOf(child.type) + exposedBy(child)],
+          ...nodesUnder(child, `${prefix}${child.name}/`),
+        ] as [string, string][],
+    );
+
+  if (file.type === "resource") return nameOf(library.classes.find(String(file.data.type)));
+  if (file.type === "registry") {
+    const document = readRegistry(file);
+    return `toolmode.Registry<${nameOf(entryClassOf(library, document))}, ${[...document.entries.keys()].map((id) => quoted(id)).join(" | ") || "never"}>`;
+  }
+  const { plan } = library.scenes.compile(file);
+  // Of two siblings with one name, a path finds the first.
+  const nodes =
+    plan.nodeCount > MOST_NODES
+      ? ["[path: string]: toolmode.Node"]
+      : [...new Map(nodesUnder(plan, "").reverse())]
+          .reverse()
+          .map(([path, type]) => `${quoted(path)}: ${type}`);
+  const root = `${nameOf(plan.type)}${exposedBy(plan)} & WithNodes<{${nodes.map((node) => `\n      ${node};`).join("")}\n    }>`;
+  return `toolmode.PackedScene<${root}, Partial<InitOf<typeof ${nameOf(plan.type)}>${exposedBy(plan)}>>`;
+}
+
+/** The text of `toolmode-env.d.ts`. */
+export async function declarationsFor(project: OpenProject): Promise<string> {
+  const { workspace } = project;
+  await workspace.refreshPaths();
+  const members: string[] = [];
+  for (const path of workspace.paths.value) {
+    let type = { scene: "PackedScene", resource: "Resource", registry: "Registry", image: "Texture2D" }[
+      fileTypeOf(path) ?? "image"
+    ].replace(/^/, "toolmode.");
+    try {
+      const file = fileTypeOf(path) === "image" ? undefined : await workspace.prepare(path);
+      if (file && !file.error) type = typeOfFile(project, file);
+    } catch (error) {
+      // A file with an error keeps the plain type.
+      if (!(error instanceof FileError)) throw error;
+    }
+    members.push(`    ${quoted(path)}: ${type};\n`);
+  }
+  return `// Generated from the project's files by the Vite plugin and by "toolmode types". Do not edit it.
+import type * as toolmode from "toolmode";
+import type { WithNodes } from "toolmode/project";
+
+type InitOf<Class> = Class extends new (init?: infer Init) => unknown ? NonNullable<Init> : { name?: string };
+
+declare module "toolmode/project" {
+  interface ProjectFiles {
+${members.join("")}  }
+}
+`;
+}
+
+/** Returns the exit code. */
+export async function writeTypes(folder: string): Promise<number> {
+  const project = await OpenProject.open(folder);
+  saveTypes(folder, await declarationsFor(project));
+  printDiagnostics(project.diagnostics);
+  process.stdout.write(`Wrote ${TYPES_FILE}\n`);
+  return Number(project.diagnostics.length > 0);
+}
