@@ -42,7 +42,14 @@ it("compiles every TypeScript sample in the docs", () => {
 });
 
 it("finds no problem in the docs' scenes", () => {
-  expect(projectFolder(samples("yaml")).run("check")).toMatchObject({
+  expect(
+    projectFolder(
+      // A registry's entries are files that the docs do not show.
+      Object.fromEntries(
+        Object.entries(samples("yaml")).filter(([path]) => !path.endsWith(".registry.yaml")),
+      ),
+    ).run("check"),
+  ).toMatchObject({
     stderr: "",
     stdout: expect.stringMatching(/^Checked [1-9]\d* files: 0 errors/),
   });

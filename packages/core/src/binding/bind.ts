@@ -7,6 +7,7 @@ import { effect } from "./effect.ts";
 import { endOf, link } from "./link.ts";
 import { checkWritable, endingAll, readerOf, type Source, type Unbind } from "./source.ts";
 
+/** For `bind`. */
 export interface BindOptions<From, Value> {
   /** Also sets the source when the property changes. */
   readonly twoWay?: boolean;
@@ -32,6 +33,7 @@ export function bind<Host extends PropertyHost, Name extends keyof Host & string
   source: Source<NoInfer<Host[Name]> | undefined>,
   options?: { readonly twoWay?: boolean },
 ): Unbind;
+/** With `to`, the source may be of another type than the property. */
 export function bind<Host extends PropertyHost, Name extends keyof Host & string, From>(
   targets: Targets<Host>,
   name: Name,

@@ -11,6 +11,7 @@ import { effect } from "./effect.ts";
 import { readerOf, type Source, type Unbind } from "./source.ts";
 import { ref } from "./typed-ref.ts";
 
+/** For `bindList`. */
 export interface ListOptions<Item, Row extends Node> {
   /** What each row is: a scene, a class, or a function that makes one. */
   readonly row: PackedScene | (new () => Row) | ((item: Item) => Row);

@@ -38,6 +38,7 @@ export class NamedValues {
     return view;
   }
 
+  /** Whether a name has been defined. */
   has(name: string): boolean {
     return this.#entry(name).isDefined.value;
   }
@@ -47,6 +48,7 @@ export class NamedValues {
     return this.#entry(name).view as Ref<T | undefined>;
   }
 
+  /** Calls back in the flush after a name's value has changed. */
   watch<T = unknown>(
     name: string,
     callback: (value: T | undefined, previous: T | undefined) => unknown,
@@ -70,6 +72,7 @@ export class NamedValues {
     this.#syncs.get(host)?.delete(`${property}:${name}`);
   }
 
+  /** Whether `sync` ties this property to this name. */
   isSynced<Host extends PropertyHost>(name: string, host: Host, property: keyof Host & string): boolean {
     return !host[IS_RELEASED] && (this.#syncs.get(host)?.has(`${property}:${name}`) ?? false);
   }

@@ -12,6 +12,7 @@ import { ref as plainRef, type Ref } from "../reactive/ref.ts";
  * const volume = ref(80, prop.int(0, { min: 0, max: 100 }));
  */
 export function ref<T>(value: T): Ref<T>;
+/** Makes a value that converts, clamps and checks what it is given, as a property of that kind does. */
 export function ref<Value, Input>(value: NoInfer<Input>, kind: Property<Value, Input, boolean>): Ref<Value>;
 export function ref(value: unknown, kind?: UnknownProperty): Ref<unknown> {
   if (kind === undefined) return plainRef(value);

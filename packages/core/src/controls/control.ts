@@ -114,6 +114,7 @@ export class Control extends CanvasItem.exporting({
     return guiAround(this)?.isHovered(this) ?? false;
   }
 
+  /** Whether keys come to this control. */
   get hasFocus(): boolean {
     trackMember(this, "hasFocus");
     return guiAround(this)?.focused === this;
@@ -126,6 +127,7 @@ export class Control extends CanvasItem.exporting({
     guiOf(tree).focus(this);
   }
 
+  /** Gives up the focus, if it has it. */
   releaseFocus(): void {
     if (guiAround(this)?.focused === this) guiAround(this)?.focus(undefined);
   }

@@ -10,6 +10,7 @@ import { Mirror } from "./mirror.ts";
 import { TextQuality } from "./text-quality.ts";
 import { disposeViews, View } from "./view.ts";
 
+/** For `mount`. */
 export interface MountOptions {
   /** Where in the application the tree goes. The stage by default. */
   readonly parent?: Container;
@@ -19,6 +20,7 @@ export interface MountOptions {
   readonly fitScreen?: boolean;
 }
 
+/** A tree that is on show. */
 export interface Mount {
   /** Holds all that the tree shows. Move, scale or filter it as you like. */
   readonly container: Container;

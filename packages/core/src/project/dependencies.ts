@@ -3,6 +3,7 @@ import type { Library } from "./library.ts";
 import type { ProjectFile } from "./project-file.ts";
 import { collectPaths, describeResource } from "./values/resource-spelling.ts";
 
+/** How far a load has got. */
 export interface LoadProgress {
   /** How many files have arrived, of those known so far. `total` grows as files name others. */
   readonly loaded: number;

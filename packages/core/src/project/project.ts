@@ -20,6 +20,7 @@ import type { PackedScene } from "./scenes/packed-scene.ts";
 import { instanceOf } from "./scenes/instance.ts";
 import { projectPath, type Store } from "./stores/store.ts";
 
+/** For `new Project`. */
 export interface ProjectOptions {
   readonly store: Store;
   /** Reads and writes the files: `yamlCodec` from `toolmode/data`. */
@@ -28,6 +29,7 @@ export interface ProjectOptions {
   readonly classes?: Readonly<Record<string, unknown>>;
 }
 
+/** For `project.load`. */
 export interface LoadOptions<Loaded = Resource> {
   /** The class that the file must hold. */
   readonly type?: Class<Loaded>;
@@ -40,6 +42,7 @@ export interface LoadOptions<Loaded = Resource> {
   readonly onProgress?: (progress: LoadProgress) => void;
 }
 
+/** For `project.save`. */
 export interface SaveOptions {
   /** Which resources to write in place although they have a file of their own, such as those that play has changed. */
   readonly embed?: (resource: Resource) => boolean;

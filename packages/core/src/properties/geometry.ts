@@ -4,14 +4,17 @@ export interface Vec2 {
   readonly y: number;
 }
 
+/** Three numbers. */
 export interface Vec3 extends Vec2 {
   readonly z: number;
 }
 
+/** Four numbers. */
 export interface Vec4 extends Vec3 {
   readonly w: number;
 }
 
+/** A rectangle, by its top left corner and its size. */
 export interface Rect {
   readonly x: number;
   readonly y: number;

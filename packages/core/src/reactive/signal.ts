@@ -3,6 +3,7 @@ import { callDeferred } from "./deferred.ts";
 import { addCleanup, checkOwner, DESCRIBE, guard, IS_RELEASED, Owner, removeCleanup } from "./owner.ts";
 import { Pending } from "./pending.ts";
 
+/** For `signal.connect`. */
 export interface ConnectOptions {
   /** The connection ends when this node is freed. It is also the handler's `this`, and answers for its errors. */
   readonly owner?: Owner;
@@ -84,6 +85,7 @@ export class Signal<Args extends unknown[] = []> {
       if (!owner || connection.owner === owner) connection.disconnect();
   }
 
+  /** Whether a handler is connected, for any owner. */
   isConnected(handler: (...args: Args) => unknown): boolean {
     return this.#byHandler?.has(handler) ?? false;
   }

@@ -4,6 +4,7 @@ import { Phase } from "./queue.ts";
 import { Reaction } from "./reaction.ts";
 import type { ReadonlyRef } from "./ref.ts";
 
+/** For `watch`. */
 export interface WatchOptions {
   /** The watch ends when this node is freed, and its errors are reported on it. */
   readonly owner?: Owner;

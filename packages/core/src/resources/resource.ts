@@ -11,6 +11,7 @@ import { LIFECYCLE, READY_HOOK, ResourceLifecycle } from "./resource-lifecycle.t
 export const RESOURCE_PATH = Symbol("resourcePath");
 export const COPY_FROM = Symbol("copyFrom");
 
+/** What every resource's constructor takes, besides its exported properties. */
 export interface ResourceInit {
   readonly localToScene?: boolean;
 }

@@ -10,6 +10,7 @@ interface InputBase {
   accept(): void;
 }
 
+/** A mouse, a pen or a finger going down, moving or going up. */
 export interface PointerInput extends InputBase {
   readonly type: "pointerdown" | "pointerup" | "pointermove" | "pointercancel";
   /** In the tree's space. */
@@ -20,6 +21,7 @@ export interface PointerInput extends InputBase {
   readonly pointerType: "mouse" | "pen" | "touch";
 }
 
+/** A turn of the wheel, or two fingers on a trackpad. */
 export interface WheelInput extends InputBase {
   readonly type: "wheel";
   readonly position: Vec2;
@@ -27,6 +29,7 @@ export interface WheelInput extends InputBase {
   readonly delta: Vec2;
 }
 
+/** A key going down or up. */
 export interface KeyInput extends InputBase {
   readonly type: "keydown" | "keyup";
   /** As in the DOM: `"ArrowLeft"`, `"a"`. */

@@ -27,6 +27,7 @@ import type { SceneTree } from "./scene-tree.ts";
 import { addChild, free, moveChild, removeChild, reparent, type AddChildOptions } from "./structure.ts";
 import { MEMBERS } from "./tree-members.ts";
 
+/** What every node's constructor takes, besides its exported properties. */
 export interface NodeInit {
   readonly name?: string;
 }

@@ -17,6 +17,7 @@ import { MEMBERS, TreeMembers } from "./tree-members.ts";
 export const TEXT_MEASURER = Symbol("textMeasurer");
 export const ROUTER = Symbol("router");
 
+/** For `new SceneTree`. */
 export interface SceneTreeOptions {
   /** Marks the tree as being edited: only tool nodes process and take input. */
   readonly editorHint?: boolean;
@@ -29,7 +30,9 @@ const VIEWPORT_SIZE = asProperty(vec2(ZERO, { min: 0 }), "viewportSize");
 
 /** Gives nodes their lifecycle. It needs no browser; `mount` shows it in a Pixi application. */
 export class SceneTree {
+  /** The node that all others are under. */
   readonly root: Node = new Node({ name: "root" });
+  /** Whether the tree is being edited rather than played. */
   readonly isEditorHint: boolean;
   /** Emits what a node's hook or handler throws or rejects with. Logged if nobody listens. */
   readonly errored = new Signal<[event: { readonly node: Node; readonly error: unknown }]>();

@@ -9,6 +9,7 @@ import { liveProject } from "./live-project.ts";
 import { resolveRuntime } from "./resolve-runtime.ts";
 import type { Settings } from "./settings.ts";
 
+/** For the Vite plugin. */
 export interface ToolmodeOptions {
   /** The project folder, which holds `components/`, from Vite's root. The root itself by default. */
   readonly folder?: string;

@@ -3,7 +3,7 @@ import { Control } from "#core/controls/control.js";
 import type { Rect, Vec2 } from "#core/properties/geometry.js";
 import { ref, type Ref } from "#core/reactive/ref.js";
 import type { Node } from "#core/tree/node.js";
-import type { Camera } from "../workbench/tabs.ts";
+import type { Camera, Tab } from "../workbench/tabs.ts";
 import type { Workbench } from "../workbench/workbench.ts";
 import { boundsOf, drawnOutlineOf, globalBounds, outlineOf, toScene } from "./geometry.ts";
 
@@ -16,7 +16,7 @@ export class CameraControl {
   /** The size of the viewport's element. */
   readonly size: Ref<Vec2> = ref({ x: 0, y: 0 });
   readonly #bench: Workbench;
-  #hadTable = false;
+  #beforeTable: { readonly tab: Tab; readonly camera: Camera | undefined } | undefined;
 
   constructor(bench: Workbench) {
     this.#bench = bench;
@@ -39,16 +39,17 @@ export class CameraControl {
     return { x: 0, y: 0, width: x, height: y };
   }
 
-  /** While a table takes half the room, the middle of the view stays in the middle. */
+  /** While a table takes half the room, the scene is framed in the rest. Then it gets its own view back. */
   resize(size: Vec2): void {
-    const hasTable = this.#bench.tabs.active?.table !== undefined;
-    const shift =
-      hasTable === this.#hadTable || this.size.value.y * size.y === 0
-        ? 0
-        : Math.round((size.y - this.size.value.y) / 2);
-    for (const { camera } of this.#bench.tabs.all)
-      camera.value &&= { ...camera.value, y: camera.value.y + shift };
-    [this.size.value, this.#hadTable] = [size, hasTable];
+    const { active, staged } = this.#bench.tabs;
+    this.size.value = size;
+    if (active?.table && staged && !this.#beforeTable) {
+      this.#beforeTable = { tab: staged, camera: staged.camera.value };
+      this.frameContent();
+    } else if (!active?.table && this.#beforeTable) {
+      this.#beforeTable.tab.camera.value = this.#beforeTable.camera;
+      this.#beforeTable = undefined;
+    }
   }
 
   /** Keeps the scene's point under `at` where it is. */

@@ -16,6 +16,7 @@ export type EditorPlugin = (editor: Editor) => Cleanup | void;
 
 export type BuiltInPanel = "scene" | "files" | "inspector" | "problems";
 
+/** For `createEditor`. */
 export interface EditorOptions {
   readonly store: Store;
   /** Your node and resource classes, by the names that files use. A module's exports will do. */
@@ -37,6 +38,7 @@ export interface Gesture {
   cancel(): void;
 }
 
+/** A panel of your own, at one edge of the editor. */
 export interface Panel {
   /** Its size is remembered under this. */
   readonly id: string;
@@ -62,6 +64,7 @@ export interface Field {
   cancel(): void;
 }
 
+/** A field of your own, for the properties that it matches. */
 export interface FieldEditor {
   matches(info: Readonly<PropertyInfo>, target: Node | Resource): boolean;
   mount(element: HTMLElement, field: Field): Cleanup | void;
@@ -104,13 +107,16 @@ export interface Editor {
   readonly path: string | null;
   /** The live root of the scene on show. An edit may replace live nodes, so look them up again after one. */
   readonly root: Node | null;
+  /** The live nodes that are selected. */
   readonly selection: readonly Node[];
   /** Whether any file has unsaved edits. */
   readonly isDirty: boolean;
   /** The id of the active tool, or null for selecting. */
   tool: string | null;
 
+  /** Replaces the selection. */
   select(nodes: readonly Node[]): void;
+  /** Opens a scene, a resource or a registry in a tab. */
   open(path: string): Promise<void>;
   /** Loads a file as the editor has it, with unsaved edits, to use as a value in an edit. */
   load(path: `${string}.scene.yaml`): Promise<PackedScene>;
@@ -118,18 +124,24 @@ export interface Editor {
   load(path: string): Promise<Resource>;
   /** Changes files, as one undo step. If `body` throws, nothing has changed. */
   edit(label: string, body: (edit: Edit) => void): void;
+  /** Begins an edit that lasts, such as a drag. */
   beginEdit(label: string): Gesture;
+  /** Takes back the last step of the active tab. */
   undo(): void;
+  /** Makes again the step that was last undone. */
   redo(): void;
   /** Saves every file that has unsaved edits. */
   save(): Promise<void>;
 
+  /** Adds a panel to one of the docks. */
   addPanel(panel: Panel): Cleanup;
   /** Adds items to the menu of that name, and so to the command palette. */
   addCommands(menu: string, items: readonly MenuItem[]): Cleanup;
+  /** Puts a field of your own in place of the inspector's. The last that matches wins. */
   addField(editor: FieldEditor): Cleanup;
   /** `handlesOf` is asked for the selected node, and again when what it read changes. */
   addHandles(handlesOf: (node: Node) => readonly Handle[]): Cleanup;
+  /** Adds a tool to the viewport's bar. */
   addTool(tool: Tool): Cleanup;
 
   /** Takes the editor off the page. Unsaved edits are kept for the next editor with the same `id`. */

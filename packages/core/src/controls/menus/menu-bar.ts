@@ -35,6 +35,7 @@ export class MenuBar extends Container.exporting({ popupStyle: themedStyle(), fo
   #session: MenuSession | undefined;
   readonly #shortcuts = this.addChild(new Shortcuts(), { internal: true });
 
+  /** Set it to a `Menu`, or to a list of items. */
   get menu(): Menu {
     return this.#menu.value;
   }

@@ -40,6 +40,7 @@ export interface MenuEntry {
   activate(): boolean;
 }
 
+/** For `new Menu`. */
 export interface MenuOptions {
   /** Whether `Mod` means Command. By default, true on Apple's systems. */
   readonly apple?: boolean;

@@ -15,6 +15,7 @@ export class PopupMenu extends MenuPanel.exporting({ visible: bool(false) }) {
   #menu = new Menu([]);
   readonly #session = ref<MenuSession | undefined>(undefined);
 
+  /** Set it to a `Menu`, or to a list of items. */
   get menu(): Menu {
     return this.#menu;
   }
@@ -24,6 +25,7 @@ export class PopupMenu extends MenuPanel.exporting({ visible: bool(false) }) {
     this[ENTRIES].value = () => menu.entries;
   }
 
+  /** Whether it is popped up. */
   get isOpen(): boolean {
     return this.#session.value !== undefined;
   }
@@ -44,6 +46,7 @@ export class PopupMenu extends MenuPanel.exporting({ visible: bool(false) }) {
     });
   }
 
+  /** Harmless if it is not open. */
   close(): void {
     this.#session.value?.close();
   }

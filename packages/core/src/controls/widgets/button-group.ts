@@ -20,6 +20,7 @@ export class ButtonGroup extends Resource.exporting({
     return this[BUTTONS].value;
   }
 
+  /** The one of its buttons that is checked, if any. */
   get checkedButton(): BaseButton | null {
     return this.buttons.find((button) => button.checked) ?? null;
   }

@@ -30,6 +30,7 @@ export interface YamlStyle {
   readonly tag?: string;
 }
 
+/** For every function that writes YAML. */
 export interface StringifyYamlOptions extends TagOptions {
   /** By path, such as `enemies/0/color`. `*` stands for any key, and `**` for any number of them. Later ones win. */
   readonly styles?: Readonly<Record<string, YamlStyle>>;

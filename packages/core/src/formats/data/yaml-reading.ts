@@ -15,6 +15,7 @@ import { readPlainYaml, type PlainYaml } from "./plain-reader.ts";
 import { allowedPath, TagReader, type TagReadingOptions } from "./tag-reader.ts";
 import { RESOURCE_TAG } from "./tags.ts";
 
+/** For `parseYaml`, `parseYamlOrThrow` and `loadYaml`. */
 export interface ParseYamlOptions extends TagReadingOptions {
   /** The name that errors give. */
   readonly file?: string;
@@ -22,6 +23,7 @@ export interface ParseYamlOptions extends TagReadingOptions {
   readonly schema?: SchemaSource;
 }
 
+/** What a YAML text gave. */
 export interface YamlResult {
   /** None after a syntax error. One that fails its schema stays plain data: none of its tags is acted on. */
   readonly documents: unknown[];

@@ -6,6 +6,7 @@ import { decodeText, encodeText } from "../text/encoding.ts";
 import { presentAll, WrittenForm, type StringifyYamlOptions } from "./written-form.ts";
 import { editDocument } from "./yaml-editing.ts";
 
+/** For `editYaml` and `saveYaml`. */
 export interface EditYamlOptions extends StringifyYamlOptions {
   /** Which document to change, from 0. The others stay as they are. */
   readonly document?: number;

@@ -7,6 +7,7 @@ import { readEntries } from "./soda-lines.ts";
 import { SodaLoader } from "./soda-loader.ts";
 import { objectAt, readStep, Shortcuts, writeStep } from "./soda-places.ts";
 
+/** For `parseSoda` and `loadSoda`. */
 export interface SodaOptions<Value> {
   /** The flags that are on. */
   readonly flags?: Iterable<string>;
@@ -18,6 +19,7 @@ export interface SodaOptions<Value> {
   readonly file?: string;
 }
 
+/** What a soda file gave, and a way into it by address. */
 export interface SodaResult<Value> {
   /** All that could be read, also if there are errors. */
   readonly value: Value;

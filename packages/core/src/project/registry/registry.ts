@@ -52,6 +52,7 @@ export class Registry<Entry extends Resource = Resource, Id extends string = str
 
   [SOURCE]: { readonly library: Library; readonly file: ProjectFile } | undefined;
 
+  /** How many entries it has. */
   get size(): number {
     return this.#entries.size;
   }
@@ -61,6 +62,7 @@ export class Registry<Entry extends Resource = Resource, Id extends string = str
     return [...this.#entries.keys()] as Id[];
   }
 
+  /** Whether an entry has this id. */
   has(id: string): id is Id {
     return this.#entries.has(id);
   }
