@@ -1,18 +1,13 @@
-import { addCleanup, checkOwner, guard, IS_RELEASED, removeCleanup, type Owner } from "../reactive/owner.ts";
-import { Phase } from "../reactive/queue.ts";
-import { Reaction } from "../reactive/reaction.ts";
+import { addCleanup, checkOwner, guard, IS_RELEASED, type Owner } from "../reactive/owner.ts";
+import { OwnedReaction } from "../reactive/owned-reaction.ts";
 import type { Unbind } from "./source.ts";
 
-class Effect extends Reaction {
-  readonly phase = Phase.watchers;
-  readonly owner: Owner | undefined;
+class Effect extends OwnedReaction {
   readonly #body: () => unknown;
-  #isStopped = false;
 
   /** Runs `body` at once. If that throws, so does this, and nothing stays behind. */
   constructor(body: () => unknown, owner: Owner | undefined) {
-    super();
-    this.owner = owner;
+    super(owner);
     this.#body = body;
     if (owner?.[IS_RELEASED]) return;
     addCleanup(owner, this.stop);
@@ -24,23 +19,13 @@ class Effect extends Reaction {
     }
   }
 
-  protected override get isHeldBySources(): boolean {
-    return this.owner === undefined;
-  }
-
-  readonly stop = (): void => {
-    this.#isStopped = true;
-    this.unsubscribe();
-    removeCleanup(this.owner, this.stop);
-  };
-
   run(): void {
-    if (!this.#isStopped && this.isStale()) this.#runBody();
+    if (!this.isStopped && this.isStale()) this.#runBody();
   }
 
   #runBody(): void {
     const result = this.track(this.#body);
-    if (this.#isStopped) this.unsubscribe();
+    if (this.isStopped) this.unsubscribe();
     guard(this.owner, () => result);
   }
 }

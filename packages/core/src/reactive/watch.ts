@@ -1,7 +1,6 @@
-import { addCleanup, checkOwner, guard, IS_RELEASED, removeCleanup, type Owner } from "./owner.ts";
+import { addCleanup, checkOwner, guard, IS_RELEASED, type Owner } from "./owner.ts";
 import { detached } from "./context.ts";
-import { Phase } from "./queue.ts";
-import { Reaction } from "./reaction.ts";
+import { OwnedReaction } from "./owned-reaction.ts";
 import type { ReadonlyRef } from "./ref.ts";
 
 /** For `watch`. */
@@ -12,21 +11,17 @@ export interface WatchOptions {
   readonly immediate?: boolean;
 }
 
-class Watcher<T> extends Reaction {
-  readonly phase = Phase.watchers;
-  readonly owner: Owner | undefined;
+class Watcher<T> extends OwnedReaction {
   readonly #read: () => T;
   readonly #callback: (value: T, previous: T) => unknown;
   #value: T;
-  #isStopped = false;
 
   constructor(
     read: () => T,
     callback: (value: T, previous: T) => unknown,
     { owner, immediate }: WatchOptions,
   ) {
-    super();
-    this.owner = owner;
+    super(owner);
     this.#read = read;
     this.#callback = callback;
     try {
@@ -39,18 +34,8 @@ class Watcher<T> extends Reaction {
     if (immediate) this.#call(this.#value, this.#value);
   }
 
-  protected override get isHeldBySources(): boolean {
-    return this.owner === undefined;
-  }
-
-  readonly stop = (): void => {
-    this.#isStopped = true;
-    this.unsubscribe();
-    removeCleanup(this.owner, this.stop);
-  };
-
   run(): void {
-    if (this.#isStopped || !this.isStale()) return;
+    if (this.isStopped || !this.isStale()) return;
     const previous = this.#value;
     this.#value = this.track(this.#read);
     if (!Object.is(previous, this.#value)) this.#call(this.#value, previous);

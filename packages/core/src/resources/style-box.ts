@@ -21,8 +21,7 @@ export class FlatStyleBox extends StyleBox.exporting({
   cornerRadius: int(5, { min: 0 }),
 }) {}
 
-/** A nine-patch: the corners of the texture keep their size, and its edges and middle stretch. */
-export class TextureStyleBox extends StyleBox.exporting({
+export const PATCH_PROPERTIES = {
   texture: texture(),
   patchMargins: sides(undefined, {
     min: 0,
@@ -30,5 +29,10 @@ export class TextureStyleBox extends StyleBox.exporting({
     description: "The size of the corners, in the texture's pixels.",
   }),
   textureScale: float(1, { min: 0.01, max: 1000, step: 0.25 }),
+};
+
+/** A nine-patch: the corners of the texture keep their size, and its edges and middle stretch. */
+export class TextureStyleBox extends StyleBox.exporting({
+  ...PATCH_PROPERTIES,
   tint: color("#ffffff"),
 }) {}
