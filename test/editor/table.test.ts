@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { openEditor } from "../support/editor.ts";
 import { sceneOf } from "../support/folders.ts";
@@ -89,6 +89,34 @@ describe("the table of a registry", () => {
       read("items/bow-2.res.yaml"),
       run("check").stderr,
     ]).toEqual([["axe", "club", "longbow", "dart"], expect.stringContaining("title: Bow"), ""]);
+  });
+
+  it("starts a registry, takes a dropped file, follows a folder, and marks a row whose file is gone", async () => {
+    const { page, file, menu, pick, set, button, field, press, save, path, problems } = await openEditor(
+      await newPage(),
+      { ...FILES, "dart.res.yaml": item("Dart", 2), "items/rare/orb.res.yaml": item("Orb", 1) },
+      "a.scene.yaml",
+    );
+    const ids = () => page.getByRole("rowheader").allInnerTexts();
+    await menu("File", "New registry…");
+    await pick("Item");
+    await set("Path", "loot");
+    await file("dart.res.yaml").dragTo(page.getByRole("grid"));
+    await expect.poll(ids).toEqual(["dart"]);
+    await button("Sync with a folder").click();
+    await field("Include folders inside it").check();
+    await set("Folder", "items");
+    await expect.poll(ids).toEqual(["dart", "axe", "bow", "club", "orb"]);
+    await save();
+
+    rmSync(path("items/rare/orb.res.yaml"));
+    await button("Take theirs").click();
+    await expect
+      .poll(problems)
+      .toEqual([expect.stringContaining('"orb": The file "items/rare/orb.res.yaml" is missing')]);
+    await page.locator('[role="rowheader"][aria-invalid]').click();
+    await press("Delete");
+    await expect.poll(ids).toEqual(["dart", "axe", "bow", "club"]);
   });
 
   it("imports a CSV file after a preview, and exports one", async () => {
