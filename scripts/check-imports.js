@@ -4,6 +4,7 @@ import { posix } from "node:path";
 
 const LAYERS = {
   core: [
+    "features",
     "reactive",
     "properties",
     "resources",

@@ -1,4 +1,5 @@
 import type { Container as PixiContainer, Graphics } from "pixi.js";
+import { HAS_SHADERS } from "../features/flags.ts";
 import { ZERO, type Rect, type Vec2 } from "../properties/geometry.ts";
 import { bool } from "../properties/kinds/bool.ts";
 import { enumeration } from "../properties/kinds/choice.ts";
@@ -35,7 +36,7 @@ export class CanvasItem extends Node.exporting({
     group: "Visibility",
     description: "Nearest keeps pixel art sharp. Children inherit it.",
   }),
-  shaderMaterial: resource(ShaderMaterial, {
+  shaderMaterial: resource<ShaderMaterial>(HAS_SHADERS ? ShaderMaterial : "ShaderMaterial", {
     group: "Visibility",
     description: "Filters this node and its children through a shader.",
   }),

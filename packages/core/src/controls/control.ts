@@ -1,3 +1,4 @@
+import { HAS_THEMES } from "../features/flags.ts";
 import { CanvasItem, CLIP, IS_PLACED, TRANSFORM } from "../canvas/canvas-item.ts";
 import { ONE, type Transform } from "../canvas/transform.ts";
 import { ZERO, type Rect, type Vec2 } from "../properties/geometry.ts";
@@ -65,7 +66,7 @@ export class Control extends CanvasItem.exporting({
     description: "How large a share it takes when it expands.",
   }),
   clipContents: bool(false, { group: "Layout", description: "Hides what reaches outside its rectangle." }),
-  theme: resource(Theme, {
+  theme: resource<Theme>(HAS_THEMES ? Theme : "Theme", {
     group: "Theme",
     description: "Gives this control, and all under it, their look.",
   }),
@@ -163,7 +164,11 @@ export class Control extends CanvasItem.exporting({
   [DESCRIPTION]?(): Description;
 
   override [THEME_VALUE](slot: Slot): unknown {
-    return themeValue(this, slot);
+    return (
+      (HAS_THEMES ? themeValue(this, slot) : undefined) ??
+      slot.property.kind.themedDefault?.(slot.name) ??
+      slot.property.defaultValue
+    );
   }
 
   override get [CLIP](): Rect | undefined {
@@ -189,7 +194,7 @@ export class Control extends CanvasItem.exporting({
 
   override [PROPERTY_CHANGED](slot: Slot): void {
     super[PROPERTY_CHANGED](slot);
-    if (slot.name === "theme") themesChanged(this);
+    if (HAS_THEMES && slot.name === "theme") themesChanged(this);
     if (slot.name === "accessibleName" || slot.name === "focusable") enrol(this, true);
     if (!LAYOUT_PROPERTIES.has(slot.name)) return;
     if (slot.name === "minSize" || slot.name === "size") this[LAYOUT].invalidateSize();

@@ -1,17 +1,19 @@
 import type { Paint } from "../canvas/paint.ts";
 import type { Rect, Sides, Vec2 } from "../properties/geometry.ts";
 import { color } from "../properties/kinds/color.ts";
-import type { Property } from "../properties/property.ts";
-import { resource } from "../resources/resource-kind.ts";
+import { declareProperty, type Property } from "../properties/property.ts";
+import { resourceKind } from "../resources/resource-kind.ts";
 import { FlatStyleBox, StyleBox, TextureStyleBox } from "../resources/style-box.ts";
 import type { Control } from "./control.ts";
+import { defaultStyle } from "./default-styles.ts";
 import { guiOf } from "./gui.ts";
 import { ownArea } from "./own-area.ts";
 
 const NO_PADDING: Sides = { left: 0, top: 0, right: 0, bottom: 0 };
 
 export function themedStyle(): Property<StyleBox | null> {
-  return resource(StyleBox, { themed: true, group: "Theme" });
+  const kind = { ...resourceKind("resource", StyleBox), themedDefault: defaultStyle };
+  return declareProperty(kind, null, { themed: true, group: "Theme" });
 }
 
 export function themedColor(value: string): Property<string, string | number> {

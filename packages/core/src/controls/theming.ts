@@ -7,7 +7,6 @@ import type { Theme } from "../resources/theme.ts";
 import { STATE, subtree } from "../tree/node-state.ts";
 import type { Node } from "../tree/node.ts";
 import type { Control } from "./control.ts";
-import { defaultStyle } from "./default-styles.ts";
 import { layoutOf } from "./layout-protocol.ts";
 
 /** A popup sits at the top of the tree, but takes its look from the control that opened it. */
@@ -50,7 +49,7 @@ function keysFor(control: Control, name: string): string[] {
   return [...[...prefixes].map((prefix) => `${prefix}.${name}`), name];
 }
 
-/** The nearest theme that has a fitting value wins. Without one, a property has its default. */
+/** The value from the nearest theme that has a fitting one. */
 export function themeValue(control: Control, { name, property }: Slot): unknown {
   const themes = themesOf(control);
   const table = TABLES[property.kind.name as keyof typeof TABLES] as
@@ -67,5 +66,5 @@ export function themeValue(control: Control, { name, property }: Slot): unknown 
       }
     }
   }
-  return (table === "styles" ? defaultStyle(name) : undefined) ?? property.defaultValue;
+  return undefined;
 }

@@ -1,4 +1,5 @@
 import { Container, Graphics } from "pixi.js";
+import { HAS_SHADERS } from "../features/flags.ts";
 import type { Rect } from "../properties/geometry.ts";
 import type { ShaderMaterial } from "../resources/shader-material.ts";
 import { MaterialFilter } from "./material-filter.ts";
@@ -33,7 +34,7 @@ export class Effects {
   }
 
   shade(material: ShaderMaterial | null, surroundings?: Surroundings): void {
-    if (!this.#filter?.isFor(material) && (this.#filter ?? material)) {
+    if (HAS_SHADERS && !this.#filter?.isFor(material) && (this.#filter ?? material)) {
       const old = this.#filter;
       this.#filter = material ? new MaterialFilter(material) : undefined;
       if (!this.#container.destroyed) this.#container.filters = this.#filter ? [this.#filter.filter] : null;

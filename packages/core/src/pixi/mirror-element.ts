@@ -1,3 +1,4 @@
+import { HAS_TEXT_FIELDS } from "../features/flags.ts";
 import { canvasChain, CLIP } from "../canvas/canvas-item.ts";
 import { DESCRIPTION, type Description, type EditableText } from "../controls/accessibility.ts";
 import type { Control } from "../controls/control.ts";
@@ -85,7 +86,7 @@ function updateInput(input: HTMLInputElement, editable: EditableText, isDisabled
 /** Makes the element that stands for a control in the page, and keeps it up to date until `stop`. */
 export function mirrorElement(control: Control): { element: HTMLElement; stop(): void } {
   const element = document.createElement(describe(control).editable ? "input" : "div");
-  if (element instanceof HTMLInputElement) {
+  if (HAS_TEXT_FIELDS && element instanceof HTMLInputElement) {
     Object.assign(element, { autocomplete: "off", spellcheck: false });
     element.addEventListener("input", () => describe(control).editable?.edited(element.value));
   } else {
@@ -97,13 +98,14 @@ export function mirrorElement(control: Control): { element: HTMLElement; stop():
     const description = describe(control);
     const { role = "", editable } = description;
     // Plain text needs no place, and so costs nothing when its label moves.
-    const style = editable
-      ? inputStyle(control, editable)
-      : GROUPING_ROLES.has(role)
-        ? ""
-        : role === ""
-          ? "position:absolute;opacity:0"
-          : `${placement(control, ownArea(control))}opacity:0`;
+    const style =
+      HAS_TEXT_FIELDS && editable
+        ? inputStyle(control, editable)
+        : GROUPING_ROLES.has(role)
+          ? ""
+          : role === ""
+            ? "position:absolute;opacity:0"
+            : `${placement(control, ownArea(control))}opacity:0`;
     return { description, style, isFocusable: canFocus(control) };
   }
   const stop = watch(
@@ -118,7 +120,8 @@ export function mirrorElement(control: Control): { element: HTMLElement; stop():
       for (const [key, value] of Object.entries(states)) setAttribute(element, `aria-${key}`, value);
       if (role ?? editable) setAttribute(element, "aria-label", name);
       else element.textContent = name;
-      if (editable) updateInput(element as HTMLInputElement, editable, states.disabled === true);
+      if (HAS_TEXT_FIELDS && editable)
+        updateInput(element as HTMLInputElement, editable, states.disabled === true);
     },
     { owner: control, immediate: true },
   );

@@ -1,4 +1,5 @@
 import { Container, type Application, type Ticker } from "pixi.js";
+import { HAS_TOOLTIPS } from "../features/flags.ts";
 import { showTooltips } from "../controls/widgets/tooltip.ts";
 import { flush } from "../reactive/queue.ts";
 import { STATE } from "../tree/node-state.ts";
@@ -51,7 +52,7 @@ export function mount(tree: SceneTree, app: Application, options: MountOptions =
   container.on("destroyed", unmount);
   const mirror = input ? new Mirror(tree, app, container, ending.signal) : undefined;
   if (mirror) bridgeInput(tree, app, container, mirror, ending.signal);
-  if (input) onEnd(showTooltips(tree));
+  if (HAS_TOOLTIPS && input) onEnd(showTooltips(tree));
 
   const onResize = (): void => {
     if (fitScreen) tree.viewportSize = { x: renderer.screen.width, y: renderer.screen.height };

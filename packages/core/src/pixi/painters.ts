@@ -10,6 +10,8 @@ import {
   TilingSprite,
   type Container,
 } from "pixi.js";
+import { HAS_TEXTURES } from "../features/flags.ts";
+import { leftOut } from "../features/left-out.ts";
 import type {
   BoxPaint,
   CopiesPaint,
@@ -197,19 +199,21 @@ function copiesPainter(): Painter<CopiesPaint> {
   };
 }
 
-const PAINTERS: { readonly [Kind in Paint as Kind["kind"]]: () => Painter<Kind> } = {
+const PAINTERS: { readonly [Kind in Paint as Kind["kind"]]?: () => Painter<Kind> } = {
   fill: fillPainter,
   box: boxPainter,
-  image: imagePainter,
-  tiles: tilesPainter,
-  patch: patchPainter,
   line: linePainter,
   text: textPainter,
-  copies: copiesPainter,
+  ...(HAS_TEXTURES && {
+    image: imagePainter,
+    tiles: tilesPainter,
+    patch: patchPainter,
+    copies: copiesPainter,
+  }),
 };
 
 export function createPainter(kind: Paint["kind"]): Painter {
-  const painter: Painter = PAINTERS[kind]();
+  const painter: Painter = PAINTERS[kind]?.() ?? leftOut("Texture2D");
   painter.object.eventMode = "none";
   return painter;
 }

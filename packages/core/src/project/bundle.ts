@@ -1,13 +1,15 @@
 import { IDENTITY, type Data } from "../properties/data.ts";
 import { nextIdentity, type Codec } from "./codec.ts";
 import { BareProject, LIBRARY } from "./project.ts";
+import { download } from "./stores/download.ts";
 import type { Store } from "./stores/store.ts";
 
 /** For each path, the URL of an image, or the way to a module with a document and the classes that it names. */
 export type BundledFiles = Readonly<
   Record<
     string,
-    string | (() => Promise<{ readonly text: string; readonly classes: Readonly<Record<string, unknown>> }>)
+    | readonly [url: string]
+    | (() => Promise<{ readonly text: string; readonly classes: Readonly<Record<string, unknown>> }>)
   >
 >;
 
@@ -40,7 +42,7 @@ const jsonCodec: Codec = {
   create: refuseToWrite,
 };
 
-/** The project of a production build. It learns each class as a file that names it arrives. */
+/** The project of a build that ships documents. It learns each class as a file that names it arrives. */
 export function openBundle(files: BundledFiles): { project: BareProject; store: Store } {
   const store: Store = {
     async read(path, options) {
@@ -50,10 +52,7 @@ export function openBundle(files: BundledFiles): { project: BareProject; store: 
         project[LIBRARY].classes.add(classes);
         return new TextEncoder().encode(text);
       }
-      const response = file === undefined ? undefined : await fetch(file, options);
-      if (response && !response.ok)
-        throw new Error(`Cannot fetch ${path}: the server answered ${response.status}.`);
-      return response && new Uint8Array(await response.arrayBuffer());
+      return file && download(file[0], path, options?.signal);
     },
   };
   const project = new BareProject({ store, codec: jsonCodec });

@@ -5,11 +5,16 @@ import type { ClassTable } from "./class-table.ts";
 import { formatDiagnostic, type Diagnostic } from "./diagnostic.ts";
 import type { FileCache } from "./file-cache.ts";
 import { toDiagnostic, type Problem, type ProjectFile } from "./project-file.ts";
+import type { Instance } from "./scenes/instance.ts";
+import { referencedNode } from "./scenes/node-references.ts";
+import type { Plan } from "./scenes/plan.ts";
 import { SceneCompiler } from "./scenes/scene-compiler.ts";
+import type { SceneLibrary } from "./scenes/scene-library.ts";
+import type { Authored } from "./values/authored.ts";
 import { ResourceBuilder } from "./values/resource-builder.ts";
 
 /** What a set of files means with a set of classes: the plans of its scenes, and its resources. */
-export class Library {
+export class Library implements SceneLibrary {
   readonly files: FileCache;
   readonly classes: ClassTable;
   readonly scenes: SceneCompiler = new SceneCompiler(this);
@@ -50,6 +55,19 @@ export class Library {
       if (file.type !== "scene") this.dataEdits.value++;
       return this.resources.refresh(file);
     });
+  }
+
+  planOf(file: ProjectFile): Plan {
+    return this.scenes.compile(file).plan;
+  }
+
+  valueFor(instance: Instance, authored: Authored, problems: Problem[]): unknown {
+    return this.resources.read(
+      authored,
+      authored.property.kind.holdsNodes
+        ? { refer: (data, kind) => referencedNode(instance, authored, data, kind), problems }
+        : {},
+    );
   }
 
   report(problems: readonly Problem[]): void {

@@ -50,7 +50,7 @@ export interface SaveOptions {
 
 export const LIBRARY = Symbol("library");
 
-const projectsByLibrary = new WeakMap<Library, BareProject>();
+const projectsByLibrary = new WeakMap<object, BareProject>();
 
 /** A project that only loads, and knows only the classes that it is given, so that a build can leave out the rest. */
 export class BareProject {

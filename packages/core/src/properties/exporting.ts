@@ -1,3 +1,4 @@
+import { HAS_HINTS } from "../features/flags.ts";
 import { context } from "../reactive/context.ts";
 import { trackMember } from "../reactive/owner.ts";
 import type { PropertyHost } from "./property-host.ts";
@@ -49,7 +50,7 @@ export function extendClass(
   base: Class<PropertyHost>,
   declarations: Readonly<Record<string, unknown>>,
 ): Class<PropertyHost> {
-  if (typeof declarations !== "object" || declarations === null) {
+  if (HAS_HINTS && (typeof declarations !== "object" || declarations === null)) {
     throw new TypeError(
       `${base.name}.exporting() needs an object of declarations, such as { speed: prop.float(1) }.`,
     );

@@ -1,3 +1,4 @@
+import { HAS_HINTS } from "../features/flags.ts";
 import type { Data } from "./data.ts";
 import { didYouMean } from "./suggestion.ts";
 
@@ -40,8 +41,21 @@ export interface StringOptions<ReadOnly extends boolean = boolean> extends Prope
 
 export type AnyOptions = VectorOptions & StringOptions;
 
-const OPTIONS =
-  "label description group formerly stored readOnly themed min max step angle whole multiline".split(" ");
+const OPTIONS = [
+  "label",
+  "description",
+  "group",
+  "formerly",
+  "stored",
+  "readOnly",
+  "themed",
+  "min",
+  "max",
+  "step",
+  "angle",
+  "whole",
+  "multiline",
+];
 
 export type KindName =
   | "bool"
@@ -90,6 +104,8 @@ export interface Kind<Value = unknown> {
   write(value: Value, context: WriteContext): Data;
   /** Changes a stored value on its way out of the getter. */
   present?(value: Value): Value;
+  /** For a themed property that no theme gives a value: one that is made on demand, in place of the default. */
+  themedDefault?(name: string): Value | undefined;
   /** For a collection: a copy in which `replace` has been applied to each item and key. */
   mapItems?(value: Value, replace: (item: unknown, property: AnyProperty) => unknown): Value;
   /** What values of this kind refer to, at any depth. */
@@ -126,6 +142,22 @@ export type ValueOf<P extends UnknownProperty> = P[typeof TYPES]["value"];
 export type InputOf<P extends UnknownProperty> = P[typeof TYPES]["input"];
 export type IsReadOnly<P extends UnknownProperty> = P[typeof TYPES]["readOnly"];
 
+function checkOptions(kind: Kind, options: AnyOptions): void {
+  if (typeof options !== "object" || options === null) {
+    throw new TypeError(`prop.${kind.name} takes its default value first and an object of options last.`);
+  }
+  const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key));
+  if (unknown !== undefined)
+    throw new TypeError(
+      `prop.${kind.name} has no option "${unknown}".${didYouMean(unknown, OPTIONS) || ` Options come last, and are ${OPTIONS.join(", ")}.`}`,
+    );
+  if (options.formerly !== undefined && !Array.isArray(options.formerly))
+    throw new TypeError(`The option \`formerly\` of prop.${kind.name} is a list, such as ["height"].`);
+  if ((options.min ?? -Infinity) > (options.max ?? Infinity)) {
+    throw new RangeError(`prop.${kind.name} has min ${options.min} above max ${options.max}. Swap them.`);
+  }
+}
+
 /** What a `Property` is at run time. */
 export class AnyProperty {
   readonly kind: Kind;
@@ -134,19 +166,7 @@ export class AnyProperty {
   readonly forward: Forward | undefined;
 
   constructor(kind: Kind, defaultValue: unknown, options: AnyOptions, forward?: Forward) {
-    if (typeof options !== "object" || options === null) {
-      throw new TypeError(`prop.${kind.name} takes its default value first and an object of options last.`);
-    }
-    const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key));
-    if (unknown !== undefined)
-      throw new TypeError(
-        `prop.${kind.name} has no option "${unknown}".${didYouMean(unknown, OPTIONS) || ` Options come last, and are ${OPTIONS.join(", ")}.`}`,
-      );
-    if (options.formerly !== undefined && !Array.isArray(options.formerly))
-      throw new TypeError(`The option \`formerly\` of prop.${kind.name} is a list, such as ["height"].`);
-    if ((options.min ?? -Infinity) > (options.max ?? Infinity)) {
-      throw new RangeError(`prop.${kind.name} has min ${options.min} above max ${options.max}. Swap them.`);
-    }
+    if (HAS_HINTS) checkOptions(kind, options);
     this.kind = kind;
     this.options = options;
     this.forward = forward;
@@ -179,7 +199,7 @@ export function declareProperty<P extends UnknownProperty>(
 
 /** Checks that an argument was made by `prop`. */
 export function asProperty(declaration: unknown, place: string): AnyProperty {
-  if (declaration instanceof AnyProperty) return declaration;
+  if (!HAS_HINTS || declaration instanceof AnyProperty) return declaration as AnyProperty;
   throw new TypeError(
     `${place} is ${describeValue(declaration)}, not a declaration. Use one such as prop.int(0).`,
   );

@@ -1,3 +1,4 @@
+import { HAS_HINTS } from "../features/flags.ts";
 import { classNameOf } from "./class-names.ts";
 import { AnyProperty, asProperty, type Class } from "./property.ts";
 
@@ -45,7 +46,7 @@ export class Schema {
       const inherited = this.byName.get(name);
       if (inherited) {
         slots[inherited.index] = { ...inherited, property: redeclare(inherited.property, property, place) };
-      } else if (name in base.prototype && property.kind.name !== "action") {
+      } else if (HAS_HINTS && name in base.prototype && property.kind.name !== "action") {
         throw new TypeError(
           `${place} clashes with the member "${name}" that ${classNameOf(base)} already has. Choose another name.`,
         );
@@ -63,7 +64,7 @@ function shapeOf(property: AnyProperty | undefined): string {
 
 /** A redeclaration keeps the options that it does not mention. */
 function redeclare(inherited: AnyProperty, own: AnyProperty, place: string): AnyProperty {
-  if (shapeOf(inherited) !== shapeOf(own)) {
+  if (HAS_HINTS && shapeOf(inherited) !== shapeOf(own)) {
     throw new TypeError(
       `${place} clashes with the inherited prop.${inherited.kind.name} of that name. ` +
         "A subclass may change a default or options, but not the kind. Choose another name.",

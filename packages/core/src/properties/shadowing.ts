@@ -1,3 +1,4 @@
+import { HAS_HINTS } from "../features/flags.ts";
 import { report } from "../reactive/owner.ts";
 import { Signal } from "../reactive/signal.ts";
 import { classNameOf } from "./class-names.ts";
@@ -12,37 +13,38 @@ const soundClasses = new WeakSet<object>();
  * A class field that hides an accessor is reported and removed, so that the property works.
  */
 export function finishConstruction(host: PropertyHost): void {
-  const name = (): string => classNameOf(host.constructor);
   for (const slot of host[SCHEMA].forwardSlots) {
     const field = slot.property.forward?.field;
-    if (field === undefined || forwardTarget(host, slot)) continue;
-    report(
-      host,
-      new TypeError(
-        `${name()} exposes "${slot.name}" from its field "${field}", which holds no node. Make the child in that field.`,
-      ),
-    );
+    if (field !== undefined && !forwardTarget(host, slot) && HAS_HINTS) {
+      const message = `${classNameOf(host.constructor)} exposes "${slot.name}" from its field "${field}", which holds no node. Make the child in that field.`;
+      report(host, new TypeError(message));
+    }
   }
   if (soundClasses.has(host.constructor)) return;
-  const problems = [
-    ...Object.keys(host).flatMap((key) => fieldProblem(host, key) ?? []),
-    ...hidingMethods(host),
-  ];
-  if (problems.length === 0) soundClasses.add(host.constructor);
+  const fields = Object.keys(host).filter((key) => isHiding(host, key));
+  const problems = HAS_HINTS ? [...fields.map((key) => fieldProblem(host, key)), ...hidingMethods(host)] : [];
+  for (const key of fields) if (!isClashingSignal(host, key)) Reflect.deleteProperty(host, key);
+  if (fields.length + problems.length === 0) soundClasses.add(host.constructor);
   for (const problem of problems) report(host, new TypeError(problem));
 }
 
-function fieldProblem(host: PropertyHost, key: string): string | undefined {
-  const value: unknown = Reflect.get(host, key);
+function isHiding(host: PropertyHost, key: string): boolean {
   const hidden = descriptorOf(Object.getPrototypeOf(host) as object, key);
-  const owner = classNameOf(host.constructor);
   // A function may take the place of a method.
-  if (!hidden?.get && (typeof hidden?.value !== "function" || typeof value === "function")) return undefined;
-  const isProperty = host[SCHEMA].byName.has(key);
-  if (isProperty && value instanceof Signal)
+  return (
+    !!hidden?.get || (typeof hidden?.value === "function" && typeof Reflect.get(host, key) !== "function")
+  );
+}
+
+function isClashingSignal(host: PropertyHost, key: string): boolean {
+  return host[SCHEMA].byName.has(key) && Reflect.get(host, key) instanceof Signal;
+}
+
+function fieldProblem(host: PropertyHost, key: string): string {
+  const owner = classNameOf(host.constructor);
+  if (isClashingSignal(host, key))
     return `The exported property "${key}" of ${owner} clashes with its signal of that name. Rename the property.`;
-  Reflect.deleteProperty(host, key);
-  const problem = isProperty
+  const problem = host[SCHEMA].byName.has(key)
     ? "shadows the exported property of that name, so it is ignored. Remove the field, and give the default in exporting()."
     : "shadows an inherited member of that name, so it is ignored. Rename the field.";
   return `The class field "${key}" of ${owner} ${problem}`;

@@ -1,8 +1,12 @@
 import { closestMatch } from "leven";
+import { HAS_HINTS } from "../features/flags.ts";
 
 /** ` Did you mean "x"?` if one of `candidates` is close to `word`, else nothing. */
 export function didYouMean(word: string, candidates: Iterable<string>): string {
-  if (word.length > 200) return "";
+  return HAS_HINTS && word.length <= 200 ? suggest(word, candidates) : "";
+}
+
+function suggest(word: string, candidates: Iterable<string>): string {
   const byLowerCase = new Map([...candidates].map((candidate) => [candidate.toLowerCase(), candidate]));
   const maxDistance = Math.max(word.length > 3 ? 2 : 1, Math.floor(word.length / 4));
   const match = closestMatch(word.toLowerCase(), [...byLowerCase.keys()], { maxDistance });

@@ -1,3 +1,5 @@
+import { HAS_DUPLICATES, HAS_NODE_PATHS } from "../features/flags.ts";
+import { leftOut } from "../features/left-out.ts";
 import { classNameOf } from "../properties/class-names.ts";
 import { PropertyHost } from "../properties/property-host.ts";
 import type { Class } from "../properties/property.ts";
@@ -141,14 +143,14 @@ export class Node extends PropertyHost {
    * this scene. Throws if there is none, or if it is not a `type`.
    */
   getNode<Found extends Node = Node>(path: string, type?: Class<Found>): Found {
-    const found = resolvePath(this, path, type);
+    const found = HAS_NODE_PATHS ? resolvePath(this, path, type) : leftOut("getNode");
     if (typeof found === "string") throw new Error(`Cannot get "${path}" from ${this[DESCRIBE]()}: ${found}`);
     return found as Found;
   }
 
   /** Like `getNode`, but gives null where that would throw. */
   findNode<Found extends Node = Node>(path: string, type?: Class<Found>): Found | null {
-    const found = resolvePath(this, path, type);
+    const found = HAS_NODE_PATHS ? resolvePath(this, path, type) : leftOut("getNode");
     return typeof found === "string" ? null : (found as Found);
   }
 
@@ -167,7 +169,7 @@ export class Node extends PropertyHost {
 
   /** Copies this node and its children, with their properties and groups. Resources are shared. */
   duplicate(): this {
-    return duplicateNode(this) as this;
+    return (HAS_DUPLICATES ? duplicateNode(this) : leftOut("duplicate")) as this;
   }
 
   /** Removes this node and everything under it for good, ending their views, subscriptions and connections. */

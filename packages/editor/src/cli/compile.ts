@@ -1,5 +1,7 @@
+import { compileFiles } from "#core/project/compiled/compile-files.js";
 import { pathsNamedBy } from "#core/project/dependencies.js";
 import { fileTypeOf } from "#core/project/paths.js";
+import { imageSize } from "#core/project/values/images.js";
 import { decodeKey, entriesOf, isList, isRecord, keyText, type Data } from "#core/properties/data.js";
 import type { Class } from "#core/properties/property.js";
 import { schemaOf } from "#core/properties/schema.js";
@@ -39,12 +41,16 @@ function classesNamedIn(
       for (const each of [property, property.kind.key, property.kind.item])
         if (typeof each?.kind.target === "string") types.add(classes.find(each.kind.target));
   const own = [...sources].filter(([name]) => types.has(classes.find(name)));
+  const isOwnName = (name: string): boolean => classes.nameOf(classes.find(name)) === name;
   const builtIn = [...types]
     .flatMap((type) => classes.nameOf(type) ?? [])
     .filter((name) => !sources.has(name));
   return [
     ...builtIn.map((name) => [name, null] as const),
-    ...own.map(([name, { file, exportName }]) => [name, { file, exportName }] as const),
+    // The name that a class goes by comes last, after any other that it is exported under.
+    ...own
+      .toSorted(([a], [b]) => Number(isOwnName(a)) - Number(isOwnName(b)))
+      .map(([name, { file, exportName }]) => [name, { file, exportName }] as const),
   ];
 }
 
@@ -57,17 +63,29 @@ async function compileFolder(folder: string): Promise<Compilation> {
     if (fileTypeOf(path) === "registry") await bakeRegistry(workspace, path);
   const files = (await checkFiles(project)).flatMap((path) => workspace.files.get(path) ?? []);
   const used = new Set(files.flatMap((file) => [...pathsNamedBy(workspace.library, file).paths]));
+  const canCompile =
+    project.diagnostics.every(({ severity }) => severity !== "error") &&
+    files.every(({ type }) => type !== "registry");
+  const compiled = canCompile ? compileFiles(workspace.library, files) : undefined;
+  const images = workspace.paths.value.filter((path) => fileTypeOf(path) === "image");
+  const describeImage = async (path: string): Promise<Compilation["images"][number]> => ({
+    path,
+    isUsed: used.has(path),
+    size: imageSize(workspace.files.get(path) ?? (await workspace.files.read(path))),
+  });
   return {
     diagnostics: project.diagnostics,
     documents: Object.fromEntries(
       files.map(({ path, data }) => [
         path,
-        { text: compactJson(data), classes: classesNamedIn(data, project) },
+        {
+          text: compactJson(data),
+          compiled: JSON.stringify(compiled?.get(path)),
+          classes: classesNamedIn(data, project),
+        },
       ]),
     ),
-    images: workspace.paths.value
-      .filter((path) => fileTypeOf(path) === "image")
-      .map((path) => ({ path, isUsed: used.has(path) })),
+    images: await Promise.all(images.map(describeImage)),
     types: await declarationsFor(project),
   };
 }

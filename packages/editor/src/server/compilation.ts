@@ -2,6 +2,7 @@ import { fork } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Diagnostic } from "#core/project/diagnostic.js";
+import type { Vec2 } from "#core/properties/geometry.js";
 import type { ClassSource } from "../model/classes.ts";
 import { EDITOR_DIST } from "./resolve-runtime.ts";
 
@@ -16,11 +17,17 @@ export interface Compilation {
       string,
       {
         readonly text: string;
+        /** The JSON of its compiled form. A project with errors or a registry has none. */
+        readonly compiled: string | undefined;
         readonly classes: readonly (readonly [name: string, source: ClassSource | null])[];
       }
     >
   >;
-  readonly images: readonly { readonly path: string; readonly isUsed: boolean }[];
+  readonly images: readonly {
+    readonly path: string;
+    readonly isUsed: boolean;
+    readonly size: Vec2 | undefined;
+  }[];
   readonly types: string;
 }
 

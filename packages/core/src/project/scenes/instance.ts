@@ -1,16 +1,17 @@
+import { HAS_LOCAL_RESOURCES, HAS_SCENE_LINKS } from "../../features/flags.ts";
 import type { Resource } from "../../resources/resource.ts";
 import { STATE, subtree, type NodeOrigin } from "../../tree/node-state.ts";
 import type { Node } from "../../tree/node.ts";
-import type { Library } from "../library.ts";
 import type { ProjectFile } from "../project-file.ts";
 import type { Slot } from "../../properties/schema.ts";
 import { copyLocalResources } from "../values/local-resources.ts";
 import { connectCopies, linkScene } from "./linking.ts";
 import { outerDeclaration, type Plan, type Route } from "./plan.ts";
+import type { SceneLibrary } from "./scene-library.ts";
 
 /** Ties a live node to the plan that it was made from. Instances form a tree of the same shape as the plans. */
 export class Instance implements NodeOrigin {
-  readonly library: Library;
+  readonly library: SceneLibrary;
   plan: Plan;
   parent: Instance | undefined;
   /** Set as soon as the node is constructed. */
@@ -24,7 +25,7 @@ export class Instance implements NodeOrigin {
   localCopies: Map<Resource, Resource> | undefined;
   disconnects: (() => void)[] | undefined;
 
-  constructor(library: Library, plan: Plan, parent: Instance | undefined) {
+  constructor(library: SceneLibrary, plan: Plan, parent: Instance | undefined) {
     this.library = library;
     this.plan = plan;
     this.parent = parent;
@@ -56,9 +57,10 @@ export class Instance implements NodeOrigin {
 
   copyTo(copy: Node, copies: ReadonlyMap<Node, Node>): void {
     const twin = this.#twin(copy, copies);
-    if (twin.isSceneRoot) linkScene(twin, []);
-    if (this.localCopies) twin.localCopies = copyLocalResources(this.localCopies, subtree(copy));
-    if (this.parent && !copies.has(this.parent.node))
+    if (HAS_SCENE_LINKS && twin.isSceneRoot) linkScene(twin, []);
+    if (HAS_LOCAL_RESOURCES && this.localCopies)
+      twin.localCopies = copyLocalResources(this.localCopies, subtree(copy));
+    if (HAS_SCENE_LINKS && this.parent && !copies.has(this.parent.node))
       for (const scene of this.parent.scenesAround) connectCopies(scene, copies);
   }
 

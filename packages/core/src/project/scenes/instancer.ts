@@ -1,30 +1,30 @@
+import { HAS_LOCAL_RESOURCES, HAS_SCENE_LINKS } from "../../features/flags.ts";
 import { construct } from "../../properties/property-host.ts";
 import { SCHEMA, type Schema, type Slot } from "../../properties/schema.ts";
 import { assignValues } from "../../properties/values.ts";
 import { detached } from "../../reactive/context.ts";
 import { guard } from "../../reactive/owner.ts";
+import type { Resource } from "../../resources/resource.ts";
 import { STATE } from "../../tree/node-state.ts";
 import { Node } from "../../tree/node.ts";
-import type { Library } from "../library.ts";
 import type { Problem } from "../project-file.ts";
 import { constructorFailure, type Authored } from "../values/authored.ts";
 import { localized } from "../values/local-resources.ts";
-import type { Reading } from "../values/read-value.ts";
 import { Instance } from "./instance.ts";
 import { linkScene } from "./linking.ts";
-import { resolveReference } from "./node-references.ts";
 import { classOf, outerDeclaration, schemaOfPlan, type Plan } from "./plan.ts";
+import type { SceneLibrary } from "./scene-library.ts";
 
 /** Makes live nodes from plans. What refers from one node to another waits for `link`, when they all exist. */
 export class Instancer {
   /** What only live nodes can show: a constructor that throws, a reference or a connection that leads nowhere. */
   readonly problems: Problem[] = [];
-  readonly #library: Library;
+  readonly #library: SceneLibrary;
   readonly #around: <T>(instance: Instance, construct: () => T) => T;
 
   /** `around` lets the editor see what each constructor reads. */
   constructor(
-    library: Library,
+    library: SceneLibrary,
     around: <T>(instance: Instance, construct: () => T) => T = (_, body) => detached(body),
   ) {
     this.#library = library;
@@ -51,7 +51,7 @@ export class Instancer {
   }
 
   link(instance: Instance): void {
-    if (instance.isSceneRoot) linkScene(instance, this.problems);
+    if (HAS_SCENE_LINKS && instance.isSceneRoot) linkScene(instance, this.problems);
     if (!refersToNodes(instance.plan)) return;
     const values = this.valuesOf(instance, instance.node[SCHEMA], true);
     instance.linkedValues = values;
@@ -75,29 +75,18 @@ export class Instancer {
   }
 
   #read(instance: Instance, authored: Authored): unknown {
-    const { property, site } = authored;
-    const root = instance.rootOf(site.file) ?? instance;
-    const refer: Reading["refer"] = (data, kind) => {
-      // A path counts from the node that the file gives the value to, which for an exposed property is not this one.
-      let holder = instance;
-      while (
-        authored.isExposed &&
-        holder.parent &&
-        outerDeclaration(holder.plan).site.identity !== site.identity
-      )
-        holder = holder.parent;
-      return root.at(resolveReference(root.plan, holder.routeFrom(root), data, kind, site.file))?.node;
-    };
-    const value = this.#library.resources.read(
-      authored,
-      property.kind.holdsNodes ? { refer, problems: this.problems } : {},
-    );
-    if (!property.kind.holdsResources || value === undefined) return value;
+    const { property } = authored;
+    const value = this.#library.valueFor(instance, authored, this.problems);
     // What an outer scene gives to an instance, or to a node inside it, belongs to that instance.
-    const scope = instance.isSceneRoot
-      ? instance
-      : (instance.rootOf(outerDeclaration(instance.plan).site.file) ?? instance);
-    return localized(property, value, () => (scope.localCopies ??= new Map()));
+    const copies = (): Map<Resource, Resource> => {
+      const scope = instance.isSceneRoot
+        ? instance
+        : (instance.rootOf(outerDeclaration(instance.plan).site.file) ?? instance);
+      return (scope.localCopies ??= new Map());
+    };
+    return HAS_LOCAL_RESOURCES && property.kind.holdsResources && value !== undefined
+      ? localized(property, value, copies)
+      : value;
   }
 
   /** A child that its parent's constructor has made already, under the same name, is configured rather than doubled. */
@@ -131,7 +120,10 @@ export class Instancer {
 }
 
 /** Makes and links all the nodes of a plan. */
-export function instantiate(library: Library, plan: Plan): { root: Instance; problems: readonly Problem[] } {
+export function instantiate(
+  library: SceneLibrary,
+  plan: Plan,
+): { root: Instance; problems: readonly Problem[] } {
   const instancer = new Instancer(library);
   const unlinked = new Set<Instance>();
   const root = instancer.build(plan, undefined, unlinked);

@@ -1,10 +1,13 @@
 import { className, extendsClass } from "../../properties/class-names.ts";
 import type { Data } from "../../properties/data.ts";
 import { expected, InvalidValue, type Kind } from "../../properties/property.ts";
+import type { Node } from "../../tree/node.ts";
 import { textOf } from "../fields.ts";
 import type { ProjectFile } from "../project-file.ts";
+import type { Authored } from "../values/authored.ts";
 import { resolveAddress, resolveNames, stepsOf, whyNoNode } from "./addresses.ts";
-import { planAt, type Plan, type Route } from "./plan.ts";
+import type { Instance } from "./instance.ts";
+import { outerDeclaration, planAt, type Plan, type Route } from "./plan.ts";
 
 /**
  * The node that a `prop.node` value means, in the scene of `file` whose root is `root`. An id comes first, unless the value starts with "./", then a
@@ -33,4 +36,19 @@ export function resolveReference(
   const target = planAt(root, route);
   if (!kind.target || extendsClass(target.type, kind.target)) return route;
   throw new InvalidValue(`that node is a ${target.typeName}, but a ${className(kind.target)} is needed.`);
+}
+
+/** The node that `data`, which is all or a part of an authored value, means to one instance. */
+export function referencedNode(
+  instance: Instance,
+  { site, isExposed }: Authored,
+  data: Data,
+  kind: Kind,
+): Node | undefined {
+  const root = instance.rootOf(site.file) ?? instance;
+  // A path counts from the node that the file gives the value to, which for an exposed property is not this one.
+  let holder = instance;
+  while (isExposed && holder.parent && outerDeclaration(holder.plan).site.identity !== site.identity)
+    holder = holder.parent;
+  return root.at(resolveReference(root.plan, holder.routeFrom(root), data, kind, site.file))?.node;
 }

@@ -12,11 +12,11 @@ import { detached } from "../../reactive/context.ts";
 import { resourceKind } from "../../resources/resource-kind.ts";
 import { COPY_FROM, Resource } from "../../resources/resource.ts";
 import { Node } from "../../tree/node.ts";
-import type { Library } from "../library.ts";
 import type { ProjectFile } from "../project-file.ts";
 import type { Authored } from "../values/authored.ts";
 import { instantiate } from "./instancer.ts";
 import { schemaOfPlan, withValues, type Plan } from "./plan.ts";
+import type { SceneLibrary } from "./scene-library.ts";
 
 export const SOURCE = Symbol("source");
 
@@ -25,7 +25,7 @@ export type SceneInit = Readonly<Record<string, unknown>>;
 
 /** A loaded scene file, with all that it needs. */
 export class PackedScene<OwnRoot extends Node = Node, Init extends object = SceneInit> extends Resource {
-  [SOURCE]: { readonly library: Library; readonly file: ProjectFile } | undefined;
+  [SOURCE]: { readonly library: SceneLibrary; readonly file: ProjectFile } | undefined;
 
   /**
    * Makes the scene's nodes and returns the root. With `type`, it checks that the root is one.
@@ -38,7 +38,7 @@ export class PackedScene<OwnRoot extends Node = Node, Init extends object = Scen
     if (!this[SOURCE]) return refuseOrStandIn(this, type) as Root;
     const { library, file } = this[SOURCE];
     return detached(() => {
-      const plan = withInit(library.scenes.compile(file).plan, init as SceneInit, file);
+      const plan = withInit(library.planOf(file), init as SceneInit, file);
       if (type && !extendsClass(plan.type, type)) {
         throw new TypeError(
           `The root of ${file.path} is a ${plan.typeName}, not a ${className(type)}. Change its type in the file.`,

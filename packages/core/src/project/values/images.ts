@@ -20,13 +20,9 @@ export function imageSize({ bytes, path }: ProjectFile): Vec2 | undefined {
 }
 
 /** The texture of an image file. If that is missing or damaged, a placeholder that keeps the path. */
-export function textureOf(path: string, file: ProjectFile | undefined): Texture2D {
-  const size = file && imageSize(file);
+export function textureOf(path: string, bytes?: Uint8Array, size?: Vec2): Texture2D {
   const texture = new Texture2D();
-  texture[IMAGE] =
-    size && file.bytes
-      ? new Image({ bytes: file.bytes, path }, size)
-      : new Image("missing", PLACEHOLDER_SIZE);
+  texture[IMAGE] = size && bytes ? new Image({ bytes, path }, size) : new Image("missing", PLACEHOLDER_SIZE);
   texture[RESOURCE_PATH] = path;
   return texture;
 }

@@ -69,7 +69,7 @@ export class ResourceBuilder {
     const made = this.#madeFrom(file);
     if (made.whole) return made.whole;
     return this.#linking(() => {
-      if (file.type === "image") made.whole = textureOf(file.path, file);
+      if (file.type === "image") made.whole = textureOf(file.path, file.bytes, imageSize(file));
       else if (file.type === "scene")
         made.whole = Object.assign(new PackedScene(), { [SOURCE]: { library: this.#library, file } });
       else if (file.type === "registry")
@@ -181,7 +181,7 @@ export class ResourceBuilder {
     const byClass = this.#placeholders.get(path) ?? new Map<Class, Resource>();
     const isTexture = extendsClass(Texture2D, type) && (type === Texture2D || fileTypeOf(path) === "image");
     const placeholder =
-      byClass.get(type) ?? (isTexture ? textureOf(path, undefined) : tryConstruct(type, new Map()).resource);
+      byClass.get(type) ?? (isTexture ? textureOf(path) : tryConstruct(type, new Map()).resource);
     placeholder[RESOURCE_PATH] = path;
     this.#placeholders.set(path, byClass.set(type, placeholder));
     return placeholder;

@@ -1,3 +1,4 @@
+import { HAS_HINTS } from "../../features/flags.ts";
 import { isList, type Data } from "../data.ts";
 import {
   declareProperty,
@@ -35,7 +36,7 @@ export function enumeration<const Choice extends string, ReadOnly extends boolea
   defaultValue?: NoInfer<Choice>,
   options?: PropertyOptions<ReadOnly>,
 ): Property<NoInfer<Choice>, NoInfer<Choice>, NoInfer<ReadOnly>> {
-  checkChoices(choices, "enum");
+  if (HAS_HINTS) checkChoices(choices, "enum");
   const kind: Kind<string> = {
     name: "enum",
     choices,
@@ -53,7 +54,7 @@ export function flags<const Choice extends string, ReadOnly extends boolean = fa
   defaultValue: readonly NoInfer<Choice>[] = [],
   options?: PropertyOptions<ReadOnly>,
 ): Property<readonly Choice[], readonly Choice[], NoInfer<ReadOnly>> {
-  checkChoices(choices, "flags");
+  if (HAS_HINTS) checkChoices(choices, "flags");
   const kind: Kind<readonly string[]> = {
     name: "flags",
     choices,

@@ -1,9 +1,5 @@
-import { colord, extend, type Plugin } from "colord";
-import names from "colord/plugins/names";
 import { declareProperty, expected, type Kind, type Property, type PropertyOptions } from "../property.ts";
-
-// The plugin's types describe its CommonJS build, in which the default export is wrapped.
-extend([names as unknown as Plugin]);
+import { parseCssColor } from "./css-color.ts";
 
 const CANONICAL = /^#[\da-f]{6}(?:(?!ff)[\da-f]{2})?$/;
 
@@ -14,8 +10,8 @@ function checkColor(value: unknown): string {
   if (typeof value === "string" && value.length < 100) {
     const text = value.trim().toLowerCase();
     if (CANONICAL.test(text)) return text;
-    const parsed = colord(text);
-    if (parsed.isValid()) return parsed.toHex().replace(/^(#.{6})ff$/, "$1");
+    const parsed = parseCssColor(text);
+    if (parsed) return parsed.replace(/^(#.{6})ff$/, "$1");
   }
   return expected('a CSS colour, such as "#ff8800", "teal" or "rgb(255 136 0 / 50%)"');
 }

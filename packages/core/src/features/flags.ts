@@ -1,0 +1,15 @@
+// Parts that the renderer or a base class would pull into every build. A production build with the Vite plugin turns
+// off each one that neither the game's code nor its files mention: see `server/features.ts` in the editor.
+
+/** Suggestions in messages, and the checks of how classes are declared, which show at once in development. */
+export const HAS_HINTS: boolean = true;
+export const HAS_DUPLICATES: boolean = true;
+export const HAS_LOCAL_RESOURCES: boolean = true;
+export const HAS_NODE_PATHS: boolean = true;
+/** Exposed properties and saved connections. */
+export const HAS_SCENE_LINKS: boolean = true;
+export const HAS_SHADERS: boolean = true;
+export const HAS_TEXT_FIELDS: boolean = true;
+export const HAS_TEXTURES: boolean = true;
+export const HAS_THEMES: boolean = true;
+export const HAS_TOOLTIPS: boolean = true;
