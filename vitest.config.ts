@@ -13,6 +13,7 @@ export default defineConfig({
         test: {
           name: "unit",
           include: ["packages/*/src/**/*.test.ts"],
+          setupFiles: ["test/support/seed.ts"],
           // Tests prove that freed objects can be collected.
           execArgv: ["--expose-gc"],
           testTimeout: 60_000,

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { findChromium } from "./chromium.ts";
+import { findChromium } from "./chromium.js";
 
 const run = (command, ...args) =>
   spawnSync(command, args, {

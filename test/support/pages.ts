@@ -1,6 +1,6 @@
 import { PNG } from "pngjs";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
-import { launchChromium } from "./chromium.ts";
+import { launchChromium } from "./chromium.js";
 
 /** Gives a test file one browser. Each call of the result gives a page with storage of its own. */
 export function useBrowser() {

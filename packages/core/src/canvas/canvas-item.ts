@@ -9,7 +9,7 @@ import { PROPERTY_CHANGED } from "../properties/values.ts";
 import { addCleanup } from "../reactive/owner.ts";
 import { resource } from "../resources/resource-kind.ts";
 import { ShaderMaterial } from "../resources/shader-material.ts";
-import { STATE, ViewPart } from "../tree/node-state.ts";
+import { STATE, subtree, ViewPart } from "../tree/node-state.ts";
 import { Node } from "../tree/node.ts";
 import type { Paint } from "./paint.ts";
 import { apply, ONE, unapply, type Transform } from "./transform.ts";
@@ -41,7 +41,7 @@ export class CanvasItem extends Node.exporting({
     description: "Filters this node and its children through a shader.",
   }),
 }) {
-  [DISPLAY_OBJECTS]: Set<PixiContainer> | undefined;
+  declare [DISPLAY_OBJECTS]: Set<PixiContainer> | undefined;
 
   /** Whether this node is in a tree, and neither it nor an ancestor is hidden or left out by its container. */
   get isVisibleInTree(): boolean {
@@ -128,9 +128,10 @@ export class CanvasItem extends Node.exporting({
   override [PROPERTY_CHANGED](slot: Slot): void {
     super[PROPERTY_CHANGED](slot);
     const { view, parent } = this[STATE];
-    view?.invalidate(PLACEMENT.has(slot.name) ? ViewPart.placement : ViewPart.placement | ViewPart.paint);
+    view?.invalidate(PLACEMENT.has(slot.name) ? ViewPart.placement : ViewPart.paint);
     // A node gets its view when it is first shown.
-    if (slot.name === "visible" && !view) parent?.[STATE].view?.invalidate(ViewPart.children);
+    if (slot.name === "visible" && !view) parent?.[STATE].view?.childChanged(this);
+    if (slot.name === "textureFilter" && view) for (const node of subtree(this)) node[STATE].view?.invalidate(ViewPart.paint);
   }
 }
 

@@ -2,11 +2,12 @@ import { float } from "../properties/kinds/number.ts";
 import { vec2 } from "../properties/kinds/vector.ts";
 import { AREA_RESIZED } from "../tree/node-state.ts";
 import { CanvasItem, TRANSFORM } from "./canvas-item.ts";
+import { definePosition, positionProperty } from "./position.ts";
 import { ONE, type Transform } from "./transform.ts";
 
 /** A node with a position, a rotation and a scale, which its children share. */
 export class Node2D extends CanvasItem.exporting({
-  position: vec2(undefined, { group: "Transform" }),
+  position: positionProperty(),
   rotation: float(0, {
     group: "Transform",
     angle: true,
@@ -14,6 +15,10 @@ export class Node2D extends CanvasItem.exporting({
   }),
   scale: vec2(ONE, { group: "Transform", step: 0.1 }),
 }) {
+  static {
+    definePosition(this);
+  }
+
   override get [TRANSFORM](): Transform {
     const { position, rotation, scale } = this;
     return { x: position.x, y: position.y, rotation, scale };

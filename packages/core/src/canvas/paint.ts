@@ -8,6 +8,8 @@ import type { Font } from "../tree/text-measurer.ts";
 export interface FillPaint {
   readonly kind: "fill";
   readonly area: Rect;
+  /** The area is the control's own, whatever its size, so a resize needs no new paint. */
+  readonly isWhole?: boolean;
   readonly color: string;
 }
 

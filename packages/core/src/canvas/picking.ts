@@ -13,15 +13,16 @@ export function pick(
   node: Node,
   point: Vec2,
   isHit: (item: CanvasItem, local: Vec2) => boolean,
+  isWorthEntering: (node: Node) => boolean = () => true,
 ): CanvasItem | undefined {
   const item = node instanceof CanvasItem ? node : undefined;
   if (item && !(item.visible && item[IS_PLACED])) return undefined;
   const local = item ? unapply(point, item[TRANSFORM]) : point;
   const clip = item?.[CLIP];
   const children =
-    clip && !isWithin({ x: local.x - clip.x, y: local.y - clip.y }, clip) ? [] : allChildren(node);
+    !isWorthEntering(node) || clip && !isWithin({ x: local.x - clip.x, y: local.y - clip.y }, clip) ? [] : allChildren(node);
   for (let i = children.length - 1; i >= 0; i--) {
-    const found = pick(children[i] as Node, local, isHit);
+    const found = pick(children[i] as Node, local, isHit, isWorthEntering);
     if (found) return found;
   }
   return item && isHit(item, local) ? item : undefined;

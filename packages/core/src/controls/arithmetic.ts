@@ -49,9 +49,11 @@ export function alignedOffset(room: number, length: number, alignment: Alignment
 /** Where a control goes in the room that its container gives it. It is never smaller than its minimum. */
 export function fitSpan(start: number, room: number, minimum: number, alignment: Alignment | "fill"): Span {
   const given = snap(start, room);
-  if (alignment === "fill" || given.length <= minimum)
-    return { start: given.start, length: Math.max(given.length, minimum) };
-  return { start: given.start + alignedOffset(given.length, minimum, alignment), length: minimum };
+  const isAligned = alignment !== "fill" && given.length > minimum;
+  return {
+    start: isAligned ? given.start + alignedOffset(given.length, minimum, alignment) : given.start,
+    length: isAligned ? minimum : Math.max(given.length, minimum),
+  };
 }
 
 /** Where a control goes outside a container. Under its minimum, it grows in the given direction. */

@@ -11,7 +11,8 @@ import { Placer } from "./placer.ts";
 export function largestOf(items: readonly Control[]): Vec2 {
   let x = 0;
   let y = 0;
-  for (const { measuredSize } of items) {
+  for (let i = 0; i < items.length; i++) {
+    const { measuredSize } = items[i] as Control;
     x = Math.max(x, measuredSize.x);
     y = Math.max(y, measuredSize.y);
   }

@@ -1,4 +1,4 @@
-import { HAS_THEMES } from "../features/flags.ts";
+import { HAS_CLIPPING, HAS_THEMES } from "../features/flags.ts";
 import { CanvasItem, CLIP, IS_PLACED, TRANSFORM } from "../canvas/canvas-item.ts";
 import { ONE, type Transform } from "../canvas/transform.ts";
 import { ZERO, type Rect, type Vec2 } from "../properties/geometry.ts";
@@ -10,8 +10,7 @@ import { sides, vec2 } from "../properties/kinds/vector.ts";
 import { VALIDATE } from "../properties/property-host.ts";
 import type { PropertyInfo } from "../properties/property-info.ts";
 import type { Slot } from "../properties/schema.ts";
-import { PROPERTY_CHANGED, slotNamed, THEME_VALUE, unsetValue } from "../properties/values.ts";
-import { untracked } from "../reactive/context.ts";
+import { peek, PROPERTY_CHANGED, slotNamed, THEME_VALUE, unsetValue } from "../properties/values.ts";
 import { announceMember, trackMember } from "../reactive/owner.ts";
 import { Signal } from "../reactive/signal.ts";
 import { resource } from "../resources/resource-kind.ts";
@@ -23,7 +22,7 @@ import { themesChanged, themeValue } from "./theming.ts";
 import type { Input } from "../tree/input.ts";
 import { AREA_RESIZED, ENTERED, EXITED, STATE } from "../tree/node-state.ts";
 import { GUI_SIGNAL, guiOf, type Gui, HANDLE_INPUT, TAKES_POINTER } from "./gui.ts";
-import { LAYOUT, LAYOUT_PROPERTIES, MEASURE, MEASURES, placerOf } from "./layout-protocol.ts";
+import { LAYOUT, MEASURE, MEASURES, placerOf } from "./layout-protocol.ts";
 import { Layout } from "./layout.ts";
 
 const GROWTH = ["end", "begin", "both"] as const;
@@ -90,7 +89,7 @@ export class Control extends CanvasItem.exporting({
   }),
 }) {
   readonly [LAYOUT]: Layout = new Layout(this);
-  [GUI_SIGNAL]: Signal<[event: Input]> | undefined;
+  declare [GUI_SIGNAL]: Signal<[event: Input]> | undefined;
 
   /** Where layout has put this control, in its parent's space and whole pixels. Empty if its container leaves it out. */
   get rect(): Rect {
@@ -172,7 +171,7 @@ export class Control extends CanvasItem.exporting({
   }
 
   override get [CLIP](): Rect | undefined {
-    return this.clipContents ? ownArea(this) : undefined;
+    return HAS_CLIPPING && this.clipContents ? ownArea(this) : undefined;
   }
 
   get [TAKES_POINTER](): boolean {
@@ -183,7 +182,8 @@ export class Control extends CanvasItem.exporting({
   }
 
   override get [TRANSFORM](): Transform {
-    const { x, y } = this.rect;
+    trackMember(this, "rect");
+    const { x, y } = this[LAYOUT];
     return { x, y, rotation: 0, scale: ONE };
   }
 
@@ -196,10 +196,7 @@ export class Control extends CanvasItem.exporting({
     super[PROPERTY_CHANGED](slot);
     if (HAS_THEMES && slot.name === "theme") themesChanged(this);
     if (slot.name === "accessibleName" || slot.name === "focusable") enrol(this, true);
-    if (!LAYOUT_PROPERTIES.has(slot.name)) return;
-    if (slot.name === "minSize" || slot.name === "size") this[LAYOUT].invalidateSize();
-    placerOf(this[STATE].parent)?.childrenChanged(slot.name === "visible");
-    this[LAYOUT].requestRect();
+    this[LAYOUT].propertyChanged(slot);
   }
 
   override [VALIDATE](info: PropertyInfo): void {
@@ -211,6 +208,8 @@ export class Control extends CanvasItem.exporting({
     this[LAYOUT].entered();
     announceMember(this, "themes");
     enrol(this, true);
+    for (let above = this[STATE].parent; above && !above[STATE].hasHeldControls; above = above[STATE].parent)
+      above[STATE].hasHeldControls = true;
     // A tree routes input to controls from the time that it has one.
     guiAround(this);
   }
@@ -222,7 +221,7 @@ export class Control extends CanvasItem.exporting({
   }
 
   override [AREA_RESIZED](): void {
-    const { left, top, right, bottom } = untracked(() => this.anchors);
+    const { left, top, right, bottom } = peek(this, "anchors");
     if (left !== 0 || top !== 0 || right !== 0 || bottom !== 0) this[LAYOUT].requestRect();
   }
 }
@@ -230,7 +229,7 @@ export class Control extends CanvasItem.exporting({
 function enrol(control: Control, isInTree: boolean): void {
   const isDescribed =
     isInTree &&
-    (!!control[DESCRIPTION] || untracked(() => control.focusable || control.accessibleName !== ""));
+    (!!control[DESCRIPTION] || peek(control, "focusable") || peek(control, "accessibleName") !== "");
   control[STATE].tree?.[MEMBERS].described.set(control, isDescribed);
 }
 

@@ -57,9 +57,9 @@ export class Gui {
   controlAt(point: Vec2): Control | undefined {
     const isHit = (item: CanvasItem, local: Vec2): boolean => {
       const layout = layoutOf(item);
-      return !!layout && isWithin(local, layout.rect) && layout.owner[TAKES_POINTER];
+      return !!layout && isWithin(local, layout) && layout.owner[TAKES_POINTER];
     };
-    return pick(this.#root, point, isHit) as Control | undefined;
+    return pick(this.#root, point, isHit, (node) => node[STATE].hasHeldControls) as Control | undefined;
   }
 
   isHovered(control: Control): boolean {

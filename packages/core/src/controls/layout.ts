@@ -1,13 +1,14 @@
 import { CanvasItem } from "../canvas/canvas-item.ts";
 import { EMPTY_RECT, ZERO, type Rect, type Vec2 } from "../properties/geometry.ts";
-import { untracked } from "../reactive/context.ts";
-import { announceMember, IS_RELEASED } from "../reactive/owner.ts";
+import type { Slot } from "../properties/schema.ts";
+import { peek } from "../properties/values.ts";
+import { announceMember, ATOMS, IS_RELEASED } from "../reactive/owner.ts";
 import { Phase, schedule, type Job } from "../reactive/queue.ts";
-import { AREA_RESIZED, STATE, ViewPart } from "../tree/node-state.ts";
+import { AREA_RESIZED, STATE } from "../tree/node-state.ts";
 import { Node } from "../tree/node.ts";
-import { grownSpan, rectOf } from "./arithmetic.ts";
+import { grownSpan } from "./arithmetic.ts";
 import type { Control } from "./control.ts";
-import { layoutOf, MEASURES, placerOf } from "./layout-protocol.ts";
+import { LAYOUT_PROPERTIES, layoutOf, MEASURES, placerOf } from "./layout-protocol.ts";
 import { Measurement } from "./measurement.ts";
 
 // Sizes are pulled: a control is measured when someone asks, and remembers the answer until it may be wrong.
@@ -18,17 +19,27 @@ export class Layout implements Job {
   readonly owner: Control;
   chain = 0;
   lastRound = -1;
-  rect: Rect = EMPTY_RECT;
+  x = 0;
+  y = 0;
+  width = 0;
+  height = 0;
   /** False while the container has given the control no room. Nothing under it is then laid out or drawn. */
   isPlaced = true;
   /** The last of its container's passes that placed the control. */
   placedInPass = 0;
+  /** How the control sits in a container, as its properties say. A container reads these for every child in every pass. */
+  weightH = 0;
+  weightV = 0;
+  alignH: Control["alignH"] = "fill";
+  alignV: Control["alignV"] = "fill";
+  #rect: Rect | undefined = EMPTY_RECT;
   #size: Vec2 | undefined;
   #measurement: Measurement | undefined;
   #parked: Set<Job> | undefined;
 
   constructor(owner: Control) {
     this.owner = owner;
+    this.#readHabits();
   }
 
   get phase(): Phase {
@@ -39,14 +50,40 @@ export class Layout implements Job {
     return 2 * this.owner[STATE].depth;
   }
 
+  /** Made when it is asked for, since most rectangles never are. */
+  get rect(): Rect {
+    return (this.#rect ??= Object.freeze({ x: this.x, y: this.y, width: this.width, height: this.height }));
+  }
+
   get measuredSize(): Vec2 {
-    if (this.#size) return this.#size;
+    return (this.#size ??= this.#measure());
+  }
+
+  #measure(): Vec2 {
     const own = this.owner[MEASURES] ? (this.#measurement ??= new Measurement(this.owner)).measure() : ZERO;
-    const { x, y } = untracked(() => this.owner.minSize);
-    return (this.#size = Object.freeze({
-      x: Math.ceil(Math.max(x, own.x)),
-      y: Math.ceil(Math.max(y, own.y)),
-    }));
+    const minSize = peek(this.owner, "minSize");
+    const x = Math.ceil(Math.max(minSize.x, own.x));
+    const y = Math.ceil(Math.max(minSize.y, own.y));
+    return x === minSize.x && y === minSize.y ? minSize : Object.freeze({ x, y });
+  }
+
+  #readHabits(): void {
+    const { owner } = this;
+    const ratio = peek(owner, "stretchRatio");
+    this.weightH = peek(owner, "expandH") ? ratio : 0;
+    this.weightV = peek(owner, "expandV") ? ratio : 0;
+    this.alignH = peek(owner, "alignH");
+    this.alignV = peek(owner, "alignV");
+  }
+
+  propertyChanged(slot: Slot): void {
+    const { name } = slot;
+    if (this.#measurement?.mayHaveRead(slot)) this.#measurement.notify();
+    if (!LAYOUT_PROPERTIES.has(name)) return;
+    this.#readHabits();
+    if (name === "minSize" || name === "size") this.invalidateSize();
+    placerOf(this.owner[STATE].parent)?.childrenChanged(name === "visible");
+    this.requestRect();
   }
 
   /** The measured size may have changed, and with it that of each container above. */
@@ -83,22 +120,19 @@ export class Layout implements Job {
     const minimum = this.measuredSize;
     const width = (anchors.right - anchors.left) * area.x + size.x;
     const height = (anchors.bottom - anchors.top) * area.y + size.y;
-    this.place(
-      rectOf(
-        grownSpan(anchors.left * area.x + position.x, width, minimum.x, growH),
-        grownSpan(anchors.top * area.y + position.y, height, minimum.y, growV),
-      ),
-    );
+    const across = grownSpan(anchors.left * area.x + position.x, width, minimum.x, growH);
+    const down = grownSpan(anchors.top * area.y + position.y, height, minimum.y, growV);
+    this.place(across.start, down.start, across.length, down.length);
   }
 
-  place(rect: Rect): void {
-    this.#setPlaced(true);
-    this.#setRect(rect);
+  place(x: number, y: number, width: number, height: number): void {
+    if (!this.isPlaced) this.#setPlaced(true);
+    this.#setRect(x, y, width, height);
   }
 
   leaveOut(): void {
     this.#setPlaced(false);
-    this.#setRect(EMPTY_RECT);
+    this.#setRect(0, 0, 0, 0);
   }
 
   entered(): void {
@@ -123,25 +157,34 @@ export class Layout implements Job {
     if (this.isPlaced === isPlaced) return;
     this.isPlaced = isPlaced;
     announceMember(this.owner, "isPlaced");
-    this.owner[STATE].parent?.[STATE].view?.invalidate(ViewPart.children);
+    this.owner[STATE].parent?.[STATE].view?.childChanged(this.owner);
     const parked = this.#parked;
     this.#parked = undefined;
     parked?.forEach(schedule);
   }
 
-  #setRect(rect: Rect): void {
+  #setRect(x: number, y: number, width: number, height: number): void {
     const control = this.owner;
-    const isResized = rect.width !== this.rect.width || rect.height !== this.rect.height;
-    if (!isResized && rect.x === this.rect.x && rect.y === this.rect.y) return;
-    this.rect = Object.freeze(rect);
-    announceMember(control, "rect");
-    if (isResized) announceMember(control, "rectSize");
+    const isResized = width !== this.width || height !== this.height;
+    const isMoved = x !== this.x || y !== this.y;
+    if (!isResized && !isMoved) return;
+    this.x = x;
+    this.y = y;
+    this.width = width;
+    this.height = height;
+    this.#rect = undefined;
+    if (control[ATOMS]) {
+      announceMember(control, "rect");
+      if (isResized) announceMember(control, "rectSize");
+    }
     const { view, children, below, above } = control[STATE];
-    view?.invalidate(isResized ? ViewPart.placement | ViewPart.paint : ViewPart.placement);
+    if (isMoved) view?.moveTo(x, y);
+    if (isResized) view?.resize(width, height);
     if (!isResized || !(children ?? below ?? above)) return;
     const placer = placerOf(control);
     if (placer) schedule(placer);
-    Node.prototype[AREA_RESIZED].call(control);
+    // A container places its controls itself, so only other nodes have anything to pass on.
+    if (!placer || below || above || placer.items.length !== children?.size) Node.prototype[AREA_RESIZED].call(control);
   }
 }
 
@@ -162,6 +205,6 @@ function anchorArea(control: Control): Vec2 {
   let node = control[STATE].parent;
   while (node && !(node instanceof CanvasItem)) node = node[STATE].parent;
   if (!node) return control[STATE].tree?.viewportSize ?? ZERO;
-  const { width, height } = layoutOf(node)?.rect ?? EMPTY_RECT;
+  const { width, height } = layoutOf(node) ?? EMPTY_RECT;
   return { x: width, y: height };
 }

@@ -1,5 +1,6 @@
 import { ZERO, type Vec2 } from "../properties/geometry.ts";
 import { describeValue } from "../properties/property.ts";
+import { SCHEMA, type Slot } from "../properties/schema.ts";
 import { Subscriber } from "../reactive/graph.ts";
 import { guard } from "../reactive/owner.ts";
 import { blame } from "../reactive/queue.ts";
@@ -9,6 +10,8 @@ import { isLayoutInput, LAYOUT, MEASURE } from "./layout-protocol.ts";
 /** Runs a control's `onMeasure`, and has it measured again when what that read changes. */
 export class Measurement extends Subscriber {
   readonly #control: Control;
+  /** A bit for each own property that it has read, by slot. Slots share bits, which costs at most a measurement. */
+  #ownReads = 0;
 
   constructor(control: Control) {
     super();
@@ -16,7 +19,14 @@ export class Measurement extends Subscriber {
   }
 
   override covers(source: object, key: string): boolean {
-    return isLayoutInput(this.#control, source, key);
+    const control = this.#control;
+    const slot = source === control ? control[SCHEMA].byName.get(key) : undefined;
+    if (slot) this.#ownReads |= 1 << (slot.index % 30);
+    return !!slot || isLayoutInput(control, source, key);
+  }
+
+  mayHaveRead({ index }: Slot): boolean {
+    return (this.#ownReads & (1 << (index % 30))) !== 0;
   }
 
   override notify(): void {

@@ -6,14 +6,14 @@ import { LAYOUT } from "./layout-protocol.ts";
 
 /** A control's rectangle in its own space. A resize repaints the control, so this needs no tracking. */
 export function ownArea(control: Control): Rect {
-  const { width, height } = control[LAYOUT].rect;
+  const { width, height } = control[LAYOUT];
   return { x: 0, y: 0, width, height };
 }
 
 /** A control's size, for a measure that depends on it. Unlike `rect`, it does not follow moves. */
 export function trackedSize(control: Control): Vec2 {
   trackMember(control, "rectSize");
-  const { width, height } = control[LAYOUT].rect;
+  const { width, height } = control[LAYOUT];
   return { x: width, y: height };
 }
 

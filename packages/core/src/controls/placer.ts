@@ -1,12 +1,12 @@
 import type { Rect } from "../properties/geometry.ts";
 import { describeValue } from "../properties/property.ts";
-import { untracked } from "../reactive/context.ts";
+import { peek } from "../properties/values.ts";
 import { announceMember, DESCRIBE, guard } from "../reactive/owner.ts";
 import { Phase, schedule } from "../reactive/queue.ts";
 import { Reaction } from "../reactive/reaction.ts";
-import { isInternal, STATE } from "../tree/node-state.ts";
+import { isInternal, NO_NODES, STATE } from "../tree/node-state.ts";
 import type { Node } from "../tree/node.ts";
-import { fitSpan, rectOf } from "./arithmetic.ts";
+import { fitSpan } from "./arithmetic.ts";
 import type { Container } from "./container.ts";
 import type { Control } from "./control.ts";
 import { isLayoutInput, LAYOUT, layoutOf, PLACE } from "./layout-protocol.ts";
@@ -36,8 +36,8 @@ export class Placer extends Reaction {
   }
 
   get items(): readonly Control[] {
-    const isItem = (node: Node): node is Control => layoutOf(node)?.owner.visible ?? false;
-    return (this.#items ??= Object.freeze(untracked(() => this.owner.children.filter(isItem))));
+    const isItem = (node: Node): node is Control => !!layoutOf(node) && peek(node as Control, "visible");
+    return (this.#items ??= Object.freeze((this.owner[STATE].children?.nodes ?? NO_NODES).filter(isItem)));
   }
 
   override covers(source: object, key: string): boolean {
@@ -73,7 +73,7 @@ export class Placer extends Reaction {
     const before = this.#placed;
     const pass = (this.#pass = ++passes);
     this.#placed = [];
-    const { width, height } = container[LAYOUT].rect;
+    const { width, height } = container[LAYOUT];
     const succeeded = guard(container, () =>
       this.track(() => container[PLACE](this.items, { x: width, y: height })),
     );
@@ -114,11 +114,8 @@ export class Placer extends Reaction {
     const minimum = layout.measuredSize;
     layout.placedInPass = this.#pass;
     this.#placed.push(layout);
-    layout.place(
-      rectOf(
-        fitSpan(area.x, area.width, minimum.x, child.alignH),
-        fitSpan(area.y, area.height, minimum.y, child.alignV),
-      ),
-    );
+    const across = fitSpan(area.x, area.width, minimum.x, layout.alignH);
+    const down = fitSpan(area.y, area.height, minimum.y, layout.alignV);
+    layout.place(across.start, down.start, across.length, down.length);
   }
 }

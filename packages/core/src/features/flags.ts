@@ -3,10 +3,13 @@
 
 /** Suggestions in messages, and the checks of how classes are declared, which show at once in development. */
 export const HAS_HINTS: boolean = true;
+export const HAS_CLIPPING: boolean = true;
+export const HAS_COERCION: boolean = true;
 export const HAS_DUPLICATES: boolean = true;
+export const HAS_EXPOSING: boolean = true;
 export const HAS_LOCAL_RESOURCES: boolean = true;
 export const HAS_NODE_PATHS: boolean = true;
-/** Exposed properties and saved connections. */
+/** What a scene exposes, and its saved connections. */
 export const HAS_SCENE_LINKS: boolean = true;
 export const HAS_SHADERS: boolean = true;
 export const HAS_TEXT_FIELDS: boolean = true;

@@ -1,5 +1,5 @@
 import { Container, Graphics } from "pixi.js";
-import { HAS_SHADERS } from "../features/flags.ts";
+import { HAS_CLIPPING, HAS_SHADERS } from "../features/flags.ts";
 import type { Rect } from "../properties/geometry.ts";
 import type { ShaderMaterial } from "../resources/shader-material.ts";
 import { MaterialFilter } from "./material-filter.ts";
@@ -9,6 +9,7 @@ import type { Surroundings } from "./painters.ts";
 export class Effects {
   /** While the node clips its children: the container that holds their views, and its mask. */
   clipping: { readonly holder: Container; readonly mask: Graphics } | undefined;
+  area: Rect | undefined;
   readonly #container: Container;
   #filter: MaterialFilter | undefined;
 
@@ -19,13 +20,14 @@ export class Effects {
   /** Returns whether the children's views have to move to another container. */
   clip(area: Rect | undefined): boolean {
     const wasClipping = this.clipping !== undefined;
-    if (area) {
+    this.area = area;
+    if (HAS_CLIPPING && area) {
       const { holder, mask } = (this.clipping ??= {
         holder: new Container(),
         mask: new Graphics({ eventMode: "none" }),
       });
       holder.mask = mask.clear().rect(area.x, area.y, area.width, area.height).fill();
-    } else if (this.clipping) {
+    } else if (HAS_CLIPPING && this.clipping) {
       this.clipping.holder.destroy();
       this.clipping.mask.destroy();
       this.clipping = undefined;

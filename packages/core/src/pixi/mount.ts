@@ -1,4 +1,4 @@
-import { Container, type Application, type Ticker } from "pixi.js";
+import { Bounds, Container, type Application, type RenderOptions, type Ticker } from "pixi.js";
 import { HAS_TOOLTIPS } from "../features/flags.ts";
 import { showTooltips } from "../controls/widgets/tooltip.ts";
 import { flush } from "../reactive/queue.ts";
@@ -6,6 +6,7 @@ import { STATE } from "../tree/node-state.ts";
 import type { SceneTree } from "../tree/scene-tree.ts";
 import { EVENTS } from "../tree/tree-events.ts";
 import { MEMBERS } from "../tree/tree-members.ts";
+import { Culler } from "./culling.ts";
 import { bridgeInput } from "./input-bridge.ts";
 import { Mirror } from "./mirror.ts";
 import { TextQuality } from "./text-quality.ts";
@@ -48,7 +49,8 @@ export function mount(tree: SceneTree, app: Application, options: MountOptions =
 
   const container = parent.addChild(new Container({ label: "toolmode" }));
   const text = new TextQuality(tree, app, container, ending.signal);
-  container.addChild(new View(tree.root, undefined, text).container);
+  const root = new View(tree.root, undefined, { text, culler: new Culler() });
+  container.addChild(root.object);
   container.on("destroyed", unmount);
   const mirror = input ? new Mirror(tree, app, container, ending.signal) : undefined;
   if (mirror) bridgeInput(tree, app, container, mirror, ending.signal);
@@ -61,11 +63,19 @@ export function mount(tree: SceneTree, app: Application, options: MountOptions =
   onResize();
 
   // Flushing before each render is what shows a change made earlier in the same frame.
-  function prerender(): void {
+  function prerender(frame: RenderOptions): void {
     if (ending.signal.aborted) return;
     text.update();
     flush();
     mirror?.align();
+    cull(frame);
+  }
+  function cull({ container: top, target, transform }: RenderOptions): void {
+    let isOnScreen = target === renderer.view.renderTarget && transform === top.localTransform && !top.parent;
+    let at: Container | null = container;
+    for (; at && at !== top; at = at.parent) isOnScreen &&= !at.isCachedAsTexture;
+    // What is drawn into a texture may show any part of the tree.
+    if (at) root.culler.update(root, isOnScreen ? new Bounds(0, 0, renderer.screen.width, renderer.screen.height) : undefined);
   }
   const hooks = { prerender, destroy: unmount };
   const runners = [renderer.runners.prerender, renderer.runners.destroy];

@@ -4,7 +4,6 @@ import {
   Particle,
   ParticleContainer,
   Rectangle,
-  Sprite,
   Text,
   Texture,
   TilingSprite,
@@ -17,17 +16,17 @@ import type {
   CopiesPaint,
   LinePaint,
   PatchPaint,
-  FillPaint,
-  ImagePaint,
   Paint,
   TextPaint,
   TilesPaint,
 } from "../canvas/paint.ts";
 import { lineHeight } from "../tree/text-measurer.ts";
+import { SpritePainter } from "./sprite-painter.ts";
 import type { TextQuality } from "./text-quality.ts";
 import { TextureHolder, type Filter } from "./texture-lease.ts";
+import { tint } from "./tint.ts";
 
-/** What a paint takes from around its node. Reading either subscribes the view. */
+/** What a paint takes from around its node. A change to either paints it again. */
 export interface Surroundings {
   readonly filter: Filter;
   readonly text: TextQuality;
@@ -37,27 +36,8 @@ export interface Surroundings {
 export interface Painter<Kind extends Paint = Paint> {
   readonly kind: Kind["kind"];
   readonly object: Container;
-  readonly holder?: TextureHolder;
+  readonly holder?: TextureHolder | undefined;
   apply(paint: Kind, surroundings: Surroundings): void;
-}
-
-/** Sets tint and alpha from `#rrggbb` or `#rrggbbaa`. */
-export function tint(object: Container, color: string): void {
-  object.tint = Number.parseInt(color.slice(1, 7), 16);
-  object.alpha = color.length > 7 ? Number.parseInt(color.slice(7), 16) / 255 : 1;
-}
-
-function fillPainter(): Painter<FillPaint> {
-  const object = new Sprite(Texture.WHITE);
-  return {
-    kind: "fill",
-    object,
-    apply({ area, color }) {
-      object.position.set(area.x, area.y);
-      object.scale.set(area.width, area.height);
-      tint(object, color);
-    },
-  };
 }
 
 function boxPainter(): Painter<BoxPaint> {
@@ -68,24 +48,6 @@ function boxPainter(): Painter<BoxPaint> {
     apply({ area, color, borderColor, borderWidth, radius }) {
       object.clear().roundRect(area.x, area.y, area.width, area.height, radius).fill(color);
       if (borderWidth > 0) object.stroke({ color: borderColor, width: borderWidth, alignment: 1 });
-    },
-  };
-}
-
-function imagePainter(): Painter<ImagePaint> {
-  const object = new Sprite();
-  const holder = new TextureHolder();
-  return {
-    kind: "image",
-    object,
-    holder,
-    apply({ area, texture, crop, flipH, flipV, tint: color = "#ffffff" }, { filter }) {
-      holder.hold(texture, { filter, crop }, (held) => (object.texture = held));
-      const { width, height } = object.texture;
-      object.visible = object.texture !== Texture.EMPTY;
-      object.position.set(area.x + (flipH ? area.width : 0), area.y + (flipV ? area.height : 0));
-      object.scale.set(((flipH ? -1 : 1) * area.width) / width, ((flipV ? -1 : 1) * area.height) / height);
-      tint(object, color);
     },
   };
 }
@@ -199,13 +161,13 @@ function copiesPainter(): Painter<CopiesPaint> {
   };
 }
 
-const PAINTERS: { readonly [Kind in Paint as Kind["kind"]]?: () => Painter<Kind> } = {
-  fill: fillPainter,
+const PAINTERS: { readonly [Kind in Paint["kind"]]?: () => Painter } = {
+  fill: () => new SpritePainter("fill"),
   box: boxPainter,
   line: linePainter,
   text: textPainter,
   ...(HAS_TEXTURES && {
-    image: imagePainter,
+    image: () => new SpritePainter("image"),
     tiles: tilesPainter,
     patch: patchPainter,
     copies: copiesPainter,

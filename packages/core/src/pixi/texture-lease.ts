@@ -1,6 +1,6 @@
 import { ImageSource, Rectangle, Texture, type TextureSource } from "pixi.js";
 import type { Rect } from "../properties/geometry.ts";
-import { textureFrame, type Texture2D } from "../resources/texture-2d.ts";
+import { FRAME, type Texture2D } from "../resources/texture-2d.ts";
 import { pixelsOf } from "./decoding.ts";
 
 // Pixi counts no references, and keeps filtering and wrapping on the source. So an image has one source for each
@@ -65,7 +65,8 @@ function lease(
   repeats: boolean,
   crop: Rect | undefined,
 ): Lease<Texture> | undefined {
-  const { image, ...whole } = textureFrame(texture);
+  const whole = texture[FRAME].value;
+  const { image } = whole;
   if (!image) return undefined;
   const { x, y, width, height } = crop ? { ...crop, x: whole.x + crop.x, y: whole.y + crop.y } : whole;
   const given =

@@ -1,55 +1,64 @@
-import { Container } from "pixi.js";
-import {
-  CanvasItem,
-  canvasChain,
-  CLIP,
-  DISPLAY_OBJECTS,
-  DRAWS,
-  IS_PLACED,
-  PAINT,
-  TRANSFORM,
-} from "../canvas/canvas-item.ts";
+import { Container, type Bounds } from "pixi.js";
+import { CanvasItem, DISPLAY_OBJECTS, IS_PLACED, PAINT, TRANSFORM } from "../canvas/canvas-item.ts";
 import { SCHEMA } from "../properties/schema.ts";
-import { Phase, schedule } from "../reactive/queue.ts";
+import { guard } from "../reactive/owner.ts";
+import { Phase, requestFlush, schedule } from "../reactive/queue.ts";
 import { Reaction } from "../reactive/reaction.ts";
 import { allChildren, STATE, subtree, ViewPart, type NodeView } from "../tree/node-state.ts";
 import type { Node } from "../tree/node.ts";
-import { arrangeChildren } from "./arrange-children.ts";
-import { Drawing } from "./drawing.ts";
-import { Effects } from "./effects.ts";
+import { arrangeChildren, FEW, placeChildren } from "./arrange-children.ts";
+import { Content } from "./content.ts";
+import type { Culler } from "./culling.ts";
+import type { Surroundings } from "./painters.ts";
+import type { SpritePainter } from "./sprite-painter.ts";
 import type { TextQuality } from "./text-quality.ts";
-import { createPainter, destroyPainter, tint, type Painter, type Surroundings } from "./painters.ts";
 import type { Filter } from "./texture-lease.ts";
+import { tint } from "./tint.ts";
 
 /**
- * Keeps a Pixi container looking like one node. It holds, from back to front: the node's paints, its `onDraw`
- * graphics, its display objects, and the views of its children. A node that has never been shown has no view.
+ * Keeps a Pixi object looking like one node: a container of the node's content and of its children's views or, while
+ * the node shows nothing but one sprite, that sprite. A node that has never been shown has no view.
  */
 export class View extends Reaction implements NodeView, Surroundings {
   readonly owner: Node;
-  readonly container = new Container();
+  readonly parent: View | undefined;
   readonly text: TextQuality;
-  readonly #item: CanvasItem | undefined;
-  readonly #parent: View | undefined;
-  #dirty: number = ViewPart.all;
-  #painters: Painter[] = [];
-  #drawing: Drawing | undefined;
-  #effects: Effects | undefined;
+  readonly culler: Culler;
+  readonly content: Content | undefined;
+  object!: Container;
+  isShown = true;
+  hasChildren = false;
+  /** The culler's own: what the content covers, whether that is off screen, and the area that the children are culled for. */
+  extent: Bounds | undefined;
+  isCulled = false;
+  kept: Bounds | undefined;
+  /** The painter whose sprite is `object`. */
+  #bare: SpritePainter | undefined;
+  #dirty = 0;
+  /** The children to arrange, while they are few enough to take one by one. */
+  #changed: Set<Node> | undefined;
   /** Views under this one that have work to do, but wait while this one is hidden. */
   #parked: Set<View> | undefined;
   #parkedOn: View | undefined;
   /** Views of children that have gone. Pixi takes linear time to remove a child, so they go together. */
   #departed: View[] | undefined;
 
-  constructor(owner: Node, parent: View | undefined, text: TextQuality) {
+  /** It paints at once, since its parent needs to know what its object is. */
+  constructor(owner: Node, parent: View | undefined, { text, culler }: Pick<View, "text" | "culler">) {
     super();
     this.owner = owner;
-    this.#item = owner instanceof CanvasItem ? owner : undefined;
-    this.#parent = parent;
+    this.parent = parent;
     this.text = text;
-    if (this.#item?.[DRAWS]) this.#drawing = new Drawing(this.#item);
-    owner[STATE].view = this;
-    schedule(this);
+    this.culler = culler;
+    this.content = owner instanceof CanvasItem ? new Content(owner) : undefined;
+    const state = owner[STATE];
+    state.view = this;
+    culler.viewCount++;
+    this.#paint();
+    if (!this.object && !(state.children ?? state.below ?? state.above)) this.#bare = this.content?.loneSprite;
+    this.object = this.#bare?.object ?? this.wrap();
+    this.#place();
+    if (!this.#bare) this.invalidate(ViewPart.children | ViewPart.drawingInput);
   }
 
   get phase(): Phase {
@@ -60,27 +69,24 @@ export class View extends Reaction implements NodeView, Surroundings {
     return this.owner[STATE].depth;
   }
 
+  get isBare(): boolean {
+    return this.#bare !== undefined;
+  }
+
   get filter(): Filter {
-    const filters = this.#item ? canvasChain(this.#item).map((item) => item.textureFilter) : [];
-    return filters.find((filter) => filter !== "inherit");
+    const own = this.content ? (this.owner as CanvasItem).textureFilter : "inherit";
+    return own === "inherit" ? this.parent?.filter : own;
   }
 
-  /** What the node itself shows, without its children. */
-  get content(): Container[] {
-    const objects = this.#painters.map((painter) => painter.object);
-    if (this.#drawing) objects.push(this.#drawing.graphics);
-    for (const object of this.#item?.[DISPLAY_OBJECTS] ?? []) if (!object.destroyed) objects.push(object);
-    return objects;
+  /** A view is always disposed of, and so needs no weak links. */
+  protected override get isHeldBySources(): boolean {
+    return true;
   }
 
-  get #isDisposed(): boolean {
-    return this.owner[STATE].view !== this;
-  }
-
-  /** The node says when its own properties change, and a view never outlives its place in the tree. */
+  /** The node says when these change, and a view never outlives its place in the tree. */
   override covers(source: object, key: string): boolean {
     return (
-      key === "parent" || key === "tree" || (source === this.owner && this.owner[SCHEMA].byName.has(key))
+      key === "parent" || key === "tree" || key === "textureFilter" || (source === this.owner && this.owner[SCHEMA].byName.has(key))
     );
   }
 
@@ -89,23 +95,67 @@ export class View extends Reaction implements NodeView, Surroundings {
   }
 
   invalidate(parts: number): void {
-    if (parts === ViewPart.drawing && !this.#drawing?.request()) return;
+    if (parts === ViewPart.drawing && !this.content?.drawing?.request()) return;
     this.#dirty |= parts;
     schedule(this);
   }
 
+  childChanged(child: Node): void {
+    const isFew = !(this.#dirty & ViewPart.children) && (this.#changed ??= new Set()).add(child).size <= FEW;
+    this.invalidate(isFew ? 0 : ViewPart.children);
+  }
+
+  moveTo(x: number, y: number): void {
+    this.object.position.set(x, y);
+    this.#shifted();
+    requestFlush();
+  }
+
+  resize(width: number, height: number): void {
+    if (this.#bare?.isWhole) {
+      this.#bare.stretch(width, height);
+      this.#shifted();
+    } else if ((this.owner as CanvasItem)[PAINT] || this.content?.effects) this.invalidate(ViewPart.paint);
+  }
+
+  /** Gives the view a container, for good, and returns it. */
+  wrap(): Container {
+    const sprite = this.#bare;
+    if (this.object && !sprite) return this.object;
+    this.#bare = undefined;
+    this.object = new Container();
+    // Only a node's own display objects can take Pixi's pointer events.
+    this.object.interactiveChildren = false;
+    if (sprite) {
+      if (!sprite.object.destroyed) sprite.object.updateTransform({ x: 0, y: 0, rotation: 0 }).removeFromParent();
+      this.parent?.childChanged(this.owner);
+      this.#dirty |= ViewPart.all;
+    }
+    return this.object;
+  }
+
+  cull(isCulled: boolean): void {
+    if (this.#bare && isCulled === this.isCulled) return;
+    this.isCulled = isCulled;
+    for (const object of this.content?.own ?? []) object.culled = isCulled;
+  }
+
   override drop(): void {
     super.drop();
-    this.#drawing?.rearm();
+    this.content?.drawing?.rearm();
   }
 
   run(): void {
-    if (this.#isDisposed) return;
+    if (this.owner[STATE].view !== this) return;
     if (this.#take(ViewPart.placement)) this.#place();
     if (this.#departed === undefined && this.#parkIfHidden()) return;
-    if (this.#take(ViewPart.paint)) this.#paint();
+    while (this.#dirty & ViewPart.paint || (this.#bare && (this.#dirty & ViewPart.children || this.#changed))) this.#repaint();
     if (this.#take(ViewPart.children)) this.#arrange();
-    if (this.#take(ViewPart.drawing | ViewPart.drawingInput)) this.#drawing?.draw();
+    else if (this.#changed) this.#arrange(this.#changed);
+    this.#destroyDeparted();
+    if (this.#take(ViewPart.drawing | ViewPart.drawingInput)) this.content?.drawing?.draw();
+    this.extent = undefined;
+    this.culler.note(this);
   }
 
   #take(parts: number): boolean {
@@ -114,84 +164,104 @@ export class View extends Reaction implements NodeView, Surroundings {
     return isDirty;
   }
 
+  /** What is drawn and has nothing under it can move without being looked at: at worst it is drawn in vain. */
+  #shifted(): void {
+    this.extent = undefined;
+    if (this.isCulled || this.hasChildren) this.culler.note(this);
+    else this.culler.moveCount++;
+  }
+
   #place(): void {
-    const { container } = this;
-    if (!this.#item) return;
-    const { x, y, rotation, scale } = this.#item[TRANSFORM];
-    container.position.set(x, y);
-    container.scale.set(scale.x, scale.y);
-    container.rotation = rotation;
-    container.visible = this.#item.visible && this.#item[IS_PLACED];
-    tint(container, this.#item.modulate);
-    if (!container.visible) return;
+    const { object } = this;
+    const item = this.owner as CanvasItem;
+    const sprite = this.#bare;
+    if (!this.content) return;
+    const { x, y, rotation, scale } = item[TRANSFORM];
+    object.position.set(x, y);
+    object.scale.set(scale.x * (sprite?.stretchX ?? 1), scale.y * (sprite?.stretchY ?? 1));
+    object.rotation = rotation;
+    this.isShown = item.visible && item[IS_PLACED];
+    object.visible = this.isShown && !sprite?.isBlank;
+    tint(object, sprite?.color ?? "#ffffff", item.modulate);
+    if (!this.isShown) return;
     this.#parked?.forEach(schedule);
     this.#parked = undefined;
   }
 
   #parkIfHidden(): boolean {
     let hidden = this as View | undefined;
-    while (hidden?.container.visible) hidden = hidden.#parent;
+    while (hidden?.isShown) hidden = hidden.parent;
     if (hidden && hidden !== this) (hidden.#parked ??= new Set()).add(this);
     this.#parkedOn = hidden;
     return hidden !== undefined;
   }
 
   #paint(): void {
-    const item = this.#item;
-    if (!item) return;
-    const before = this.#painters;
-    const unused = [...before];
-    this.track(() => {
-      const { [CLIP]: clip, shaderMaterial } = item;
-      if (clip ?? shaderMaterial) this.#effects ??= new Effects(this.container);
-      if (this.#effects?.clip(clip)) this.#dirty |= ViewPart.children;
-      this.#effects?.shade(shaderMaterial, this);
-      this.#painters = (item[PAINT]?.() ?? []).map((paint) => {
-        const spare = unused.findIndex(({ kind }) => kind === paint.kind);
-        const painter = unused.splice(spare, spare < 0 ? 0 : 1)[0] ?? createPainter(paint.kind);
-        painter.apply(paint, this);
-        return painter;
-      });
-    });
-    unused.forEach(destroyPainter);
-    if (this.#painters.some((painter, i) => painter !== before[i])) this.#dirty |= ViewPart.children;
+    const { content } = this;
+    if (content) guard(this.owner, () => this.track(() => content.paint(this)) && this.object && (this.#dirty |= ViewPart.children));
   }
 
-  #arrange(): void {
-    const children = allChildren(this.owner).flatMap((child) => this.#viewFor(child)?.container ?? []);
-    const clipping = this.#effects?.clipping;
-    arrangeChildren(this.container, [
-      ...this.content,
-      ...(clipping ? [clipping.mask, clipping.holder] : children),
-    ]);
-    if (clipping) arrangeChildren(clipping.holder, children);
-    this.#destroyDeparted();
+  /** A sprite that is no longer alone gets a container, and is then painted again in that. */
+  #repaint(): void {
+    if (this.#take(ViewPart.paint)) this.#paint();
+    if (this.#bare && (this.#bare !== this.content?.loneSprite || this.#dirty & ViewPart.children || this.#changed)) this.wrap();
+    this.#take(ViewPart.placement);
+    this.#place();
+  }
+
+  #arrange(only?: ReadonlySet<Node>): void {
+    const { content, object, owner } = this;
+    const { below, above, children } = owner[STATE];
+    const clipping = content?.effects?.clipping;
+    this.#changed = undefined;
+    this.hasChildren = !!(below?.size || above?.size || children?.size);
+    if (only && !below && !above) {
+      const present = [...only].filter((child) => child[STATE].parent === owner && this.#objectFor(child));
+      return placeChildren(clipping?.holder ?? object, present);
+    }
+    const inner: Container[] = [];
+    for (const child of allChildren(owner)) {
+      const shown = this.#objectFor(child);
+      if (shown) inner.push(shown);
+    }
+    arrangeChildren(object, (content?.objects ?? []).concat(clipping ? [clipping.mask, clipping.holder] : inner));
+    if (clipping) arrangeChildren(clipping.holder, inner);
+    if ((owner as CanvasItem)[DISPLAY_OBJECTS]) this.#admitPointer();
+    this.kept = undefined;
+  }
+
+  #admitPointer(): void {
+    this.object.interactiveChildren = true;
+    if (this.parent) this.parent.#admitPointer();
   }
 
   /** A hidden child keeps the view that it has, for when it is shown again. One that is off its page does not. */
-  #viewFor(child: Node): View | undefined {
+  #objectFor(child: Node): Container | undefined {
     const view = child[STATE].view as View | undefined;
     if (!(child instanceof CanvasItem) || (child.visible && child[IS_PLACED])) {
-      if (view && !view.container.visible) view.invalidate(ViewPart.placement);
-      return view ?? new View(child, this, this.text);
+      if (view && !view.isShown) view.invalidate(ViewPart.placement);
+      if (view) return view.object;
+      const made = new View(child, this, this);
+      if (this.kept) this.culler.note(made);
+      return made.object;
     }
-    if (!child.visible) return view;
+    if (!child.visible) return view?.object;
     disposeViews(child);
     return undefined;
   }
 
   dispose(): void {
-    if (this.#isDisposed) return;
-    this.owner[STATE].view = undefined;
+    const { owner, parent } = this;
+    if (owner[STATE].view !== this) return;
+    owner[STATE].view = undefined;
     this.unsubscribe();
-    this.#drawing?.unsubscribe();
+    this.content?.drawing?.unsubscribe();
+    this.culler.forget(this);
     if (this.#parkedOn) this.#parkedOn.#parked?.delete(this);
     // The node keeps its own objects.
-    for (const object of this.#item?.[DISPLAY_OBJECTS] ?? [])
-      if (object.parent === this.container) object.removeFromParent();
-    if (!this.#parent) return this.#destroy();
-    (this.#parent.#departed ??= []).push(this);
-    this.#parent.invalidate(ViewPart.children);
+    for (const object of (owner as CanvasItem)[DISPLAY_OBJECTS] ?? []) if (object.parent === this.object) object.removeFromParent();
+    if (!parent) return this.#destroy();
+    parent.invalidate((parent.#departed ??= []).push(this) > FEW ? ViewPart.children : 0);
   }
 
   #destroyDeparted(): void {
@@ -203,11 +273,9 @@ export class View extends Reaction implements NodeView, Surroundings {
   #destroy(): void {
     const views: View[] = [this];
     for (const view of views) {
-      view.container.destroy();
-      view.#painters.forEach(destroyPainter);
-      view.#drawing?.destroy();
-      view.#effects?.destroy();
-      for (const child of view.#departed ?? []) views.push(child);
+      if (!view.#bare) view.object.destroy();
+      view.content?.destroy();
+      if (view.#departed) for (const child of view.#departed) views.push(child);
     }
   }
 }

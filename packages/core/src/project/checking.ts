@@ -33,7 +33,7 @@ export function problemsIn(library: Library, file: ProjectFile): Problem[] {
     for (const node of nodes) {
       for (const problem of node.problems) problems.push(problem);
       for (const authored of node.authored)
-        if (!authored.property.kind.holdsNodes) resources.read(authored, { problems }, checked);
+        if (!authored.isSound && !authored.property.kind.holdsNodes) resources.read(authored, { problems }, checked);
       const { id, site } = outerDeclaration(node.plan);
       if (id !== undefined && ids.size === ids.add(id).size) {
         problems.push({

@@ -21,6 +21,8 @@ export class FileCache {
   revision = 0;
   /** Settles when the project's writes so far are over. */
   lastWrite: Promise<unknown> = Promise.resolve();
+  /** Awaited between reading a file and parsing it, so that the editor can show that a large one will take a while. */
+  beforeParsing: ((path: string, byteCount: number) => unknown) | undefined;
   readonly #files = new Map<string, ProjectFile>();
   readonly #fetches = new Map<string, Fetch>();
   readonly #turns: (() => void)[] = [];
@@ -54,7 +56,9 @@ export class FileCache {
     if (this.#reading++ >= PARALLEL_READS) await new Promise<void>((resolve) => this.#turns.push(resolve));
     try {
       signal?.throwIfAborted();
-      return new ProjectFile(path, await this.store.read(path, { signal }), this.codec);
+      const bytes = await this.store.read(path, { signal });
+      if (bytes && this.beforeParsing) await this.beforeParsing(path, bytes.length);
+      return new ProjectFile(path, bytes, this.codec);
     } catch (error) {
       if (error instanceof FileError) return new ProjectFile(path, error, this.codec);
       throw error;

@@ -81,8 +81,9 @@ function accessorFor(slot: Slot): PropertyDescriptor {
     configurable: true,
     get: property.forward || property.kind.present || property.options.themed ? get : getPlain,
     set(this: PropertyHost, value: unknown): void {
-      refuseIfReadOnly(this, slotOf(this));
-      setValue(this, slotOf(this), value);
+      const own = slotOf(this);
+      refuseIfReadOnly(this, own);
+      setValue(this, own, value);
     },
   };
 }

@@ -28,6 +28,9 @@ export const UPDATES = Symbol("updates");
 
 const NO_PROPERTIES = new Schema([]);
 
+/** Objects are mostly made in runs of one class, whose name need be noted only once. */
+let lastConstructed: unknown;
+
 /** Values on their way to the base constructor, past subclass constructors that may not pass them on. */
 let handedOver: { readonly type: Class; readonly assignments: Assignments } | undefined;
 
@@ -52,13 +55,13 @@ export abstract class PropertyHost extends Owner {
 
   readonly [VALUES]: unknown[];
   [SET_TO_DEFAULT]: Set<string> | undefined;
-  [FORWARD_TARGETS]: Map<string, PropertyHost | undefined> | undefined;
+  declare [FORWARD_TARGETS]: Map<string, PropertyHost | undefined> | undefined;
 
   /** `ownKey` is the one key of `init` that the subclass takes for itself. */
   protected constructor(init: object | undefined, ownKey: string) {
     super();
-    noteConstruction(new.target.name);
-    noteClassName(new.target.name);
+    noteConstruction(new.target);
+    if (new.target !== lastConstructed) noteClassName((lastConstructed = new.target).name);
     this[VALUES] = this[SCHEMA].defaults.slice();
     let assignments = init === undefined ? undefined : checkInit(this, init, ownKey);
     if (handedOver && handedOver.type === (new.target as unknown)) {
@@ -150,10 +153,8 @@ export function construct<Host extends PropertyHost>(type: Class<Host>, assignme
   } finally {
     handedOver = outer;
   }
-  for (const [slot, value] of assignments) {
-    if (host[VALUES][slot.index] === value) continue;
-    assignValues(host, assignments);
-    break;
-  }
+  let isOverwritten = false;
+  assignments.forEach((value, slot) => (isOverwritten ||= host[VALUES][slot.index] !== value));
+  if (isOverwritten) assignValues(host, assignments);
   return host;
 }

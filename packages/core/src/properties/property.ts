@@ -164,18 +164,19 @@ export class AnyProperty {
   readonly options: AnyOptions;
   readonly defaultValue: unknown;
   readonly forward: Forward | undefined;
+  /** What an object stores until it is given a value. For a themed property that is nothing, so that the theme shows. */
+  readonly initialValue: unknown;
+  /** The options that each set looks at. They have one shape for all properties, which makes that quick. */
+  readonly rules: AnyOptions;
 
   constructor(kind: Kind, defaultValue: unknown, options: AnyOptions, forward?: Forward) {
     if (HAS_HINTS) checkOptions(kind, options);
     this.kind = kind;
     this.options = options;
     this.forward = forward;
+    this.rules = { min: options.min, max: options.max, whole: options.whole, readOnly: options.readOnly };
     this.defaultValue = checkValue(this, defaultValue, () => `The default of prop.${kind.name}`);
-  }
-
-  /** What an object stores until it is given a value. For a themed property that is nothing, so that the theme shows. */
-  get initialValue(): unknown {
-    return this.options.themed ? undefined : this.defaultValue;
+    this.initialValue = options.themed ? undefined : this.defaultValue;
   }
 
   /** Compares stored values, which may be nothing. */
@@ -215,11 +216,15 @@ export function expected(what: string): never {
 /** Checks a value that code gave, and names `place` if it is refused. */
 export function checkValue(property: AnyProperty, value: unknown, place: () => string): unknown {
   try {
-    return property.kind.check(value, property.options);
+    return property.kind.check(value, property.rules);
   } catch (error) {
-    if (!(error instanceof InvalidValue)) throw error;
-    throw new TypeError(`${place()} cannot be ${describeValue(value)}: ${error.message}`);
+    throw refusal(error, value, place());
   }
+}
+
+/** What to throw for an error that checking a value from code has raised. */
+export function refusal(error: unknown, value: unknown, place: string): unknown {
+  return error instanceof InvalidValue ? new TypeError(`${place} cannot be ${describeValue(value)}: ${error.message}`) : error;
 }
 
 /** A short spelling of any value, for messages. */

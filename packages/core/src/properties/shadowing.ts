@@ -1,4 +1,4 @@
-import { HAS_HINTS } from "../features/flags.ts";
+import { HAS_EXPOSING, HAS_HINTS } from "../features/flags.ts";
 import { report } from "../reactive/owner.ts";
 import { Signal } from "../reactive/signal.ts";
 import { classNameOf } from "./class-names.ts";
@@ -15,12 +15,15 @@ const soundClasses = new WeakSet<object>();
 export function finishConstruction(host: PropertyHost): void {
   for (const slot of host[SCHEMA].forwardSlots) {
     const field = slot.property.forward?.field;
-    if (field !== undefined && !forwardTarget(host, slot) && HAS_HINTS) {
+    if (HAS_EXPOSING && field !== undefined && !forwardTarget(host, slot) && HAS_HINTS) {
       const message = `${classNameOf(host.constructor)} exposes "${slot.name}" from its field "${field}", which holds no node. Make the child in that field.`;
       report(host, new TypeError(message));
     }
   }
-  if (soundClasses.has(host.constructor)) return;
+  if (!soundClasses.has(host.constructor)) checkMembers(host);
+}
+
+function checkMembers(host: PropertyHost): void {
   const fields = Object.keys(host).filter((key) => isHiding(host, key));
   const problems = HAS_HINTS ? [...fields.map((key) => fieldProblem(host, key)), ...hidingMethods(host)] : [];
   for (const key of fields) if (!isClashingSignal(host, key)) Reflect.deleteProperty(host, key);

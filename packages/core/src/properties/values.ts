@@ -1,8 +1,9 @@
+import { HAS_COERCION, HAS_EXPOSING } from "../features/flags.ts";
 import { runIn, untracked, type Reader } from "../reactive/context.ts";
 import { announceMember, trackMember } from "../reactive/owner.ts";
 import { classNameOf } from "./class-names.ts";
 import type { PropertyHost } from "./property-host.ts";
-import { checkValue } from "./property.ts";
+import { checkValue, refusal } from "./property.ts";
 import { SCHEMA, type Slot } from "./schema.ts";
 import { didYouMean } from "./suggestion.ts";
 
@@ -32,11 +33,15 @@ export function slotNamed(host: PropertyHost, name: string): Slot {
 }
 
 export function checkFor(host: PropertyHost, slot: Slot, value: unknown): unknown {
-  return checkValue(slot.property, value, () => `${classNameOf(host.constructor)}.${slot.name}`);
+  try {
+    return slot.property.kind.check(value, slot.property.rules);
+  } catch (error) {
+    throw refusal(error, value, `${classNameOf(host.constructor)}.${slot.name}`);
+  }
 }
 
 export function refuseIfReadOnly(host: PropertyHost, slot: Slot): void {
-  if (!slot.property.options.readOnly) return;
+  if (!slot.property.rules.readOnly) return;
   throw new TypeError(
     `${classNameOf(host.constructor)}.${slot.name} is read-only. Inside the class, call this.writeProperty("${slot.name}", value).`,
   );
@@ -46,7 +51,7 @@ export function refuseIfReadOnly(host: PropertyHost, slot: Slot): void {
 export function getValue(host: PropertyHost, slot: Slot): unknown {
   trackMember(host, slot.name);
   const { kind, forward } = slot.property;
-  const target = forward && forwardTarget(host, slot);
+  const target = HAS_EXPOSING && forward && forwardTarget(host, slot);
   if (target) return getValue(target, slotNamed(target, forward.name));
   const value = host[VALUES][slot.index];
   if (value === undefined) return host[THEME_VALUE](slot);
@@ -56,9 +61,14 @@ export function getValue(host: PropertyHost, slot: Slot): unknown {
 /** Like `getValue`, but untracked, and nothing for a themed property that has not been set. */
 export function ownValue(host: PropertyHost, slot: Slot): unknown {
   const { forward } = slot.property;
-  const target = forward && forwardTarget(host, slot);
+  const target = HAS_EXPOSING && forward && forwardTarget(host, slot);
   if (target) return ownValue(target, slotNamed(target, forward.name));
   return host[VALUES][slot.index] === undefined ? undefined : untracked(() => getValue(host, slot));
+}
+
+/** The value of a plain property, without subscribing to it. */
+export function peek<Host extends PropertyHost, Name extends keyof Host & string>(host: Host, name: Name): Host[Name] {
+  return host[VALUES][(host[SCHEMA].byName.get(name) as Slot).index] as Host[Name];
 }
 
 /** Lets a themed property follow the theme again. */
@@ -73,7 +83,7 @@ export function isUntouched(host: PropertyHost, slot: Slot): boolean {
 
 export function setValue(host: PropertyHost, slot: Slot, value: unknown): void {
   const checked = checkFor(host, slot, value);
-  if (!host[COERCES]) store(host, slot, checked);
+  if (!HAS_COERCION || !host[COERCES]) store(host, slot, checked);
   else if (store(host, slot, coerce(host, slot, checked))) coerceDependents(host, slot, new Set([slot]));
 }
 
@@ -121,10 +131,10 @@ export function isGiven(host: PropertyHost, slot: Slot): boolean {
 
 function store(host: PropertyHost, slot: Slot, value: unknown): boolean {
   const { forward } = slot.property;
-  const target = forward && forwardTarget(host, slot);
+  const target = HAS_EXPOSING && forward && forwardTarget(host, slot);
   const inner = target && slotNamed(target, forward.name);
   const previous = inner ? ownValue(target, inner) : host[VALUES][slot.index];
-  if (forward && !target) bindForward(host, slot);
+  if (HAS_EXPOSING && forward && !target) bindForward(host, slot);
   if (slot.property.isSame(previous, value)) return false;
   put(host, slot, value);
   if (inner) (value === undefined ? unsetValue : setValue)(target, inner, value);
@@ -136,11 +146,11 @@ function store(host: PropertyHost, slot: Slot, value: unknown): boolean {
 /** Stores the first values of a new object, all of them, and then coerces in declaration order. */
 export function initializeValues(host: PropertyHost, assignments: Assignments | undefined): void {
   const values = host[VALUES];
-  for (const [slot, value] of assignments ?? []) {
+  assignments?.forEach((value, slot) => {
     put(host, slot, value);
-    if (slot.property.forward) bindForward(host, slot);
-  }
-  if (!host[COERCES]) return;
+    if (HAS_EXPOSING && slot.property.forward) bindForward(host, slot);
+  });
+  if (HAS_COERCION && host[COERCES])
   for (const slot of host[SCHEMA].valueSlots) values[slot.index] = coerce(host, slot, values[slot.index]);
 }
 
@@ -156,7 +166,7 @@ export function assignValues(host: PropertyHost, assignments: Assignments): void
     for (const slot of affected)
       for (const dependent of coercedFrom.get(slot.name) ?? []) affected.add(dependent);
     for (const slot of host[COERCES] ? valueSlots : []) {
-      if (affected.has(slot)) values[slot.index] = coerce(host, slot, values[slot.index]);
+      if (HAS_COERCION && affected.has(slot)) values[slot.index] = coerce(host, slot, values[slot.index]);
     }
     after = [...values];
   } finally {

@@ -15,9 +15,9 @@ interface StackSettings {
   prepareStackTrace: unknown;
 }
 
-export function noteConstruction(className: string): void {
+export function noteConstruction(type: { readonly name: string }): void {
   if (context.reader && !context.reader.followsConstructors)
-    (context.constructing ??= new Set()).add(className);
+    (context.constructing ??= new Set()).add(type.name);
 }
 
 export function isInsideConstructor(): boolean {

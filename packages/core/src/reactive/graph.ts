@@ -53,8 +53,11 @@ export function currentReader(): Reader | undefined {
 
 /** Tells everything that read an atom's value that it has changed. */
 export function announce(atom: ReactiveNode | undefined): void {
-  const subscribers = atom?.subs;
-  if (subscribers === undefined) return;
+  if (atom?.subs !== undefined) spreadTo(atom.subs);
+}
+
+// By itself, so that the many changes which nobody follows allocate no closure.
+function spreadTo(subscribers: Link): void {
   const spread = (): void => {
     graph.propagate(subscribers, false);
     graph.shallowPropagate(subscribers);
@@ -106,7 +109,7 @@ export abstract class Subscriber implements Reader, Writer {
       flags: this.#restingFlags | (this.#isRunning ? RUNNING : 0),
       holder: this.isHeldBySources ? { deref: () => this } : new WeakRef(this),
     };
-    collected.register(this, this.#node);
+    if (!this.isHeldBySources) collected.register(this, this.#node);
     return this.#node;
   }
 

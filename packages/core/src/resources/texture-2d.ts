@@ -3,11 +3,13 @@ import { ZERO, type Vec2 } from "../properties/geometry.ts";
 import { string } from "../properties/kinds/string.ts";
 import { rect } from "../properties/kinds/vector.ts";
 import { declareProperty, type Property, type PropertyOptions } from "../properties/property.ts";
+import { computed } from "../reactive/computed.ts";
 import { ref } from "../reactive/ref.ts";
 import { resource, resourceKind } from "./resource-kind.ts";
 import { COPY_FROM, Resource } from "./resource.ts";
 
 export const IMAGE = Symbol("image");
+export const FRAME = Symbol("frame");
 
 /** Where a texture's pixels come from. The renderer decodes them, and then knows their size. */
 export class Image {
@@ -37,6 +39,8 @@ export class Texture2D extends Resource.exporting({
   region: rect(undefined, { min: 0, whole: true, description: "The part to show. All of it when empty." }),
 }) {
   readonly #loaded = ref<Image | undefined>(undefined);
+  /** Kept, so that each of the nodes that show the texture follows one value. */
+  readonly [FRAME] = computed(() => frameOf(this));
   #fetched: { readonly url: string; readonly image: Image } | undefined;
 
   /** Wraps a texture that the application already has. It stays the application's to destroy. */
@@ -48,7 +52,7 @@ export class Texture2D extends Resource.exporting({
 
   /** The size in pixels. For a `url` it is zero until the image has arrived. */
   get size(): Vec2 {
-    const { width, height } = textureFrame(this);
+    const { width, height } = this[FRAME].value;
     return { x: width, y: height };
   }
 
@@ -69,7 +73,7 @@ export class Texture2D extends Resource.exporting({
 }
 
 /** The image behind a texture, through any atlases, and the part of it that the texture shows. */
-export function textureFrame(texture: Texture2D): {
+function frameOf(texture: Texture2D): {
   image: Image | undefined;
   x: number;
   y: number;

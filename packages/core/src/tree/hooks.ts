@@ -34,9 +34,9 @@ export function runHook(node: Node, name: HookName, argument?: unknown): void {
   guard(node, () => detached(() => node[CALL_HOOK](name, argument)));
 }
 
-/** Runs `onEnterTree` or `onReady`, if the class has it. */
+/** Runs `onEnterTree` or `onReady`. */
 export function runSetupHook(node: Node, name: "onEnterTree" | "onReady"): void {
-  if (isRunaway || !node[HAS_HOOK](name)) return;
+  if (isRunaway) return;
   if (nesting === NESTING_LIMIT) {
     // Until the outermost hook returns, since each level may go on to add more.
     isRunaway = true;

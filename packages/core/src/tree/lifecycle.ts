@@ -27,7 +27,7 @@ export function enterTree(top: Node, tree: SceneTree): void {
     tree[MEMBERS].add(node);
     announceMember(node, "tree");
     node[ENTERED]();
-    runSetupHook(node, "onEnterTree");
+    if (node[HAS_HOOK]("onEnterTree")) runSetupHook(node, "onEnterTree");
     pushReversed(stack, allChildren(node));
   }
   // Under a parent that is still entering, the parent's own walk makes it ready.
@@ -58,7 +58,7 @@ function finishReady(node: Node): void {
   if (state.readySince < 0 && state.tree) {
     markReady(node);
     announceMember(node, "isNodeReady");
-    runSetupHook(node, "onReady");
+    if (node[HAS_HOOK]("onReady")) runSetupHook(node, "onReady");
   }
   if (node[UPDATES]) (state.update ??= new NodeUpdate(node)).notify();
 }

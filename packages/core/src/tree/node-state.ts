@@ -25,6 +25,11 @@ export const ViewPart = {
 /** What shows a node on screen. The renderer makes one for each node that it shows. */
 export interface NodeView {
   invalidate(parts: number): void;
+  /** A child has come, gone or moved, or has been shown or left out. */
+  childChanged(child: Node): void;
+  /** These two are so frequent that they skip the queue. */
+  moveTo(x: number, y: number): void;
+  resize(width: number, height: number): void;
   dispose(): void;
 }
 
@@ -65,6 +70,8 @@ export class NodeState {
   /** How often the node has entered a tree. */
   entries = 0;
   isFreeing = false;
+  /** Whether a control has ever been in a tree under it. The pointer passes over a branch that has had none. */
+  hasHeldControls = false;
   /** The number of flushes that had ended when `onReady` began, or -1 while the node is not ready. */
   readySince = -1;
   ready: Pending<void> | undefined;

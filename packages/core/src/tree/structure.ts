@@ -1,9 +1,9 @@
 import { describeValue } from "../properties/property.ts";
 import { detached } from "../reactive/context.ts";
-import { announceMember, DESCRIBE, IS_RELEASED, release } from "../reactive/owner.ts";
+import { announceMember, ATOMS, DESCRIBE, IS_RELEASED, release } from "../reactive/owner.ts";
 import { ChildList } from "./child-list.ts";
 import { enterTree, exitTree } from "./lifecycle.ts";
-import { CHILDREN_CHANGED, STATE, subtree, ViewPart } from "./node-state.ts";
+import { CHILDREN_CHANGED, STATE, subtree } from "./node-state.ts";
 import type { Node } from "./node.ts";
 import { abortReady } from "./readiness.ts";
 import { MEMBERS } from "./tree-members.ts";
@@ -66,11 +66,11 @@ function listFor(parent: Node, internal: AddChildOptions["internal"]): ChildList
     new ChildList());
 }
 
-function childrenChanged(parent: Node, list: ChildList | undefined): void {
+function childrenChanged(parent: Node, child: Node, list: ChildList | undefined): void {
   const state = parent[STATE];
   if (list === state.children) announceMember(parent, "children");
   announceMember(parent, "childNames");
-  state.view?.invalidate(ViewPart.children);
+  state.view?.childChanged(child);
   parent[CHILDREN_CHANGED]();
 }
 
@@ -86,7 +86,7 @@ export function addChild(parent: Node, child: Node, { internal, index }: AddChil
   child[STATE].parent = parent;
   announceMember(child, "parent");
   announceMember(child, "name");
-  childrenChanged(parent, list);
+  childrenChanged(parent, child, list);
   const { tree } = parent[STATE];
   if (tree) enterTree(child, tree);
 }
@@ -102,7 +102,7 @@ export function removeChild(parent: Node, child: Node): void {
   list?.remove(child);
   state.parent = null;
   announceMember(child, "parent");
-  childrenChanged(parent, list);
+  childrenChanged(parent, child, list);
 }
 
 export function moveChild(parent: Node, child: Node, index: number): void {
@@ -114,7 +114,7 @@ export function moveChild(parent: Node, child: Node, index: number): void {
   const isForward = place === list.size - 1 || (place > 0 && list.nodes.indexOf(child) < place);
   list.move(child, isForward ? occupant[STATE].next : occupant);
   parent[STATE].tree?.[MEMBERS].reordered();
-  childrenChanged(parent, list);
+  childrenChanged(parent, child, list);
 }
 
 /** Like `moveChild`, in constant time: puts a child before a sibling, or last. */
@@ -123,7 +123,7 @@ export function placeBefore(parent: Node, child: Node, before: Node | undefined)
   if (next === before) return;
   list?.move(child, before);
   parent[STATE].tree?.[MEMBERS].reordered();
-  childrenChanged(parent, list);
+  childrenChanged(parent, child, list);
 }
 
 export function reparent(node: Node, parent: Node, options: AddChildOptions): void {
@@ -158,5 +158,5 @@ function dispose(node: Node): void {
   state.list?.remove(node);
   state.parent = null;
   state.update = state.origin = undefined;
-  for (const member of ["isFreed", "parent", "children"]) announceMember(node, member);
+  if (node[ATOMS]) for (const member of ["isFreed", "parent", "children"]) announceMember(node, member);
 }

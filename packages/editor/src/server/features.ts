@@ -12,7 +12,10 @@ const NEEDS_EVERYTHING = [
 
 /** What the code or a file has to say somewhere before a feature can come into play. Menus use several by themselves. */
 const MENTIONS: Readonly<Record<Exclude<keyof Features, "HAS_HINTS">, RegExp>> = {
+  HAS_CLIPPING: /clipContents|ScrollContainer|Menu|OptionButton/,
+  HAS_COERCION: /coerceProperty/,
   HAS_DUPLICATES: /duplicate/,
+  HAS_EXPOSING: /expose/,
   HAS_LOCAL_RESOURCES: /localToScene|"local"/,
   HAS_NODE_PATHS: /getNode\b|findNode|nodeIn/,
   HAS_SCENE_LINKS: /"(?:expose|connections)"/,

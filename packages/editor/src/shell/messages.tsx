@@ -67,7 +67,7 @@ export const Toasts = tracked(({ bench: { notices } }: { bench: Workbench }): VN
 export const ViewportMessage = tracked(
   ({ bench, isStarting }: { bench: Workbench; isStarting: boolean }): ComponentChildren => {
     const { tabs, projection, workspace } = bench;
-    const loading = tabs.loading.value;
+    const loading = tabs.loading.progress.value;
     const error = tabs.active?.document.file.error ?? projection.error.value;
     const message = (title: string, text: string, actions: Actions = {}): VNode => (
       <div class="tm-viewport-message">
@@ -81,7 +81,10 @@ export const ViewportMessage = tracked(
     );
     if (loading ?? isStarting)
       return (
-        <progress class="tm-progress" aria-label="Loading" value={loading?.loaded} max={loading?.total} />
+        <div class="tm-progress">
+          <progress aria-label="Loading" value={loading?.share} />
+          {loading?.text}
+        </div>
       );
     if (error) {
       const { diagnostic } = error;

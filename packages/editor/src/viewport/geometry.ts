@@ -39,15 +39,16 @@ export function contains({ x, y, width, height }: Rect, point: Vec2): boolean {
 
 /** What a node itself draws covers this, in its own space. */
 export function drawnBounds(node: Node): Rect | undefined {
-  const objects = ((node[STATE].view as View | undefined)?.content ?? []).filter(
-    (object) => object.visible && object.alpha > 0,
-  );
+  const view = node[STATE].view as View | undefined;
+  const objects = (view?.content?.objects ?? []).filter((object) => object.visible && object.alpha > 0);
   const corners = objects.flatMap((object) => {
     const bounds = object.getLocalBounds();
+    const sprite = view?.isBare ? view.content?.loneSprite : undefined;
     object.updateLocalTransform();
-    return bounds.width * bounds.height > 0
-      ? cornersOf(bounds).map((corner): Vec2 => object.localTransform.apply(corner))
-      : [];
+    // The transform of a bare sprite has its node's in it.
+    const toNode = ({ x, y }: Vec2): Vec2 =>
+      sprite ? { x: x * sprite.stretchX, y: y * sprite.stretchY } : object.localTransform.apply({ x, y });
+    return bounds.width * bounds.height > 0 ? cornersOf(bounds).map(toNode) : [];
   });
   return boundsOf(corners);
 }
@@ -55,7 +56,7 @@ export function drawnBounds(node: Node): Rect | undefined {
 /** A control's rectangle, or what a 2D node and the nodes under it draw. In the item's own space. */
 export function localBounds(item: CanvasItem): Rect {
   if (item instanceof Control) return { x: 0, y: 0, width: item.rect.width, height: item.rect.height };
-  const whole = drawnBounds(item) ?? (item[STATE].view as View | undefined)?.container.getLocalBounds();
+  const whole = drawnBounds(item) ?? (item[STATE].view as View | undefined)?.object.getLocalBounds();
   return { x: whole?.x ?? 0, y: whole?.y ?? 0, width: whole?.width ?? 0, height: whole?.height ?? 0 };
 }
 

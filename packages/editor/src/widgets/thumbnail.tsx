@@ -3,7 +3,7 @@ import type { ComponentChildren, VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { fileTypeOf } from "#core/project/paths.js";
 import { entriesOf, isRecord } from "#core/properties/data.js";
-import { textureFrame, type Texture2D } from "#core/resources/texture-2d.js";
+import { FRAME, type Texture2D } from "#core/resources/texture-2d.js";
 import type { Workbench } from "../workbench/workbench.ts";
 import { tracked, useRerender } from "./tracked.ts";
 
@@ -35,7 +35,7 @@ function Frame({ size, children }: { size: number; children?: ComponentChildren 
 }
 
 export const TextureThumbnail = tracked(({ texture, size }: { texture: Texture2D; size: number }): VNode => {
-  const { image, x, y, width, height } = textureFrame(texture);
+  const { image, x, y, width, height } = texture[FRAME].value;
   const origin = image?.origin;
   if (typeof origin !== "object" || "texture" in origin)
     return <Frame size={size}>{origin === "missing" && <ImageOff size={14} class="tm-error-text" />}</Frame>;

@@ -1,32 +1,14 @@
-import { nextIdentity } from "#core/project/codec.js";
-import { IDENTITY, type DataRecord } from "#core/properties/data.js";
-import { forEachRecord, mapRecords } from "../model/commands/writing.ts";
+import type { DataRecord } from "#core/properties/data.js";
 import { sameBytes, type OpenDocument } from "../model/open-document.ts";
 import { readAs } from "../model/saving.ts";
 import { transact } from "../model/transaction.ts";
 import type { Workspace } from "../model/workspace.ts";
+import { IMMEDIATE_BYTES, KeptBases, type Base } from "./kept-bases.ts";
+import { packEdits, unpackerFor } from "./kept-edits.ts";
 import { attempt, type EditorStorage } from "./storage.ts";
 
-/** What the edits were made on: the file as it was read, its nodes' identities then, and what was last stored. */
-interface Base {
-  readonly source: string;
-  readonly identities: readonly number[];
-  readonly stored: { readonly text: string; readonly data: DataRecord } | undefined;
-}
-
-/** A document up to this size is kept before any component sees the edit, so that a hang loses nothing. */
-const IMMEDIATE_BYTES = 200_000;
 const DELAY_MILLISECONDS = 400;
 const KEY = /^unsaved:([^:]+):(.*)$/;
-
-const encode = (bytes: Uint8Array): string => Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
-const decode = (text: string): Uint8Array => Uint8Array.from(text, (character) => character.charCodeAt(0));
-
-function identitiesIn(data: unknown): number[] {
-  const identities: number[] = [];
-  forEachRecord((data as DataRecord).root, [], (record) => identities.push(record[IDENTITY] as number));
-  return identities;
-}
 
 /**
  * Keeps unsaved edits in the browser, and brings them back after a reload or a crash.
@@ -35,6 +17,7 @@ function identitiesIn(data: unknown): number[] {
 export class Recovery {
   readonly #workspace: Workspace;
   readonly #storage: EditorStorage;
+  readonly #bases: KeptBases;
   readonly #session = Math.random().toString(36).slice(2);
   readonly #kept = new Map<OpenDocument, string>();
   readonly #waiting = new Set<OpenDocument>();
@@ -45,6 +28,7 @@ export class Recovery {
   constructor(workspace: Workspace, storage: EditorStorage, signal: AbortSignal) {
     this.#workspace = workspace;
     this.#storage = storage;
+    this.#bases = new KeptBases(storage);
     workspace.events.on("changing", (contents) =>
       contents.forEach((data, document) => this.#keepSoon(document, data)),
     );
@@ -76,9 +60,9 @@ export class Recovery {
       const isAlive = session !== previous && held.some(({ name }) => name === `toolmode:${session}`);
       // Two sets of edits to one file cannot both be shown. The second waits for the next start.
       if (path === undefined || isAlive || restored.some((document) => document.path === path)) continue;
-      const [base, data] = [this.#storage.get<Base>(`base:${key}`), this.#storage.get<DataRecord>(key)];
+      const [base, data] = [await this.#bases.get(key), this.#storage.get<DataRecord>(key)];
       const document = base && data && (await this.#restoreOne(path, base, data));
-      for (const each of [key, `base:${key}`]) this.#storage.remove(each);
+      this.#remove(key);
       if (!document) continue;
       this.#keep(document, document.file.data);
       if (document.isDirty) restored.push(document);
@@ -89,27 +73,13 @@ export class Recovery {
   async #restoreOne(path: string, base: Base, edited: DataRecord): Promise<OpenDocument> {
     const workspace = this.#workspace;
     const current = await workspace.files.read(path);
-    const file = readAs(workspace, path, decode(base.source));
-    const now = identitiesIn(file.data);
-    const identities = new Map(base.identities.map((old, i) => [old, now[i]]));
-    const renewNode = (record: DataRecord): DataRecord => {
-      const old = record[IDENTITY] as number;
-      if (identities.get(old) === undefined) identities.set(old, nextIdentity());
-      return { ...record, [IDENTITY]: identities.get(old) };
-    };
-    const renew = (kept: DataRecord): DataRecord =>
-      file.type === "scene" ? { ...kept, root: mapRecords(kept.root as DataRecord, renewNode) } : kept;
-    const data = renew(edited);
-
+    const file = readAs(workspace, path, base.source);
+    const unpack = unpackerFor(file.data);
+    const data = unpack(edited);
     workspace.files.put(file);
     const document = workspace.documentOf(file);
-    // No text means that the file has not been saved yet.
-    document.stored = !base.stored
-      ? file.bytes
-      : base.stored.text === ""
-        ? undefined
-        : decode(base.stored.text);
-    if (base.stored) document.update({ saved: renew(base.stored.data) });
+    document.stored = base.stored ? base.stored.bytes : file.bytes;
+    if (base.stored) document.update({ saved: unpack(base.stored.data) });
     if (!sameBytes(current.bytes, document.stored)) document.conflict.value = { bytes: current.bytes };
     file.data = data;
     workspace.files.revision++;
@@ -145,23 +115,29 @@ export class Recovery {
     this.#waiting.delete(document);
     if (data === document.saved || !bytes || !source) return this.#forget(document);
     const key = `unsaved:${this.#session}:${document.path}`;
-    const base = (): Base => ({
-      source: encode(bytes),
-      identities: identitiesIn(source.data),
-      stored: sameBytes(bytes, document.stored)
-        ? undefined
-        : { text: encode(document.stored ?? new Uint8Array()), data: document.saved },
-    });
-    const isKept =
-      (this.#kept.has(document) || this.#storage.set(`base:${key}`, base())) && this.#storage.set(key, data);
+    const original = source.data as DataRecord;
+    const isNew = !this.#kept.has(document);
     this.#kept.set(document, key);
-    if (!isKept) this.#forget(document);
-    this.unprotected[isKept ? "delete" : "add"](document);
+    this.unprotected.delete(document);
+    if (!this.#storage.set(key, packEdits(data, original))) return this.#giveUp(document);
+    if (!isNew) return;
+    const stored = sameBytes(bytes, document.stored) ? undefined : { bytes: document.stored, data: packEdits(document.saved, original) };
+    void this.#bases.set(key, { source: bytes, stored }).then((isKept) => isKept || !this.#kept.has(document) || this.#giveUp(document));
+  }
+
+  #giveUp(document: OpenDocument): void {
+    this.#forget(document);
+    this.unprotected.add(document);
   }
 
   #forget(document: OpenDocument): void {
     const key = this.#kept.get(document);
-    if (key) for (const each of [key, `base:${key}`]) this.#storage.remove(each);
+    if (key) this.#remove(key);
     for (const holder of [this.#kept, this.#waiting, this.unprotected]) holder.delete(document);
+  }
+
+  #remove(key: string): void {
+    this.#storage.remove(key);
+    this.#bases.remove(key);
   }
 }

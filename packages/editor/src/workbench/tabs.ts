@@ -1,11 +1,12 @@
-import type { LoadProgress } from "#core/project/dependencies.js";
 import { fileTypeOf } from "#core/project/paths.js";
+import { projectPath } from "#core/project/stores/store.js";
 import { ref } from "#core/reactive/ref.js";
 import type { NodeKey } from "../model/node-keys.ts";
 import type { OpenDocument } from "../model/open-document.ts";
 import { OpenScene } from "../model/open-scene.ts";
 import { EditError } from "../model/transaction.ts";
 import type { Workspace } from "../model/workspace.ts";
+import { Loading } from "./loading.ts";
 import { Table } from "./table.ts";
 
 /** Where the scene's origin is in the viewport, and how large a unit of it is. */
@@ -47,17 +48,17 @@ export class Tab {
 
 /** The open files. */
 export class Tabs {
-  readonly loading = ref<(LoadProgress & { readonly path: string }) | undefined>(undefined);
+  readonly loading: Loading;
   readonly #workspace: Workspace;
   readonly #onSwitch: () => void;
   readonly #all = ref<readonly Tab[]>([]);
   /** The tabs by when they were last active, latest first. */
   readonly #recent = ref<readonly Tab[]>([]);
-  #requests = 0;
 
   constructor(workspace: Workspace, onSwitch: () => void) {
     this.#workspace = workspace;
     this.#onSwitch = onSwitch;
+    this.loading = new Loading(workspace);
     workspace.events.on("settled", (document) => {
       const tab = this.#all.value.find((other) => other.document === document);
       if (tab && !workspace.documents.includes(document)) this.close(tab);
@@ -83,20 +84,13 @@ export class Tabs {
       throw new EditError(
         `Cannot open ${path}: expected a .scene.yaml, a .res.yaml or a .registry.yaml file.`,
       );
-    const request = inBackground ? -1 : ++this.#requests;
-    const isLatest = (): boolean => request === this.#requests;
-    try {
-      const file = await this.#workspace.prepare(
-        path,
-        (progress) =>
-          isLatest() && progress.loaded < progress.total && (this.loading.value = { ...progress, path }),
-      );
-      const tab = this.show(this.#workspace.documentOf(file));
-      if (isLatest()) this.activate(tab);
+    const workspace = this.#workspace;
+    if (inBackground) return this.show(workspace.documentOf(await workspace.prepare(path)));
+    return this.loading.load(projectPath(path), (file, isLatest) => {
+      const tab = this.show(workspace.documentOf(file));
+      if (isLatest) this.activate(tab);
       return tab;
-    } finally {
-      if (isLatest()) this.loading.value = undefined;
-    }
+    });
   }
 
   /** Gives a document a tab, without switching to it. */

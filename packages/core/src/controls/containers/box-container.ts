@@ -2,17 +2,16 @@ import type { Vec2 } from "../../properties/geometry.ts";
 import { enumeration } from "../../properties/kinds/choice.ts";
 import { int } from "../../properties/kinds/number.ts";
 import { arrangeTracks, rectOf, totalLength, type Track } from "../arithmetic.ts";
-import { Container, largestOf } from "../container.ts";
+import { Container } from "../container.ts";
 import type { Control } from "../control.ts";
+import { LAYOUT } from "../layout-protocol.ts";
 
 const AXIS = Symbol("axis");
 
-/** What an item asks of one axis. */
+/** What a child asks of one axis. Its container hears of changes to that directly. */
 export function trackOf(item: Control, axis: "x" | "y"): Track {
-  return {
-    minimum: item.measuredSize[axis],
-    weight: (axis === "x" ? item.expandH : item.expandV) ? item.stretchRatio : 0,
-  };
+  const { measuredSize, weightH, weightV } = item[LAYOUT];
+  return { minimum: axis === "x" ? measuredSize.x : measuredSize.y, weight: axis === "x" ? weightH : weightV };
 }
 
 abstract class BoxContainer extends Container.exporting({
@@ -25,8 +24,10 @@ abstract class BoxContainer extends Container.exporting({
 
   protected override onMeasure(items: readonly Control[]): Vec2 {
     const axis = this[AXIS];
-    const lengths = items.map((item) => item.measuredSize[axis]);
-    return { ...largestOf(items), [axis]: totalLength(lengths, this.separation) };
+    const sizes = items.map((item) => item[LAYOUT].measuredSize);
+    const along = totalLength(sizes.map((size) => size[axis]), this.separation);
+    const across = sizes.reduce((most, { x, y }) => Math.max(most, axis === "x" ? y : x), 0);
+    return axis === "x" ? { x: along, y: across } : { x: across, y: along };
   }
 
   protected override onPlace(items: readonly Control[], size: Vec2): void {

@@ -21,6 +21,8 @@ export interface Authored {
   readonly isGiven?: boolean;
   /** Kept for values that refer to nothing, since those are the same for every instance. */
   known?: { readonly value: unknown };
+  /** Found right, in a way that no other file can change. So an edit has only its own values checked. */
+  isSound?: boolean;
 }
 
 export interface AuthoredProps {

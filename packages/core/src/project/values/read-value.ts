@@ -15,9 +15,17 @@ export interface Reading {
 export function readValue(authored: Authored, reading: Reading): unknown {
   if (authored.known && !reading.problems) return authored.known.value;
   const { property, data, site, label } = authored;
+  const problemCount = reading.problems?.length;
   const value = readPart(property, data, site, label, reading);
-  if (!property.kind.holdsNodes && !property.kind.holdsResources) authored.known ??= { value };
+  if (property.kind.holdsNodes || property.kind.holdsResources) return value;
+  authored.known ??= { value };
+  authored.isSound = problemCount !== undefined && problemCount === reading.problems?.length && !namesIds(property);
   return value;
+}
+
+/** Whether it is right may depend on a registry. */
+function namesIds({ kind }: AnyProperty): boolean {
+  return kind.registry !== undefined || (!!kind.key && namesIds(kind.key)) || (!!kind.item && namesIds(kind.item));
 }
 
 function readPart(property: AnyProperty, data: Data, site: Site, label: string, reading: Reading): unknown {

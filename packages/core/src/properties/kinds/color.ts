@@ -8,9 +8,8 @@ function checkColor(value: unknown): string {
     return `#${value.toString(16).padStart(6, "0")}`;
   }
   if (typeof value === "string" && value.length < 100) {
-    const text = value.trim().toLowerCase();
-    if (CANONICAL.test(text)) return text;
-    const parsed = parseCssColor(text);
+    if (CANONICAL.test(value)) return value;
+    const parsed = parseCssColor(value.trim().toLowerCase());
     if (parsed) return parsed.replace(/^(#.{6})ff$/, "$1");
   }
   return expected('a CSS colour, such as "#ff8800", "teal" or "rgb(255 136 0 / 50%)"');

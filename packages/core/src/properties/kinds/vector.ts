@@ -4,6 +4,7 @@ import {
   declareProperty,
   expected,
   InvalidValue,
+  type AnyOptions,
   type Kind,
   type KindName,
   type Property,
@@ -21,20 +22,24 @@ type DeclareVector<Value> = <ReadOnly extends boolean = false>(
 function vectorKind(name: KindName, parts: readonly string[]): Kind<Vector> {
   const shape = `{ ${parts.join(", ")} } with a finite number for each`;
   const spelling = `${parts.length} numbers, as [${parts.join(", ")}]`;
+  function fitPart(given: unknown, options: AnyOptions): number {
+    const fitted = typeof given === "number" ? fitNumber(given, options, options.whole) : Number.NaN;
+    return Number.isFinite(fitted) ? fitted : expected(shape);
+  }
+  // Most vectors are these, so they have no loop over its parts.
+  const isVec2 = name === "vec2";
   return {
     name,
     parts,
     check(value, options) {
       if (typeof value !== "object" || value === null) expected(shape);
+      const given = value as Vector;
+      if (isVec2) return Object.freeze({ x: fitPart(given.x, options), y: fitPart(given.y, options) });
       const vector: Record<string, number> = {};
-      for (const part of parts) {
-        const given = (value as Record<string, unknown>)[part];
-        const fitted = typeof given === "number" ? fitNumber(given, options, options.whole) : Number.NaN;
-        vector[part] = Number.isFinite(fitted) ? fitted : expected(shape);
-      }
+      for (const part of parts) vector[part] = fitPart(given[part], options);
       return Object.freeze(vector);
     },
-    equals: (a, b) => parts.every((part) => a[part] === b[part]),
+    equals: isVec2 ? (a, b) => a.x === b.x && a.y === b.y : (a, b) => parts.every((part) => a[part] === b[part]),
     read(data) {
       const isNamed = isRecord(data) && entriesOf(data).length === parts.length;
       const items = isList(data) ? data : isNamed ? parts.map((part) => entryOf(data, part) ?? null) : [];

@@ -1,0 +1,110 @@
+import { Bounds, Matrix, type Container, type ViewContainer } from "pixi.js";
+import { allChildren, STATE } from "../tree/node-state.ts";
+import type { View } from "./view.ts";
+
+// What lies well outside the screen is marked as culled, so that Pixi neither batches nor uploads it. Each view with
+// children remembers the area that they were culled for, with a margin. Until it has moved past that margin, a frame
+// costs nothing here. Objects stay where they are in Pixi's tree, so bounds and positions are as without culling.
+
+/** A tree with fewer views is not worth culling, and a branch with this many moves as one, on the GPU. */
+const MANY = 1000;
+/** As a share of the area that must be covered. */
+const MARGIN = 0.25;
+/** What has moved off the screen is found when each view could have moved this often. */
+const MOVES_PER_SWEEP = 60;
+
+const EVERYWHERE = new Bounds(-1e9, -1e9, 1e9, 1e9);
+const inverse = new Matrix();
+
+/** The box around `area` once `matrix` has been applied. */
+function transformed(area: Bounds, matrix: Matrix): Bounds {
+  const result = new Bounds();
+  result.addBounds(area, matrix);
+  return result;
+}
+
+function transformOf(object: Container): Matrix {
+  object.updateLocalTransform();
+  return object.localTransform;
+}
+
+/** Whether culling for `kept` still serves: it covers what is needed, and not far more. */
+function serves(kept: Bounds | undefined, need: Bounds): kept is Bounds {
+  return !!kept && kept.containsPoint(need.minX, need.minY) && kept.containsPoint(need.maxX, need.maxY) && kept.width < 4 * need.width;
+}
+
+function withMargin(area: Bounds): Bounds {
+  return area.pad(MARGIN * area.width, MARGIN * area.height);
+}
+
+/** Culls the views of one mounted tree. */
+export class Culler {
+  viewCount = 0;
+  moveCount = 0;
+  readonly #changed = new Set<View>();
+  /** In the tree's space. Undefined until there is enough to cull. */
+  #kept: Bounds | undefined;
+
+  /** A view may cover another area than it did. */
+  note(view: View): void {
+    if (this.#kept) this.#changed.add(view);
+  }
+
+  forget(view: View): void {
+    this.viewCount--;
+    this.#changed.delete(view);
+  }
+
+  /** Call before a frame, with the screen in global space. Without one, all is shown. */
+  update(root: View, screen: Bounds | undefined): void {
+    if (this.viewCount < MANY && !this.#kept) return;
+    const need = screen ? transformed(screen, root.object.getGlobalTransform(inverse).invert()) : EVERYWHERE.clone();
+    if (!serves(this.#kept, need) || this.moveCount > MOVES_PER_SWEEP * this.viewCount) {
+      this.moveCount = 0;
+      this.#visit(root, (this.#kept = withMargin(need)), true);
+    }
+    for (const view of this.#changed) {
+      const area = view.parent ? view.parent.kept : this.#kept;
+      if (area) this.#visit(view, area, false);
+    }
+    this.#changed.clear();
+  }
+
+  /** Culls a branch for an area of its parent's space. Returns how many views that took. */
+  #visit(view: View, area: Bounds, isAreaNew: boolean): number {
+    if (!view.isShown) {
+      view.kept = undefined;
+      return 1;
+    }
+    const { content } = view;
+    // A shader's coordinates span all that is drawn under it.
+    const isShaded = !!content?.effects && view.object.filters?.length > 0;
+    const { minX, minY, maxX, maxY } = (view.extent ??= extentOf(view));
+    const isCulled = !isShaded && (minX > area.maxX || maxX < area.minX || minY > area.maxY || maxY < area.minY);
+    if (isCulled || view.isCulled) view.cull(isCulled);
+    if (!view.hasChildren) return 1;
+
+    const need = isShaded ? EVERYWHERE.clone() : transformed(area, inverse.copyFrom(transformOf(view.object)).invert());
+    const clip = content?.effects?.area;
+    if (clip) need.fitBounds(clip.x, clip.x + clip.width, clip.y, clip.y + clip.height);
+    if (!isAreaNew && serves(view.kept, need)) return 1;
+    const kept = (view.kept = !need.isValid ? EVERYWHERE : isAreaNew ? need : withMargin(need));
+    let count = 1;
+    for (const child of allChildren(view.owner)) {
+      const inner = child[STATE].view as View | undefined;
+      if (inner) count += this.#visit(inner, kept, true);
+    }
+    if (count >= MANY) view.object.isRenderGroup = true;
+    return count;
+  }
+}
+
+/** What a view's own objects cover, in its parent's space. */
+function extentOf(view: View): Bounds {
+  const own = new Bounds();
+  for (const object of view.content?.own ?? []) {
+    const { left, top, right, bottom } = object.boundsArea ?? (object as ViewContainer).bounds;
+    own.addFrame(left, top, right, bottom, transformOf(object));
+  }
+  return view.isBare || !own.isValid ? own : transformed(own, transformOf(view.object));
+}

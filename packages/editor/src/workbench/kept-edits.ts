@@ -1,0 +1,60 @@
+import { nextIdentity } from "#core/project/codec.js";
+import { IDENTITY, isList, isRecord, type Data, type DataRecord } from "#core/properties/data.js";
+import { forEachRecord } from "../model/commands/writing.ts";
+
+// An edited document, in a form whose size follows the edits rather than the file. A node is known by its number in
+// the file as it was read, since identities are new with each reading.
+
+/** In place of a node that is as it was, with all under it. */
+const UNCHANGED = "\0unchanged";
+
+interface Numbering {
+  readonly records: readonly DataRecord[];
+  readonly byIdentity: ReadonlyMap<Data | undefined, number>;
+}
+
+const numberings = new WeakMap<DataRecord, Numbering>();
+
+function numberingOf(original: DataRecord): Numbering {
+  const known = numberings.get(original);
+  if (known) return known;
+  const records: DataRecord[] = [];
+  forEachRecord(original.root, [], (record) => records.push(record));
+  const numbering = { records, byIdentity: new Map(records.map((record, i) => [record[IDENTITY], i])) };
+  numberings.set(original, numbering);
+  return numbering;
+}
+
+function withChildren(node: DataRecord, identity: Data | undefined, change: (child: Data) => Data): DataRecord {
+  return { ...node, [IDENTITY]: identity, ...(isList(node.children) && { children: node.children.map(change) }) };
+}
+
+function withRoot(document: DataRecord, change: (root: Data) => Data): DataRecord {
+  return isRecord(document.root) ? { ...document, root: change(document.root) } : document;
+}
+
+export function packEdits(edited: DataRecord, original: DataRecord): DataRecord {
+  const { records, byIdentity } = numberingOf(original);
+  function pack(node: Data): Data {
+    if (!isRecord(node)) return node;
+    const number = byIdentity.get(node[IDENTITY]);
+    if (number !== undefined && records[number] === node) return { [UNCHANGED]: number };
+    // A node that the file does not have is told by a negative number.
+    return withChildren(node, number ?? -Number(node[IDENTITY]), pack);
+  }
+  return withRoot(edited, pack);
+}
+
+/** Gives the inverse of `packEdits`. A new node gets the same identity in all that one unpacker reads. */
+export function unpackerFor(original: DataRecord): (packed: DataRecord) => DataRecord {
+  const { records } = numberingOf(original);
+  const added = new Map<number, number>();
+  function unpack(node: Data): Data {
+    if (!isRecord(node)) return node;
+    if (UNCHANGED in node) return records[Number(node[UNCHANGED])] ?? null;
+    const number = Number(node[IDENTITY]);
+    if (!records[number] && !added.has(number)) added.set(number, nextIdentity());
+    return withChildren(node, records[number]?.[IDENTITY] ?? added.get(number), unpack);
+  }
+  return (packed) => withRoot(packed, unpack);
+}

@@ -1,0 +1,32 @@
+import { ArrowGridContainer, bindList, ColorRect, SceneTree } from "toolmode";
+import { mount } from "toolmode/pixi";
+import { check, compare, interleave, leavesOf, startPixi, timed } from "../measure.js";
+
+const WORK = "turn 40 pages of 100,000 bound items";
+
+async function pager(count) {
+  const [app, tree] = [await startPixi(), new SceneTree()];
+  const grid = tree.root.addChild(new ArrowGridContainer({ columns: 5, rows: 4, wrap: true }));
+  const items = Array.from({ length: count }, (_, i) => ({ color: i + 1 }));
+  bindList(grid, () => items, { row: ColorRect, update: (row, item) => (row.color = item.color) });
+  mount(tree, app);
+  return () => {
+    const time = timed(() => {
+      for (let turn = 0; turn < 40; turn++) {
+        grid.nextPage();
+        tree.flush();
+      }
+    });
+    const tints = leavesOf(app.stage).map(({ tint }) => tint);
+    check(grid.childCount === 20 && tints.includes(20 * grid.page + 20), "the page on show");
+    return { [WORK]: time };
+  };
+}
+
+export async function run() {
+  const samples = await interleave(
+    { ours: await pager(100_000), "100 items": await pager(100) },
+    { rounds: 15 },
+  );
+  return [compare(samples, WORK, "100 items", 2)];
+}
