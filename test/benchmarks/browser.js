@@ -40,7 +40,9 @@ export async function openBenchmarks() {
       const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
       page.on("pageerror", (error) => console.error(error));
       await page.goto(server.resolvedUrls.local[0]);
-      const rows = await around(page, () => suite === "leaks" ? leakRows(page) : page.evaluate((name) => window.runSuite(name), suite));
+      const rows = await around(page, () =>
+        suite === "leaks" ? leakRows(page) : page.evaluate((name) => window.runSuite(name), suite),
+      );
       await page.close();
       return rows;
     },

@@ -20,7 +20,10 @@ function createProject() {
   cpSync(join(REPOSITORY, "examples/showcase/art/items/coin.png"), join(folder, "coin.png"));
   writeFileSync(join(folder, "main.scene.yaml"), SCENE);
   writeFileSync(join(folder, "components/cell.js"), component(0));
-  writeFileSync(join(folder, "components/cell.editor.js"), "export default (editor) => void (window.editor = editor);");
+  writeFileSync(
+    join(folder, "components/cell.editor.js"),
+    "export default (editor) => void (window.editor = editor);",
+  );
   return folder;
 }
 
@@ -38,18 +41,37 @@ async function growth(page, work, round) {
   const before = await take();
   for (let i = 0; i < 100; i++) await round();
   const after = await take();
-  const row = (name, part, limit, unit) => ({ work: name, ours: [after[part]], against: "before them", theirs: [before[part]], limit, unit });
-  return [row(`heap after 100 rounds of ${work}`, "heap", 1.1, "MB"), row("its textures", "textures", 1, "textures")];
+  const row = (name, part, limit, unit) => ({
+    work: name,
+    ours: [after[part]],
+    against: "before them",
+    theirs: [before[part]],
+    limit,
+    unit,
+  });
+  return [
+    row(`heap after 100 rounds of ${work}`, "heap", 1.1, "MB"),
+    row("its textures", "textures", 1, "textures"),
+  ];
 }
 
 /** Opens and closes a scene, and saves a component's source, in the editor as `toolmode dev` serves it. */
 export async function leakRows(page) {
   const folder = createProject();
-  const server = spawn(process.execPath, [join(REPOSITORY, "packages/editor/bin/toolmode.js"), "dev", folder, "--port", "0"]);
+  const server = spawn(process.execPath, [
+    join(REPOSITORY, "packages/editor/bin/toolmode.js"),
+    "dev",
+    folder,
+    "--port",
+    "0",
+  ]);
   let version = 0;
   // A frame later, so that each round's textures have been uploaded.
   const shown = async () => {
-    await page.waitForFunction((wanted) => window.editor?.root?.getNode("Row9/Cell99").version === wanted, version);
+    await page.waitForFunction(
+      (wanted) => window.editor?.root?.getNode("Row9/Cell99").version === wanted,
+      version,
+    );
     await page.evaluate(() => new Promise(requestAnimationFrame));
   };
   try {

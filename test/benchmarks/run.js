@@ -3,7 +3,18 @@ import { cpus } from "node:os";
 import { openBenchmarks } from "./browser.js";
 import { starterSize } from "./starter-size.js";
 
-const SUITES = ["layout", "sprites", "files", "editor", "pager", "scaling", "memory", "leaks", "tracking", "size"];
+const SUITES = [
+  "layout",
+  "sprites",
+  "files",
+  "editor",
+  "pager",
+  "scaling",
+  "memory",
+  "leaks",
+  "tracking",
+  "size",
+];
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : SUITES;
 const unknown = wanted.find((name) => !SUITES.includes(name));
 if (unknown) throw new Error(`There is no suite "${unknown}". Choose from ${SUITES.join(", ")}.`);

@@ -131,7 +131,8 @@ export class CanvasItem extends Node.exporting({
     view?.invalidate(PLACEMENT.has(slot.name) ? ViewPart.placement : ViewPart.paint);
     // A node gets its view when it is first shown.
     if (slot.name === "visible" && !view) parent?.[STATE].view?.childChanged(this);
-    if (slot.name === "textureFilter" && view) for (const node of subtree(this)) node[STATE].view?.invalidate(ViewPart.paint);
+    if (slot.name === "textureFilter" && view)
+      for (const node of subtree(this)) node[STATE].view?.invalidate(ViewPart.paint);
   }
 }
 

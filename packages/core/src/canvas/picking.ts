@@ -20,7 +20,9 @@ export function pick(
   const local = item ? unapply(point, item[TRANSFORM]) : point;
   const clip = item?.[CLIP];
   const children =
-    !isWorthEntering(node) || clip && !isWithin({ x: local.x - clip.x, y: local.y - clip.y }, clip) ? [] : allChildren(node);
+    !isWorthEntering(node) || (clip && !isWithin({ x: local.x - clip.x, y: local.y - clip.y }, clip))
+      ? []
+      : allChildren(node);
   for (let i = children.length - 1; i >= 0; i--) {
     const found = pick(children[i] as Node, local, isHit, isWorthEntering);
     if (found) return found;

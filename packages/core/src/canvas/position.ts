@@ -43,7 +43,8 @@ export function definePosition(type: Class<PropertyHost>): void {
     set(this: Node, value: Vec2 | undefined): void {
       const x = value?.x as number;
       const y = value?.y as number;
-      if (!Number.isFinite(x) || !Number.isFinite(y) || (x === 0 && y === 0) || this[COERCES]) return setValue(this, slotNamed(this, "position"), value);
+      if (!Number.isFinite(x) || !Number.isFinite(y) || (x === 0 && y === 0) || this[COERCES])
+        return setValue(this, slotNamed(this, "position"), value);
       const held = this[VALUES][index] as Vec2;
       if (held.x === x && held.y === y) return;
       if (held instanceof Unread) {

@@ -184,7 +184,8 @@ export class Layout implements Job {
     const placer = placerOf(control);
     if (placer) schedule(placer);
     // A container places its controls itself, so only other nodes have anything to pass on.
-    if (!placer || below || above || placer.items.length !== children?.size) Node.prototype[AREA_RESIZED].call(control);
+    if (!placer || below || above || placer.items.length !== children?.size)
+      Node.prototype[AREA_RESIZED].call(control);
   }
 }
 

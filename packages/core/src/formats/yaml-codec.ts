@@ -1,12 +1,12 @@
 import type { Codec, SourceFile } from "../project/codec.ts";
 import { FileError } from "../project/diagnostic.ts";
 import { MAX_FILE_BYTES } from "../project/limits.ts";
-import { equalData, type Data } from "../properties/data.ts";
+import { equalData, isList, type Data } from "../properties/data.ts";
 import { decodeText, encodeText, type Encoding } from "./text/encoding.ts";
 import { normalizeLineEnds, restoreLineEnds } from "./text/line-ends.ts";
 import { Locator } from "./yaml/locator.ts";
 import { MAX_DEPTH, TOO_DEEP } from "./yaml/problems.ts";
-import { readDocument } from "./yaml/read-document.ts";
+import { readLazily } from "./yaml/read-document.ts";
 import type { Role, YamlDocument } from "./yaml/syntax.ts";
 import { writeDocument } from "./yaml/write-document.ts";
 
@@ -14,11 +14,12 @@ import { writeDocument } from "./yaml/write-document.ts";
 export const yamlCodec: Codec = {
   read(bytes, file): SourceFile {
     const original = readFile(bytes, file, "file");
-    const locator = new Locator(original.document);
+    let known: Locator | undefined;
+    const locator = (): Locator => (known ??= new Locator(original.document()));
     return {
-      data: original.document.top.data,
-      locate: (path, identity) => locator.locate(path, identity),
-      commentInPlaceOf: (path, identity) => locator.commentInPlaceOf(path, identity),
+      data: original.data,
+      locate: (path, identity) => locator().locate(path, identity),
+      commentInPlaceOf: (path, identity) => locator().commentInPlaceOf(path, identity),
       write: (data) => writeFile(original, data, file),
     };
   },
@@ -29,7 +30,8 @@ interface YamlFile {
   readonly encoding: Encoding;
   /** With the line ends that the file has. */
   readonly text: string;
-  readonly document: YamlDocument;
+  readonly data: Data;
+  document(): YamlDocument;
 }
 
 function readFile(bytes: Uint8Array, file: string, role: Role): YamlFile {
@@ -38,16 +40,20 @@ function readFile(bytes: Uint8Array, file: string, role: Role): YamlFile {
     throw new FileError(file, message);
   }
   const { text, encoding } = decodeText(bytes, file);
-  return { encoding, text, document: readDocument({ text: normalizeLineEnds(text), file }, role) };
+  return { encoding, text, ...readLazily({ text: normalizeLineEnds(text), file }, role) };
 }
 
-function writeFile({ encoding, text, document }: YamlFile, data: Data, file: string): Uint8Array {
-  if (equalData(document.top.data, data)) return encodeText(text, encoding);
+function writeFile(
+  { encoding, text, document, data: original }: YamlFile,
+  data: Data,
+  file: string,
+): Uint8Array {
+  if (equalData(original, data)) return encodeText(text, encoding);
   if (isDeeperThan(MAX_DEPTH, data)) throw new FileError(file, TOO_DEEP);
-  const bytes = encodeText(restoreLineEnds(writeDocument(document, data), text), encoding);
+  const bytes = encodeText(restoreLineEnds(writeDocument(document(), data), text), encoding);
   let cause = "its text would read back as different data. Check for values that are not finite numbers.";
   try {
-    if (equalData(readFile(bytes, file, "value").document.top.data, data)) return bytes;
+    if (equalData(readFile(bytes, file, "value").data, data)) return bytes;
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     cause = `its text could not be read again. ${error.diagnostic.message}`;
@@ -57,5 +63,8 @@ function writeFile({ encoding, text, document }: YamlFile, data: Data, file: str
 
 function isDeeperThan(levels: number, data: Data | undefined): boolean {
   if (typeof data !== "object" || data === null) return false;
-  return levels === 0 || Object.values(data).some((inner) => isDeeperThan(levels - 1, inner));
+  return (
+    levels === 0 ||
+    (isList(data) ? data : Object.values(data)).some((inner) => isDeeperThan(levels - 1, inner))
+  );
 }

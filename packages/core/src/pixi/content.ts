@@ -7,13 +7,11 @@ import { Effects } from "./effects.ts";
 import { createPainter, destroyPainter, type Painter, type Surroundings } from "./painters.ts";
 import { SpritePainter } from "./sprite-painter.ts";
 
-const NO_PAINTERS: Painter[] = [];
-
 /** Takes what it can from `spare`, and destroys the rest. */
 function paintersFor(paints: readonly Paint[], spare: Painter[]): Painter[] {
-  const painters = paints.map(({ kind }) => {
-    const index = spare.findIndex((painter) => painter.kind === kind);
-    return index < 0 ? createPainter(kind) : (spare.splice(index, 1)[0] as Painter);
+  const painters = paints.map((paint) => {
+    const index = spare.findIndex(({ kind }) => kind === paint.kind);
+    return index < 0 ? createPainter(paint) : (spare.splice(index, 1)[0] as Painter);
   });
   spare.forEach(destroyPainter);
   return painters;
@@ -21,7 +19,7 @@ function paintersFor(paints: readonly Paint[], spare: Painter[]): Painter[] {
 
 /** What a node itself shows, from back to front: its paints, its `onDraw` graphics and its display objects. */
 export class Content {
-  painters = NO_PAINTERS;
+  painters: Painter[] = [];
   readonly drawing: Drawing | undefined;
   effects: Effects | undefined;
   readonly #item: CanvasItem;
@@ -45,7 +43,8 @@ export class Content {
   /** The painter of a sprite, if that is all there is. */
   get loneSprite(): SpritePainter | undefined {
     const first = this.painters[0];
-    const isAlone = this.painters.length === 1 && !this.drawing && !this.effects && !this.#item[DISPLAY_OBJECTS];
+    const isAlone =
+      this.painters.length === 1 && !this.drawing && !this.effects && !this.#item[DISPLAY_OBJECTS];
     return isAlone && first instanceof SpritePainter ? first : undefined;
   }
 
@@ -54,11 +53,13 @@ export class Content {
     const item = this.#item;
     const before = this.painters;
     const paints = item[PAINT]?.() ?? [];
-    const isAlike = paints.length === before.length && paints.every(({ kind }, i) => kind === before[i]?.kind);
-    if (!isAlike) this.painters = paintersFor(paints, before);
+    const isAlike =
+      paints.length === before.length && paints.every(({ kind }, i) => kind === before[i]?.kind);
+    if (!isAlike) this.painters = before.length > 0 ? paintersFor(paints, before) : paints.map(createPainter);
     for (let i = 0; i < paints.length; i++) this.painters[i]?.apply(paints[i] as Paint, surroundings);
     const { [CLIP]: clip, shaderMaterial } = item;
-    if ((HAS_CLIPPING || HAS_SHADERS) && (clip ?? shaderMaterial)) this.effects ??= new Effects(surroundings.wrap());
+    if ((HAS_CLIPPING || HAS_SHADERS) && (clip ?? shaderMaterial))
+      this.effects ??= new Effects(surroundings.wrap());
     this.effects?.shade(shaderMaterial, surroundings);
     return !!this.effects?.clip(clip) || !isAlike;
   }

@@ -30,7 +30,12 @@ function transformOf(object: Container): Matrix {
 
 /** Whether culling for `kept` still serves: it covers what is needed, and not far more. */
 function serves(kept: Bounds | undefined, need: Bounds): kept is Bounds {
-  return !!kept && kept.containsPoint(need.minX, need.minY) && kept.containsPoint(need.maxX, need.maxY) && kept.width < 4 * need.width;
+  return (
+    !!kept &&
+    kept.containsPoint(need.minX, need.minY) &&
+    kept.containsPoint(need.maxX, need.maxY) &&
+    kept.width < 4 * need.width
+  );
 }
 
 function withMargin(area: Bounds): Bounds {
@@ -58,7 +63,9 @@ export class Culler {
   /** Call before a frame, with the screen in global space. Without one, all is shown. */
   update(root: View, screen: Bounds | undefined): void {
     if (this.viewCount < MANY && !this.#kept) return;
-    const need = screen ? transformed(screen, root.object.getGlobalTransform(inverse).invert()) : EVERYWHERE.clone();
+    const need = screen
+      ? transformed(screen, root.object.getGlobalTransform(inverse).invert())
+      : EVERYWHERE.clone();
     if (!serves(this.#kept, need) || this.moveCount > MOVES_PER_SWEEP * this.viewCount) {
       this.moveCount = 0;
       this.#visit(root, (this.#kept = withMargin(need)), true);
@@ -80,11 +87,14 @@ export class Culler {
     // A shader's coordinates span all that is drawn under it.
     const isShaded = !!content?.effects && view.object.filters?.length > 0;
     const { minX, minY, maxX, maxY } = (view.extent ??= extentOf(view));
-    const isCulled = !isShaded && (minX > area.maxX || maxX < area.minX || minY > area.maxY || maxY < area.minY);
+    const isCulled =
+      !isShaded && (minX > area.maxX || maxX < area.minX || minY > area.maxY || maxY < area.minY);
     if (isCulled || view.isCulled) view.cull(isCulled);
     if (!view.hasChildren) return 1;
 
-    const need = isShaded ? EVERYWHERE.clone() : transformed(area, inverse.copyFrom(transformOf(view.object)).invert());
+    const need = isShaded
+      ? EVERYWHERE.clone()
+      : transformed(area, inverse.copyFrom(transformOf(view.object)).invert());
     const clip = content?.effects?.area;
     if (clip) need.fitBounds(clip.x, clip.x + clip.width, clip.y, clip.y + clip.height);
     if (!isAreaNew && serves(view.kept, need)) return 1;

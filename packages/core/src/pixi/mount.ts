@@ -75,7 +75,11 @@ export function mount(tree: SceneTree, app: Application, options: MountOptions =
     let at: Container | null = container;
     for (; at && at !== top; at = at.parent) isOnScreen &&= !at.isCachedAsTexture;
     // What is drawn into a texture may show any part of the tree.
-    if (at) root.culler.update(root, isOnScreen ? new Bounds(0, 0, renderer.screen.width, renderer.screen.height) : undefined);
+    if (at)
+      root.culler.update(
+        root,
+        isOnScreen ? new Bounds(0, 0, renderer.screen.width, renderer.screen.height) : undefined,
+      );
   }
   const hooks = { prerender, destroy: unmount };
   const runners = [renderer.runners.prerender, renderer.runners.destroy];

@@ -174,7 +174,7 @@ const PAINTERS: { readonly [Kind in Paint["kind"]]?: () => Painter } = {
   }),
 };
 
-export function createPainter(kind: Paint["kind"]): Painter {
+export function createPainter({ kind }: Paint): Painter {
   const painter: Painter = PAINTERS[kind]?.() ?? leftOut("Texture2D");
   painter.object.eventMode = "none";
   return painter;

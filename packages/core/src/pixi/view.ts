@@ -55,7 +55,8 @@ export class View extends Reaction implements NodeView, Surroundings {
     state.view = this;
     culler.viewCount++;
     this.#paint();
-    if (!this.object && !(state.children ?? state.below ?? state.above)) this.#bare = this.content?.loneSprite;
+    if (!this.object && !(state.children ?? state.below ?? state.above))
+      this.#bare = this.content?.loneSprite;
     this.object = this.#bare?.object ?? this.wrap();
     this.#place();
     if (!this.#bare) this.invalidate(ViewPart.children | ViewPart.drawingInput);
@@ -86,7 +87,10 @@ export class View extends Reaction implements NodeView, Surroundings {
   /** The node says when these change, and a view never outlives its place in the tree. */
   override covers(source: object, key: string): boolean {
     return (
-      key === "parent" || key === "tree" || key === "textureFilter" || (source === this.owner && this.owner[SCHEMA].byName.has(key))
+      key === "parent" ||
+      key === "tree" ||
+      key === "textureFilter" ||
+      (source === this.owner && this.owner[SCHEMA].byName.has(key))
     );
   }
 
@@ -127,7 +131,8 @@ export class View extends Reaction implements NodeView, Surroundings {
     // Only a node's own display objects can take Pixi's pointer events.
     this.object.interactiveChildren = false;
     if (sprite) {
-      if (!sprite.object.destroyed) sprite.object.updateTransform({ x: 0, y: 0, rotation: 0 }).removeFromParent();
+      if (!sprite.object.destroyed)
+        sprite.object.updateTransform({ x: 0, y: 0, rotation: 0 }).removeFromParent();
       this.parent?.childChanged(this.owner);
       this.#dirty |= ViewPart.all;
     }
@@ -149,7 +154,8 @@ export class View extends Reaction implements NodeView, Surroundings {
     if (this.owner[STATE].view !== this) return;
     if (this.#take(ViewPart.placement)) this.#place();
     if (this.#departed === undefined && this.#parkIfHidden()) return;
-    while (this.#dirty & ViewPart.paint || (this.#bare && (this.#dirty & ViewPart.children || this.#changed))) this.#repaint();
+    while (this.#dirty & ViewPart.paint || (this.#bare && (this.#dirty & ViewPart.children || this.#changed)))
+      this.#repaint();
     if (this.#take(ViewPart.children)) this.#arrange();
     else if (this.#changed) this.#arrange(this.#changed);
     this.#destroyDeparted();
@@ -198,13 +204,21 @@ export class View extends Reaction implements NodeView, Surroundings {
 
   #paint(): void {
     const { content } = this;
-    if (content) guard(this.owner, () => this.track(() => content.paint(this)) && this.object && (this.#dirty |= ViewPart.children));
+    if (content)
+      guard(
+        this.owner,
+        () => this.track(() => content.paint(this)) && this.object && (this.#dirty |= ViewPart.children),
+      );
   }
 
   /** A sprite that is no longer alone gets a container, and is then painted again in that. */
   #repaint(): void {
     if (this.#take(ViewPart.paint)) this.#paint();
-    if (this.#bare && (this.#bare !== this.content?.loneSprite || this.#dirty & ViewPart.children || this.#changed)) this.wrap();
+    if (
+      this.#bare &&
+      (this.#bare !== this.content?.loneSprite || this.#dirty & ViewPart.children || this.#changed)
+    )
+      this.wrap();
     this.#take(ViewPart.placement);
     this.#place();
   }
@@ -224,7 +238,10 @@ export class View extends Reaction implements NodeView, Surroundings {
       const shown = this.#objectFor(child);
       if (shown) inner.push(shown);
     }
-    arrangeChildren(object, (content?.objects ?? []).concat(clipping ? [clipping.mask, clipping.holder] : inner));
+    arrangeChildren(
+      object,
+      (content?.objects ?? []).concat(clipping ? [clipping.mask, clipping.holder] : inner),
+    );
     if (clipping) arrangeChildren(clipping.holder, inner);
     if ((owner as CanvasItem)[DISPLAY_OBJECTS]) this.#admitPointer();
     this.kept = undefined;
@@ -259,7 +276,8 @@ export class View extends Reaction implements NodeView, Surroundings {
     this.culler.forget(this);
     if (this.#parkedOn) this.#parkedOn.#parked?.delete(this);
     // The node keeps its own objects.
-    for (const object of (owner as CanvasItem)[DISPLAY_OBJECTS] ?? []) if (object.parent === this.object) object.removeFromParent();
+    for (const object of (owner as CanvasItem)[DISPLAY_OBJECTS] ?? [])
+      if (object.parent === this.object) object.removeFromParent();
     if (!parent) return this.#destroy();
     parent.invalidate((parent.#departed ??= []).push(this) > FEW ? ViewPart.children : 0);
   }

@@ -5,8 +5,11 @@ import { FileError, type Diagnostic } from "./diagnostic.ts";
 import type { Library } from "./library.ts";
 import { FORMAT } from "./migrations.ts";
 import { toDiagnostic, within, type Problem, type ProjectFile } from "./project-file.ts";
-import { problemsInRegistry } from "./registry/registry-document.ts";
+import { problemsInRegistry, whyNotAnId } from "./registry/registry-document.ts";
+import type { CompiledNode } from "./scenes/node-compiler.ts";
 import { outerDeclaration } from "./scenes/plan.ts";
+import type { Authored } from "./values/authored.ts";
+import { readValue, type Reading } from "./values/read-value.ts";
 
 /** All that is wrong in one file and can be seen without making its nodes. Throws if it cannot be used at all. */
 export function problemsIn(library: Library, file: ProjectFile): Problem[] {
@@ -22,30 +25,41 @@ export function problemsIn(library: Library, file: ProjectFile): Problem[] {
   }
   if (file.type === "registry") return [...problems, ...problemsInRegistry(library, file)];
   const { resources } = library;
-  const checked = new Set<Resource>();
-  detached(() => {
-    if (file.type === "resource")
-      return resources.check(resources.ofFile(file), problems, checked, { data: file.data, site: file.top });
-    const scene = library.scenes.compile(file);
-    for (const problem of scene.problems) problems.push(problem);
-    const ids = new Set<string>();
-    const nodes = [scene.root];
-    for (const node of nodes) {
-      for (const problem of node.problems) problems.push(problem);
-      for (const authored of node.authored)
-        if (!authored.isSound && !authored.property.kind.holdsNodes) resources.read(authored, { problems }, checked);
-      const { id, site } = outerDeclaration(node.plan);
-      if (id !== undefined && ids.size === ids.add(id).size) {
-        problems.push({
-          site: within(site, "id"),
-          severity: "warning",
-          message: `Two nodes have the duplicate id "${id}", so references find only one. Change one.`,
-        });
-      }
-      for (const child of node.children) nodes.push(child);
-    }
-  });
+  detached(() =>
+    file.type === "resource"
+      ? resources.check(resources.ofFile(file), problems, new Set(), { data: file.data, site: file.top })
+      : checkScene(library, file, problems),
+  );
   return problems;
+}
+
+function checkScene(library: Library, file: ProjectFile, problems: Problem[]): void {
+  const scene = library.scenes.compile(file);
+  const reading: Reading = {
+    problems,
+    refer: () => null,
+    whyNotAnId: (path, id) => whyNotAnId(library, path, id),
+  };
+  const checked = new Set<Resource>();
+  const ids = new Set<string>();
+  const note = (problem: Problem): unknown => problems.push(problem);
+  function checkValue(authored: Authored): void {
+    const { holdsNodes, holdsResources } = authored.property.kind;
+    if (holdsResources) library.resources.read(authored, reading, checked);
+    else if (!holdsNodes && !authored.isSound) readValue(authored, reading);
+  }
+  function checkNode(node: CompiledNode): void {
+    node.problems.forEach(note);
+    node.authored.forEach(checkValue);
+    const { id, site } = outerDeclaration(node.plan);
+    if (id !== undefined && ids.size === ids.add(id).size) {
+      const message = `Two nodes have the duplicate id "${id}", so references find only one. Change one.`;
+      note({ site: within(site, "id"), severity: "warning", message });
+    }
+    node.children.forEach(checkNode);
+  }
+  scene.problems.forEach(note);
+  checkNode(scene.root);
 }
 
 /** Like `problemsIn`, with lines, and with a file that cannot be used as one more diagnostic. */

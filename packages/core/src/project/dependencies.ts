@@ -15,22 +15,23 @@ export function pathsNamedBy(
   library: Library,
   file: ProjectFile,
 ): { paths: ReadonlySet<string>; isComplete: boolean } {
-  const paths = new Set<string>();
-  if (file.error || file.type === "image" || file.type === "registry") return { paths, isComplete: true };
+  if (file.error || file.type === "image" || file.type === "registry")
+    return { paths: new Set(), isComplete: true };
   if (file.type === "resource") {
+    const paths: string[] = [];
     collectPaths(
       describeResource(file.data, file.top, undefined, library.classes, []).values.values(),
       library.classes,
       paths,
     );
-    return { paths, isComplete: true };
+    return { paths: new Set(paths), isComplete: true };
   }
   try {
     const { root, isComplete } = library.scenes.compile(file);
     return { paths: root.paths, isComplete };
   } catch (error) {
     // Whoever checks or instantiates the scene meets this error again.
-    if (error instanceof FileError) return { paths, isComplete: true };
+    if (error instanceof FileError) return { paths: new Set(), isComplete: true };
     throw error;
   }
 }

@@ -1,6 +1,7 @@
 import {
   entriesOf,
   entryOf,
+  IDENTITY,
   isList,
   isRecord,
   keyText,
@@ -9,8 +10,11 @@ import {
 } from "../properties/data.ts";
 import { boolKind } from "../properties/kinds/bool.ts";
 import { describeValue, type ReadContext } from "../properties/property.ts";
+import type { Schema } from "../properties/schema.ts";
 import { didYouMean } from "../properties/suggestion.ts";
 import { within, type Problem, type Site } from "./project-file.ts";
+
+const NONE: readonly never[] = [];
 
 /** A scalar as text, or undefined for anything else. */
 export function textOf(data: Data | undefined): string | undefined {
@@ -34,7 +38,8 @@ export class Fields {
   }
 
   text(key: string): string | undefined {
-    return this.#read(key, "text", textOf);
+    const data = this.data[key];
+    return data === undefined || typeof data === "string" ? data : this.#read(key, "text", textOf);
   }
 
   flag(key: string): boolean {
@@ -46,6 +51,7 @@ export class Fields {
   }
 
   list(key: string): readonly Data[] {
+    if (this.data[key] === undefined) return NONE;
     return (
       this.#read(key, "a list, with a dash before each item", (data) => (isList(data) ? data : undefined)) ??
       []
@@ -54,6 +60,7 @@ export class Fields {
 
   /** One name, or a list of them. */
   texts(key: string): readonly string[] {
+    if (this.data[key] === undefined) return NONE;
     const read = (data: Data): string[] | undefined => {
       const texts = (isList(data) ? data : [data]).map(textOf);
       return texts.every((text) => text !== undefined) ? texts : undefined;
@@ -73,10 +80,10 @@ export class Fields {
   }
 
   /** Other keys are the user's own, and are kept. Only one that looks like a slip is reported. */
-  expectKeys(known: readonly string[], isProperty?: (name: string) => boolean): void {
+  expectKeys(known: readonly string[], schema?: Schema): void {
     for (const key in this.data) {
-      if (known.includes(key) || key.startsWith("\0")) continue;
-      const hint = isProperty?.(key)
+      if (key === IDENTITY || known.includes(key) || key.startsWith("\0")) continue;
+      const hint = schema?.byName.has(key)
         ? " It is a property: move it under `props`."
         : key.length > 3 &&
           didYouMean(

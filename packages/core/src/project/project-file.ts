@@ -14,7 +14,11 @@ export interface Site {
 }
 
 export function within(site: Site, ...steps: DataPath): Site {
-  return { file: site.file, identity: site.identity, path: [...site.path, ...steps] };
+  return {
+    file: site.file,
+    identity: site.identity,
+    path: site.path.length === 0 ? steps : [...site.path, ...steps],
+  };
 }
 
 /** A diagnostic whose line has not been looked up yet. */

@@ -25,8 +25,10 @@ export const IDENTITY = "\0identity";
  * `__proto__` specially and stringify lists, so those are kept as JSON behind a NUL.
  */
 export function encodeKey(key: Data): string {
+  // Most keys begin with a small letter, which settles it.
   const isPlain =
-    typeof key === "string" && key !== "__proto__" && !key.startsWith(ESCAPE) && !/^\d+$/.test(key);
+    typeof key === "string" &&
+    (key.charCodeAt(0) >= 0x61 || (key !== "__proto__" && !key.startsWith(ESCAPE) && !/^\d+$/.test(key)));
   return isPlain ? key : ESCAPE + JSON.stringify(key);
 }
 
@@ -77,12 +79,33 @@ export function dataAt(data: Data | undefined, path: DataPath): Data | undefined
 /** Deep equality. The order of keys counts, because maps keep theirs. */
 export function equalData(a: Data | undefined, b: Data | undefined): boolean {
   if (a === b) return true;
-  if (isList(a)) return isList(b) && a.length === b.length && a.every((item, i) => equalData(item, b[i]));
-  if (!isRecord(a) || !isRecord(b)) return false;
-  const left = entriesOf(a);
-  const right = entriesOf(b);
-  return (
-    left.length === right.length &&
-    left.every(([key, value], i) => key === right[i]?.[0] && equalData(value, right[i][1]))
-  );
+  if (isList(a)) return isList(b) && equalLists(a, b);
+  return isRecord(a) && isRecord(b) && equalRecords(a, b);
+}
+
+function equalLists(a: readonly Data[], b: readonly Data[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (!equalData(a[i], b[i])) return false;
+  return true;
+}
+
+function equalRecords(a: DataRecord, b: DataRecord): boolean {
+  const others = Object.keys(b);
+  let next = 0;
+  for (const key of Object.keys(a)) {
+    if (!isEntry(a, key)) continue;
+    next = nextEntry(b, others, next);
+    if (others[next++] !== key || !equalData(a[key], b[key])) return false;
+  }
+  return nextEntry(b, others, next) === others.length;
+}
+
+function isEntry(record: DataRecord, key: string): boolean {
+  return key !== IDENTITY && record[key] !== undefined;
+}
+
+function nextEntry(record: DataRecord, keys: readonly string[], from: number): number {
+  let next = from;
+  while (next < keys.length && !isEntry(record, keys[next] as string)) next++;
+  return next;
 }

@@ -166,6 +166,7 @@ export class AnyProperty {
   readonly forward: Forward | undefined;
   /** What an object stores until it is given a value. For a themed property that is nothing, so that the theme shows. */
   readonly initialValue: unknown;
+  readonly isStored: boolean;
   /** The options that each set looks at. They have one shape for all properties, which makes that quick. */
   readonly rules: AnyOptions;
 
@@ -174,6 +175,7 @@ export class AnyProperty {
     this.kind = kind;
     this.options = options;
     this.forward = forward;
+    this.isStored = kind.name !== "action" && (options.stored ?? !options.readOnly);
     this.rules = { min: options.min, max: options.max, whole: options.whole, readOnly: options.readOnly };
     this.defaultValue = checkValue(this, defaultValue, () => `The default of prop.${kind.name}`);
     this.initialValue = options.themed ? undefined : this.defaultValue;
@@ -182,10 +184,6 @@ export class AnyProperty {
   /** Compares stored values, which may be nothing. */
   isSame(a: unknown, b: unknown): boolean {
     return a === undefined || b === undefined ? a === b : this.kind.equals(a, b);
-  }
-
-  get isStored(): boolean {
-    return this.kind.name !== "action" && (this.options.stored ?? !this.options.readOnly);
   }
 }
 
@@ -224,7 +222,9 @@ export function checkValue(property: AnyProperty, value: unknown, place: () => s
 
 /** What to throw for an error that checking a value from code has raised. */
 export function refusal(error: unknown, value: unknown, place: string): unknown {
-  return error instanceof InvalidValue ? new TypeError(`${place} cannot be ${describeValue(value)}: ${error.message}`) : error;
+  return error instanceof InvalidValue
+    ? new TypeError(`${place} cannot be ${describeValue(value)}: ${error.message}`)
+    : error;
 }
 
 /** A short spelling of any value, for messages. */

@@ -67,7 +67,10 @@ export function ownValue(host: PropertyHost, slot: Slot): unknown {
 }
 
 /** The value of a plain property, without subscribing to it. */
-export function peek<Host extends PropertyHost, Name extends keyof Host & string>(host: Host, name: Name): Host[Name] {
+export function peek<Host extends PropertyHost, Name extends keyof Host & string>(
+  host: Host,
+  name: Name,
+): Host[Name] {
   return host[VALUES][(host[SCHEMA].byName.get(name) as Slot).index] as Host[Name];
 }
 
@@ -151,7 +154,7 @@ export function initializeValues(host: PropertyHost, assignments: Assignments | 
     if (HAS_EXPOSING && slot.property.forward) bindForward(host, slot);
   });
   if (HAS_COERCION && host[COERCES])
-  for (const slot of host[SCHEMA].valueSlots) values[slot.index] = coerce(host, slot, values[slot.index]);
+    for (const slot of host[SCHEMA].valueSlots) values[slot.index] = coerce(host, slot, values[slot.index]);
 }
 
 /** Stores several values at once, and then coerces in declaration order. Nothing changes if that throws. */

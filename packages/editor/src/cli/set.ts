@@ -4,12 +4,11 @@ import type { Library } from "#core/project/library.js";
 import { positionOf, within, type Problem, type ProjectFile, type Site } from "#core/project/project-file.js";
 import { resolveAddress, whyNoNode } from "#core/project/scenes/addresses.js";
 import { outerDeclaration, planAt, schemaOfPlan } from "#core/project/scenes/plan.js";
-import { whyNotStored } from "#core/project/values/authored.js";
+import { whyNotStored, type Authored } from "#core/project/values/authored.js";
 import { readValue } from "#core/project/values/read-value.js";
 import { describeResource } from "#core/project/values/resource-spelling.js";
 import { problemsIn } from "#core/project/checking.js";
 import { encodeKey, type Data } from "#core/properties/data.js";
-import type { AnyProperty } from "#core/properties/property.js";
 import { schemaOf, type Schema } from "#core/properties/schema.js";
 import { propertySite, setProperty, writeProperty } from "../model/commands/properties.ts";
 import { OpenScene } from "../model/open-scene.ts";
@@ -63,10 +62,13 @@ function resourceTarget(library: Library, file: ProjectFile, address: string): T
 }
 
 /** Numbers, flags and choices get the spelling that the editor would write, so a value out of range is clamped. */
-function normalized(property: AnyProperty, data: Data, site: Site, label: string, problems: Problem[]): Data {
-  const { kind } = property;
+function normalized(authored: Authored, problems: Problem[]): Data {
+  const {
+    property: { kind },
+    data,
+  } = authored;
   if (kind.holdsNodes || kind.holdsResources) return data;
-  const value = readValue({ property, data, site, label, name: "" }, { refer: () => null, problems });
+  const value = readValue(authored, { refer: () => null, problems });
   return kind.name === "color" || kind.item ? data : kind.write(value, { reference: () => null });
 }
 
@@ -101,7 +103,16 @@ export async function set(
   const parsed = parseYamlValue(text, "the value");
   // The place is one that the file does not have, so that no comment there is taken for part of the value.
   const data = slot
-    ? normalized(slot.property, parsed, within(target.site, ""), `${target.typeName}.${name}`, problems)
+    ? normalized(
+        {
+          property: slot.property,
+          data: parsed,
+          site: within(target.site, ""),
+          owner: target.typeName,
+          name,
+        },
+        problems,
+      )
     : parsed;
   transact(workspace, document, `Set ${name}`, (transaction) => target.write(transaction, name, data));
   await workspace.rebuild();

@@ -7,7 +7,8 @@ describe("a build's features", () => {
   it("are those that its code or files mention", () => {
     expect(on('/** The Project. */ const store = 1; import { Label } from "toolmode";')).toEqual([]);
     expect(on('label.tooltipText = "Hi"', '{"expose":{}}', "art/a.PNG")).toEqual([
-      "HAS_EXPOSING", "HAS_SCENE_LINKS",
+      "HAS_EXPOSING",
+      "HAS_SCENE_LINKS",
       "HAS_TEXTURES",
       "HAS_TOOLTIPS",
     ]);

@@ -18,7 +18,10 @@ const decode = (text: string): Uint8Array => Uint8Array.from(text, (character) =
 function converted<From, To>({ source, stored }: Base<From>, convert: (bytes: From) => To): Base<To> {
   return {
     source: convert(source),
-    stored: stored && { data: stored.data, bytes: stored.bytes === undefined ? undefined : convert(stored.bytes) },
+    stored: stored && {
+      data: stored.data,
+      bytes: stored.bytes === undefined ? undefined : convert(stored.bytes),
+    },
   };
 }
 
@@ -33,7 +36,8 @@ export class KeptBases {
 
   /** Resolves with whether it is kept. */
   async set(key: string, base: Base): Promise<boolean> {
-    if (base.source.length <= IMMEDIATE_BYTES) return this.#storage.set(`base:${key}`, converted(base, encode));
+    if (base.source.length <= IMMEDIATE_BYTES)
+      return this.#storage.set(`base:${key}`, converted(base, encode));
     return (await this.#inDatabase((store) => set(key, base, store).then(() => true))) ?? false;
   }
 

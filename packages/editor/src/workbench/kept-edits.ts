@@ -25,8 +25,16 @@ function numberingOf(original: DataRecord): Numbering {
   return numbering;
 }
 
-function withChildren(node: DataRecord, identity: Data | undefined, change: (child: Data) => Data): DataRecord {
-  return { ...node, [IDENTITY]: identity, ...(isList(node.children) && { children: node.children.map(change) }) };
+function withChildren(
+  node: DataRecord,
+  identity: Data | undefined,
+  change: (child: Data) => Data,
+): DataRecord {
+  return {
+    ...node,
+    [IDENTITY]: identity,
+    ...(isList(node.children) && { children: node.children.map(change) }),
+  };
 }
 
 function withRoot(document: DataRecord, change: (root: Data) => Data): DataRecord {

@@ -34,7 +34,9 @@ export class Loading {
   constructor(workspace: Workspace) {
     this.#workspace = workspace;
     workspace.files.beforeParsing = (path, byteCount) =>
-      path === this.#latest?.path && byteCount >= LARGE_FILE_BYTES && this.#begin("parsing", `Reading ${path}`);
+      path === this.#latest?.path &&
+      byteCount >= LARGE_FILE_BYTES &&
+      this.#begin("parsing", `Reading ${path}`);
   }
 
   /** Calls `show` with the file, and with whether no other has been asked for since. */
@@ -44,14 +46,18 @@ export class Loading {
     const isLatest = (): boolean => this.#latest === request;
     const onProgress = ({ loaded, total }: LoadProgress): void => {
       const share = SHARES.fetching + ((SHARES.building - SHARES.fetching) * loaded) / total;
-      if (isLatest() && loaded < total) this.progress.value = { share, text: `Loading ${loaded} of ${total} files` };
+      if (isLatest() && loaded < total)
+        this.progress.value = { share, text: `Loading ${loaded} of ${total} files` };
     };
     try {
       await workspace.files.fetch([path]);
       if (isLatest() && this.progress.value) await this.#begin("planning", `Working out ${path}`);
       const file = await workspace.prepare(path, onProgress);
+      // Now, behind the bar, rather than at the first save.
+      file.source?.locate([]);
       const count = nodeCountOf(workspace, file);
-      if (isLatest() && count >= LARGE_SCENE_NODES) await this.#begin("building", `Making ${count.toLocaleString("en")} nodes`);
+      if (isLatest() && count >= LARGE_SCENE_NODES)
+        await this.#begin("building", `Making ${count.toLocaleString("en")} nodes`);
       return show(file, isLatest());
     } finally {
       if (isLatest()) this.progress.value = this.#latest = undefined;

@@ -121,8 +121,12 @@ export class Recovery {
     this.unprotected.delete(document);
     if (!this.#storage.set(key, packEdits(data, original))) return this.#giveUp(document);
     if (!isNew) return;
-    const stored = sameBytes(bytes, document.stored) ? undefined : { bytes: document.stored, data: packEdits(document.saved, original) };
-    void this.#bases.set(key, { source: bytes, stored }).then((isKept) => isKept || !this.#kept.has(document) || this.#giveUp(document));
+    const stored = sameBytes(bytes, document.stored)
+      ? undefined
+      : { bytes: document.stored, data: packEdits(document.saved, original) };
+    void this.#bases
+      .set(key, { source: bytes, stored })
+      .then((isKept) => isKept || !this.#kept.has(document) || this.#giveUp(document));
   }
 
   #giveUp(document: OpenDocument): void {

@@ -3,7 +3,7 @@ import { MemoryStore, Project, SceneTree } from "toolmode";
 import { yamlCodec } from "toolmode/data";
 import { createEditor } from "toolmode/editor";
 import { mount } from "toolmode/pixi";
-import { check, collect, interleave, leavesOf, startPixi, timed, timedAsync } from "../measure.js";
+import { check, collect, compare, interleave, leavesOf, startPixi, timed, timedAsync } from "../measure.js";
 import { referenceFile } from "../reference-file.js";
 import { referenceScene } from "../reference-scene.js";
 
@@ -50,22 +50,17 @@ async function saving() {
 
 export async function run() {
   const app = await startPixi();
-  const { open, budget, save } = await interleave(
-    {
-      open: async () => ({ time: await opening(app) }),
-      budget: async () => ({ time: await allowance(app) }),
-      save: async () => ({ time: await saving() }),
-    },
-    { rounds: 7 },
+  const open = async () => ({ time: await opening(app) });
+  const reading = await interleave(
+    { ours: open, "3 × js-yaml + our build": async () => ({ time: await allowance(app) }) },
+    { rounds: 15 },
+  );
+  const writing = await interleave(
+    { ours: async () => ({ time: await saving() }), opening: open },
+    { rounds: 5 },
   );
   return [
-    {
-      work: "open 10,000 nodes",
-      ours: open.time,
-      against: "3 × js-yaml + our build",
-      theirs: budget.time,
-      limit: 1,
-    },
-    { work: "save after one edit", ours: save.time, against: "opening", theirs: open.time, limit: 1 },
+    compare(reading, "time", "3 × js-yaml + our build", 1, { work: "open 10,000 nodes" }),
+    compare(writing, "time", "opening", 1, { work: "save after one edit in the editor" }),
   ];
 }

@@ -46,7 +46,10 @@ function pixiLayout(app) {
       update();
     },
     resize: (width) => ((container.layout = { width }), update()),
-    widen: (flexBasis) => ((container.children[MIDDLE].children[MIDDLE].layout = { flexBasis, flexGrow: 0 }), update()),
+    widen: (flexBasis) => (
+      (container.children[MIDDLE].children[MIDDLE].layout = { flexBasis, flexGrow: 0 }),
+      update()
+    ),
     end: () => container.destroy({ children: true }),
   };
 }

@@ -11,7 +11,10 @@ const AXIS = Symbol("axis");
 /** What a child asks of one axis. Its container hears of changes to that directly. */
 export function trackOf(item: Control, axis: "x" | "y"): Track {
   const { measuredSize, weightH, weightV } = item[LAYOUT];
-  return { minimum: axis === "x" ? measuredSize.x : measuredSize.y, weight: axis === "x" ? weightH : weightV };
+  return {
+    minimum: axis === "x" ? measuredSize.x : measuredSize.y,
+    weight: axis === "x" ? weightH : weightV,
+  };
 }
 
 abstract class BoxContainer extends Container.exporting({
@@ -25,7 +28,10 @@ abstract class BoxContainer extends Container.exporting({
   protected override onMeasure(items: readonly Control[]): Vec2 {
     const axis = this[AXIS];
     const sizes = items.map((item) => item[LAYOUT].measuredSize);
-    const along = totalLength(sizes.map((size) => size[axis]), this.separation);
+    const along = totalLength(
+      sizes.map((size) => size[axis]),
+      this.separation,
+    );
     const across = sizes.reduce((most, { x, y }) => Math.max(most, axis === "x" ? y : x), 0);
     return axis === "x" ? { x: along, y: across } : { x: across, y: along };
   }

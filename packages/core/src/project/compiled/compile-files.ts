@@ -8,6 +8,7 @@ import type { ProjectFile } from "../project-file.ts";
 import { instanceOf, type Instance } from "../scenes/instance.ts";
 import { instantiate } from "../scenes/instancer.ts";
 import { outerDeclaration, schemaOfPlan, type SceneParts } from "../scenes/plan.ts";
+import { altered } from "../values/authored.ts";
 import { originOf, type ResourceOrigin } from "../values/resource-builder.ts";
 import type {
   CompiledFile,
@@ -122,7 +123,7 @@ class FileCompiler {
       const property = byName.get(name)?.property;
       if (!property) return [];
       const giver = authored.site.file;
-      const value = this.#library.valueFor(instance, { ...authored, property, known: undefined }, []);
+      const value = this.#library.valueFor(instance, altered(authored, { property, known: undefined }), []);
       const data = this.#spell(property, value, giver, instance.rootOf(giver) ?? instance);
       return [giver === file ? [name, data] : [name, data, giver.path]];
     });

@@ -3,6 +3,8 @@ import { Fields } from "../fields.ts";
 import { resolveAddress, whyNoNode } from "./addresses.ts";
 import { outerDeclaration, planAt, updated, withChildren, type Plan, type Route } from "./plan.ts";
 
+const HERE: Route = [];
+
 /** Puts each child under the node or, in an instance, under the inner node that it asks for. */
 export function adopt(
   plan: Plan,
@@ -13,10 +15,15 @@ export function adopt(
   const byRoute = new Map<string, { route: Route; added: Plan[] }>();
   for (const child of children) {
     const { data: childData, site } = outerDeclaration(child);
+    const asksForHome = base || childData.slot !== undefined || childData.parent !== undefined;
     // Under an instance whose scene is missing, nothing can be said about where a child belongs.
-    const route = base || !("scene" in data) ? homeFor(new Fields(childData, site, problems), base) : [];
-    const group = byRoute.get(route.join()) ?? { route, added: [] };
-    byRoute.set(route.join(), group);
+    const route =
+      asksForHome && (base || !("scene" in data))
+        ? homeFor(new Fields(childData, site, problems), base)
+        : HERE;
+    const key = route === HERE ? "" : route.join();
+    let group = byRoute.get(key);
+    if (!group) byRoute.set(key, (group = { route, added: [] }));
     group.added.push(child);
   }
   let result = plan;

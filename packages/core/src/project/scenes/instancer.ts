@@ -8,7 +8,7 @@ import type { Resource } from "../../resources/resource.ts";
 import { STATE } from "../../tree/node-state.ts";
 import { Node } from "../../tree/node.ts";
 import type { Problem } from "../project-file.ts";
-import { constructorFailure, type Authored } from "../values/authored.ts";
+import { altered, constructorFailure, type Authored } from "../values/authored.ts";
 import { localized } from "../values/local-resources.ts";
 import { Instance } from "./instance.ts";
 import { linkScene } from "./linking.ts";
@@ -61,16 +61,16 @@ export class Instancer {
   /** What an instance's plan gives to its properties. */
   valuesOf(instance: Instance, schema: Schema, withNodes: boolean): Map<Slot, unknown> {
     const values = new Map<Slot, unknown>();
-    for (const [name, authored] of instance.plan.values) {
+    instance.plan.values.forEach((authored, name) => {
       const slot = schema.byName.get(name);
-      if (!slot || (slot.property.kind.holdsNodes && !withNodes && !authored.isGiven)) continue;
+      if (!slot || (slot.property.kind.holdsNodes && !withNodes && !authored.isGiven)) return;
       // The value may have been written for an exposed property, or before an instance took a subclass.
       const own =
         authored.property === slot.property || authored.isGiven
           ? authored
-          : { ...authored, property: slot.property, known: undefined };
+          : altered(authored, { property: slot.property, known: undefined });
       values.set(slot, own.known ? own.known.value : this.#read(instance, own));
-    }
+    });
     return values;
   }
 

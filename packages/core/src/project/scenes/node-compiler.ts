@@ -1,7 +1,7 @@
 import { Node2D } from "../../canvas/node-2d.ts";
 import { Control } from "../../controls/control.ts";
 import { className, extendsClass } from "../../properties/class-names.ts";
-import { IDENTITY, isRecord, keyText, type DataRecord } from "../../properties/data.ts";
+import { IDENTITY, isRecord, keyText, type Data, type DataRecord } from "../../properties/data.ts";
 import { describeValue, InvalidValue, type Class } from "../../properties/property.ts";
 import { schemaOf } from "../../properties/schema.ts";
 import { whyNotAName } from "../../tree/node-path.ts";
@@ -33,10 +33,12 @@ const KEYS = [
   "children",
 ];
 const NO_PATHS: ReadonlySet<string> = new Set();
+const NONE: readonly never[] = [];
 const NOTHING = new Map<never, never>();
 
 /** One node record and those under it, worked out. */
 export interface CompiledNode {
+  readonly data: DataRecord;
   readonly plan: Plan;
   readonly problems: readonly Problem[];
   /** The values that this record gives, to its own node and through overrides. */
@@ -44,6 +46,12 @@ export interface CompiledNode {
   readonly children: readonly CompiledNode[];
   /** The files that this record and those under it need. */
   readonly paths: ReadonlySet<string>;
+}
+
+/** A node while its record is being worked out. */
+interface Draft {
+  plan: Plan;
+  authored: readonly Authored[];
 }
 
 /** Gives the plan of a scene that a node instances, or says why there is none. `level` is the node's. */
@@ -54,7 +62,8 @@ export class NodeCompiler {
   readonly #file: ProjectFile;
   readonly #classes: ClassTable;
   readonly #planOf: PlanSource;
-  readonly #compiled = new WeakMap<DataRecord, CompiledNode>();
+  /** The latest for each identity. */
+  readonly #compiled = new Map<Data | undefined, CompiledNode>();
 
   constructor(file: ProjectFile, classes: ClassTable, planOf: PlanSource) {
     this.#file = file;
@@ -63,10 +72,12 @@ export class NodeCompiler {
   }
 
   compile(data: DataRecord, level: number): CompiledNode {
-    const site: Site = { file: this.#file, identity: data[IDENTITY] as number | undefined, path: [] };
+    const latest = this.#compiled.get(data[IDENTITY]);
+    const known = latest?.data === data ? latest : undefined;
+    if (known && level + known.plan.levels - 1 <= MAX_LEVELS) return known;
+    const site: Site = { file: this.#file, identity: data[IDENTITY] as number | undefined, path: NONE };
     const compiled =
-      this.#compiled.get(data) ??
-      (level <= MAX_LEVELS ? this.#compile(new Fields(data, site, []), level) : undefined);
+      known ?? (level <= MAX_LEVELS ? this.#compile(new Fields(data, site, []), level) : undefined);
     if (!compiled || level + compiled.plan.levels - 1 > MAX_LEVELS) {
       throw new FileError(
         this.#file.path,
@@ -78,50 +89,57 @@ export class NodeCompiler {
       const message = `The scene has too many nodes: the limit is ${MAX_NODES.toLocaleString("en")} after instancing. Split it, or draw copies with a MultiSprite.`;
       throw new FileError(this.#file.path, message, positionOf(site));
     }
-    this.#compiled.set(data, compiled);
+    this.#compiled.set(data[IDENTITY], compiled);
     return compiled;
   }
 
   #compile(fields: Fields, level: number): CompiledNode {
-    const paths = new Set<string>();
-    const authored: Authored[] = [];
+    const { data, problems } = fields;
+    const paths: string[] = [];
     const base = this.#base(fields, paths, level);
-    let plan = this.#declare(fields, base);
-    fields.expectKeys(KEYS, (key) => schemaOfPlan(plan).byName.has(key));
+    const node: Draft = { plan: this.#declare(fields, base), authored: NONE };
+    fields.expectKeys(KEYS, schemaOfPlan(node.plan));
+    if (data.overrides !== undefined) applyOverrides(node, fields, base);
+    node.plan = withProps(node.plan, fields.record("props"), node);
+    collectPaths(node.authored, this.#classes, paths);
 
-    const overrides = fields.record("overrides");
-    if (overrides && !base && fields.text("scene") === undefined)
-      fields.report("overrides", "Only an instance has overrides. Add a `scene`, or use `props`.");
-    for (const key of (base && overrides?.keys) ?? []) {
-      const route = resolveAddress(base as Plan, keyText(key));
-      if (route) plan = updated(plan, route, (inner) => withProps(inner, overrides?.record(key), authored));
+    const children = data.children === undefined ? NONE : this.#children(fields, level);
+    for (const child of children)
+      if (child.paths !== NO_PATHS) for (const path of child.paths) paths.push(path);
+    const plan =
+      children.length > 0
+        ? adopt(
+            node.plan,
+            base,
+            children.map((child) => child.plan),
+            fields,
+          )
+        : node.plan;
+    return {
+      data,
+      plan,
+      problems,
+      authored: node.authored,
+      children,
+      paths: paths.length > 0 ? new Set(paths) : NO_PATHS,
+    };
+  }
+
+  #children(fields: Fields, level: number): CompiledNode[] {
+    const children: CompiledNode[] = [];
+    fields.list("children").forEach((child, i) => {
+      if (isRecord(child)) children.push(this.compile(child, level + 1));
       else
-        overrides?.report(key, `${whyNoNode(base as Plan, keyText(key))} The override is kept in the file.`);
-    }
-    plan = withProps(plan, fields.record("props"), authored);
-    collectPaths(authored, this.#classes, paths);
-
-    const children = fields.list("children").flatMap((child, i) => {
-      if (isRecord(child)) return [this.compile(child, level + 1)];
-      fields.problems.push({
-        site: within(fields.site, "children", i),
-        message: `A child cannot be ${describeValue(child)}: expected a node, with a name and a type. It is kept in the file.`,
-      });
-      return [];
+        fields.problems.push({
+          site: within(fields.site, "children", i),
+          message: `A child cannot be ${describeValue(child)}: expected a node, with a name and a type. It is kept in the file.`,
+        });
     });
-    for (const child of children) for (const path of child.paths) paths.add(path);
-    if (children.length > 0)
-      plan = adopt(
-        plan,
-        base,
-        children.map((child) => child.plan),
-        fields,
-      );
-    return { plan, problems: fields.problems, authored, children, paths: paths.size > 0 ? paths : NO_PATHS };
+    return children;
   }
 
   /** The plan of the scene that the node is an instance of. */
-  #base(fields: Fields, paths: Set<string>, level: number): Plan | undefined {
+  #base(fields: Fields, paths: string[], level: number): Plan | undefined {
     const written = fields.text("scene");
     if (written === undefined) return undefined;
     const kept = "A placeholder is used, and the node is kept in the file.";
@@ -136,7 +154,7 @@ export class NodeCompiler {
         `The scene cannot be ${describeValue(written)}: ${error.message} ${kept}`,
       );
     }
-    paths.add(path);
+    paths.push(path);
     const site = within(fields.site, "scene");
     const found = this.#planOf(path, site, level);
     if ("declarations" in found) return found;
@@ -168,13 +186,15 @@ export class NodeCompiler {
         groups: [...base.groups, ...groups],
       };
     return {
-      ...typed,
+      type: typed.type,
+      typeName: typed.typeName,
+      isPlaceholder: typed.isPlaceholder,
       name,
       declarations: [declaration],
       values: NOTHING,
       strays: NOTHING,
       groups,
-      children: [],
+      children: NONE,
       scene: undefined,
       nodeCount: 1,
       levels: 1,
@@ -225,14 +245,25 @@ function standIn({ data }: Fields): Class<Node> {
   return score(Node2D) > score(Control) ? Node2D : score(Control) > 0 ? Control : Node;
 }
 
-function withProps(plan: Plan, props: Fields | undefined, authored: Authored[]): Plan {
+function applyOverrides(node: Draft, fields: Fields, base: Plan | undefined): void {
+  const overrides = fields.record("overrides");
+  if (overrides && !base && fields.text("scene") === undefined)
+    fields.report("overrides", "Only an instance has overrides. Add a `scene`, or use `props`.");
+  if (!overrides || !base) return;
+  for (const key of overrides.keys) {
+    const route = resolveAddress(base, keyText(key));
+    if (route)
+      node.plan = updated(node.plan, route, (inner) => withProps(inner, overrides.record(key), node));
+    else overrides.report(key, `${whyNoNode(base, keyText(key))} The override is kept in the file.`);
+  }
+}
+
+/** `plan` with the values of a mapping, which count among those that `node` gives. */
+function withProps(plan: Plan, props: Fields | undefined, node: Draft): Plan {
   if (!props) return plan;
-  const { values, strays } = matchProps(props, schemaOfPlan(plan), plan.typeName, plan.isPlaceholder);
+  const { given, strays } = matchProps(props, schemaOfPlan(plan), plan.typeName, plan.isPlaceholder);
   // The unknown class may mean something else by the same name, so a misfit is no error.
-  if (!plan.isPlaceholder) authored.push(...values.values());
-  const result = withValues(
-    plan,
-    [...values].map(([slot, value]) => [slot.name, value] as const),
-  );
+  if (!plan.isPlaceholder) node.authored = node.authored.length > 0 ? node.authored.concat(given) : given;
+  const result = withValues(plan, given);
   return strays.size > 0 ? { ...result, strays: new Map([...plan.strays, ...strays]) } : result;
 }

@@ -71,7 +71,7 @@ function withInit(plan: Plan, init: SceneInit, file: ProjectFile): Plan {
   const { name = plan.name, ...given } = init;
   const schema = schemaOfPlan(plan);
   const entries = Object.entries(given).filter(([, value]) => value !== undefined);
-  const values = entries.map(([key, value]): [string, Authored] => {
+  const values = entries.map(([key, value]): Authored => {
     const property = schema.byName.get(key)?.property;
     const label = `"${key}" of ${file.path}`;
     if (!property)
@@ -79,18 +79,15 @@ function withInit(plan: Plan, init: SceneInit, file: ProjectFile): Plan {
         `The root of ${file.path} has no property "${key}".${didYouMean(key, schema.byName.keys()) || " Expose it in the scene."}`,
       );
     if (property.options.readOnly) throw new TypeError(`${label} is read-only. Leave it out.`);
-    return [
-      key,
-      {
-        data: null,
-        site: file.top,
-        property,
-        name: key,
-        label,
-        isGiven: true,
-        known: { value: checkValue(property, value, () => label) },
-      },
-    ];
+    return {
+      data: null,
+      site: file.top,
+      property,
+      name: key,
+      owner: plan.typeName,
+      isGiven: true,
+      known: { value: checkValue(property, value, () => label) },
+    };
   });
   return values.length === 0 && name === plan.name
     ? plan

@@ -1,3 +1,4 @@
+import { HAS_SCENE_LINKS } from "../../features/flags.ts";
 import { classNameOf, nameClass } from "../../properties/class-names.ts";
 import type { Data, DataRecord } from "../../properties/data.ts";
 import { extendClass } from "../../properties/exporting.ts";
@@ -5,7 +6,7 @@ import type { AnyProperty, Class } from "../../properties/property.ts";
 import { schemaOf, type Schema } from "../../properties/schema.ts";
 import type { Node } from "../../tree/node.ts";
 import type { ProjectFile, Site } from "../project-file.ts";
-import type { Authored } from "../values/authored.ts";
+import { altered, type Authored } from "../values/authored.ts";
 
 // A plan is a scene with its instances, overrides and inheritance worked out: all that instancing needs.
 // Plans are immutable and share what they have in common, so a thousand instances of a scene cost one plan of it,
@@ -72,7 +73,7 @@ export interface Plan {
 }
 
 export function outerDeclaration(plan: Plan): Declaration {
-  return plan.declarations.at(-1) as Declaration;
+  return plan.declarations[plan.declarations.length - 1] as Declaration;
 }
 
 export function planAt(plan: Plan, route: Route): Plan {
@@ -110,16 +111,16 @@ export function homeOf(plan: Plan, name: string): { readonly route: Route; reado
   return { route: [...exposure.route, ...inner.route], name: inner.name };
 }
 
-export function withValues(plan: Plan, values: Iterable<readonly [name: string, value: Authored]>): Plan {
-  const own = new Map(plan.values);
+export function withValues(plan: Plan, values: readonly Authored[]): Plan {
+  const own = plan.values.size > 0 ? new Map(plan.values) : new Map<string, Authored>();
   let result: Plan = { ...plan, values: own };
-  for (const [name, value] of values) {
-    const home = homeOf(plan, name);
-    if (home.route.length === 0) own.set(home.name, value);
+  for (const value of values) {
+    const home = HAS_SCENE_LINKS && plan.scene?.exposed.has(value.name) && homeOf(plan, value.name);
+    if (!home || home.route.length === 0) own.set(home ? home.name : value.name, value);
     else
       result = updated(result, home.route, (inner) => ({
         ...inner,
-        values: new Map(inner.values).set(home.name, { ...value, isExposed: true }),
+        values: new Map(inner.values).set(home.name, altered(value, { isExposed: true })),
       }));
   }
   return result;
@@ -129,7 +130,10 @@ const exposingClasses = new WeakMap<Class, WeakMap<object, Class<Node>>>();
 
 /** The class to construct: the plan's own, extended by the properties that its scenes expose. */
 export function classOf({ type, scene }: Plan): Class<Node> {
-  if (!scene?.exposed.size) return type;
+  return HAS_SCENE_LINKS && scene?.exposed.size ? exposingClass(type, scene) : type;
+}
+
+function exposingClass(type: Class<Node>, scene: SceneParts): Class<Node> {
   const byExposed = exposingClasses.get(type) ?? new WeakMap<object, Class<Node>>();
   let exposing = byExposed.get(scene.exposed);
   if (!exposing) {

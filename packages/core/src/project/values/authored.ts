@@ -1,5 +1,5 @@
 import { classNameOf } from "../../properties/class-names.ts";
-import { entriesOf, keyText, type Data } from "../../properties/data.ts";
+import { IDENTITY, keyText, type Data } from "../../properties/data.ts";
 import type { AnyProperty, Class } from "../../properties/property.ts";
 import type { Schema, Slot } from "../../properties/schema.ts";
 import { didYouMean } from "../../properties/suggestion.ts";
@@ -13,23 +13,54 @@ export interface Authored {
   readonly property: AnyProperty;
   /** The current name of the property that the entry is for. The entry may have a former one. */
   readonly name: string;
-  /** How a message names the property, such as `Wall.columns`. */
-  readonly label: string;
+  /** The class that a message names with the property, as in `Wall.columns`. */
+  readonly owner: string;
   /** Written for an exposed property, and passed on to the inner node. */
   readonly isExposed?: boolean;
   /** Given by code to `instantiate`, rather than by a file. Only `known` counts. */
   readonly isGiven?: boolean;
   /** Kept for values that refer to nothing, since those are the same for every instance. */
-  known?: { readonly value: unknown };
+  known?: { readonly value: unknown } | undefined;
   /** Found right, in a way that no other file can change. So an edit has only its own values checked. */
   isSound?: boolean;
 }
 
-export interface AuthoredProps {
-  readonly values: Map<Slot, Authored>;
-  /** Entries that match no stored property, by escaped key. They stay in the file. */
-  readonly strays: Map<string, Authored["site"]>;
+/** An entry of a `props` mapping. A large scene has tens of thousands, and few are ever asked where they are. */
+class Entry implements Authored {
+  readonly data: Data;
+  readonly property: AnyProperty;
+  readonly name: string;
+  readonly owner: string;
+  known: Authored["known"];
+  isSound = false;
+  readonly #props: Site;
+  readonly #key: string;
+
+  constructor(props: Fields, key: string, slot: Slot, owner: string) {
+    this.data = props.data[key] as Data;
+    this.property = slot.property;
+    this.name = slot.name;
+    this.owner = owner;
+    this.#props = props.site;
+    this.#key = key;
+  }
+
+  get site(): Site {
+    return within(this.#props, this.#key);
+  }
 }
+
+export function altered(authored: Authored, changes: Partial<Authored>): Authored {
+  return { ...authored, site: authored.site, ...changes };
+}
+
+export interface AuthoredProps {
+  readonly given: readonly Authored[];
+  /** Entries that match no stored property, by escaped key. They stay in the file. */
+  readonly strays: ReadonlyMap<string, Site>;
+}
+
+const NO_STRAYS = new Map<string, Site>();
 
 /** Matches the entries of a `props` mapping to a class's properties. `isQuiet` is for a class that is not known. */
 export function matchProps(
@@ -38,35 +69,37 @@ export function matchProps(
   typeName: string,
   isQuiet = false,
 ): AuthoredProps {
-  const matched: AuthoredProps = { values: new Map(), strays: new Map() };
-  if (!props) return matched;
-  for (const [key, data] of entriesOf(props.data)) {
+  const given: Authored[] = [];
+  if (!props) return { given, strays: NO_STRAYS };
+  let strays: Map<string, Site> | undefined;
+  for (const key of Object.keys(props.data)) {
+    const data = props.data[key];
+    if (key === IDENTITY || data === undefined) continue;
     const name = keyText(key);
     const slot = schema.find(name);
-    const site = within(props.site, key);
-    const rival = slot && matched.values.get(slot);
-    if (slot?.property.isStored && (!rival || name === slot.name)) {
-      matched.values.set(slot, {
-        data,
-        site,
-        property: slot.property,
-        name: slot.name,
-        label: `${typeName}.${slot.name}`,
-      });
+    if (!slot?.property.isStored) {
+      (strays ??= new Map()).set(key, within(props.site, key));
+      if (!isQuiet)
+        props.report(key, `${whyNotStored(name, data, schema, typeName)} The value is kept in the file.`);
+      continue;
     }
-    if (rival) {
+    const rival = slot.property.options.formerly ? indexOfEntry(given, slot) : -1;
+    if (rival < 0) given.push(new Entry(props, key, slot, typeName));
+    else {
+      if (name === slot.name) given[rival] = new Entry(props, key, slot, typeName);
       props.report(
         key,
         `${typeName}.${slot.name} is given twice, once under a former name. Remove that one.`,
         "warning",
       );
-    } else if (!slot?.property.isStored) {
-      matched.strays.set(key, site);
-      if (!isQuiet)
-        props.report(key, `${whyNotStored(name, data, schema, typeName)} The value is kept in the file.`);
     }
   }
-  return matched;
+  // An array that has been pushed to keeps room for many more.
+  return { given: given.slice(), strays: strays ?? NO_STRAYS };
+}
+
+function indexOfEntry(given: readonly Authored[], slot: Slot): number {
+  return given.findIndex(({ name }) => name === slot.name);
 }
 
 export function whyNotStored(name: string, data: Data | undefined, schema: Schema, typeName: string): string {

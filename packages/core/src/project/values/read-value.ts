@@ -1,5 +1,11 @@
 import type { Data } from "../../properties/data.ts";
-import { describeValue, InvalidValue, type AnyProperty, type Kind } from "../../properties/property.ts";
+import {
+  describeValue,
+  InvalidValue,
+  type AnyProperty,
+  type Kind,
+  type ReadContext,
+} from "../../properties/property.ts";
 import { within, type Problem, type Site } from "../project-file.ts";
 import type { Authored } from "./authored.ts";
 
@@ -11,70 +17,102 @@ export interface Reading {
   readonly whyNotAnId?: (registry: string, id: string) => string | undefined;
 }
 
+/** Only a collection or a reference looks at the file around it. */
+const NO_CONTEXT = {} as ReadContext;
+
 /** What a property gets from a file. An invalid value, or an invalid item of one, gives way to its default. */
 export function readValue(authored: Authored, reading: Reading): unknown {
   if (authored.known && !reading.problems) return authored.known.value;
-  const { property, data, site, label } = authored;
+  const { property } = authored;
   const problemCount = reading.problems?.length;
-  const value = readPart(property, data, site, label, reading);
+  const value = readPart(authored, reading);
   if (property.kind.holdsNodes || property.kind.holdsResources) return value;
   authored.known ??= { value };
-  authored.isSound = problemCount !== undefined && problemCount === reading.problems?.length && !namesIds(property);
+  authored.isSound =
+    problemCount !== undefined && problemCount === reading.problems?.length && !namesIds(property);
   return value;
 }
 
 /** Whether it is right may depend on a registry. */
 function namesIds({ kind }: AnyProperty): boolean {
-  return kind.registry !== undefined || (!!kind.key && namesIds(kind.key)) || (!!kind.item && namesIds(kind.item));
+  return (
+    kind.registry !== undefined || (!!kind.key && namesIds(kind.key)) || (!!kind.item && namesIds(kind.item))
+  );
 }
 
-function readPart(property: AnyProperty, data: Data, site: Site, label: string, reading: Reading): unknown {
-  const { kind, options, initialValue } = property;
+function contextFor({ site, owner, name }: Authored, reading: Reading): ReadContext {
+  return {
+    nested: (steps, property, data) =>
+      readPart({ property, data, site: within(site, ...steps), owner, name: `${name} (an item)` }, reading),
+    reference: (target, kind) => reading.refer(target, kind, site),
+  };
+}
+
+function readPart(part: Authored, reading: Reading): unknown {
+  const { property, data } = part;
+  const { kind, initialValue } = property;
   const { problems } = reading;
-  const comment = data === null ? site.file.source?.commentInPlaceOf(site.path, site.identity) : undefined;
-  if (comment !== undefined && (kind.name === "color" || kind.name === "string")) {
-    const [word] = kind.name === "color" ? comment.split(/\s/) : [comment];
-    problems?.push({
-      site,
-      message: `${label} has no value, because an unquoted # starts a comment. Put it in quotes: ${JSON.stringify(word)}.`,
-    });
+  const comment = data === null ? commentTakenFor(part) : undefined;
+  if (comment !== undefined) {
+    note(
+      problems,
+      part,
+      ` has no value, because an unquoted # starts a comment. Put it in quotes: ${JSON.stringify(comment)}.`,
+    );
     return initialValue;
   }
   try {
-    const given = kind.read(data, {
-      nested: (steps, inner, innerData) =>
-        readPart(inner, innerData, within(site, ...steps), `${label} (an item)`, reading),
-      reference: (target, targetKind) => reading.refer(target, targetKind, site),
-    });
-    const value = kind.check(given, options);
+    const given = kind.read(data, kind.item || kind.target ? contextFor(part, reading) : NO_CONTEXT);
+    const value = kind.check(given, property.rules);
     const refusal =
       kind.registry !== undefined && value !== "" && reading.whyNotAnId?.(kind.registry, value as string);
-    if (refusal) problems?.push({ site, message: `${label}: ${refusal}` });
+    if (refusal) note(problems, part, `: ${refusal}`);
     if (problems && isAdjusted(kind, given, value)) {
-      const { min, max } = options;
-      const whole = kind.name === "int" || options.whole ? ["whole numbers"] : [];
-      const range = [
-        ...whole,
-        ...(min === undefined ? [] : [`at least ${min}`]),
-        ...(max === undefined ? [] : [`at most ${max}`]),
-      ];
       const used = describeValue(kind.write(value, { reference: () => null }));
-      problems.push({
-        site,
-        severity: "warning",
-        message: `${label} takes ${range.join(", ")}, so ${describeValue(data)} is read as ${used}.`,
-      });
+      note(
+        problems,
+        part,
+        ` takes ${rangeOf(property)}, so ${describeValue(data)} is read as ${used}.`,
+        "warning",
+      );
     }
     return value;
   } catch (error) {
     if (!(error instanceof InvalidValue)) throw error;
     const given = data === null ? "empty" : describeValue(data);
-    problems?.push({
-      site,
-      message: `${label} cannot be ${given}: ${error.message} The default is used, and the value is kept in the file.`,
-    });
+    note(
+      problems,
+      part,
+      ` cannot be ${given}: ${error.message} The default is used, and the value is kept in the file.`,
+    );
     return initialValue;
   }
+}
+
+/** `rest` follows the name of the property. */
+function note(
+  problems: Problem[] | undefined,
+  { site, owner, name }: Authored,
+  rest: string,
+  severity?: Problem["severity"],
+): void {
+  problems?.push({ site, severity, message: `${owner}.${name}${rest}` });
+}
+
+/** For an empty colour or text: what its author probably meant, and YAML has taken for a comment. */
+function commentTakenFor({ property: { kind }, site }: Authored): string | undefined {
+  if (kind.name !== "color" && kind.name !== "string") return undefined;
+  const comment = site.file.source?.commentInPlaceOf(site.path, site.identity);
+  return kind.name === "color" ? comment?.split(/\s/)[0] : comment;
+}
+
+function rangeOf({ kind, options: { min, max, whole } }: AnyProperty): string {
+  const limits = [
+    (kind.name === "int" || whole) && "whole numbers",
+    min !== undefined && `at least ${min}`,
+    max !== undefined && `at most ${max}`,
+  ];
+  return limits.filter(Boolean).join(", ");
 }
 
 function isAdjusted(kind: Kind, given: unknown, value: unknown): boolean {

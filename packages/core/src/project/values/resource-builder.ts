@@ -81,14 +81,14 @@ export class ResourceBuilder {
   }
 
   /** A value with its resources. With `problems`, it also checks the resources in place inside it. */
-  read(authored: Authored, options: Partial<Reading> = {}, checked = new Set<Resource>()): unknown {
+  read(authored: Authored, options: Partial<Reading> = {}, checked?: Set<Resource>): unknown {
     const { problems } = options;
     const refer: Reading["refer"] = (data, kind, site) => {
       if (!kind.holdsResources) return options.refer?.(data, kind, site) ?? null;
       if (!isRecord(data)) return this.#atPath(referencedPath(data, kind), kind, site, problems);
       const resource = this.#inPlace(data, kind, site);
       if (problems && entryOf(data, "ref") === undefined)
-        this.check(resource, problems, checked, { data, site, kind });
+        this.check(resource, problems, checked ?? new Set(), { data, site, kind });
       return resource;
     };
     const reading: Reading = {

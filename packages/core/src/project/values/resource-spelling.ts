@@ -1,7 +1,7 @@
 import { className, extendsClass } from "../../properties/class-names.ts";
 import { entriesOf, entryOf, isList, isRecord, type Data, type DataRecord } from "../../properties/data.ts";
 import { expected, InvalidValue, type Class, type Kind } from "../../properties/property.ts";
-import { schemaOf } from "../../properties/schema.ts";
+import { schemaOf, type Slot } from "../../properties/schema.ts";
 import { Resource } from "../../resources/resource.ts";
 import type { ClassTable } from "../class-table.ts";
 import { Fields, textOf } from "../fields.ts";
@@ -14,7 +14,8 @@ import { readValue } from "./read-value.ts";
 
 const KEYS = ["format", "uid", "id", "type", "local", "props"];
 
-export interface ResourceDescription extends AuthoredProps {
+export interface ResourceDescription extends Pick<AuthoredProps, "strays"> {
+  readonly values: ReadonlyMap<Slot, Authored>;
   /** Undefined if the class is not known. */
   readonly type: Class<Resource> | undefined;
   readonly isLocal: boolean;
@@ -53,12 +54,11 @@ export function describeResource(
   if (!type)
     fields.report("type", `${classes.whyNot(name ?? "", Resource, "Resource")} It is kept in the file.`);
   const schema = schemaOf(type ?? Resource);
-  fields.expectKeys(KEYS, (key) => schema.byName.has(key));
-  return {
-    type,
-    isLocal: fields.flag("local"),
-    ...matchProps(fields.record("props"), schema, className(type ?? Resource), !type),
-  };
+  fields.expectKeys(KEYS, schema);
+  const isLocal = fields.flag("local");
+  const { given, strays } = matchProps(fields.record("props"), schema, className(type ?? Resource), !type);
+  const values = new Map(given.map((authored) => [schema.byName.get(authored.name) as Slot, authored]));
+  return { type, isLocal, values, strays };
 }
 
 /** The resources in place that have an id, in the document of `top`. */
@@ -83,12 +83,23 @@ export function identifiedResources(top: Site): Map<string, { data: DataRecord; 
 export function collectPaths(
   values: Iterable<Authored>,
   classes: ClassTable,
-  paths: Set<string>,
-  seen = new Set<Data>(),
+  paths: string[],
+  seen?: Set<Data>,
 ): void {
+  for (const authored of values) {
+    const { kind } = authored.property;
+    if (kind.holdsResources) collectReferences(authored, classes, paths, (seen ??= new Set()));
+    // So that its ids can be checked. None of its entries is loaded.
+    if (kind.registry) paths.push(kind.registry);
+    if (kind.item)
+      for (const inner of [kind.key, kind.item]) if (inner?.kind.registry) paths.push(inner.kind.registry);
+  }
+}
+
+function collectReferences(authored: Authored, classes: ClassTable, paths: string[], seen: Set<Data>): void {
   function refer(data: Data, kind: Kind, site: Site): null {
     if (!kind.holdsResources || seen.has(data)) return null;
-    if (!isRecord(data)) paths.add(referencedPath(data, kind));
+    if (!isRecord(data)) paths.push(referencedPath(data, kind));
     else
       collectPaths(
         describeResource(data, site, kind, classes, []).values.values(),
@@ -98,12 +109,7 @@ export function collectPaths(
       );
     return null;
   }
-  for (const authored of values) {
-    const { kind } = authored.property;
-    if (kind.holdsResources) readValue(authored, { refer });
-    // So that its ids can be checked. None of its entries is loaded.
-    for (const each of [kind, kind.key?.kind, kind.item?.kind]) if (each?.registry) paths.add(each.registry);
-  }
+  readValue(authored, { refer });
 }
 
 export function refuseUnknownId(id: string): never {

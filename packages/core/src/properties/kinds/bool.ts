@@ -10,7 +10,9 @@ export const boolKind: Kind<boolean> = {
   check: (value) => (typeof value === "boolean" ? value : expected("true or false")),
   equals: Object.is,
   read: (data) =>
-    typeof data === "object" ? data : (SPELLINGS.get(String(data).trim().toLowerCase()) ?? data),
+    typeof data === "object" || typeof data === "boolean"
+      ? data
+      : (SPELLINGS.get(String(data).trim().toLowerCase()) ?? data),
   write: (value) => value,
 };
 

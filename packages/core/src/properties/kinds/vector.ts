@@ -39,7 +39,9 @@ function vectorKind(name: KindName, parts: readonly string[]): Kind<Vector> {
       for (const part of parts) vector[part] = fitPart(given[part], options);
       return Object.freeze(vector);
     },
-    equals: isVec2 ? (a, b) => a.x === b.x && a.y === b.y : (a, b) => parts.every((part) => a[part] === b[part]),
+    equals: isVec2
+      ? (a, b) => a.x === b.x && a.y === b.y
+      : (a, b) => parts.every((part) => a[part] === b[part]),
     read(data) {
       const isNamed = isRecord(data) && entriesOf(data).length === parts.length;
       const items = isList(data) ? data : isNamed ? parts.map((part) => entryOf(data, part) ?? null) : [];
@@ -50,7 +52,9 @@ function vectorKind(name: KindName, parts: readonly string[]): Kind<Vector> {
       }
       const numbers = items.map(readNumber);
       if (numbers.length < parts.length || !numbers.every(Number.isFinite)) expected(spelling);
-      return Object.fromEntries(parts.map((part, i) => [part, numbers[i]]));
+      const vector: Record<string, unknown> = {};
+      parts.forEach((part, i) => (vector[part] = numbers[i]));
+      return vector;
     },
     write: (value) => parts.map((part) => value[part] ?? 0),
   };

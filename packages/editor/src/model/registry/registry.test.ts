@@ -188,7 +188,9 @@ describe("CSV", () => {
         );
         const csv = exportCsv(from.sheet, from.ids()).slice(1);
         expect(
-          csv.replaceAll(/"((?:[^"]|"")*)"/g, (_, cell) => cell.replaceAll(/[\r\n]/g, " ").replaceAll(",", "_")),
+          csv.replaceAll(/"((?:[^"]|"")*)"/g, (_, cell) =>
+            cell.replaceAll(/[\r\n]/g, " ").replaceAll(",", "_"),
+          ),
         ).not.toMatch(/(?:^|,|\n)\s*(?:[=+@]|-[^\d])/);
         to.edit((transaction) => applyImport(transaction, to.sheet, planImport(to.sheet, csv, "a.csv")));
         expect(readRows(exportCsv(to.sheet, to.ids()).slice(1), ",", "")).toEqual(readRows(csv, ",", ""));
