@@ -50,7 +50,7 @@ export const TabStrip = tracked(({ bench }: { bench: Workbench }): ComponentChil
             data-dirty={isDirty}
             tabIndex={isActive ? 0 : -1}
             title={path}
-            onClick={() => tabs.activate(tab)}
+            onClick={() => bench.notices.attempt(() => tabs.switchTo(tab))}
             onAuxClick={(event) => event.button === 1 && close(tab)}
             onKeyDown={(event) => onKeyDown(event, tab, i)}
           >

@@ -6,9 +6,11 @@ import type { Node } from "#core/tree/node.js";
 import type { Camera, Tab } from "../workbench/tabs.ts";
 import type { Workbench } from "../workbench/workbench.ts";
 import { boundsOf, drawnOutlineOf, globalBounds, outlineOf, toScene } from "./geometry.ts";
+import { Container } from "#core/controls/container.js";
 
 const MARGIN = 28;
 const [MIN_ZOOM, MAX_ZOOM] = [0.02, 32];
+const MANY_NODES = 2000;
 const HOME: Camera = { x: MARGIN, y: MARGIN, zoom: 1 };
 
 /** Pans and zooms the scene on show. Each tab keeps its own view. */
@@ -79,6 +81,8 @@ export class CameraControl {
     const items = nodes.filter(
       (node): node is CanvasItem =>
         node instanceof CanvasItem &&
+        // In a large scene, the containers speak for what they hold.
+        (nodes.length < MANY_NODES || !(node.parent instanceof Container)) &&
         node.isVisibleInTree &&
         !this.isBackdrop(node) &&
         (node instanceof Control || node.childCount === 0),

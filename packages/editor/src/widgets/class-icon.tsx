@@ -36,6 +36,7 @@ import type { VNode } from "preact";
 import * as builtIn from "#core/built-in-classes.js";
 import { extendsClass } from "#core/properties/class-names.js";
 import type { Class } from "#core/properties/property.js";
+import { glyph } from "./glyph.tsx";
 
 /** Subclasses come before the classes that they extend. */
 const ICONS: readonly (readonly [Class, LucideIcon, string])[] = [
@@ -81,8 +82,16 @@ export function describeClass(type: Class): string {
   return base === type || !base ? description : `Extends ${base.name}`;
 }
 
+const icons = new WeakMap<Class, VNode>();
+
 /** Without a class, the icon of one that is unknown. */
 export function ClassIcon({ type }: { type: Class | undefined }): VNode {
+  const icon = (type && icons.get(type)) ?? iconFor(type);
+  if (type) icons.set(type, icon);
+  return icon;
+}
+
+function iconFor(type: Class | undefined): VNode {
   const Icon = (type && ICONS.find(([base]) => extendsClass(type, base))?.[1]) ?? CircleHelp;
   const kind = !type
     ? "unknown"
@@ -93,5 +102,5 @@ export function ClassIcon({ type }: { type: Class | undefined }): VNode {
         : extendsClass(type, builtIn.Resource)
           ? "resource"
           : "node";
-  return <Icon size={14} class={`tm-kind-${kind}`} aria-hidden="true" />;
+  return glyph(Icon, 14, `tm-kind-${kind}`);
 }

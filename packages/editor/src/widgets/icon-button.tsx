@@ -1,5 +1,6 @@
 import type { LucideIcon } from "lucide-preact";
 import type { ButtonHTMLAttributes, VNode } from "preact";
+import { glyph } from "./glyph.tsx";
 
 export interface IconButtonProps extends Omit<ButtonHTMLAttributes<HTMLButtonElement>, "icon" | "label"> {
   readonly icon: LucideIcon;
@@ -7,13 +8,7 @@ export interface IconButtonProps extends Omit<ButtonHTMLAttributes<HTMLButtonEle
   readonly shortcut?: string | undefined;
 }
 
-export function IconButton({
-  icon: Icon,
-  label,
-  shortcut,
-  class: more = "",
-  ...rest
-}: IconButtonProps): VNode {
+export function IconButton({ icon, label, shortcut, class: more = "", ...rest }: IconButtonProps): VNode {
   return (
     <button
       type="button"
@@ -22,7 +17,7 @@ export function IconButton({
       title={shortcut ? `${label} (${shortcut})` : label}
       {...rest}
     >
-      <Icon size={15} aria-hidden="true" />
+      {glyph(icon, 15)}
     </button>
   );
 }

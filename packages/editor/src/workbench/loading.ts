@@ -70,6 +70,10 @@ export class Loading {
   }
 }
 
+export function isLarge(workspace: Workspace, file: ProjectFile): boolean {
+  return nodeCountOf(workspace, file) >= LARGE_SCENE_NODES;
+}
+
 /** None for a file that is no scene, or that cannot be used. Its tab says why. */
 function nodeCountOf({ library }: Workspace, file: ProjectFile): number {
   return (file.type === "scene" && attempt(() => library.planOf(file).nodeCount)) || 0;

@@ -6,7 +6,7 @@ import type { OpenDocument } from "../model/open-document.ts";
 import { OpenScene } from "../model/open-scene.ts";
 import { EditError } from "../model/transaction.ts";
 import type { Workspace } from "../model/workspace.ts";
-import { Loading } from "./loading.ts";
+import { isLarge, Loading } from "./loading.ts";
 import { Table } from "./table.ts";
 
 /** Where the scene's origin is in the viewport, and how large a unit of it is. */
@@ -117,17 +117,24 @@ export class Tabs {
     this.#all.value = this.all.toSorted((a, b) => rank(a) - rank(b));
   }
 
+  /** Like `activate`, behind the progress bar if that takes making a large scene. */
+  async switchTo(tab: Tab): Promise<void> {
+    if (tab !== this.staged && isLarge(this.#workspace, tab.document.file))
+      await this.open(tab.document.path);
+    else this.activate(tab);
+  }
+
   activate(tab: Tab): void {
-    if (this.active !== tab) this.#switchTo([tab, ...this.#recent.value.filter((other) => other !== tab)]);
+    if (this.active !== tab) this.#putFirst([tab, ...this.#recent.value.filter((other) => other !== tab)]);
   }
 
   close(tab: Tab): void {
     this.#all.value = this.all.filter((other) => other !== tab);
     const recent = this.#recent.value.filter((other) => other !== tab);
-    this.#switchTo(recent.length > 0 ? recent : this.all.slice(-1));
+    this.#putFirst(recent.length > 0 ? recent : this.all.slice(-1));
   }
 
-  #switchTo(recent: readonly Tab[]): void {
+  #putFirst(recent: readonly Tab[]): void {
     this.#recent.value = recent;
     this.#onSwitch();
   }

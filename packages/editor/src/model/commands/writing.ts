@@ -103,7 +103,7 @@ export function withValue(
  * replaced whole, because a patch that adds a key again would put it last.
  */
 function assign(draft: DraftRecord, before: DataRecord, after: DataRecord): void {
-  for (const key of Object.keys(after)) {
+  for (const key of Array.isArray(after) ? after.keys() : Object.keys(after)) {
     const [old, next] = [before[key], after[key]];
     if (old === next) continue;
     const hasSameShape =

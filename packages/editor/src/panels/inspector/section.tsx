@@ -2,6 +2,7 @@ import { ChevronRight } from "lucide-preact";
 import type { ComponentChildren, VNode } from "preact";
 import { tracked } from "../../widgets/tracked.ts";
 import type { Workbench } from "../../workbench/workbench.ts";
+import { glyph } from "../../widgets/glyph.tsx";
 
 /** A group of rows that can be folded away. That is remembered, but a search looks inside all the same. */
 export const Section = tracked(
@@ -27,7 +28,7 @@ export const Section = tracked(
             aria-expanded={isOpen}
             onClick={() => (remembered.value = { ...remembered.value, [key]: !isOpen })}
           >
-            <ChevronRight size={13} aria-hidden="true" />
+            {glyph(ChevronRight, 13)}
             <span class="tm-row-name">{title}</span>
           </button>
         </h3>

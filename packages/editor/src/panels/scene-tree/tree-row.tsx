@@ -18,6 +18,7 @@ import { isLocked, toggleLocked, toggleVisible } from "../../workbench/node-comm
 import type { Workbench } from "../../workbench/workbench.ts";
 import { RenameInput, renamingIn } from "./renaming.tsx";
 import { setExpanded, type Row } from "./rows.ts";
+import { glyph } from "../../widgets/glyph.tsx";
 
 export type DropZone = "before" | "into" | "after";
 
@@ -31,7 +32,7 @@ export interface TreeRowProps {
 
 /** For the pointer only. A tree item may hold no other control, and each of these is also a command in the menus. */
 function Mark({
-  icon: Icon,
+  icon,
   title,
   class: name,
   onClick,
@@ -50,7 +51,7 @@ function Mark({
       onDblClick={stop}
       onClick={(event) => (stop(event), onClick?.())}
     >
-      <Icon size={13} />
+      {glyph(icon, 13)}
     </span>
   );
 }
