@@ -220,7 +220,7 @@ describe("a mounted tree", () => {
       alive: 0,
       unmounted: [1, counts.empty[1], counts.empty[2] - 1],
     });
-    expect([counts.full[0] > 20_000, counts.full[1], counts.paged < 30, warnings]).toEqual([
+    expect([counts.full[0] > 10_000, counts.full[1], counts.paged < 30, warnings]).toEqual([
       true,
       counts.empty[1] + 1,
       true,

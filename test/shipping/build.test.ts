@@ -101,7 +101,7 @@ describe("a production build", () => {
     await page.keyboard.type("Ann");
     expect(await page.getByRole("textbox").inputValue()).toBe("Ann");
     const code = readdirSync(path("dist/assets")).map((name) => read(`dist/assets/${name}`));
-    expect(code.join()).not.toContain("is kept in the file");
+    expect(code.filter((chunk) => chunk.includes("Unknown class"))).toHaveLength(0);
   });
 
   it("of the starter has at most 30 kB gzipped on top of Pixi", async () =>

@@ -1,5 +1,5 @@
 import type { Container as PixiContainer, Graphics } from "pixi.js";
-import { HAS_SHADERS } from "../features/flags.ts";
+import { HAS_HINTS, HAS_SHADERS } from "../features/flags.ts";
 import { ZERO, type Rect, type Vec2 } from "../properties/geometry.ts";
 import { bool } from "../properties/kinds/bool.ts";
 import { enumeration } from "../properties/kinds/choice.ts";
@@ -70,7 +70,7 @@ export class CanvasItem extends Node.exporting({
    * readonly sparks = this.addDisplayObject(new ParticleContainer());
    */
   addDisplayObject<Display extends PixiContainer>(object: Display): Display {
-    if (typeof (object as Partial<Display> | null)?.removeFromParent !== "function") {
+    if (HAS_HINTS && typeof (object as Partial<Display> | null)?.removeFromParent !== "function") {
       throw new TypeError(
         "addDisplayObject needs a Pixi display object, such as a Sprite. For a node, use addChild.",
       );

@@ -1,4 +1,4 @@
-import { HAS_CLIPPING, HAS_THEMES } from "../features/flags.ts";
+import { HAS_CLIPPING, HAS_HINTS, HAS_THEMES } from "../features/flags.ts";
 import { CanvasItem, CLIP, IS_PLACED, TRANSFORM } from "../canvas/canvas-item.ts";
 import { ONE, type Transform } from "../canvas/transform.ts";
 import { ZERO, type Rect, type Vec2 } from "../properties/geometry.ts";
@@ -135,7 +135,7 @@ export class Control extends CanvasItem.exporting({
   /** Lets a themed property that has been set follow the theme again. */
   clearThemeOverride(name: keyof this & string): void {
     const slot = slotNamed(this, name);
-    if (!slot.property.options.themed)
+    if (HAS_HINTS && !slot.property.options.themed)
       throw new TypeError(`"${name}" is not a themed property, so it has no override to clear.`);
     unsetValue(this, slot);
   }

@@ -1,5 +1,5 @@
 import { Bounds, Container, type Application, type RenderOptions, type Ticker } from "pixi.js";
-import { HAS_TOOLTIPS } from "../features/flags.ts";
+import { HAS_HINTS, HAS_TOOLTIPS } from "../features/flags.ts";
 import { showTooltips } from "../controls/widgets/tooltip.ts";
 import { flush } from "../reactive/queue.ts";
 import { STATE } from "../tree/node-state.ts";
@@ -38,7 +38,7 @@ export interface Mount {
  */
 export function mount(tree: SceneTree, app: Application, options: MountOptions = {}): Mount {
   const { renderer } = app;
-  if (!renderer)
+  if (HAS_HINTS && !renderer)
     throw new Error("mount needs an application that has started. Call `await app.init()` first.");
   if (tree.root[STATE].view)
     throw new Error("This tree is already mounted. Unmount it first, or make a second tree.");

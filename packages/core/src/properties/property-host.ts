@@ -1,3 +1,4 @@
+import { HAS_HINTS } from "../features/flags.ts";
 import { noteConstruction } from "../reactive/constructor-scope.ts";
 import { Owner } from "../reactive/owner.ts";
 import { classNameOf, noteClassName } from "./class-names.ts";
@@ -127,13 +128,13 @@ export abstract class PropertyHost extends Owner {
 }
 
 export function checkInit(host: PropertyHost, init: unknown, ownKey: string): Assignments {
-  if (typeof init !== "object" || init === null || Array.isArray(init)) {
+  if (HAS_HINTS && (typeof init !== "object" || init === null || Array.isArray(init))) {
     throw new TypeError(
       `new ${classNameOf(host.constructor)}() takes an object of initial values, not ${describeValue(init)}.`,
     );
   }
   const assignments = new Map<Slot, unknown>();
-  for (const name of Object.keys(init)) {
+  for (const name of Object.keys(init as object)) {
     const value = (init as Record<string, unknown>)[name];
     if (name === ownKey || value === undefined) continue;
     const slot = slotNamed(host, name);

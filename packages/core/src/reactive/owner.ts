@@ -1,4 +1,5 @@
 import type { ReactiveNode } from "alien-signals/system";
+import { HAS_HINTS } from "../features/flags.ts";
 import { context } from "./context.ts";
 import { announce, createAtom, currentReader } from "./graph.ts";
 
@@ -71,7 +72,7 @@ export function guard(owner: Owner | undefined, body: () => unknown): boolean {
 
 /** Checks the `owner` option of a public function. */
 export function checkOwner(owner: unknown, caller: string): void {
-  if (owner === undefined || owner instanceof Owner) return;
+  if (!HAS_HINTS || owner === undefined || owner instanceof Owner) return;
   throw new TypeError(
     `The owner given to ${caller} must be a node or a resource. Pass one, or leave it out.`,
   );

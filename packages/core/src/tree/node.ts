@@ -1,4 +1,4 @@
-import { HAS_DUPLICATES, HAS_NODE_PATHS } from "../features/flags.ts";
+import { HAS_DUPLICATES, HAS_NODE_PATHS, HAS_REPARENTING } from "../features/flags.ts";
 import { leftOut } from "../features/left-out.ts";
 import { classNameOf } from "../properties/class-names.ts";
 import { PropertyHost } from "../properties/property-host.ts";
@@ -135,7 +135,8 @@ export class Node extends PropertyHost {
 
   /** Moves this node to another parent. Its properties stay as they are. */
   reparent(parent: Node, options: AddChildOptions = {}): void {
-    reparent(this, parent, options);
+    if (HAS_REPARENTING) reparent(this, parent, options);
+    else leftOut("reparent");
   }
 
   /**
@@ -144,7 +145,8 @@ export class Node extends PropertyHost {
    */
   getNode<Found extends Node = Node>(path: string, type?: Class<Found>): Found {
     const found = HAS_NODE_PATHS ? resolvePath(this, path, type) : leftOut("getNode");
-    if (typeof found === "string") throw new Error(`Cannot get "${path}" from ${this[DESCRIBE]()}: ${found}`);
+    if (HAS_NODE_PATHS && typeof found === "string")
+      throw new Error(`Cannot get "${path}" from ${this[DESCRIBE]()}: ${found}`);
     return found as Found;
   }
 

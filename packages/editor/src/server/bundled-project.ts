@@ -37,7 +37,7 @@ export function bundledProject(settings: Settings): Plugin {
     );
     return featuresFor([
       ...(await gameCode(context, [...entries, ...new Set(components)])),
-      ...documents.map(({ text }) => text),
+      ...documents.flatMap(({ text, compiled = "" }) => [text, compiled]),
       ...shippedImages().map(({ path }) => path),
     ]);
   }

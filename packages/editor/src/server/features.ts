@@ -18,12 +18,16 @@ const MENTIONS: Readonly<Record<Exclude<keyof Features, "HAS_HINTS">, RegExp>> =
   HAS_EXPOSING: /expose/,
   HAS_LOCAL_RESOURCES: /localToScene|"local"/,
   HAS_NODE_PATHS: /getNode\b|findNode|nodeIn/,
-  HAS_SCENE_LINKS: /"(?:expose|connections)"/,
+  HAS_REPARENTING: /reparent/,
+  HAS_RESOURCE_DATA: /"resources":\[\{/,
+  HAS_SCENE_LINKS: /"expose"|"connections":\[\{/,
   HAS_SHADERS: /shaderMaterial|bindUniform/i,
+  HAS_SPELLINGS: /\bbind[A-Z]?|\bref\b|propertyRef|namedValues|PropertySync/,
   HAS_TEXT_FIELDS: /LineEdit|SpinBox/,
   HAS_TEXTURES: /Texture2D|Menu|OptionButton|\.(?:png|jpe?g|gif|webp|avif|svg)\b/i,
   HAS_THEMES: /theme/i,
   HAS_TOOLTIPS: /tooltip/i,
+  HAS_WRAPPING: /\bwrap\b/,
 };
 
 /**
@@ -49,7 +53,7 @@ export function leanModule(id: string, features: Features): string | undefined {
 }
 
 /** What only an inspector or a debugger shows. */
-const LABELS = /\b(?:description|group):\s*(?:"[^"\\\n]*"|'[^'\\\n]*'),?|(?<=\bSymbol\()"\w+"/g;
+const LABELS = /\b(?:description|group):\s*(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'),?|(?<=\bSymbol\()"\w+"/g;
 
 /** A module of the core without its labels. All else stays in its place, so the source map still holds. */
 export function withoutLabels(code: string): string {

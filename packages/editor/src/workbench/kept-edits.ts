@@ -1,5 +1,13 @@
 import { nextIdentity } from "#core/project/codec.js";
-import { IDENTITY, isList, isRecord, type Data, type DataRecord } from "#core/properties/data.js";
+import {
+  entryOf,
+  equalData,
+  IDENTITY,
+  isList,
+  isRecord,
+  type Data,
+  type DataRecord,
+} from "#core/properties/data.js";
 import { forEachRecord } from "../model/commands/writing.ts";
 
 // An edited document, in a form whose size follows the edits rather than the file. A node is known by its number in
@@ -53,6 +61,15 @@ export function packEdits(edited: DataRecord, original: DataRecord): DataRecord 
   return withRoot(edited, pack);
 }
 
+/** `copy`, holding the very values of `original` where they are equal. The writer leaves the text of those alone. */
+function sharing(copy: DataRecord, original: DataRecord | undefined): DataRecord {
+  const shared = (key: string, value: Data | undefined): Data | undefined =>
+    key !== "root" && key !== "children" && equalData(value, entryOf(original, key))
+      ? entryOf(original, key)
+      : value;
+  return Object.fromEntries(Object.entries(copy).map(([key, value]) => [key, shared(key, value)]));
+}
+
 /** Gives the inverse of `packEdits`. A new node gets the same identity in all that one unpacker reads. */
 export function unpackerFor(original: DataRecord): (packed: DataRecord) => DataRecord {
   const { records } = numberingOf(original);
@@ -62,7 +79,8 @@ export function unpackerFor(original: DataRecord): (packed: DataRecord) => DataR
     if (UNCHANGED in node) return records[Number(node[UNCHANGED])] ?? null;
     const number = Number(node[IDENTITY]);
     if (!records[number] && !added.has(number)) added.set(number, nextIdentity());
-    return withChildren(node, records[number]?.[IDENTITY] ?? added.get(number), unpack);
+    const record = records[number];
+    return withChildren(sharing(node, record), record?.[IDENTITY] ?? added.get(number), unpack);
   }
-  return (packed) => withRoot(packed, unpack);
+  return (packed) => withRoot(sharing(packed, original), unpack);
 }

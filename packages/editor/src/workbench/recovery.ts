@@ -23,6 +23,8 @@ export class Recovery {
   readonly #waiting = new Set<OpenDocument>();
   /** Documents whose edits the browser had no room for. */
   readonly unprotected = new Set<OpenDocument>();
+  /** Bases on their way into the browser's database. Leaving the page would lose them. */
+  #writes = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(workspace: Workspace, storage: EditorStorage, signal: AbortSignal) {
@@ -44,7 +46,7 @@ export class Recovery {
     addEventListener("pagehide", () => this.#leave(), { signal });
     addEventListener(
       "beforeunload",
-      (event) => (this.#keepWaiting(), this.unprotected.size > 0 && event.preventDefault()),
+      (event) => (this.#keepWaiting(), this.unprotected.size + this.#writes > 0 && event.preventDefault()),
       { signal },
     );
     signal.addEventListener("abort", () => this.#leave());
@@ -98,7 +100,8 @@ export class Recovery {
     if ((document.stored?.length ?? 0) <= IMMEDIATE_BYTES) return this.#keep(document, data);
     this.#waiting.add(document);
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.#keepWaiting(), DELAY_MILLISECONDS);
+    // The first edit does not wait, since its base takes a while to write.
+    this.#timer = setTimeout(() => this.#keepWaiting(), this.#kept.has(document) ? DELAY_MILLISECONDS : 0);
   }
 
   #keepWaiting(): void {
@@ -124,9 +127,11 @@ export class Recovery {
     const stored = sameBytes(bytes, document.stored)
       ? undefined
       : { bytes: document.stored, data: packEdits(document.saved, original) };
-    void this.#bases
-      .set(key, { source: bytes, stored })
-      .then((isKept) => isKept || !this.#kept.has(document) || this.#giveUp(document));
+    this.#writes++;
+    void this.#bases.set(key, { source: bytes, stored }).then((isKept) => {
+      this.#writes--;
+      if (!isKept && this.#kept.has(document)) this.#giveUp(document);
+    });
   }
 
   #giveUp(document: OpenDocument): void {

@@ -58,9 +58,9 @@ class FileCompiler {
 
   /** Afterwards, since resources may form cycles and long chains. */
   writeResources(): void {
-    for (const { resource, description, site } of this.#unwritten) {
+    for (const { resource, description, site, data } of this.#unwritten) {
       this.compile(site.file).resources[this.#places.get(resource)?.index ?? 0] = {
-        type: this.#nameOf(description.type),
+        type: (data.type ?? null) === null ? undefined : this.#nameOf(description.type),
         values: [...description.values].map(([{ name, property }, authored]) => [
           name,
           this.#spell(property, this.#library.resources.read(authored), site.file),

@@ -1,9 +1,9 @@
-import { HAS_SCENE_LINKS, HAS_TEXTURES } from "../../features/flags.ts";
+import { HAS_RESOURCE_DATA, HAS_SCENE_LINKS, HAS_TEXTURES } from "../../features/flags.ts";
 import { nameClass } from "../../properties/class-names.ts";
 import type { Data } from "../../properties/data.ts";
 import type { Vec2 } from "../../properties/geometry.ts";
 import { construct } from "../../properties/property-host.ts";
-import { AnyProperty, type Class } from "../../properties/property.ts";
+import { AnyProperty, type Class, type Kind } from "../../properties/property.ts";
 import { schemaOf, type Slot } from "../../properties/schema.ts";
 import { assignValues } from "../../properties/values.ts";
 import { guard } from "../../reactive/owner.ts";
@@ -55,11 +55,11 @@ function once<Made>(file: LoadedFile, source: object, make: () => Made): Made {
 function read(
   { kind, options }: AnyProperty,
   data: Data,
-  refer: (data: Data, isNode?: boolean) => unknown,
+  refer: (data: Data, kind: Kind) => unknown,
 ): unknown {
   const given = kind.read(data, {
     nested: (_, inner, item) => read(inner, item, refer),
-    reference: (target) => refer(target, kind.holdsNodes),
+    reference: (target) => refer(target, kind),
   });
   return kind.check(given, options);
 }
@@ -88,7 +88,9 @@ export class CompiledLibrary implements SceneLibrary {
           ? Object.assign(new PackedScene(), { [SOURCE]: { library: this, file: file.top.file } })
           : undefined,
     );
-    return resource ? Object.assign(resource, { [RESOURCE_PATH]: file.path }) : this.#resource(file, 0);
+    return HAS_RESOURCE_DATA && !resource
+      ? this.#resource(file, 0)
+      : Object.assign(resource as Resource, { [RESOURCE_PATH]: file.path });
   }
 
   planOf(file: ProjectFile): Plan {
@@ -96,10 +98,10 @@ export class CompiledLibrary implements SceneLibrary {
   }
 
   valueFor(instance: Instance, { property, data, site }: Authored): unknown {
-    return read(property, data, (target, isNode) =>
-      isNode
+    return read(property, data, (target, kind) =>
+      kind.holdsNodes
         ? (instance.rootOf(site.file) ?? instance).at(target as Route)?.node
-        : this.#referenced(loaded(site.file), target),
+        : this.#referenced(loaded(site.file), target, kind),
     );
   }
 
@@ -116,26 +118,27 @@ export class CompiledLibrary implements SceneLibrary {
     return typeof pointer === "number" ? [from, pointer] : [this.#fileFor(from, pointer[0]), pointer[1]];
   }
 
-  #referenced(from: LoadedFile, target: Data): Resource {
-    return typeof target === "string"
-      ? this.resourceOf(this.#fileFor(from, target))
-      : this.#resource(...this.#follow(from, target as Pointer));
+  #referenced(from: LoadedFile, target: Data, kind: Kind): Resource {
+    return !HAS_RESOURCE_DATA || typeof target === "string"
+      ? this.resourceOf(this.#fileFor(from, target as string))
+      : this.#resource(...this.#follow(from, target as Pointer), kind);
   }
 
-  #resource(file: LoadedFile, index: number): Resource {
+  #resource(file: LoadedFile, index: number, kind?: Kind): Resource {
     const compiled = file.compiled.resources[index] as CompiledResource;
     const isOutermost = !this.#unlinked;
     const unlinked = (this.#unlinked ??= []);
     try {
       const resource = once(file, compiled, () => {
-        const type = this.#classes.get(compiled.type) as Class<Resource>;
+        const named = compiled.type ?? kind?.target;
+        const type = (typeof named === "string" ? this.#classes.get(named) : named) as Class<Resource>;
         const schema = schemaOf(type);
         const given = compiled.values.map(([name, data]) => [schema.byName.get(name) as Slot, data] as const);
         const plain = given.filter(([slot]) => !slot.property.kind.holdsResources);
         const readAll = (entries: typeof given): [Slot, unknown][] =>
           entries.map(([slot, data]) => [
             slot,
-            read(slot.property, data, (target) => this.#referenced(file, target)),
+            read(slot.property, data, (target, inner) => this.#referenced(file, target, inner)),
           ]);
         const made = construct(type, new Map(readAll(plain)));
         made.localToScene ||= !!compiled.isLocal;

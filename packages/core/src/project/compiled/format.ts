@@ -14,7 +14,8 @@ export type Pointer = number | readonly [path: string, index: number];
 export type CompiledValue = readonly [name: string, data: Data, path?: string];
 
 export interface CompiledResource {
-  readonly type: string;
+  /** Without one, it has the class that its property asks for. */
+  readonly type?: string;
   readonly values: readonly CompiledValue[];
   readonly isLocal?: boolean;
 }

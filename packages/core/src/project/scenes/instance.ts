@@ -1,4 +1,4 @@
-import { HAS_LOCAL_RESOURCES, HAS_SCENE_LINKS } from "../../features/flags.ts";
+import { HAS_DUPLICATES, HAS_LOCAL_RESOURCES, HAS_SCENE_LINKS } from "../../features/flags.ts";
 import type { Resource } from "../../resources/resource.ts";
 import { STATE, subtree, type NodeOrigin } from "../../tree/node-state.ts";
 import type { Node } from "../../tree/node.ts";
@@ -56,6 +56,10 @@ export class Instance implements NodeOrigin {
   }
 
   copyTo(copy: Node, copies: ReadonlyMap<Node, Node>): void {
+    if (HAS_DUPLICATES) this.#copyTo(copy, copies);
+  }
+
+  #copyTo(copy: Node, copies: ReadonlyMap<Node, Node>): void {
     const twin = this.#twin(copy, copies);
     if (HAS_SCENE_LINKS && twin.isSceneRoot) linkScene(twin, []);
     if (HAS_LOCAL_RESOURCES && this.localCopies)

@@ -1,3 +1,4 @@
+import { HAS_HINTS } from "../../features/flags.ts";
 import {
   checkValue,
   declareProperty,
@@ -63,7 +64,7 @@ function refuseOrStandIn({ resourcePath }: Resource, type: Class | undefined): N
 }
 
 function withInit(plan: Plan, init: SceneInit, file: ProjectFile): Plan {
-  if (typeof init !== "object" || init === null) {
+  if (HAS_HINTS && (typeof init !== "object" || init === null)) {
     throw new TypeError(
       `instantiate takes an object of initial values first, not ${describeValue(init)}. For a class alone, pass {} before it.`,
     );
@@ -78,7 +79,7 @@ function withInit(plan: Plan, init: SceneInit, file: ProjectFile): Plan {
       throw new TypeError(
         `The root of ${file.path} has no property "${key}".${didYouMean(key, schema.byName.keys()) || " Expose it in the scene."}`,
       );
-    if (property.options.readOnly) throw new TypeError(`${label} is read-only. Leave it out.`);
+    if (HAS_HINTS && property.options.readOnly) throw new TypeError(`${label} is read-only. Leave it out.`);
     return {
       data: null,
       site: file.top,

@@ -1,18 +1,29 @@
+import { HAS_SPELLINGS } from "../../features/flags.ts";
 import { declareProperty, expected, type Kind, type Property, type PropertyOptions } from "../property.ts";
 
-const SPELLINGS = new Map([
-  ...["true", "yes", "on", "1"].map((word) => [word, true] as const),
-  ...["false", "no", "off", "0"].map((word) => [word, false] as const),
-]);
+const SPELLINGS: Readonly<Record<string, boolean>> = {
+  true: true,
+  yes: true,
+  on: true,
+  1: true,
+  false: false,
+  no: false,
+  off: false,
+  0: false,
+};
+
+function readBool(text: string): boolean | undefined {
+  return Object.hasOwn(SPELLINGS, text) ? SPELLINGS[text] : undefined;
+}
 
 export const boolKind: Kind<boolean> = {
   name: "bool",
   check: (value) => (typeof value === "boolean" ? value : expected("true or false")),
   equals: Object.is,
   read: (data) =>
-    typeof data === "object" || typeof data === "boolean"
+    !HAS_SPELLINGS || typeof data === "object" || typeof data === "boolean"
       ? data
-      : (SPELLINGS.get(String(data).trim().toLowerCase()) ?? data),
+      : (readBool(String(data).trim().toLowerCase()) ?? data),
   write: (value) => value,
 };
 

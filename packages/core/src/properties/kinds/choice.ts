@@ -1,4 +1,4 @@
-import { HAS_HINTS } from "../../features/flags.ts";
+import { HAS_HINTS, HAS_SPELLINGS } from "../../features/flags.ts";
 import { isList, type Data } from "../data.ts";
 import {
   declareProperty,
@@ -42,7 +42,7 @@ export function enumeration<const Choice extends string, ReadOnly extends boolea
     choices,
     check: (value) => checkChoice(value, choices),
     equals: Object.is,
-    read: (data) => readChoice(data, choices),
+    read: (data) => (HAS_SPELLINGS ? readChoice(data, choices) : data),
     write: (value) => value,
   };
   return declareProperty(kind, defaultValue ?? choices[0], options);

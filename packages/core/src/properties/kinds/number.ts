@@ -1,3 +1,4 @@
+import { HAS_SPELLINGS } from "../../features/flags.ts";
 import type { Data } from "../data.ts";
 import {
   declareProperty,
@@ -48,7 +49,9 @@ function numberKind(name: "int" | "float", what: string): Kind<number> {
       return name === "int" && !Number.isFinite(fitted) ? expected(what) : fitted;
     },
     equals: Object.is,
-    read: readNumber,
+    read: HAS_SPELLINGS
+      ? readNumber
+      : (data) => (data === ".inf" ? Infinity : data === "-.inf" ? -Infinity : data),
     write: (value) => (Number.isFinite(value) ? value : value > 0 ? ".inf" : "-.inf"),
   };
 }

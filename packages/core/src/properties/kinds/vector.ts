@@ -1,9 +1,9 @@
-import { entriesOf, entryOf, isList, isRecord } from "../data.ts";
+import { HAS_SPELLINGS } from "../../features/flags.ts";
+import { entriesOf, entryOf, isList, isRecord, type Data } from "../data.ts";
 import type { Rect, Sides, Vec2, Vec3, Vec4 } from "../geometry.ts";
 import {
   declareProperty,
   expected,
-  InvalidValue,
   type AnyOptions,
   type Kind,
   type KindName,
@@ -19,9 +19,17 @@ type DeclareVector<Value> = <ReadOnly extends boolean = false>(
   options?: VectorOptions<ReadOnly>,
 ) => Property<Value, Value, NoInfer<ReadOnly>>;
 
+function readNumbers(data: Data, parts: readonly string[]): unknown[] {
+  const isNamed = isRecord(data) && entriesOf(data).length === parts.length;
+  const items = isList(data) ? data : isNamed ? parts.map((part) => entryOf(data, part) ?? null) : [];
+  const numbers = items.length > parts.length ? [] : items.map(readNumber);
+  if (numbers.length === parts.length && numbers.every(Number.isFinite)) return numbers;
+  const hint = items.length > parts.length ? ". If it has a decimal comma, write a point in its place" : "";
+  return expected(`${parts.length} numbers, as [${parts.join(", ")}]${hint}`);
+}
+
 function vectorKind(name: KindName, parts: readonly string[]): Kind<Vector> {
   const shape = `{ ${parts.join(", ")} } with a finite number for each`;
-  const spelling = `${parts.length} numbers, as [${parts.join(", ")}]`;
   function fitPart(given: unknown, options: AnyOptions): number {
     const fitted = typeof given === "number" ? fitNumber(given, options, options.whole) : Number.NaN;
     return Number.isFinite(fitted) ? fitted : expected(shape);
@@ -43,15 +51,7 @@ function vectorKind(name: KindName, parts: readonly string[]): Kind<Vector> {
       ? (a, b) => a.x === b.x && a.y === b.y
       : (a, b) => parts.every((part) => a[part] === b[part]),
     read(data) {
-      const isNamed = isRecord(data) && entriesOf(data).length === parts.length;
-      const items = isList(data) ? data : isNamed ? parts.map((part) => entryOf(data, part) ?? null) : [];
-      if (items.length > parts.length) {
-        throw new InvalidValue(
-          `expected ${spelling}. If it has a decimal comma, write a point in its place.`,
-        );
-      }
-      const numbers = items.map(readNumber);
-      if (numbers.length < parts.length || !numbers.every(Number.isFinite)) expected(spelling);
+      const numbers = HAS_SPELLINGS ? readNumbers(data, parts) : (data as readonly number[]);
       const vector: Record<string, unknown> = {};
       parts.forEach((part, i) => (vector[part] = numbers[i]));
       return vector;
