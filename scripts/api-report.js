@@ -2,6 +2,7 @@
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 import { mkdirSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { copyPublicDeclarations } from "./public-declarations.js";
 
 const packageJsonFullPath = resolve("package.json");
 const { exports } = JSON.parse(readFileSync(packageJsonFullPath, "utf8"));
@@ -9,7 +10,11 @@ const entries = Object.entries(exports).filter(([, { types }]) => types);
 const quiet = { default: { logLevel: "none" } };
 mkdirSync("api", { recursive: true });
 
-for (const [entry, { types }] of entries) {
+const [CORE, PUBLIC_CORE] = ["./packages/core/dist", "./.turbo/api"];
+copyPublicDeclarations(CORE, PUBLIC_CORE);
+
+for (const [entry, { types: shipped }] of entries) {
+  const types = shipped.replace(CORE, PUBLIC_CORE);
   const config = ExtractorConfig.prepare({
     packageJsonFullPath,
     configObjectFullPath: undefined,

@@ -26,6 +26,7 @@ export class NamedValues {
    * An initial value gives way to one that was set earlier, and a name that is defined already stays as it is.
    */
   define<T>(name: string, value: Ref<T>): Ref<T>;
+  /** The same, from an initial value. */
   define<T>(name: string, value: T, kind?: Property<T, unknown, boolean>): Ref<T>;
   define(name: string, value: unknown, kind?: UnknownProperty): Ref<unknown> {
     const { holder, isDefined, view } = this.#entry(name);

@@ -43,18 +43,22 @@ export function definePosition(type: Class<PropertyHost>): void {
     set(this: Node, value: Vec2 | undefined): void {
       const x = value?.x as number;
       const y = value?.y as number;
-      if (!Number.isFinite(x) || !Number.isFinite(y) || (x === 0 && y === 0) || this[COERCES])
-        return setValue(this, slotNamed(this, "position"), value);
-      const held = this[VALUES][index] as Vec2;
-      if (held.x === x && held.y === y) return;
-      if (held instanceof Unread) {
-        held.x = x + 0;
-        held.y = y + 0;
-      } else this[VALUES][index] = new Unread(x + 0, y + 0);
-      announceMember(this, "position");
-      const { update, view } = this[STATE];
-      update?.propertyChanged(slot);
-      view?.moveTo(x, y);
+      const isUsual = Number.isFinite(x) && Number.isFinite(y) && (x !== 0 || y !== 0) && !this[COERCES];
+      if (isUsual) move(this, slot, x + 0, y + 0);
+      else setValue(this, slotNamed(this, "position"), value);
     },
   });
+}
+
+function move(node: Node, slot: Slot, x: number, y: number): void {
+  const held = node[VALUES][slot.index] as Vec2;
+  if (held.x === x && held.y === y) return;
+  if (held instanceof Unread) {
+    held.x = x;
+    held.y = y;
+  } else node[VALUES][slot.index] = new Unread(x, y);
+  announceMember(node, "position");
+  const { update, view } = node[STATE];
+  update?.propertyChanged(slot);
+  view?.moveTo(x, y);
 }

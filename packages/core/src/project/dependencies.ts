@@ -7,6 +7,7 @@ import { collectPaths, describeResource } from "./values/resource-spelling.ts";
 export interface LoadProgress {
   /** How many files have arrived, of those known so far. `total` grows as files name others. */
   readonly loaded: number;
+  /** How many files are known to be needed. */
   readonly total: number;
 }
 

@@ -6,9 +6,11 @@ export interface Position {
 
 /** A problem in a file. The message gives the cause and the likely fix. */
 export interface Diagnostic extends Position {
+  /** An error fails `toolmode check` and a build. */
   readonly severity: "error" | "warning";
   /** The path, relative to the project folder. */
   readonly file: string;
+  /** The cause, and the likely fix. */
   readonly message: string;
 }
 
@@ -20,6 +22,7 @@ export function formatDiagnostic({ file, line, column, message }: Diagnostic): s
 /** Thrown when a file cannot be used or written at all. Smaller problems are only reported. */
 export class FileError extends Error {
   override readonly name = "FileError";
+  /** The place and the cause, apart. */
   readonly diagnostic: Diagnostic;
 
   constructor(file: string, message: string, position: Position = { line: 1, column: 1 }) {

@@ -22,6 +22,7 @@ import { projectPath, type Store } from "./stores/store.ts";
 
 /** For `new Project`. */
 export interface ProjectOptions {
+  /** Where the files are. */
   readonly store: Store;
   /** Reads and writes the files: `yamlCodec` from `toolmode/data`. */
   readonly codec: Codec;
@@ -38,7 +39,9 @@ export interface LoadOptions<Loaded = Resource> {
    * `"replace"` also makes that the one that later loads get. The files that it refers to are shared either way.
    */
   readonly cache?: "reuse" | "fresh" | "replace";
+  /** Cancels the load, which then rejects with the signal's reason. */
   readonly signal?: AbortSignal;
+  /** Called as files arrive. */
   readonly onProgress?: (progress: LoadProgress) => void;
 }
 

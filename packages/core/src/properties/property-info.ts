@@ -4,15 +4,25 @@ import type { Slot } from "./schema.ts";
 
 /** How the inspector shows one property. `validateProperty` may change it. */
 export interface PropertyInfo {
+  /** As it is declared. */
   readonly name: string;
+  /** Its name in `prop`. */
   readonly kind: KindName;
+  /** What it is called on screen. */
   label: string;
+  /** Help for the user. */
   description: string | undefined;
+  /** The section that it is in. */
   group: string | undefined;
+  /** Leaves it out. */
   hidden: boolean;
+  /** Shows it, but allows no edit. */
   disabled: boolean;
+  /** The least that the field accepts. */
   min: number | undefined;
+  /** The most that the field accepts. */
   max: number | undefined;
+  /** How far one step moves the value. */
   step: number | undefined;
   /** The names on offer, for an enum or flags. */
   choices: readonly string[] | undefined;

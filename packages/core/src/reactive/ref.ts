@@ -3,11 +3,13 @@ import { announce, createAtom, currentReader } from "./graph.ts";
 
 /** A value whose readers follow its changes. */
 export interface ReadonlyRef<T> {
+  /** Reading it subscribes the running hook, `computed` or `watch`. */
   readonly value: T;
 }
 
 /** A value that can be set, and whose readers follow its changes. */
 export interface Ref<T> extends ReadonlyRef<T> {
+  /** Setting another value updates its readers. */
   value: T;
 }
 

@@ -16,10 +16,15 @@ export interface ConnectOptions {
 
 /** One handler connected to a signal. */
 export interface Connection<Args extends unknown[]> {
+  /** The function that was connected. */
   handler(...args: Args): unknown;
+  /** The node or resource that it ends with. */
   readonly owner: Owner | undefined;
+  /** Whether it ends at the first emit. */
   readonly once: boolean;
+  /** Whether the handler is called in the next flush. */
   readonly deferred: boolean;
+  /** Ends the connection. */
   readonly disconnect: () => void;
 }
 

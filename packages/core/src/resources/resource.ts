@@ -15,6 +15,7 @@ export const COPY_FROM = Symbol("copyFrom");
 
 /** What every resource's constructor takes, besides its exported properties. */
 export interface ResourceInit {
+  /** Gives each instance of a scene that uses it a copy of its own. */
   readonly localToScene?: boolean;
 }
 

@@ -12,18 +12,23 @@ interface InputBase {
 
 /** A mouse, a pen or a finger going down, moving or going up. */
 export interface PointerInput extends InputBase {
+  /** As in the DOM. */
   readonly type: "pointerdown" | "pointerup" | "pointermove" | "pointercancel";
   /** In the tree's space. */
   readonly position: Vec2;
   /** 0 is the main button. */
   readonly button: number;
+  /** Tells one finger from another. */
   readonly pointerId: number;
+  /** What is pointing. */
   readonly pointerType: "mouse" | "pen" | "touch";
 }
 
 /** A turn of the wheel, or two fingers on a trackpad. */
 export interface WheelInput extends InputBase {
+  /** As in the DOM. */
   readonly type: "wheel";
+  /** In the tree's space. */
   readonly position: Vec2;
   /** In pixels. */
   readonly delta: Vec2;
@@ -31,10 +36,13 @@ export interface WheelInput extends InputBase {
 
 /** A key going down or up. */
 export interface KeyInput extends InputBase {
+  /** As in the DOM. */
   readonly type: "keydown" | "keyup";
   /** As in the DOM: `"ArrowLeft"`, `"a"`. */
   readonly key: string;
+  /** The physical key, such as `"KeyA"`. */
   readonly code: string;
+  /** Whether the key is being held. */
   readonly repeat: boolean;
 }
 

@@ -31,6 +31,7 @@ import { MEMBERS } from "./tree-members.ts";
 
 /** What every node's constructor takes, besides its exported properties. */
 export interface NodeInit {
+  /** By default, the name of the class. */
   readonly name?: string;
 }
 

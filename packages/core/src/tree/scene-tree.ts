@@ -21,6 +21,7 @@ export const ROUTER = Symbol("router");
 export interface SceneTreeOptions {
   /** Marks the tree as being edited: only tool nodes process and take input. */
   readonly editorHint?: boolean;
+  /** The area that top-level controls anchor to, until the tree is mounted. */
   readonly viewportSize?: Vec2;
   /** Measures text while the tree is not mounted. */
   readonly measureText?: TextMeasurer;

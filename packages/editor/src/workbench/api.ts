@@ -18,6 +18,7 @@ export type BuiltInPanel = "scene" | "files" | "inspector" | "problems";
 
 /** For `createEditor`. */
 export interface EditorOptions {
+  /** Where the files are read and saved. */
   readonly store: Store;
   /** Your node and resource classes, by the names that files use. A module's exports will do. */
   readonly classes?: Readonly<Record<string, unknown>>;
@@ -25,6 +26,7 @@ export interface EditorOptions {
   readonly open?: string;
   /** Which of the built-in panels to show. All by default. */
   readonly panels?: readonly BuiltInPanel[];
+  /** Run in this order, once the classes are known. */
   readonly plugins?: readonly EditorPlugin[];
   /** Tells this editor's layout and unsaved edits from those of others on the same site. By default, the store's `id`. */
   readonly id?: string;
@@ -32,7 +34,9 @@ export interface EditorOptions {
 
 /** An edit that lasts, such as a drag. Each change shows at once, and together they are one undo step. */
 export interface Gesture {
+  /** Makes changes, and shows them. */
   change(body: (edit: Edit) => void): void;
+  /** Ends it, as one undo step. */
   commit(): void;
   /** Takes back all its changes. */
   cancel(): void;
@@ -42,13 +46,17 @@ export interface Gesture {
 export interface Panel {
   /** Its size is remembered under this. */
   readonly id: string;
+  /** Its heading. */
   readonly title: string;
+  /** The edge that it sits at. */
   readonly dock: "left" | "right" | "bottom";
+  /** Fills `element`, and may return a function that cleans up. */
   mount(element: HTMLElement): Cleanup | void;
 }
 
 /** One property in the inspector. Read it inside `watch` to follow it. */
 export interface Field {
+  /** The property, as the inspector would show it. */
   readonly info: Readonly<PropertyInfo>;
   /** The value, or that of the first node if several are selected. */
   readonly value: unknown;
@@ -66,17 +74,23 @@ export interface Field {
 
 /** A field of your own, for the properties that it matches. */
 export interface FieldEditor {
+  /** Whether this field is for a property. */
   matches(info: Readonly<PropertyInfo>, target: Node | Resource): boolean;
+  /** Fills `element`, and may return a function that cleans up. */
   mount(element: HTMLElement, field: Field): Cleanup | void;
 }
 
 /** Where a drag has got to. */
 export interface DragStep {
+  /** Where the pointer is. */
   readonly point: Vec2;
   /** The point of the step before, which for the first is where the drag began. */
   readonly previous: Vec2;
+  /** Where the drag began. */
   readonly start: Vec2;
+  /** Whether Shift is down. */
   readonly shiftKey: boolean;
+  /** Whether Alt is down. */
   readonly altKey: boolean;
 }
 
@@ -94,8 +108,11 @@ export interface Handle {
 
 /** Takes the pointer in the viewport, in place of selecting. */
 export interface Tool {
+  /** What `editor.tool` is while it is active. */
   readonly id: string;
+  /** Its name in the bar, and that of its undo steps. */
   readonly label: string;
+  /** Written as in a menu, such as `B`. */
   readonly shortcut?: string;
   /** Called for the press and for each move until the release, all in one undo step. Points are in the scene's space. */
   drag(step: DragStep, edit: Edit): void;

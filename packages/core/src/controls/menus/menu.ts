@@ -7,7 +7,9 @@ import { Shortcut, type KeyPress } from "./shortcut.ts";
 
 /** One line of a menu, as data. */
 export interface MenuItem {
+  /** The text to show. */
   readonly label?: string;
+  /** Shown while the pointer rests on it. */
   readonly tooltip?: string;
   /** Written like `Mod+Shift+N`. Of several, the first is shown. */
   readonly shortcut?: string | readonly string[];
@@ -15,6 +17,7 @@ export interface MenuItem {
   readonly condition?: (() => boolean) | ReadonlyRef<boolean>;
   /** `checked` is the state that the item is switching to, or false if it has none. */
   readonly callback?: (item: MenuItem, checked: boolean) => unknown;
+  /** Makes it a submenu. */
   readonly children?: readonly MenuItem[] | (() => readonly MenuItem[]);
   /** Makes this a dividing line. */
   readonly separator?: boolean;
@@ -28,13 +31,17 @@ export interface MenuItem {
 
 /** An item as it is now. Whatever reads one of these follows its changes. */
 export interface MenuEntry {
+  /** The description that it was made from. */
   readonly item: MenuItem;
+  /** The text to show. */
   readonly label: string;
   /** The shortcut as the platform spells it. */
   readonly shortcutText: string | undefined;
+  /** Whether its condition holds. */
   readonly isEnabled: boolean;
   /** Undefined for an item that has no check state. */
   readonly isChecked: boolean | undefined;
+  /** The entries of its submenu. */
   readonly children: readonly MenuEntry[];
   /** Does what choosing the item does. Returns false if it is disabled. */
   activate(): boolean;
@@ -147,6 +154,7 @@ export class Menu {
     detached(() => this.#all.value);
   }
 
+  /** Its items, with their state as it is now. */
   get entries(): readonly MenuEntry[] {
     void this.#all.value;
     return this.#top.children;

@@ -5,19 +5,24 @@ import { LineIndex, lineEnd, lineStart } from "../text/lines.ts";
 export interface DataProblem extends Position {
   /** `value` is one that its tag or class refuses, `policy` one that is not allowed. */
   readonly kind: "syntax" | "value" | "policy" | "schema";
+  /** The name of the text, for messages. */
   readonly file: string;
+  /** The cause, and the likely fix. */
   readonly message: string;
   /** The line that it is on. */
   readonly excerpt: string;
-  /** For a schema's problem: the JSON Pointer of the value, the keyword that refuses it, and the value. */
+  /** For a schema error, the JSON Pointer of the value. */
   readonly path?: string;
+  /** For a schema error, the keyword that failed. */
   readonly keyword?: string;
+  /** For a schema error, the value that was refused. */
   readonly value?: unknown;
 }
 
 /** Thrown in place of a result with errors. Its message lists them. */
 export class DataError extends Error {
   override readonly name = "DataError";
+  /** Every problem that was found. */
   readonly errors: readonly DataProblem[];
 
   constructor(errors: readonly DataProblem[]) {

@@ -11,6 +11,7 @@ export interface YamlTag<Value = never> {
   readonly type?: Class;
   /** Makes the value from what the tag stands on. What it throws becomes an error at that place. */
   read?(data: unknown): unknown;
+  /** Turns a value into the data to write under the tag. */
   write?(value: Value): unknown;
 }
 

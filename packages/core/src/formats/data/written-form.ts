@@ -21,6 +21,7 @@ import { propertyOfTag, rememberedTag, RESOURCE_TAG, tagsIn, type TagOptions, ty
 
 /** How to write the values at a path. All but `tag` also hold for what is inside them. */
 export interface YamlStyle {
+  /** How text is written. */
   readonly quote?: "single" | "double" | "block";
   /** On one line in brackets, or else a line for each entry. */
   readonly flow?: boolean;

@@ -27,6 +27,7 @@ export interface ParseYamlOptions extends TagReadingOptions {
 export interface YamlResult {
   /** None after a syntax error. One that fails its schema stays plain data: none of its tags is acted on. */
   readonly documents: unknown[];
+  /** Empty if all is well. */
   readonly errors: readonly DataProblem[];
   /** Tags that are not known. */
   readonly warnings: readonly DataProblem[];

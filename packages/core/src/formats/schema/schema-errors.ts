@@ -7,8 +7,11 @@ import type { PreparedSchema } from "./schemas.ts";
 export interface SchemaError {
   /** A JSON Pointer, such as `/items/0/price`. It is empty for the whole value. */
   readonly path: string;
+  /** The schema's keyword that failed, such as `minimum`. */
   readonly keyword: string;
+  /** The value that was refused. */
   readonly value: unknown;
+  /** The cause, in words. */
   readonly message: string;
 }
 

@@ -23,9 +23,11 @@ export interface SodaOptions<Value> {
 export interface SodaResult<Value> {
   /** All that could be read, also if there are errors. */
   readonly value: Value;
+  /** Empty if all is well. */
   readonly errors: readonly DataProblem[];
   /** The value at an address, such as `party.hero.purse`. Its first step may be a shortcut. */
   get(address: string): unknown;
+  /** Writes at an address, or at a shortcut with a path after it. */
   set(address: string, value: unknown): void;
 }
 
