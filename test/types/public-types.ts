@@ -86,7 +86,7 @@ const wall = new TallWall({
   tint: 0xff,
   cells: [[{ x: 0, y: 0 }, null]],
 });
-void new Shelf({ look: "dark", columns: 2, orientation: "horizontal" }).nextPage();
+void new Shelf({ motif: "dark", columns: 2, orientation: "horizontal" }).nextPage();
 void new (WithConstructor.exporting({ more: prop.bool() }))({ speed: 2, more: true });
 
 exactly<number>()(wall.columns);

@@ -46,11 +46,12 @@ function checkScene(library: Library, file: ProjectFile, problems: Problem[]): v
   function checkValue(authored: Authored): void {
     const { holdsNodes, holdsResources } = authored.property.kind;
     if (holdsResources) library.resources.read(authored, reading, checked);
-    else if (!holdsNodes && !authored.isSound) readValue(authored, reading);
+    else if (!holdsNodes) readValue(authored, reading);
   }
   function checkNode(node: CompiledNode): void {
+    if (node.isSound && !scene.mayRepeatIds) return;
     node.problems.forEach(note);
-    node.authored.forEach(checkValue);
+    if (!node.isSound) node.authored.forEach(checkValue);
     const { id, site } = outerDeclaration(node.plan);
     if (id !== undefined && ids.size === ids.add(id).size) {
       const message = `Two nodes have the duplicate id "${id}", so references find only one. Change one.`;

@@ -13,12 +13,12 @@ export interface Site {
   readonly path: DataPath;
 }
 
-export function within(site: Site, ...steps: DataPath): Site {
-  return {
-    file: site.file,
-    identity: site.identity,
-    path: site.path.length === 0 ? steps : [...site.path, ...steps],
-  };
+/** Nearly every node has a site with this path, so they share it. */
+const PROPS: DataPath = ["props"];
+
+export function within({ file, identity, path }: Site, ...steps: DataPath): Site {
+  const isProps = path.length === 0 && steps.length === 1 && steps[0] === "props";
+  return { file, identity, path: isProps ? PROPS : [...path, ...steps] };
 }
 
 /** A diagnostic whose line has not been looked up yet. */

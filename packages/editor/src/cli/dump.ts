@@ -23,6 +23,7 @@ import type { Node } from "#core/tree/node.js";
 import { absolutePath } from "../model/commands/writing.ts";
 import { OpenProject } from "./open-project.ts";
 import { printDiagnostics } from "./output.ts";
+import { targetOf } from "#core/project/values/authored.js";
 
 /** JSON with keys in the order of the data. An object would put those that look like indices first. */
 function toJson(data: Data, indent = ""): string {
@@ -54,7 +55,7 @@ class Dumper {
   node({ node, plan, children, failure }: Instance): DataRecord {
     // Nothing is known of an unknown class but what the file says.
     const given = [
-      ...[...plan.values].map(([name, { data }]) => [name, data]),
+      ...plan.values.map((value) => [targetOf(value), value.data]),
       ...[...plan.strays].map(([key, site]) => [key, written(site)]),
     ];
     const isUnknown =

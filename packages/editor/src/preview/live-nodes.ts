@@ -2,8 +2,8 @@ import type { Library } from "#core/project/library.js";
 import type { Problem, ProjectFile } from "#core/project/project-file.js";
 import type { Instance } from "#core/project/scenes/instance.js";
 import { Instancer, needsLinking } from "#core/project/scenes/instancer.js";
-import { classOf, outerDeclaration, type Plan } from "#core/project/scenes/plan.js";
-import { resetFor } from "#core/project/values/authored.js";
+import { classOf, outerDeclaration, valueIn, type Plan } from "#core/project/scenes/plan.js";
+import { resetFor, targetOf, type Authored } from "#core/project/values/authored.js";
 import { equalData } from "#core/properties/data.js";
 import { SCHEMA } from "#core/properties/schema.js";
 import { assignValues } from "#core/properties/values.js";
@@ -157,9 +157,9 @@ export class LiveNodes {
     const schema = node[SCHEMA];
     const values = resetFor(
       schema,
-      [...before.values.keys()].flatMap((name) =>
-        plan.values.has(name) ? [] : (schema.byName.get(name) ?? []),
-      ),
+      before.values
+        .map(targetOf)
+        .flatMap((name) => (valueIn(plan, name) ? [] : (schema.byName.get(name) ?? []))),
     );
     for (const [slot, value] of this.#instancer.valuesOf(instance, schema, false)) values.set(slot, value);
     guard(node, () => assignValues(node, values));
@@ -199,15 +199,12 @@ function haveSameScenes(a: Plan, b: Plan): boolean {
   );
 }
 
-function haveSameValues({ values: a }: Plan, { values: b }: Plan): boolean {
-  return (
-    a === b ||
-    (a.size === b.size &&
-      [...a].every(
-        ([name, { data, site }]) =>
-          b.get(name)?.site.file === site.file && equalData(data, b.get(name)?.data),
-      ))
-  );
+function haveSameValues(a: Plan, b: Plan): boolean {
+  const isInBoth = (value: Authored): boolean => {
+    const other = valueIn(b, targetOf(value));
+    return other?.site.file === value.site.file && equalData(value.data, other.data);
+  };
+  return a.values === b.values || (a.values.length === b.values.length && a.values.every(isInBoth));
 }
 
 /** Adds, orders and names an instance's children as its plan has them. Those that code made keep their places. */

@@ -1,7 +1,7 @@
 import { CanvasItem } from "#core/canvas/canvas-item.js";
 import { Control } from "#core/controls/control.js";
 import { fileTypeOf } from "#core/project/paths.js";
-import { outerDeclaration, planAt } from "#core/project/scenes/plan.js";
+import { valueIn, outerDeclaration, planAt } from "#core/project/scenes/plan.js";
 import { extendsClass } from "#core/properties/class-names.js";
 import type { DataRecord } from "#core/properties/data.js";
 import type { Vec2 } from "#core/properties/geometry.js";
@@ -195,7 +195,7 @@ export function toggleVisible(bench: Workbench, given: readonly NodeKey[]): void
       // Taking the value back is enough, unless a base scene or the class hides the node.
       const plan = scene.plan(key);
       const isShownByDefault =
-        !plan.values.has("visible") && schemaOf(plan.type).byName.get("visible")?.property.defaultValue;
+        !valueIn(plan, "visible") && schemaOf(plan.type).byName.get("visible")?.property.defaultValue;
       if (!hides && !isShownByDefault) setProperty(transaction, scene, key, "visible", true);
     }
   });

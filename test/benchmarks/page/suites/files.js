@@ -53,7 +53,7 @@ export async function run() {
   const open = async () => ({ time: await opening(app) });
   const reading = await interleave(
     { ours: open, "3 × js-yaml + our build": async () => ({ time: await allowance(app) }) },
-    { rounds: 15 },
+    { rounds: 25 },
   );
   const writing = await interleave(
     { ours: async () => ({ time: await saving() }), opening: open },

@@ -12,6 +12,7 @@ import { roleInside, type Entry, type Role, type Syntax } from "./syntax.ts";
 class SimpleReader {
   readonly #text: string;
   readonly #events: readonly Event[];
+  readonly #items: Data[] = [];
   readonly #keys: (string | undefined)[] = Array.from({ length: 256 });
   /** The first event opens the document. */
   #next = 1;
@@ -51,14 +52,14 @@ class SimpleReader {
   }
 
   #list(role: Role, depth: number): Data | undefined {
-    const items: Data[] = [];
+    // Gathered on one stack, since an array that has been pushed to keeps room for many more.
+    const start = this.#items.length;
     while (!this.#isAtEnd()) {
       const item = this.#value(roleInside(role, undefined), depth);
       if (item === undefined) return undefined;
-      items.push(item);
+      this.#items.push(item);
     }
-    // An array that has been pushed to keeps room for many more.
-    return items.slice();
+    return this.#items.splice(start);
   }
 
   #key(depth: number): string | undefined {

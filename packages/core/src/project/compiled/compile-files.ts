@@ -8,7 +8,7 @@ import type { ProjectFile } from "../project-file.ts";
 import { instanceOf, type Instance } from "../scenes/instance.ts";
 import { instantiate } from "../scenes/instancer.ts";
 import { outerDeclaration, schemaOfPlan, type SceneParts } from "../scenes/plan.ts";
-import { altered } from "../values/authored.ts";
+import { altered, targetOf } from "../values/authored.ts";
 import { originOf, type ResourceOrigin } from "../values/resource-builder.ts";
 import type {
   CompiledFile,
@@ -119,7 +119,8 @@ class FileCompiler {
 
   #values(instance: Instance, file: ProjectFile): CompiledValue[] {
     const { byName } = schemaOfPlan(instance.plan);
-    return [...instance.plan.values].flatMap(([name, authored]): CompiledValue[] => {
+    return instance.plan.values.flatMap((authored): CompiledValue[] => {
+      const name = targetOf(authored);
       const property = byName.get(name)?.property;
       if (!property) return [];
       const giver = authored.site.file;

@@ -167,12 +167,10 @@ export class CompiledLibrary implements SceneLibrary {
         type,
         typeName: compiled.type,
         declarations: [{ site: this.#fileFor(file, path).top }],
-        values: new Map(
-          values.map(([key, data, giver]) => {
-            const { property } = schemaOf(type).byName.get(key) as Slot;
-            return [key, { data, property, site: this.#fileFor(file, giver).top }];
-          }),
-        ),
+        values: values.map(([key, data, giver]) => {
+          const { property } = schemaOf(type).byName.get(key) as Slot;
+          return { name: key, data, property, site: this.#fileFor(file, giver).top };
+        }),
         groups,
         children: children.map((child) => this.#plan(...this.#follow(file, child))),
       } as unknown as Plan;

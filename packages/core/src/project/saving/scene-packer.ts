@@ -22,7 +22,7 @@ import { FORMAT } from "../migrations.ts";
 import type { ProjectFile } from "../project-file.ts";
 import { addressOf, resolveAddress } from "../scenes/addresses.ts";
 import { instanceOf, type Instance } from "../scenes/instance.ts";
-import { homeOf, type Plan, type Route } from "../scenes/plan.ts";
+import { homeOf, valueIn, type Plan, type Route } from "../scenes/plan.ts";
 import { connectionsUnder, interfaceOf, pathBetween } from "./scene-document.ts";
 import { typeNameFor, ValuePacker, type PackOptions } from "./value-packer.ts";
 
@@ -228,13 +228,13 @@ export class ScenePacker {
     return this.#values.props(node, written, (slot: Slot, hasEntry) => {
       const home = instance && homeOf(instance.plan, slot.name);
       const owner = home && instance.at(home.route);
-      const loaded = home && owner?.plan.values.get(home.name);
+      const loaded = home && owner && valueIn(owner.plan, home.name);
       // An exposed property is saved where the record had it, or else where it lives.
       const isElsewhere = home?.route.length
         ? true
-        : !!old && !!loaded?.isExposed && loaded.site.identity === old[IDENTITY];
+        : !!old && loaded?.innerName !== undefined && loaded.site.identity === old[IDENTITY];
       if (!hasEntry && isElsewhere) return true;
-      const authored = hasEntry ? loaded : base?.values.get(slot.name);
+      const authored = hasEntry ? loaded : base && valueIn(base, slot.name);
       if (hasEntry && (!loaded || loaded.isGiven || loaded.site.identity !== old?.[IDENTITY])) return false;
       if (!authored || !slot.property.kind.holdsNodes) return this.#values.isAsAuthored(node, slot, authored);
       const value = ownValue(node, slot);

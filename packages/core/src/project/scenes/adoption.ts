@@ -31,10 +31,9 @@ export function adopt(
     const names = new Set(planAt(result, route).children.map((child) => child.name));
     for (const child of added) {
       const { name } = child;
-      const { data: childData, site } = outerDeclaration(child);
-      if (names.size === names.add(name).size && "name" in childData) {
+      if (names.size === names.add(name).size && "name" in outerDeclaration(child).data) {
         problems.push({
-          site,
+          site: outerDeclaration(child).site,
           severity: "warning",
           message: `Two siblings are named "${name}", so a path finds only the first. Rename one.`,
         });

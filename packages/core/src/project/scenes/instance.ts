@@ -9,6 +9,8 @@ import { connectCopies, linkScene } from "./linking.ts";
 import { outerDeclaration, type Plan, type Route } from "./plan.ts";
 import type { SceneLibrary } from "./scene-library.ts";
 
+const NO_CHILDREN: never[] = [];
+
 /** Ties a live node to the plan that it was made from. Instances form a tree of the same shape as the plans. */
 export class Instance implements NodeOrigin {
   readonly library: SceneLibrary;
@@ -16,7 +18,7 @@ export class Instance implements NodeOrigin {
   parent: Instance | undefined;
   /** Set as soon as the node is constructed. */
   node!: Node;
-  children: (Instance | undefined)[] = [];
+  children: (Instance | undefined)[] = NO_CHILDREN;
   /** Why the node's class could not be constructed. */
   failure: string | undefined;
   /** For a node that refers to others: the values that linking gave it. */

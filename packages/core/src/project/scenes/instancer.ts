@@ -8,7 +8,7 @@ import type { Resource } from "../../resources/resource.ts";
 import { STATE } from "../../tree/node-state.ts";
 import { Node } from "../../tree/node.ts";
 import type { Problem } from "../project-file.ts";
-import { altered, constructorFailure, type Authored } from "../values/authored.ts";
+import { altered, constructorFailure, targetOf, type Authored } from "../values/authored.ts";
 import { localized } from "../values/local-resources.ts";
 import { Instance } from "./instance.ts";
 import { linkScene } from "./linking.ts";
@@ -32,20 +32,22 @@ export class Instancer {
   }
 
   /** Makes the node of `plan` and all under it. Those that need linking are added to `unlinked`. */
-  build(plan: Plan, parent: Instance | undefined, unlinked: Set<Instance>): Instance {
+  build(plan: Plan, parent: Instance | undefined, unlinked: Set<Instance>, mayBeMade = true): Instance {
     const instance = new Instance(this.#library, plan, parent);
-    const node = (instance.node = this.#takeOver(instance) ?? this.#construct(instance));
+    const node = (instance.node = (mayBeMade && this.#takeOver(instance)) || this.#construct(instance));
     node.name = plan.name;
     node[STATE].origin = instance;
     for (const group of plan.groups) node.addToGroup(group);
     // Its constructor made these, and would again in a copy.
-    if (node.childCount > 0) for (const child of node.children) child[STATE].maker = node[STATE].serial;
-    instance.children = plan.children.map((childPlan) => {
-      const child = this.build(childPlan, instance, unlinked);
-      if (child.node.parent) node.moveChild(child.node, -1);
-      else node.addChild(child.node);
-      return child;
-    });
+    const hasMade = node.childCount > 0;
+    if (hasMade) for (const child of node.children) child[STATE].maker = node[STATE].serial;
+    if (plan.children.length > 0)
+      instance.children = plan.children.map((childPlan) => {
+        const child = this.build(childPlan, instance, unlinked, hasMade);
+        if (child.node.parent) node.moveChild(child.node, -1);
+        else node.addChild(child.node);
+        return child;
+      });
     if (needsLinking(plan)) unlinked.add(instance);
     return instance;
   }
@@ -61,16 +63,16 @@ export class Instancer {
   /** What an instance's plan gives to its properties. */
   valuesOf(instance: Instance, schema: Schema, withNodes: boolean): Map<Slot, unknown> {
     const values = new Map<Slot, unknown>();
-    instance.plan.values.forEach((authored, name) => {
-      const slot = schema.byName.get(name);
-      if (!slot || (slot.property.kind.holdsNodes && !withNodes && !authored.isGiven)) return;
+    for (const authored of instance.plan.values) {
+      const slot = schema.byName.get(targetOf(authored));
+      if (!slot || (slot.property.kind.holdsNodes && !withNodes && !authored.isGiven)) continue;
       // The value may have been written for an exposed property, or before an instance took a subclass.
       const own =
         authored.property === slot.property || authored.isGiven
           ? authored
           : altered(authored, { property: slot.property, known: undefined });
-      values.set(slot, own.known ? own.known.value : this.#read(instance, own));
-    });
+      values.set(slot, own.known === undefined ? this.#read(instance, own) : own.known);
+    }
     return values;
   }
 
@@ -132,8 +134,7 @@ export function instantiate(
 }
 
 function refersToNodes(plan: Plan): boolean {
-  for (const { property } of plan.values.values()) if (property.kind.holdsNodes) return true;
-  return false;
+  return plan.values.some(({ property }) => property.kind.holdsNodes);
 }
 
 export function needsLinking(plan: Plan): boolean {

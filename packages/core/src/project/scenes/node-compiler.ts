@@ -13,6 +13,7 @@ import { MAX_LEVELS, MAX_NODES } from "../limits.ts";
 import { fileTypeOf, normalizePath } from "../paths.ts";
 import { positionOf, within, type Problem, type ProjectFile, type Site } from "../project-file.ts";
 import { matchProps, type Authored } from "../values/authored.ts";
+import { isSoundByItself } from "../values/read-value.ts";
 import { collectPaths } from "../values/resource-spelling.ts";
 import { resolveAddress, whyNoNode } from "./addresses.ts";
 import { adopt } from "./adoption.ts";
@@ -44,6 +45,8 @@ export interface CompiledNode {
   /** The values that this record gives, to its own node and through overrides. */
   readonly authored: readonly Authored[];
   readonly children: readonly CompiledNode[];
+  /** Whether no record in the branch has a problem, and none of their values can have one. */
+  readonly isSound: boolean;
   /** The files that this record and those under it need. */
   readonly paths: ReadonlySet<string>;
 }
@@ -59,11 +62,15 @@ export type PlanSource = (path: string, site: Site, level: number) => Plan | Omi
 
 /** Turns the node records of one file into plans. A record that it has seen before costs nothing. */
 export class NodeCompiler {
+  /** False if no two records that it has seen have had the same id, which spares a search for duplicates. */
+  hasSeenIdTwice = false;
   readonly #file: ProjectFile;
+  readonly #identitiesById = new Map<string, number | undefined>();
   readonly #classes: ClassTable;
   readonly #planOf: PlanSource;
-  /** The latest for each identity. */
-  readonly #compiled = new Map<Data | undefined, CompiledNode>();
+  /** The latest for each identity. It is filled at the second compilation, which most files never have. */
+  #compiled: Map<Data | undefined, CompiledNode> | undefined;
+  #first: CompiledNode | undefined;
 
   constructor(file: ProjectFile, classes: ClassTable, planOf: PlanSource) {
     this.#file = file;
@@ -71,8 +78,19 @@ export class NodeCompiler {
     this.#planOf = planOf;
   }
 
-  compile(data: DataRecord, level: number): CompiledNode {
-    const latest = this.#compiled.get(data[IDENTITY]);
+  compile(root: DataRecord, level: number): CompiledNode {
+    if (this.#first && !this.#compiled) {
+      const nodes = [this.#first];
+      for (const node of nodes) for (const child of node.children) nodes.push(child);
+      this.#compiled = new Map(nodes.map((node) => [node.data[IDENTITY], node]));
+    }
+    const compiled = this.#node(root, level);
+    this.#first = this.#compiled ? undefined : compiled;
+    return compiled;
+  }
+
+  #node(data: DataRecord, level: number): CompiledNode {
+    const latest = this.#compiled?.get(data[IDENTITY]);
     const known = latest?.data === data ? latest : undefined;
     if (known && level + known.plan.levels - 1 <= MAX_LEVELS) return known;
     const site: Site = { file: this.#file, identity: data[IDENTITY] as number | undefined, path: NONE };
@@ -89,7 +107,7 @@ export class NodeCompiler {
       const message = `The scene has too many nodes: the limit is ${MAX_NODES.toLocaleString("en")} after instancing. Split it, or draw copies with a MultiSprite.`;
       throw new FileError(this.#file.path, message, positionOf(site));
     }
-    this.#compiled.set(data[IDENTITY], compiled);
+    this.#compiled?.set(data[IDENTITY], compiled);
     return compiled;
   }
 
@@ -118,7 +136,11 @@ export class NodeCompiler {
     return {
       data,
       plan,
-      problems,
+      isSound:
+        node.authored.every(isSoundByItself) &&
+        problems.length === 0 &&
+        children.every((child) => child.isSound),
+      problems: problems.length > 0 ? problems : NONE,
       authored: node.authored,
       children,
       paths: paths.length > 0 ? new Set(paths) : NO_PATHS,
@@ -128,7 +150,7 @@ export class NodeCompiler {
   #children(fields: Fields, level: number): CompiledNode[] {
     const children: CompiledNode[] = [];
     fields.list("children").forEach((child, i) => {
-      if (isRecord(child)) children.push(this.compile(child, level + 1));
+      if (isRecord(child)) children.push(this.#node(child, level + 1));
       else
         fields.problems.push({
           site: within(fields.site, "children", i),
@@ -169,6 +191,7 @@ export class NodeCompiler {
       id: fields.text("id"),
       formerly: fields.texts("formerly"),
     };
+    if (declaration.id !== undefined) this.#noteId(declaration.id, fields.site.identity);
     const typed = this.#type(fields, base);
     const written = fields.text("name");
     const problem = written === undefined ? undefined : whyNotAName(written);
@@ -191,7 +214,7 @@ export class NodeCompiler {
       isPlaceholder: typed.isPlaceholder,
       name,
       declarations: [declaration],
-      values: NOTHING,
+      values: NONE,
       strays: NOTHING,
       groups,
       children: NONE,
@@ -199,6 +222,12 @@ export class NodeCompiler {
       nodeCount: 1,
       levels: 1,
     };
+  }
+
+  #noteId(id: string, identity: number | undefined): void {
+    const holder = this.#identitiesById.get(id);
+    if (holder === undefined) this.#identitiesById.set(id, identity);
+    this.hasSeenIdTwice ||= identity === undefined || (holder ?? identity) !== identity;
   }
 
   #type(fields: Fields, base: Plan | undefined): Pick<Plan, "type" | "typeName" | "isPlaceholder"> {

@@ -41,14 +41,18 @@ export function resolveReference(
 /** The node that `data`, which is all or a part of an authored value, means to one instance. */
 export function referencedNode(
   instance: Instance,
-  { site, isExposed }: Authored,
+  { site, innerName }: Authored,
   data: Data,
   kind: Kind,
 ): Node | undefined {
   const root = instance.rootOf(site.file) ?? instance;
   // A path counts from the node that the file gives the value to, which for an exposed property is not this one.
   let holder = instance;
-  while (isExposed && holder.parent && outerDeclaration(holder.plan).site.identity !== site.identity)
+  while (
+    innerName !== undefined &&
+    holder.parent &&
+    outerDeclaration(holder.plan).site.identity !== site.identity
+  )
     holder = holder.parent;
   return root.at(resolveReference(root.plan, holder.routeFrom(root), data, kind, site.file))?.node;
 }

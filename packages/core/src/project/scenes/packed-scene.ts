@@ -87,7 +87,7 @@ function withInit(plan: Plan, init: SceneInit, file: ProjectFile): Plan {
       name: key,
       owner: plan.typeName,
       isGiven: true,
-      known: { value: checkValue(property, value, () => label) },
+      known: checkValue(property, value, () => label),
     };
   });
   return values.length === 0 && name === plan.name

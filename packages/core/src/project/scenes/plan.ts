@@ -6,7 +6,7 @@ import type { AnyProperty, Class } from "../../properties/property.ts";
 import { schemaOf, type Schema } from "../../properties/schema.ts";
 import type { Node } from "../../tree/node.ts";
 import type { ProjectFile, Site } from "../project-file.ts";
-import { altered, type Authored } from "../values/authored.ts";
+import { altered, targetOf, type Authored } from "../values/authored.ts";
 
 // A plan is a scene with its instances, overrides and inheritance worked out: all that instancing needs.
 // Plans are immutable and share what they have in common, so a thousand instances of a scene cost one plan of it,
@@ -61,7 +61,8 @@ export interface Plan {
   readonly isPlaceholder: boolean;
   /** Innermost file first. */
   readonly declarations: readonly Declaration[];
-  readonly values: ReadonlyMap<string, Authored>;
+  /** At most one for each property. */
+  readonly values: readonly Authored[];
   /** Entries that match no property, by escaped key. */
   readonly strays: ReadonlyMap<string, Site>;
   readonly groups: readonly string[];
@@ -111,19 +112,25 @@ export function homeOf(plan: Plan, name: string): { readonly route: Route; reado
   return { route: [...exposure.route, ...inner.route], name: inner.name };
 }
 
-export function withValues(plan: Plan, values: readonly Authored[]): Plan {
-  const own = plan.values.size > 0 ? new Map(plan.values) : new Map<string, Authored>();
-  let result: Plan = { ...plan, values: own };
-  for (const value of values) {
-    const home = HAS_SCENE_LINKS && plan.scene?.exposed.has(value.name) && homeOf(plan, value.name);
-    if (!home || home.route.length === 0) own.set(home ? home.name : value.name, value);
-    else
-      result = updated(result, home.route, (inner) => ({
-        ...inner,
-        values: new Map(inner.values).set(home.name, altered(value, { isExposed: true })),
-      }));
-  }
-  return result;
+export function valueIn(plan: Plan, name: string): Authored | undefined {
+  return plan.values.find((value) => targetOf(value) === name);
+}
+
+function withOwnValues(plan: Plan, given: readonly Authored[]): Plan {
+  const kept = plan.values.filter((old) => !given.some((value) => targetOf(value) === targetOf(old)));
+  return { ...plan, values: kept.length > 0 ? [...kept, ...given] : given };
+}
+
+export function withValues(plan: Plan, given: readonly Authored[]): Plan {
+  return HAS_SCENE_LINKS && plan.scene?.exposed.size
+    ? given.reduce(withPassedOn, plan)
+    : withOwnValues(plan, given);
+}
+
+function withPassedOn(plan: Plan, value: Authored): Plan {
+  const { route, name } = homeOf(plan, value.name);
+  const passed = name === value.name && route.length === 0 ? value : altered(value, { innerName: name });
+  return updated(plan, route, (inner) => withOwnValues(inner, [passed]));
 }
 
 const exposingClasses = new WeakMap<Class, WeakMap<object, Class<Node>>>();

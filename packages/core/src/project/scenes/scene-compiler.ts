@@ -15,6 +15,7 @@ export interface CompiledScene {
   readonly problems: readonly Problem[];
   /** False while a scene inside it, at any depth, has not been fetched. */
   readonly isComplete: boolean;
+  readonly mayRepeatIds: boolean;
 }
 
 interface Memo {
@@ -58,7 +59,11 @@ export class SceneCompiler {
         const isComplete = [...memo.bases.values()].every(
           ({ found }) => found !== undefined && (!("isComplete" in found) || found.isComplete),
         );
-        memo.latest = { data: file.data, revision, scene: { plan, root, problems, isComplete } };
+        memo.latest = {
+          data: file.data,
+          revision,
+          scene: { plan, root, problems, isComplete, mayRepeatIds: memo.nodes.hasSeenIdTwice },
+        };
       }
       memo.latest.revision = revision;
       return memo.latest.scene;

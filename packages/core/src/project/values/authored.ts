@@ -15,14 +15,12 @@ export interface Authored {
   readonly name: string;
   /** The class that a message names with the property, as in `Wall.columns`. */
   readonly owner: string;
-  /** Written for an exposed property, and passed on to the inner node. */
-  readonly isExposed?: boolean;
+  /** For a value that was written for an exposed property and passed on: the name that the inner node has for it. */
+  readonly innerName?: string;
   /** Given by code to `instantiate`, rather than by a file. Only `known` counts. */
   readonly isGiven?: boolean;
-  /** Kept for values that refer to nothing, since those are the same for every instance. */
-  known?: { readonly value: unknown } | undefined;
-  /** Found right, in a way that no other file can change. So an edit has only its own values checked. */
-  isSound?: boolean;
+  /** The value, once read. Kept for those that refer to nothing, since those are the same for every instance. */
+  known?: unknown;
 }
 
 /** An entry of a `props` mapping. A large scene has tens of thousands, and few are ever asked where they are. */
@@ -31,8 +29,7 @@ class Entry implements Authored {
   readonly property: AnyProperty;
   readonly name: string;
   readonly owner: string;
-  known: Authored["known"];
-  isSound = false;
+  known: unknown;
   readonly #props: Site;
   readonly #key: string;
 
@@ -48,6 +45,11 @@ class Entry implements Authored {
   get site(): Site {
     return within(this.#props, this.#key);
   }
+}
+
+/** The property that a value sets, on the node whose plan has it. */
+export function targetOf(authored: Authored): string {
+  return authored.innerName ?? authored.name;
 }
 
 export function altered(authored: Authored, changes: Partial<Authored>): Authored {

@@ -22,15 +22,23 @@ const NO_CONTEXT = {} as ReadContext;
 
 /** What a property gets from a file. An invalid value, or an invalid item of one, gives way to its default. */
 export function readValue(authored: Authored, reading: Reading): unknown {
-  if (authored.known && !reading.problems) return authored.known.value;
-  const { property } = authored;
-  const problemCount = reading.problems?.length;
+  if (authored.known !== undefined && !reading.problems) return authored.known;
+  const { kind } = authored.property;
   const value = readPart(authored, reading);
-  if (property.kind.holdsNodes || property.kind.holdsResources) return value;
-  authored.known ??= { value };
-  authored.isSound =
-    problemCount !== undefined && problemCount === reading.problems?.length && !namesIds(property);
+  if (!kind.holdsNodes && !kind.holdsResources) authored.known ??= value;
   return value;
+}
+
+const ALONE = { refer: (): null => null, problems: [] as Problem[] };
+
+/** Reads a value that depends on no other file, and says whether it is one and is right. */
+export function isSoundByItself(authored: Authored): boolean {
+  const { property } = authored;
+  if (property.kind.holdsNodes || property.kind.holdsResources || namesIds(property)) return false;
+  readValue(authored, ALONE);
+  const isRight = ALONE.problems.length === 0;
+  if (!isRight) ALONE.problems.length = 0;
+  return isRight;
 }
 
 /** Whether it is right may depend on a registry. */

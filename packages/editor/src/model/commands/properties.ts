@@ -1,6 +1,6 @@
 import { within, type Site } from "#core/project/project-file.js";
 import { addressOf, resolveAddress } from "#core/project/scenes/addresses.js";
-import { homeOf, outerDeclaration, planAt, type Route } from "#core/project/scenes/plan.js";
+import { homeOf, outerDeclaration, planAt, valueIn, type Route } from "#core/project/scenes/plan.js";
 import type { Authored } from "#core/project/values/authored.js";
 import { encodeKey, entriesOf, equalData, isRecord, keyText, type Data } from "#core/properties/data.js";
 import type { NodeKey } from "../node-keys.ts";
@@ -12,7 +12,7 @@ import { updateAt } from "./writing.ts";
 export function authoredValue(scene: OpenScene, key: NodeKey, name: string): Authored | undefined {
   const plan = scene.plan(key);
   const home = homeOf(plan, name);
-  return planAt(plan, home.route).values.get(home.name);
+  return valueIn(planAt(plan, home.route), home.name);
 }
 
 /** The mapping that takes a node's new values: its own `props`, or an override in the instance that it is part of. */

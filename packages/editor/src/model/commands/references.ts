@@ -36,9 +36,9 @@ export function referencesOf(scene: OpenScene): Reference[] {
     connections.forEach((_, i) => ["from", "to"].forEach((end) => addPart(["connections", i], end)));
 
   walkPlans(root, (plan, route) => {
-    for (const authored of plan.values.values()) {
+    for (const authored of plan.values) {
       if (authored.site.file !== file || !authored.property.kind.holdsNodes) continue;
-      const holder = authored.isExposed ? scene.ownAncestor([...route]) : [...route];
+      const holder = authored.innerName !== undefined ? scene.ownAncestor([...route]) : [...route];
       readValue(authored, {
         refer: (data, kind, site) => (
           found.push({ site, holder, target: resolveReference(root, holder, data, kind, file) }),
