@@ -78,11 +78,16 @@ export class CameraControl {
   /** Backgrounds and layouts that fill the screen say nothing of where to look, unless they are all there is. */
   frameContent(): void {
     const nodes = [...this.#bench.projection.instances.values()].map(({ node }) => node);
+    // In a large scene, the containers speak for what they hold.
+    const speakers = new Set<Node | null>(
+      nodes.length < MANY_NODES
+        ? []
+        : nodes.filter((node) => node instanceof Container && !this.isBackdrop(node)),
+    );
     const items = nodes.filter(
       (node): node is CanvasItem =>
         node instanceof CanvasItem &&
-        // In a large scene, the containers speak for what they hold.
-        (nodes.length < MANY_NODES || !(node.parent instanceof Container)) &&
+        !speakers.has(node.parent) &&
         node.isVisibleInTree &&
         !this.isBackdrop(node) &&
         (node instanceof Control || node.childCount === 0),

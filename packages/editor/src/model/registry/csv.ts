@@ -28,11 +28,25 @@ export function writeRows(rows: readonly (readonly string[])[], delimiter: "," |
   );
 }
 
+/**
+ * The text with an LF after each row, whatever mix of line ends it had. With `isSpaced`, also without the spaces after
+ * each delimiter. Quoted cells stay as they are.
+ */
+function tidied(text: string, delimiter: string, isSpaced: boolean): string {
+  const mark = `\\u{${delimiter.codePointAt(0)?.toString(16)}}`;
+  const gap = isSpaced ? " *" : "";
+  const parts = new RegExp(`(?<=^|[\\r\\n]|${mark}${gap})"[^"]*(?:""[^"]*)*"|\\r\\n?|${mark}${gap}`, "gu");
+  return text
+    .replace(parts, (part) => (part.startsWith('"') ? part : part.startsWith("\r") ? "\n" : delimiter))
+    .replace(/\n$/, "");
+}
+
 /** Throws a `FileError` at a quote that is never closed. */
-export function readRows(text: string, delimiter: string, file: string): string[][] {
-  const parse = (newline?: "\n"): Papa.ParseResult<string[]> =>
-    Papa.parse<string[]>(text.replace(/\r?\n$|\r$/, ""), { delimiter, newline });
-  const { data, errors } = parse();
+export function readRows(text: string, delimiter: string, file: string, isSpaced = false): string[][] {
+  const { data, errors } = Papa.parse<string[]>(tidied(text, delimiter, isSpaced), {
+    delimiter,
+    newline: "\n",
+  });
   const [error] = errors;
   if (error)
     throw new FileError(
@@ -83,9 +97,15 @@ export function readCsv(
   const text = given.slice(hint.length);
   const [best] = (declared ? [declared] : [",", ";", "\t", "|"])
     .map((delimiter) => {
-      const start = Papa.parse<string[]>(text, { delimiter, preview: 50 }).data;
+      const start = Papa.parse<string[]>(tidied(text.slice(0, 100_000), delimiter, false), {
+        delimiter,
+        newline: "\n",
+        preview: 50,
+      }).data;
       const headerIndex = start.findIndex((row) => row.some(isIdHeader));
-      return { delimiter, headerIndex, width: start[headerIndex]?.length ?? 0 };
+      const header = start[headerIndex] ?? [];
+      const isSpaced = header.length > 1 && header.slice(1).every((cell) => cell.startsWith(" "));
+      return { delimiter, headerIndex, isSpaced, width: header.length };
     })
     .sort((a, b) => b.width - a.width);
   if (!best?.width)
@@ -95,7 +115,7 @@ export function readCsv(
         ? "The file is empty."
         : 'No row near the top has a cell that says "id". Give the sheet a header row, with the ids under "id".',
     );
-  const rows = readRows(text, best.delimiter, file);
+  const rows = readRows(text, best.delimiter, file, best.isSpaced);
   const hasDecimalCommas = rows.some((row) =>
     row.some((cell) => /^-?\d+,(?:\d{1,2}|\d{4,})$/.test(cell.trim())),
   );

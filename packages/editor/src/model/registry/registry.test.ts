@@ -8,7 +8,7 @@ import { save } from "../saving.ts";
 import { transact, travel } from "../transaction.ts";
 import { Workspace } from "../workspace.ts";
 import { bakeEditedRegistries, bakeRegistry } from "./baking.ts";
-import { decodeCsv, readRows } from "./csv.ts";
+import { decodeCsv, readCsv, readRows } from "./csv.ts";
 import { createEntries, removeEntries, renameEntry } from "./entry-commands.ts";
 import { applyImport, exportCsv, planImport } from "./sheet-files.ts";
 import { Sheet } from "./sheet.ts";
@@ -163,6 +163,17 @@ describe("CSV", () => {
       ].map((pattern) => expect.stringMatching(pattern)),
     );
     expect(() => planImport(sheet, "name,price\n", "a.csv")).toThrow('a cell that says "id"');
+  });
+
+  it("reads mixed line ends and a space after each comma, and leaves quoted cells alone", () => {
+    const rows = [
+      ["id", "title"],
+      ["a", "x, y\r\nz"],
+      ["b", '5" nail'],
+      ["c", "Plain"],
+    ];
+    expect(readCsv('id, title\r\na, "x, y\r\nz"\nb, 5" nail\rc, Plain\r\n', "a.csv").rows).toEqual(rows);
+    expect(readCsv("id,title\na, kept", "a.csv").rows[1]).toEqual(["a", " kept"]);
   });
 
   it("never exports a formula, and imports any values unchanged", async () => {
