@@ -35,7 +35,10 @@ export function writeRows(rows: readonly (readonly string[])[], delimiter: "," |
 function tidied(text: string, delimiter: string, isSpaced: boolean): string {
   const mark = `\\u{${delimiter.codePointAt(0)?.toString(16)}}`;
   const gap = isSpaced ? " *" : "";
-  const parts = new RegExp(`(?<=^|[\\r\\n]|${mark}${gap})"[^"]*(?:""[^"]*)*"|\\r\\n?|${mark}${gap}`, "gu");
+  const parts = new RegExp(
+    `"(?<=(?:^|[\\r\\n]|${mark}${gap})")[^"]*(?:""[^"]*)*"|\\r\\n?|${mark}${gap}`,
+    "gu",
+  );
   return text
     .replace(parts, (part) => (part.startsWith('"') ? part : part.startsWith("\r") ? "\n" : delimiter))
     .replace(/\n$/, "");
