@@ -11,7 +11,7 @@ import type { Node } from "../tree/node.ts";
 // A game sets thousands of positions in each frame. Making and freezing a vector for each would cost more than Pixi
 // takes to draw it, so the vector is made only when someone reads it.
 
-/** A position that has been set, and not read since. It never leaves this file, and so can be changed in place. */
+/** A position that has been set, and not read since. Readers get a frozen copy, so it can be changed in place. */
 class Unread {
   x: number;
   y: number;

@@ -4,7 +4,7 @@ import { isUntouched, slotNamed } from "../properties/values.ts";
 import type { Control } from "./control.ts";
 import { LAYOUT } from "./layout-protocol.ts";
 
-/** A control's rectangle in its own space. A resize repaints the control, so this needs no tracking. */
+/** A control's rectangle in its own space. A resize is passed to its view, so this needs no tracking. */
 export function ownArea(control: Control): Rect {
   const { width, height } = control[LAYOUT];
   return { x: 0, y: 0, width, height };

@@ -51,13 +51,15 @@ export function isRecord(data: Data | undefined): data is DataRecord {
   return typeof data === "object" && data !== null && !Array.isArray(data);
 }
 
+/** Whether one of a record's own keys holds something that a file would say. */
+export function isEntry(record: DataRecord, key: string): boolean {
+  return key !== IDENTITY && record[key] !== undefined;
+}
+
 /** A record's entries in order, with escaped keys and without its identity. */
 export function entriesOf(record: DataRecord): [key: string, value: Data][] {
   const entries: [string, Data][] = [];
-  for (const key of Object.keys(record)) {
-    const value = record[key];
-    if (key !== IDENTITY && value !== undefined) entries.push([key, value]);
-  }
+  for (const key of Object.keys(record)) if (isEntry(record, key)) entries.push([key, record[key] as Data]);
   return entries;
 }
 
@@ -98,10 +100,6 @@ function equalRecords(a: DataRecord, b: DataRecord): boolean {
     if (others[next++] !== key || !equalData(a[key], b[key])) return false;
   }
   return nextEntry(b, others, next) === others.length;
-}
-
-function isEntry(record: DataRecord, key: string): boolean {
-  return key !== IDENTITY && record[key] !== undefined;
 }
 
 function nextEntry(record: DataRecord, keys: readonly string[], from: number): number {

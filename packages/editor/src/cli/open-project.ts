@@ -65,7 +65,7 @@ export class OpenProject {
   /** Makes a scene's nodes, outside any tree so that no hook runs, and notes what only they can show. */
   instantiate(file: ProjectFile): { root: Instance; problems: readonly Problem[] } {
     const { library } = this.workspace;
-    const made = instantiate(library, library.scenes.compile(file).plan);
+    const made = instantiate(library, library.planOf(file));
     this.note(made.problems.map(toDiagnostic));
     return made;
   }

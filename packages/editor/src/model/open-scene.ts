@@ -20,7 +20,7 @@ export class OpenScene {
   }
 
   get root(): Plan {
-    return this.workspace.library.scenes.compile(this.file).plan;
+    return this.workspace.library.planOf(this.file);
   }
 
   find(key: NodeKey): Route | undefined {
@@ -49,7 +49,7 @@ export class OpenScene {
   baseOf(instance: Plan): Plan {
     const base = instance.scene?.files.findLast((file) => file !== this.file);
     if (!base) throw new EditError(`"${instance.name}" is not an instance of a scene.`);
-    return this.workspace.library.scenes.compile(base).plan;
+    return this.workspace.library.planOf(base);
   }
 
   /** Where a new child of a node goes: under it or, for an instance, in its scene's default slot. */

@@ -98,7 +98,7 @@ export class Projection {
 
   #planOf(library: Library, file: ProjectFile | undefined): Plan | undefined {
     try {
-      const plan = file && library.scenes.compile(file).plan;
+      const plan = file && library.planOf(file);
       this.error.value = undefined;
       return plan;
     } catch (error) {

@@ -78,8 +78,8 @@ export function unpackerFor(original: DataRecord): (packed: DataRecord) => DataR
     if (!isRecord(node)) return node;
     if (UNCHANGED in node) return records[Number(node[UNCHANGED])] ?? null;
     const number = Number(node[IDENTITY]);
-    if (!records[number] && !added.has(number)) added.set(number, nextIdentity());
     const record = records[number];
+    if (!record && !added.has(number)) added.set(number, nextIdentity());
     return withChildren(sharing(node, record), record?.[IDENTITY] ?? added.get(number), unpack);
   }
   return (packed) => withRoot(sharing(packed, original), unpack);

@@ -69,7 +69,7 @@ export class ScenePacker {
       files?.find((file) => file.path === path) ??
       (path === undefined || instance?.parent ? undefined : files?.at(-1));
     this.#isSourceIntact =
-      !!instance && !!this.#source && this.#isIntact(instance, library.scenes.compile(this.#source).plan);
+      !!instance && !!this.#source && this.#isIntact(instance, library.planOf(this.#source));
     const addressFor = (node: Node, holder: PropertyHost): Data => {
       const names = pathBetween(holder as Node, node, top);
       // A bare name would be taken for an id first.

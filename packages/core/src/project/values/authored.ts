@@ -1,5 +1,5 @@
 import { classNameOf } from "../../properties/class-names.ts";
-import { IDENTITY, keyText, type Data } from "../../properties/data.ts";
+import { isEntry, keyText, type Data } from "../../properties/data.ts";
 import type { AnyProperty, Class } from "../../properties/property.ts";
 import type { Schema, Slot } from "../../properties/schema.ts";
 import { didYouMean } from "../../properties/suggestion.ts";
@@ -75,14 +75,16 @@ export function matchProps(
   if (!props) return { given, strays: NO_STRAYS };
   let strays: Map<string, Site> | undefined;
   for (const key of Object.keys(props.data)) {
-    const data = props.data[key];
-    if (key === IDENTITY || data === undefined) continue;
+    if (!isEntry(props.data, key)) continue;
     const name = keyText(key);
     const slot = schema.find(name);
     if (!slot?.property.isStored) {
       (strays ??= new Map()).set(key, within(props.site, key));
       if (!isQuiet)
-        props.report(key, `${whyNotStored(name, data, schema, typeName)} The value is kept in the file.`);
+        props.report(
+          key,
+          `${whyNotStored(name, props.data[key], schema, typeName)} The value is kept in the file.`,
+        );
       continue;
     }
     const rival = slot.property.options.formerly ? indexOfEntry(given, slot) : -1;

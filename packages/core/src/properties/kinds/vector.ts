@@ -34,7 +34,7 @@ function vectorKind(name: KindName, parts: readonly string[]): Kind<Vector> {
     const fitted = typeof given === "number" ? fitNumber(given, options, options.whole) : Number.NaN;
     return Number.isFinite(fitted) ? fitted : expected(shape);
   }
-  // Most vectors are these, so they have no loop over its parts.
+  // Most vectors are of this kind, so it is checked without a loop over the parts.
   const isVec2 = name === "vec2";
   return {
     name,
