@@ -4,7 +4,6 @@ import { posix } from "node:path";
 
 const LAYERS = {
   core: [
-    "features",
     "reactive",
     "properties",
     "resources",
@@ -16,13 +15,28 @@ const LAYERS = {
     "formats",
     "disk",
     "pixi",
+    "game",
   ],
-  editor: ["model", "preview", "workbench", "widgets", "viewport", "panels", "shell", "server", "cli"],
+  editor: [
+    "model",
+    "client",
+    "preview",
+    "workbench",
+    "widgets",
+    "viewport",
+    "panels",
+    "shell",
+    "server",
+    "cli",
+  ],
 };
 
 /** The only folders that may import these at run time. */
 const CONFINED = [
-  { pattern: /^pixi\.js|^#core\/pixi/, folders: ["core/pixi", "editor/viewport"] },
+  {
+    pattern: /^pixi\.js|^#core\/(?:pixi|game\/run-game)/,
+    folders: ["core/pixi", "core/game", "editor/client", "editor/viewport"],
+  },
   { pattern: /^node:|^vite$|^#core\/disk/, folders: ["core/disk", "editor/server", "editor/cli"] },
   {
     pattern: /^(?:lucide-)?preact/,

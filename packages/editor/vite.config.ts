@@ -9,6 +9,9 @@ export default defineConfig({
       entry: {
         index: "src/index.ts",
         page: "src/page.ts",
+        play: "src/play.ts",
+        live: "src/live.ts",
+        shipped: "src/shipped.ts",
         vite: "src/vite.ts",
         cli: "src/cli/main.ts",
         compile: "src/cli/compile.ts",
@@ -18,7 +21,7 @@ export default defineConfig({
     minify: false,
     sourcemap: true,
     rolldownOptions: {
-      external: [/^#core\//, /^node:/, "vite", "pixi.js", "immer"],
+      external: [/^#core\//, /^node:/, "vite", "pixi.js", "immer", "magic-string", "globals"],
       output: { paths: (id) => id.replace("#core/", "../../core/dist/") },
     },
   },

@@ -14,7 +14,10 @@ export type { Property } from "./properties/property.ts";
 
 export { Resource, type ResourceInit } from "./resources/resource.ts";
 export { ShaderMaterial } from "./resources/shader-material.ts";
-export { FlatStyleBox, StyleBox, TextureStyleBox } from "./resources/style-box.ts";
+export { FlatStyleBox, StyleBox } from "./resources/style-box.ts";
+export { TextureStyleBox } from "./resources/texture-style-box.ts";
+export { FontFile } from "./resources/font-file.ts";
+export { ProjectSettings } from "./resources/project-settings.ts";
 export { Theme } from "./resources/theme.ts";
 export { SpriteLibrary } from "./resources/sprite-library.ts";
 export { Texture2D } from "./resources/texture-2d.ts";

@@ -1,4 +1,4 @@
-import type { LoadOptions } from "./project/project.ts";
+import type { LoadOptions, SaveOptions } from "./project/project.ts";
 import type { Registry } from "./project/registry/registry.ts";
 import type { PackedScene } from "./project/scenes/packed-scene.ts";
 import type { Store } from "./project/stores/store.ts";
@@ -33,17 +33,29 @@ function refuse(): Promise<never> {
 }
 
 /**
- * Loads a file of the project, and all that it needs.
+ * Loads a file of the project, and all that it needs. A saved game is no file of the project, so say its `type`.
  *
  * @example
  * tree.root.addChild((await load("main.scene.yaml")).instantiate({ title: "Hello" }));
+ * const progress = await load("saves/1.res.yaml", { type: Progress, cache: "fresh" });
  */
-export const load: <Path extends keyof Files>(
-  path: Path,
-  options?: Omit<LoadOptions, "type">,
-) => Promise<Files[Path]> = refuse;
+export const load: {
+  <Loaded extends Resource>(
+    path: string,
+    options: LoadOptions<Loaded> & Required<Pick<LoadOptions<Loaded>, "type">>,
+  ): Promise<Loaded>;
+  <Path extends keyof Files>(path: Path, options?: Omit<LoadOptions, "type">): Promise<Files[Path]>;
+} = refuse;
 
-/** The project's files, to read. It is the `fallback` for a `BrowserStore` of saved games. */
+/**
+ * Saves a resource, or a node with its children, in the player's browser, where `load` finds it.
+ *
+ * @example
+ * await save(progress, "saves/1.res.yaml");
+ */
+export const save: (source: Resource | Node, path?: string, options?: SaveOptions) => Promise<void> = refuse;
+
+/** The files that the game ships with, to read. */
 export const store: Store = { read: refuse };
 
 /** Like `root.getNode(path)`, with the path checked and the class known from the scene's file. */

@@ -1,5 +1,5 @@
 import * as builtIns from "./built-in-classes.ts";
-import { BareProject, LIBRARY, type ProjectOptions, type SaveOptions } from "./project/project.ts";
+import { BareProject, BUILT_INS, LIBRARY, type SaveOptions } from "./project/project.ts";
 import { saveTo } from "./project/saving/save.ts";
 import type { Resource } from "./resources/resource.ts";
 import type { Node } from "./tree/node.ts";
@@ -12,9 +12,8 @@ import type { Node } from "./tree/node.ts";
  * tree.root.addChild((await project.load("level.scene.yaml")).instantiate());
  */
 export class Project extends BareProject {
-  constructor(options: ProjectOptions) {
-    // A project's own classes win, so that a new built-in one breaks nothing.
-    super({ ...options, classes: { ...builtIns, ...options?.classes } });
+  override get [BUILT_INS](): Readonly<Record<string, unknown>> {
+    return builtIns;
   }
 
   override save(source: Resource | Node, path?: string, options: SaveOptions = {}): Promise<void> {

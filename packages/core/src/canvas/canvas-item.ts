@@ -1,5 +1,4 @@
 import type { Container as PixiContainer, Graphics } from "pixi.js";
-import { HAS_HINTS, HAS_SHADERS } from "../features/flags.ts";
 import { ZERO, type Rect, type Vec2 } from "../properties/geometry.ts";
 import { bool } from "../properties/kinds/bool.ts";
 import { enumeration } from "../properties/kinds/choice.ts";
@@ -36,7 +35,7 @@ export class CanvasItem extends Node.exporting({
     group: "Visibility",
     description: "Nearest keeps pixel art sharp. Children inherit it.",
   }),
-  shaderMaterial: resource<ShaderMaterial>(HAS_SHADERS ? ShaderMaterial : "ShaderMaterial", {
+  shaderMaterial: resource(ShaderMaterial, {
     group: "Visibility",
     description: "Filters this node and its children through a shader.",
   }),
@@ -70,7 +69,7 @@ export class CanvasItem extends Node.exporting({
    * readonly sparks = this.addDisplayObject(new ParticleContainer());
    */
   addDisplayObject<Display extends PixiContainer>(object: Display): Display {
-    if (HAS_HINTS && typeof (object as Partial<Display> | null)?.removeFromParent !== "function") {
+    if (typeof (object as Partial<Display> | null)?.removeFromParent !== "function") {
       throw new TypeError(
         "addDisplayObject needs a Pixi display object, such as a Sprite. For a node, use addChild.",
       );

@@ -1,4 +1,3 @@
-import { HAS_CLIPPING, HAS_HINTS, HAS_THEMES } from "../features/flags.ts";
 import { CanvasItem, CLIP, IS_PLACED, TRANSFORM } from "../canvas/canvas-item.ts";
 import { ONE, type Transform } from "../canvas/transform.ts";
 import { ZERO, type Rect, type Vec2 } from "../properties/geometry.ts";
@@ -65,7 +64,7 @@ export class Control extends CanvasItem.exporting({
     description: "How large a share it takes when it expands.",
   }),
   clipContents: bool(false, { group: "Layout", description: "Hides what reaches outside its rectangle." }),
-  theme: resource<Theme>(HAS_THEMES ? Theme : "Theme", {
+  theme: resource(Theme, {
     group: "Theme",
     description: "Gives this control, and all under it, their look.",
   }),
@@ -135,7 +134,7 @@ export class Control extends CanvasItem.exporting({
   /** Lets a themed property that has been set follow the theme again. */
   clearThemeOverride(name: keyof this & string): void {
     const slot = slotNamed(this, name);
-    if (HAS_HINTS && !slot.property.options.themed)
+    if (!slot.property.options.themed)
       throw new TypeError(`"${name}" is not a themed property, so it has no override to clear.`);
     unsetValue(this, slot);
   }
@@ -164,14 +163,12 @@ export class Control extends CanvasItem.exporting({
 
   override [THEME_VALUE](slot: Slot): unknown {
     return (
-      (HAS_THEMES ? themeValue(this, slot) : undefined) ??
-      slot.property.kind.themedDefault?.(slot.name) ??
-      slot.property.defaultValue
+      themeValue(this, slot) ?? slot.property.kind.themedDefault?.(slot.name) ?? slot.property.defaultValue
     );
   }
 
   override get [CLIP](): Rect | undefined {
-    return HAS_CLIPPING && this.clipContents ? ownArea(this) : undefined;
+    return this.clipContents ? ownArea(this) : undefined;
   }
 
   get [TAKES_POINTER](): boolean {
@@ -194,7 +191,7 @@ export class Control extends CanvasItem.exporting({
 
   override [PROPERTY_CHANGED](slot: Slot): void {
     super[PROPERTY_CHANGED](slot);
-    if (HAS_THEMES && slot.name === "theme") themesChanged(this);
+    if (slot.name === "theme") themesChanged(this);
     if (slot.name === "accessibleName" || slot.name === "focusable") enrol(this, true);
     this[LAYOUT].propertyChanged(slot);
   }

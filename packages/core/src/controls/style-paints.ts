@@ -3,7 +3,8 @@ import type { Rect, Sides, Vec2 } from "../properties/geometry.ts";
 import { color } from "../properties/kinds/color.ts";
 import { declareProperty, type Property } from "../properties/property.ts";
 import { resourceKind } from "../resources/resource-kind.ts";
-import { FlatStyleBox, StyleBox, TextureStyleBox } from "../resources/style-box.ts";
+import { FlatStyleBox, IS_PATCH, StyleBox } from "../resources/style-box.ts";
+import type { TextureStyleBox } from "../resources/texture-style-box.ts";
 import type { Control } from "./control.ts";
 import { defaultStyle } from "./default-styles.ts";
 import { guiOf } from "./gui.ts";
@@ -24,6 +25,10 @@ export function paddingOf(style: StyleBox | null): Sides {
   return style?.padding ?? NO_PADDING;
 }
 
+function isPatch(style: StyleBox | null): style is TextureStyleBox {
+  return style !== null && IS_PATCH in style;
+}
+
 export function stylePaints(style: StyleBox | null, area: Rect): Paint[] {
   if (area.width <= 0 || area.height <= 0) return [];
   if (style instanceof FlatStyleBox) {
@@ -39,7 +44,7 @@ export function stylePaints(style: StyleBox | null, area: Rect): Paint[] {
       },
     ];
   }
-  if (!(style instanceof TextureStyleBox) || !style.texture) return [];
+  if (!isPatch(style) || !style.texture) return [];
   return [
     {
       kind: "patch",

@@ -8,6 +8,7 @@ import { STATE, subtree } from "../tree/node-state.ts";
 import type { Node } from "../tree/node.ts";
 import type { Control } from "./control.ts";
 import { layoutOf } from "./layout-protocol.ts";
+import { SETTINGS } from "../tree/tree-settings.ts";
 
 /** A popup sits at the top of the tree, but takes its look from the control that opened it. */
 export const themeSources = new WeakMap<Node, Node>();
@@ -29,6 +30,8 @@ function themesOf(control: Control): Theme[] {
       const theme = layoutOf(node)?.owner.theme;
       if (theme) themes.push(theme);
     }
+    const fallback = control[STATE].tree?.[SETTINGS].value?.theme;
+    if (fallback) themes.push(fallback);
   });
   return themes;
 }

@@ -1,7 +1,6 @@
 import type { Container } from "pixi.js";
 import { CLIP, DISPLAY_OBJECTS, DRAWS, PAINT, type CanvasItem } from "../canvas/canvas-item.ts";
 import type { Paint } from "../canvas/paint.ts";
-import { HAS_CLIPPING, HAS_SHADERS } from "../features/flags.ts";
 import { Drawing } from "./drawing.ts";
 import { Effects } from "./effects.ts";
 import { createPainter, destroyPainter, type Painter, type Surroundings } from "./painters.ts";
@@ -58,8 +57,7 @@ export class Content {
     if (!isAlike) this.painters = before.length > 0 ? paintersFor(paints, before) : paints.map(createPainter);
     for (let i = 0; i < paints.length; i++) this.painters[i]?.apply(paints[i] as Paint, surroundings);
     const { [CLIP]: clip, shaderMaterial } = item;
-    if ((HAS_CLIPPING || HAS_SHADERS) && (clip ?? shaderMaterial))
-      this.effects ??= new Effects(surroundings.wrap());
+    if (clip ?? shaderMaterial) this.effects ??= new Effects(surroundings.wrap());
     this.effects?.shade(shaderMaterial, surroundings);
     return !!this.effects?.clip(clip) || !isAlike;
   }

@@ -5,7 +5,7 @@ import { parseCssColor } from "../properties/kinds/css-color.ts";
 vi.stubGlobal("navigator", { userAgent: "" });
 const throughPixi = await import("./css-color.ts");
 
-it("reads a colour in a build exactly as in development", () => {
+it("reads a colour in a page exactly as in Node", () => {
   const [byte, percent] = [fc.nat(255), fc.nat(100)];
   const texts = fc.oneof(
     fc.constantFrom("teal", "rebeccapurple", "transparent", "tael", "", "0xffffff", "bad"),

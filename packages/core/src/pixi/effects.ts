@@ -1,5 +1,4 @@
 import { Container, Graphics } from "pixi.js";
-import { HAS_CLIPPING, HAS_SHADERS } from "../features/flags.ts";
 import type { Rect } from "../properties/geometry.ts";
 import type { ShaderMaterial } from "../resources/shader-material.ts";
 import { MaterialFilter } from "./material-filter.ts";
@@ -21,13 +20,13 @@ export class Effects {
   clip(area: Rect | undefined): boolean {
     const wasClipping = this.clipping !== undefined;
     this.area = area;
-    if (HAS_CLIPPING && area) {
+    if (area) {
       const { holder, mask } = (this.clipping ??= {
         holder: new Container(),
         mask: new Graphics({ eventMode: "none" }),
       });
       holder.mask = mask.clear().rect(area.x, area.y, area.width, area.height).fill();
-    } else if (HAS_CLIPPING && this.clipping) {
+    } else if (this.clipping) {
       this.clipping.holder.destroy();
       this.clipping.mask.destroy();
       this.clipping = undefined;
@@ -36,7 +35,7 @@ export class Effects {
   }
 
   shade(material: ShaderMaterial | null, surroundings?: Surroundings): void {
-    if (HAS_SHADERS && !this.#filter?.isFor(material) && (this.#filter ?? material)) {
+    if (!this.#filter?.isFor(material) && (this.#filter ?? material)) {
       const old = this.#filter;
       this.#filter = material ? new MaterialFilter(material) : undefined;
       if (!this.#container.destroyed) this.#container.filters = this.#filter ? [this.#filter.filter] : null;

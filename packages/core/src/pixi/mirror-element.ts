@@ -1,4 +1,3 @@
-import { HAS_TEXT_FIELDS } from "../features/flags.ts";
 import { canvasChain, CLIP } from "../canvas/canvas-item.ts";
 import { DESCRIPTION, type Description, type EditableText } from "../controls/accessibility.ts";
 import type { Control } from "../controls/control.ts";
@@ -6,6 +5,7 @@ import { canFocus } from "../controls/focus-order.ts";
 import { ownArea } from "../controls/own-area.ts";
 import type { Rect } from "../properties/geometry.ts";
 import { watch } from "../reactive/watch.ts";
+import { cssFamilies } from "./fonts.ts";
 
 /** Elements with these roles hold those of the control's parts, and so have no place of their own. */
 export const GROUPING_ROLES = new Set(["menu", "menubar", "tablist"]);
@@ -74,7 +74,7 @@ function updateInput(input: HTMLInputElement, editable: EditableText, isDisabled
     inputMode: isNumeric ? "decimal" : "text",
   });
   setAttribute(input, "maxlength", maxLength || undefined);
-  input.style.fontFamily = font.family;
+  input.style.fontFamily = cssFamilies(font.family);
   if (input.value === text) return;
   // Code has changed the text. The caret stays where it was, or at the end if it was there.
   const { selectionStart, selectionEnd, value } = input;
@@ -86,7 +86,7 @@ function updateInput(input: HTMLInputElement, editable: EditableText, isDisabled
 /** Makes the element that stands for a control in the page, and keeps it up to date until `stop`. */
 export function mirrorElement(control: Control): { element: HTMLElement; stop(): void } {
   const element = document.createElement(describe(control).editable ? "input" : "div");
-  if (HAS_TEXT_FIELDS && element instanceof HTMLInputElement) {
+  if (element instanceof HTMLInputElement) {
     Object.assign(element, { autocomplete: "off", spellcheck: false });
     element.addEventListener("input", () => describe(control).editable?.edited(element.value));
   } else {
@@ -98,14 +98,13 @@ export function mirrorElement(control: Control): { element: HTMLElement; stop():
     const description = describe(control);
     const { role = "", editable } = description;
     // Plain text needs no place, and so costs nothing when its label moves.
-    const style =
-      HAS_TEXT_FIELDS && editable
-        ? inputStyle(control, editable)
-        : GROUPING_ROLES.has(role)
-          ? ""
-          : role === ""
-            ? "position:absolute;opacity:0"
-            : `${placement(control, ownArea(control))}opacity:0`;
+    const style = editable
+      ? inputStyle(control, editable)
+      : GROUPING_ROLES.has(role)
+        ? ""
+        : role === ""
+          ? "position:absolute;opacity:0"
+          : `${placement(control, ownArea(control))}opacity:0`;
     return { description, style, isFocusable: canFocus(control) };
   }
   const stop = watch(
@@ -120,8 +119,7 @@ export function mirrorElement(control: Control): { element: HTMLElement; stop():
       for (const [key, value] of Object.entries(states)) setAttribute(element, `aria-${key}`, value);
       if (role ?? editable) setAttribute(element, "aria-label", name);
       else element.textContent = name;
-      if (HAS_TEXT_FIELDS && editable)
-        updateInput(element as HTMLInputElement, editable, states.disabled === true);
+      if (editable) updateInput(element as HTMLInputElement, editable, states.disabled === true);
     },
     { owner: control, immediate: true },
   );

@@ -1,5 +1,4 @@
 import { Bounds, Container, type Application, type RenderOptions, type Ticker } from "pixi.js";
-import { HAS_HINTS, HAS_TOOLTIPS } from "../features/flags.ts";
 import { showTooltips } from "../controls/widgets/tooltip.ts";
 import { flush } from "../reactive/queue.ts";
 import { STATE } from "../tree/node-state.ts";
@@ -38,7 +37,7 @@ export interface Mount {
  */
 export function mount(tree: SceneTree, app: Application, options: MountOptions = {}): Mount {
   const { renderer } = app;
-  if (HAS_HINTS && !renderer)
+  if (!renderer)
     throw new Error("mount needs an application that has started. Call `await app.init()` first.");
   if (tree.root[STATE].view)
     throw new Error("This tree is already mounted. Unmount it first, or make a second tree.");
@@ -54,7 +53,7 @@ export function mount(tree: SceneTree, app: Application, options: MountOptions =
   container.on("destroyed", unmount);
   const mirror = input ? new Mirror(tree, app, container, ending.signal) : undefined;
   if (mirror) bridgeInput(tree, app, container, mirror, ending.signal);
-  if (HAS_TOOLTIPS && input) onEnd(showTooltips(tree));
+  if (input) onEnd(showTooltips(tree));
 
   const onResize = (): void => {
     if (fitScreen) tree.viewportSize = { x: renderer.screen.width, y: renderer.screen.height };

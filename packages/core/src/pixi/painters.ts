@@ -9,8 +9,6 @@ import {
   TilingSprite,
   type Container,
 } from "pixi.js";
-import { HAS_TEXTURES } from "../features/flags.ts";
-import { leftOut } from "../features/left-out.ts";
 import type {
   BoxPaint,
   CopiesPaint,
@@ -161,21 +159,19 @@ function copiesPainter(): Painter<CopiesPaint> {
   };
 }
 
-const PAINTERS: { readonly [Kind in Paint["kind"]]?: () => Painter } = {
+const PAINTERS: { readonly [Kind in Paint["kind"]]: () => Painter } = {
   fill: () => new SpritePainter("fill"),
   box: boxPainter,
   line: linePainter,
   text: textPainter,
-  ...(HAS_TEXTURES && {
-    image: () => new SpritePainter("image"),
-    tiles: tilesPainter,
-    patch: patchPainter,
-    copies: copiesPainter,
-  }),
+  image: () => new SpritePainter("image"),
+  tiles: tilesPainter,
+  patch: patchPainter,
+  copies: copiesPainter,
 };
 
 export function createPainter({ kind }: Paint): Painter {
-  const painter: Painter = PAINTERS[kind]?.() ?? leftOut("Texture2D");
+  const painter: Painter = PAINTERS[kind]();
   painter.object.eventMode = "none";
   return painter;
 }

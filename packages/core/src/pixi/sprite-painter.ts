@@ -1,6 +1,5 @@
 import { Sprite, Texture } from "pixi.js";
 import type { FillPaint, ImagePaint } from "../canvas/paint.ts";
-import { HAS_TEXTURES } from "../features/flags.ts";
 import type { Painter, Surroundings } from "./painters.ts";
 import { TextureHolder } from "./texture-lease.ts";
 import { tint } from "./tint.ts";
@@ -34,7 +33,7 @@ export class SpritePainter implements Painter<FillPaint | ImagePaint> {
     if (paint.kind === "fill") {
       this.color = paint.color;
       this.isWhole = !!paint.isWhole;
-    } else if (HAS_TEXTURES) {
+    } else {
       const sampling = { filter: surroundings.filter, crop: paint.crop };
       (this.holder ??= new TextureHolder()).hold(paint.texture, sampling, (held) => (object.texture = held));
       this.color = paint.tint ?? "#ffffff";

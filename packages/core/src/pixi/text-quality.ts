@@ -2,6 +2,9 @@ import { CanvasTextMetrics, type Application, type Container } from "pixi.js";
 import { ref } from "../reactive/ref.ts";
 import { TEXT_MEASURER, type SceneTree } from "../tree/scene-tree.ts";
 import { createTextMeasurer } from "./measure-text.ts";
+import { watch } from "../reactive/watch.ts";
+import { SETTINGS } from "../tree/tree-settings.ts";
+import { facesOf, whenLoaded } from "./fonts.ts";
 
 /** Beyond this, text is scaled up rather than drawn larger. */
 const MAX_MAGNIFICATION = 4;
@@ -16,6 +19,7 @@ export class TextQuality {
   readonly #root: Container;
   readonly #tree: SceneTree;
   #fontCount = document.fonts.size;
+  #faces: readonly FontFace[] = [];
 
   constructor(tree: SceneTree, app: Application, root: Container, signal: AbortSignal) {
     this.#app = app;
@@ -25,6 +29,12 @@ export class TextQuality {
     tree[TEXT_MEASURER].value = createTextMeasurer();
     document.fonts.addEventListener("loadingdone", () => this.#measureAgain(), { signal });
     signal.addEventListener("abort", () => (tree[TEXT_MEASURER].value = headless));
+    const stop = watch(
+      () => facesOf(tree[SETTINGS].value),
+      (faces) => this.#useFaces(faces, signal),
+      { immediate: true },
+    );
+    signal.addEventListener("abort", stop);
     this.update();
   }
 
@@ -39,6 +49,17 @@ export class TextQuality {
     this.resolution.value = this.#app.renderer.resolution * magnification;
     // A font that is added when it has already loaded, as Pixi's own loader does, fires no event.
     if (this.#fontCount !== document.fonts.size) this.#measureAgain();
+  }
+
+  /** The faces stay in the page after unmounting, since another tree may be using them. */
+  #useFaces(faces: readonly FontFace[], signal: AbortSignal): void {
+    const before = this.#faces;
+    if (faces.length === before.length && faces.every((face, i) => face === before[i])) return;
+    for (const face of before) document.fonts.delete(face);
+    for (const face of (this.#faces = faces)) document.fonts.add(face);
+    this.#measureAgain();
+    if (faces.some(({ status }) => status !== "loaded"))
+      void whenLoaded(faces).then(() => signal.aborted || this.#measureAgain());
   }
 
   #measureAgain(): void {

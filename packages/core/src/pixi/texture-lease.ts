@@ -1,6 +1,7 @@
 import { ImageSource, Rectangle, Texture, type TextureSource } from "pixi.js";
 import type { Rect } from "../properties/geometry.ts";
-import { FRAME, type Texture2D } from "../resources/texture-2d.ts";
+import type { Texture2D } from "../resources/texture-2d.ts";
+import { FRAME } from "../resources/texture-frame.ts";
 import { pixelsOf } from "./decoding.ts";
 
 // Pixi counts no references, and keeps filtering and wrapping on the source. So an image has one source for each

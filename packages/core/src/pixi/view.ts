@@ -14,6 +14,7 @@ import type { SpritePainter } from "./sprite-painter.ts";
 import type { TextQuality } from "./text-quality.ts";
 import type { Filter } from "./texture-lease.ts";
 import { tint } from "./tint.ts";
+import { peekSetting } from "../tree/tree-settings.ts";
 
 /**
  * Keeps a Pixi object looking like one node: a container of the node's content and of its children's views or, while
@@ -76,7 +77,9 @@ export class View extends Reaction implements NodeView, Surroundings {
 
   get filter(): Filter {
     const own = this.content ? (this.owner as CanvasItem).textureFilter : "inherit";
-    return own === "inherit" ? this.parent?.filter : own;
+    if (own !== "inherit") return own;
+    if (this.parent) return this.parent.filter;
+    return peekSetting(this.owner[STATE].tree, "pixelArt") ? "nearest" : undefined;
   }
 
   /** A view is always disposed of, and so needs no weak links. */

@@ -1,15 +1,16 @@
 import { IDENTITY, type Data } from "../properties/data.ts";
 import { nextIdentity, type Codec } from "./codec.ts";
-import { BareProject, LIBRARY } from "./project.ts";
+import { BareProject, LIBRARY, type LoadOptions } from "./project.ts";
 import { download } from "./stores/download.ts";
-import type { Store } from "./stores/store.ts";
+import { projectPath, type Store } from "./stores/store.ts";
+import type { Resource } from "../resources/resource.ts";
 
-/** For each path, the URL of an image, or the way to a module with a document and the classes that it names. */
+/** For each path, the URL of an asset, or the way to a module with a document and the classes that it names. */
 export type BundledFiles = Readonly<
   Record<
     string,
-    | readonly [url: string]
-    | (() => Promise<{ readonly text: string; readonly classes: Readonly<Record<string, unknown>> }>)
+    | readonly [url: string, ...unknown[]]
+    | (() => Promise<{ readonly text: string; readonly classes?: Readonly<Record<string, unknown>> }>)
   >
 >;
 
@@ -42,19 +43,26 @@ const jsonCodec: Codec = {
   create: refuseToWrite,
 };
 
-/** The project of a build that ships documents. It learns each class as a file that names it arrives. */
-export function openBundle(files: BundledFiles): { project: BareProject; store: Store } {
-  const store: Store = {
-    async read(path, options) {
+/** The files of a build that ships documents. `onClasses` is given those that each document names. */
+export function bundledStore(
+  files: BundledFiles,
+  onClasses?: (classes: Readonly<Record<string, unknown>>) => void,
+): Store {
+  return {
+    async read(given, options) {
+      const path = projectPath(given);
       const file = Object.hasOwn(files, path) ? files[path] : undefined;
-      if (typeof file === "function") {
-        const { text, classes } = await file();
-        project[LIBRARY].classes.add(classes);
-        return new TextEncoder().encode(text);
-      }
-      return file && download(file[0], path, options?.signal);
+      if (typeof file !== "function") return file && download(file[0], path, options?.signal);
+      const { text, classes = {} } = await file();
+      onClasses?.(classes);
+      return new TextEncoder().encode(text);
     },
   };
-  const project = new BareProject({ store, codec: jsonCodec });
-  return { project, store };
+}
+
+/** The `load` of a build that ships documents and cannot save. It learns each class as a file that names it arrives. */
+export function openBundle(files: BundledFiles): (path: string, options?: LoadOptions) => Promise<Resource> {
+  const store = bundledStore(files, (classes) => project[LIBRARY].classes.add(classes));
+  const project: BareProject = new BareProject({ store, codec: jsonCodec });
+  return (path, options) => project.load(path, options);
 }

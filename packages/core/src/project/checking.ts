@@ -10,12 +10,13 @@ import type { CompiledNode } from "./scenes/node-compiler.ts";
 import { outerDeclaration } from "./scenes/plan.ts";
 import type { Authored } from "./values/authored.ts";
 import { readValue, type Reading } from "./values/read-value.ts";
+import { isAsset } from "./paths.ts";
 
 /** All that is wrong in one file and can be seen without making its nodes. Throws if it cannot be used at all. */
 export function problemsIn(library: Library, file: ProjectFile): Problem[] {
   if (file.error) throw file.error;
   const problems: Problem[] = [];
-  if (file.type === "image") return problems;
+  if (isAsset(file.type)) return problems;
   if (entryOf(file.data, "format") === undefined) {
     problems.push({
       site: file.top,

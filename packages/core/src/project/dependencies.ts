@@ -2,6 +2,7 @@ import { FileError } from "./diagnostic.ts";
 import type { Library } from "./library.ts";
 import type { ProjectFile } from "./project-file.ts";
 import { collectPaths, describeResource } from "./values/resource-spelling.ts";
+import { isAsset } from "./paths.ts";
 
 /** How far a load has got. */
 export interface LoadProgress {
@@ -16,7 +17,7 @@ export function pathsNamedBy(
   library: Library,
   file: ProjectFile,
 ): { paths: ReadonlySet<string>; isComplete: boolean } {
-  if (file.error || file.type === "image" || file.type === "registry")
+  if (file.error || isAsset(file.type) || file.type === "registry")
     return { paths: new Set(), isComplete: true };
   if (file.type === "resource") {
     const paths: string[] = [];

@@ -1,12 +1,27 @@
 import { InvalidValue } from "../properties/property.ts";
 
-export type FileType = "scene" | "resource" | "registry" | "image";
+export type FileType = "scene" | "resource" | "registry" | "image" | "font";
+
+/** The project's settings, if it has any. */
+export const SETTINGS_PATH = "project.res.yaml";
 
 export function fileTypeOf(path: string): FileType | undefined {
   if (/\.scene\.ya?ml$/i.test(path)) return "scene";
   if (/\.res\.ya?ml$/i.test(path)) return "resource";
   if (/\.registry\.ya?ml$/i.test(path)) return "registry";
+  if (/\.(?:ttf|otf|woff2?)$/i.test(path)) return "font";
   return /\.(?:png|jpe?g|gif|webp|avif|svg)$/i.test(path) ? "image" : undefined;
+}
+
+/** Whether files of a type are used as they are, rather than read as a document. */
+export function isAsset(type: FileType | undefined): type is "image" | "font" {
+  return type === "image" || type === "font";
+}
+
+/** Whether a path is that of a scene, a resource or a registry. */
+export function isDocumentPath(path: string): boolean {
+  const type = fileTypeOf(path);
+  return type !== undefined && !isAsset(type);
 }
 
 /** The one spelling of a path inside the project folder. Throws `InvalidValue` for one that leads outside it. */

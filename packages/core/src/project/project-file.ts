@@ -3,8 +3,10 @@ import { InvalidValue } from "../properties/property.ts";
 import type { Codec, SourceFile } from "./codec.ts";
 import { FileError, type Diagnostic, type Position } from "./diagnostic.ts";
 import { migrate } from "./migrations.ts";
-import { fileTypeOf, type FileType } from "./paths.ts";
+import { fileTypeOf, isAsset, type FileType } from "./paths.ts";
 import { refuseIfTooLarge } from "./stores/store.ts";
+import { missingFile } from "./load-errors.ts";
+import { checkFont } from "./values/fonts.ts";
 
 /** A place in a document: `path` counts from the node with that identity, or from the top. */
 export interface Site {
@@ -28,6 +30,8 @@ export interface Problem {
   readonly severity?: Diagnostic["severity"];
   /** The file that the value at `site` names, if the problem is that there is none. */
   readonly missingPath?: string;
+  /** What the project's code threw, if that is the problem. */
+  readonly cause?: unknown;
 }
 
 export function positionOf({ file, identity, path }: Site): Position {
@@ -57,14 +61,11 @@ export class ProjectFile {
     try {
       if (content instanceof FileError) throw content;
       this.isMissing = content === undefined;
-      if (!content)
-        throw new FileError(
-          path,
-          "The file does not exist. Check its path, which counts from the project folder.",
-        );
+      if (!content) throw missingFile(path);
       refuseIfTooLarge(path, content.length);
       this.bytes = content;
-      if (this.type !== undefined && this.type !== "image")
+      if (this.type === "font") checkFont(path, content);
+      else if (this.type !== undefined && !isAsset(this.type))
         this.data = this.#parse(content, this.type, codec);
     } catch (error) {
       if (!(error instanceof FileError)) throw error;

@@ -1,4 +1,3 @@
-import { className } from "../properties/class-names.ts";
 import type { Class } from "../properties/property.ts";
 import { detached } from "../reactive/context.ts";
 import { flush } from "../reactive/queue.ts";
@@ -13,12 +12,12 @@ import { Dependencies, type LoadProgress } from "./dependencies.ts";
 import { FileError, formatDiagnostic, type Diagnostic } from "./diagnostic.ts";
 import { FileCache, unlessAborted } from "./file-cache.ts";
 import { Library } from "./library.ts";
-import { fileTypeOf } from "./paths.ts";
+import { checkLoaded, pathToLoad } from "./load-errors.ts";
 import type { ProjectFile } from "./project-file.ts";
 import type { Registry } from "./registry/registry.ts";
 import type { PackedScene } from "./scenes/packed-scene.ts";
 import { instanceOf } from "./scenes/instance.ts";
-import { projectPath, type Store } from "./stores/store.ts";
+import type { Store } from "./stores/store.ts";
 
 /** For `new Project`. */
 export interface ProjectOptions {
@@ -52,6 +51,7 @@ export interface SaveOptions {
 }
 
 export const LIBRARY = Symbol("library");
+export const BUILT_INS = Symbol("builtIns");
 
 const projectsByLibrary = new WeakMap<object, BareProject>();
 
@@ -70,10 +70,16 @@ export class BareProject {
       );
     }
     const { store, codec, classes = {} } = options;
-    this[LIBRARY] = new Library(new FileCache(store, codec), new ClassTable(classes), (diagnostic) =>
-      this.#note(diagnostic),
+    this[LIBRARY] = new Library(
+      new FileCache(store, codec),
+      new ClassTable(classes, this[BUILT_INS]),
+      (diagnostic) => this.#note(diagnostic),
     );
     projectsByLibrary.set(this[LIBRARY], this);
+  }
+
+  get [BUILT_INS](): Readonly<Record<string, unknown>> {
+    return {};
   }
 
   /** The project that a node, or the nearest node above it that came from a scene, was loaded by. */
@@ -109,7 +115,7 @@ export class BareProject {
     { type, cache = "reuse", signal, onProgress }: LoadOptions = {},
   ): Promise<Resource> {
     const library = this[LIBRARY];
-    const file = await this.#read(projectPath(path), cache, signal);
+    const file = await this.#read(pathToLoad(path), cache, signal);
     const dependencies = new Dependencies(library, file);
     await dependencies.fetch(signal, onProgress);
     if (file.type === "scene") library.scenes.compile(file);
@@ -121,13 +127,7 @@ export class BareProject {
       this.#checked.add(needed);
       for (const diagnostic of diagnose(library, needed)) this.#note(diagnostic);
     }
-    if (type && !(resource instanceof type)) {
-      const held = String(file.data.type ?? className((resource as Resource).constructor as Class));
-      throw new FileError(
-        file.path,
-        `The file holds a ${held}, but a ${className(type)} was asked for. Check the path and the project's classes.`,
-      );
-    }
+    checkLoaded(file.path, resource, type, file.data.type);
     flush();
     return resource;
   }
@@ -139,7 +139,7 @@ export class BareProject {
   async save(_source: Resource | Node, path?: string, _options?: SaveOptions): Promise<void> {
     throw new FileError(
       path ?? "",
-      "A bundled project cannot save. Make a Project with a store that can write, such as a BrowserStore.",
+      'This project only loads. Use save from "toolmode/project", or a Project with a store that can write.',
     );
   }
 
@@ -149,11 +149,6 @@ export class BareProject {
     signal: AbortSignal | undefined,
   ): Promise<ProjectFile> {
     const { files } = this[LIBRARY];
-    if (!fileTypeOf(path))
-      throw new FileError(
-        path,
-        "This is not a file that a project loads. Give a .scene.yaml, a .res.yaml, a .registry.yaml or an image.",
-      );
     await files.lastWrite;
     // What could not be used last time may have been mended since.
     for (const file of cache === "replace" ? [...files.all] : [files.get(path)])

@@ -1,10 +1,14 @@
 import type { Class } from "./property.ts";
 
+/** Before its name, makes a file mean the built-in class although the project has one of that name. */
+export const BUILT_IN_PREFIX = "toolmode/";
+
 const exportNames = new WeakMap<object, string>();
 const knownNames = new Set<string>();
 
 /** Records the name that a class is exported under, which unlike its own survives minifying. */
-export function nameClass(type: Class, name: string): void {
+export function nameClass(type: Class, nameInFiles: string): void {
+  const name = nameInFiles.replace(BUILT_IN_PREFIX, "");
   exportNames.set(type, name);
   knownNames.add(name);
 }

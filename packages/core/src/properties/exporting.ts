@@ -1,10 +1,10 @@
-import { HAS_HINTS } from "../features/flags.ts";
 import { context } from "../reactive/context.ts";
 import { trackMember } from "../reactive/owner.ts";
 import type { PropertyHost } from "./property-host.ts";
 import type { Class, InputOf, IsReadOnly, UnknownProperty, ValueOf } from "./property.ts";
 import { SCHEMA, schemaOf, type Slot } from "./schema.ts";
 import { getValue, refuseIfReadOnly, setValue, VALUES } from "./values.ts";
+import { markLater } from "./later-names.ts";
 
 /** The argument of `exporting`. */
 export type Declarations = Readonly<Record<string, UnknownProperty>>;
@@ -28,6 +28,25 @@ type Inputs<Own extends Declarations> = {
   readonly [Name in keyof Pick<Own, NamesOf<Own, false>>]?: InputOf<Own[Name]>;
 };
 
+/** The names that `Inherited` has too, with a type that the declared value does not fit. */
+type Retyped<Inherited, Own extends Declarations> = {
+  [Name in keyof Own & keyof Inherited]: [ValueOf<Own[Name]>] extends [Inherited[Name]] ? never : Name;
+}[keyof Own & keyof Inherited];
+
+type InitWith<Init, Own extends Declarations> = ([Retyped<Init, Own>] extends [never]
+  ? Init
+  : Omit<Init, Retyped<Init, Own>>) &
+  Inputs<Own>;
+
+/**
+ * A property may take the name of a newer built-in member of another type. The class must then accept its own values
+ * and still count as its base class, and only `any` allows both.
+ */
+type Replacing<Instance, Own extends Declarations> = [Retyped<Instance, Own>] extends [never]
+  ? unknown
+  : // oxlint-disable-next-line typescript/no-explicit-any
+    Record<Retyped<Instance, Own>, any>;
+
 /** A base class's first argument gains the new properties, unless its constructor takes something else. */
 type Arguments<Base extends Class, Own extends Declarations> = Base extends abstract new (
   ...args: infer Given
@@ -35,7 +54,7 @@ type Arguments<Base extends Class, Own extends Declarations> = Base extends abst
   ? Given extends []
     ? []
     : Given extends [(infer Init extends object | undefined)?, ...infer Rest]
-      ? [init?: NonNullable<Init> & Inputs<Own>, ...rest: Rest]
+      ? [init?: InitWith<NonNullable<Init>, Own>, ...rest: Rest]
       : Given
   : never;
 
@@ -43,14 +62,14 @@ type InstanceOf<Base> = Base extends Class<infer Instance> ? Instance : never;
 
 /** The class that `Base.exporting(own)` returns. */
 export type Exporting<Base extends Class, Own extends Declarations> = Omit<Base, "prototype"> &
-  (new (...args: Arguments<Base, Own>) => InstanceOf<Base> & Values<Own>);
+  (new (...args: Arguments<Base, Own>) => InstanceOf<Base> & Values<Own> & Replacing<InstanceOf<Base>, Own>);
 
 /** Makes a subclass of `base` with an accessor on its prototype for each declaration. */
 export function extendClass(
   base: Class<PropertyHost>,
   declarations: Readonly<Record<string, unknown>>,
 ): Class<PropertyHost> {
-  if (HAS_HINTS && (typeof declarations !== "object" || declarations === null)) {
+  if (typeof declarations !== "object" || declarations === null) {
     throw new TypeError(
       `${base.name}.exporting() needs an object of declarations, such as { speed: prop.float(1) }.`,
     );
@@ -60,8 +79,9 @@ export function extendClass(
   Object.defineProperty(subclass, "name", { value: base.name });
   Object.defineProperty(subclass.prototype, SCHEMA, { value: schema });
   for (const slot of schema.valueSlots) {
-    if (Object.hasOwn(declarations, slot.name))
-      Object.defineProperty(subclass.prototype, slot.name, accessorFor(slot));
+    if (!Object.hasOwn(declarations, slot.name)) continue;
+    Object.defineProperty(subclass.prototype, slot.name, accessorFor(slot));
+    if (slot.property.isLater) markLater(subclass, slot.name);
   }
   return subclass as unknown as Class<PropertyHost>;
 }
@@ -69,7 +89,7 @@ export function extendClass(
 function accessorFor(slot: Slot): PropertyDescriptor {
   const { name, index, property } = slot;
   // A subclass has slots of its own at the same indices.
-  const slotOf = (host: PropertyHost): Slot => host[SCHEMA].slots[index] ?? slot;
+  const slotOf = (host: PropertyHost): Slot => host[SCHEMA].byIndex[index] ?? slot;
   function getPlain(this: PropertyHost): unknown {
     if (context.reader) trackMember(this, name);
     return this[VALUES][index];

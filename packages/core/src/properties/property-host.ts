@@ -1,5 +1,4 @@
-import { HAS_HINTS } from "../features/flags.ts";
-import { noteConstruction } from "../reactive/constructor-scope.ts";
+import { context } from "../reactive/context.ts";
 import { Owner } from "../reactive/owner.ts";
 import { classNameOf, noteClassName } from "./class-names.ts";
 import { extendClass, type Declarations, type Exporting } from "./exporting.ts";
@@ -22,6 +21,7 @@ import {
   VALUES,
   type Assignments,
 } from "./values.ts";
+import { yieldLaterNames } from "./shadowing.ts";
 
 export const VALIDATE = Symbol("validate");
 export const UPDATE = Symbol("update");
@@ -61,7 +61,7 @@ export abstract class PropertyHost extends Owner {
   /** `ownKey` is the one key of `init` that the subclass takes for itself. */
   protected constructor(init: object | undefined, ownKey: string) {
     super();
-    noteConstruction(new.target);
+    context.reader?.noteMade?.(this);
     if (new.target !== lastConstructed) noteClassName((lastConstructed = new.target).name);
     this[VALUES] = this[SCHEMA].defaults.slice();
     let assignments = init === undefined ? undefined : checkInit(this, init, ownKey);
@@ -128,7 +128,7 @@ export abstract class PropertyHost extends Owner {
 }
 
 export function checkInit(host: PropertyHost, init: unknown, ownKey: string): Assignments {
-  if (HAS_HINTS && (typeof init !== "object" || init === null || Array.isArray(init))) {
+  if (typeof init !== "object" || init === null || Array.isArray(init)) {
     throw new TypeError(
       `new ${classNameOf(host.constructor)}() takes an object of initial values, not ${describeValue(init)}.`,
     );
@@ -154,6 +154,7 @@ export function construct<Host extends PropertyHost>(type: Class<Host>, assignme
   } finally {
     handedOver = outer;
   }
+  yieldLaterNames(host);
   let isOverwritten = false;
   assignments.forEach((value, slot) => (isOverwritten ||= host[VALUES][slot.index] !== value));
   if (isOverwritten) assignValues(host, assignments);

@@ -1,4 +1,3 @@
-import { HAS_HINTS } from "../features/flags.ts";
 import type { Data } from "./data.ts";
 import { didYouMean } from "./suggestion.ts";
 
@@ -119,6 +118,8 @@ export interface Kind<Value = unknown> {
   readonly target?: Class | string;
   /** For an id: the path of its registry. */
   readonly registry?: string;
+  /** For text that is the path of a scene, which is not loaded with the file. */
+  readonly isScenePath?: boolean;
   /** What an action runs, when that is not the method of the same name. */
   readonly run?: (...args: never[]) => unknown;
 }
@@ -169,9 +170,11 @@ export class AnyProperty {
   readonly isStored: boolean;
   /** The options that each set looks at. They have one shape for all properties, which makes that quick. */
   readonly rules: AnyOptions;
+  /** For a built-in property that gives way to a user's member of the same name. See `later-names.ts`. */
+  readonly isLater: boolean = false;
 
   constructor(kind: Kind, defaultValue: unknown, options: AnyOptions, forward?: Forward) {
-    if (HAS_HINTS) checkOptions(kind, options);
+    checkOptions(kind, options);
     this.kind = kind;
     this.options = options;
     this.forward = forward;
@@ -198,7 +201,7 @@ export function declareProperty<P extends UnknownProperty>(
 
 /** Checks that an argument was made by `prop`. */
 export function asProperty(declaration: unknown, place: string): AnyProperty {
-  if (!HAS_HINTS || declaration instanceof AnyProperty) return declaration as AnyProperty;
+  if (declaration instanceof AnyProperty) return declaration;
   throw new TypeError(
     `${place} is ${describeValue(declaration)}, not a declaration. Use one such as prop.int(0).`,
   );

@@ -1,10 +1,10 @@
-import { HAS_EXPOSING, HAS_HINTS } from "../features/flags.ts";
 import { report } from "../reactive/owner.ts";
 import { Signal } from "../reactive/signal.ts";
 import { classNameOf } from "./class-names.ts";
 import type { PropertyHost } from "./property-host.ts";
 import { SCHEMA } from "./schema.ts";
 import { forwardTarget } from "./values.ts";
+import { isLaterMember } from "./later-names.ts";
 
 const soundClasses = new WeakSet<object>();
 
@@ -15,7 +15,7 @@ const soundClasses = new WeakSet<object>();
 export function finishConstruction(host: PropertyHost): void {
   for (const slot of host[SCHEMA].forwardSlots) {
     const field = slot.property.forward?.field;
-    if (HAS_EXPOSING && field !== undefined && !forwardTarget(host, slot) && HAS_HINTS) {
+    if (field !== undefined && !forwardTarget(host, slot)) {
       const message = `${classNameOf(host.constructor)} exposes "${slot.name}" from its field "${field}", which holds no node. Make the child in that field.`;
       report(host, new TypeError(message));
     }
@@ -23,16 +23,31 @@ export function finishConstruction(host: PropertyHost): void {
   if (!soundClasses.has(host.constructor)) checkMembers(host);
 }
 
+const classesWithOwnNames = new WeakSet<object>();
+
+/** Takes each later built-in property out of the class of `host`, if a field or a method of that class has its name. */
+export function yieldLaterNames(host: PropertyHost): void {
+  if (classesWithOwnNames.has(host.constructor)) return;
+  classesWithOwnNames.add(host.constructor);
+  const taken = host[SCHEMA].valueSlots
+    .filter(({ name, property }) => property.isLater && !isLaterMember(host, name))
+    .map(({ name }) => name);
+  if (taken.length > 0)
+    Object.defineProperty(Object.getPrototypeOf(host), SCHEMA, { value: host[SCHEMA].without(taken) });
+}
+
 function checkMembers(host: PropertyHost): void {
+  yieldLaterNames(host);
   const fields = Object.keys(host).filter((key) => isHiding(host, key));
-  const problems = HAS_HINTS ? [...fields.map((key) => fieldProblem(host, key)), ...hidingMethods(host)] : [];
+  const problems = [...fields.map((key) => fieldProblem(host, key)), ...hidingMethods(host)];
   for (const key of fields) if (!isClashingSignal(host, key)) Reflect.deleteProperty(host, key);
   if (fields.length + problems.length === 0) soundClasses.add(host.constructor);
   for (const problem of problems) report(host, new TypeError(problem));
 }
 
 function isHiding(host: PropertyHost, key: string): boolean {
-  const hidden = descriptorOf(Object.getPrototypeOf(host) as object, key);
+  const prototype = Object.getPrototypeOf(host) as object;
+  const hidden = isLaterMember(prototype, key) ? undefined : descriptorOf(prototype, key);
   // A function may take the place of a method.
   return (
     !!hidden?.get || (typeof hidden?.value === "function" && typeof Reflect.get(host, key) !== "function")

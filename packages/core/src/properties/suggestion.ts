@@ -1,9 +1,8 @@
 import { closestMatch } from "leven";
-import { HAS_HINTS } from "../features/flags.ts";
 
 /** ` Did you mean "x"?` if one of `candidates` is close to `word`, else nothing. */
 export function didYouMean(word: string, candidates: Iterable<string>): string {
-  return HAS_HINTS && word.length <= 200 ? suggest(word, candidates) : "";
+  return word.length <= 200 ? suggest(word, candidates) : "";
 }
 
 function suggest(word: string, candidates: Iterable<string>): string {

@@ -1,4 +1,3 @@
-import { HAS_COERCION, HAS_EXPOSING } from "../features/flags.ts";
 import { runIn, untracked, type Reader } from "../reactive/context.ts";
 import { announceMember, trackMember } from "../reactive/owner.ts";
 import { classNameOf } from "./class-names.ts";
@@ -51,7 +50,7 @@ export function refuseIfReadOnly(host: PropertyHost, slot: Slot): void {
 export function getValue(host: PropertyHost, slot: Slot): unknown {
   trackMember(host, slot.name);
   const { kind, forward } = slot.property;
-  const target = HAS_EXPOSING && forward && forwardTarget(host, slot);
+  const target = forward && forwardTarget(host, slot);
   if (target) return getValue(target, slotNamed(target, forward.name));
   const value = host[VALUES][slot.index];
   if (value === undefined) return host[THEME_VALUE](slot);
@@ -61,7 +60,7 @@ export function getValue(host: PropertyHost, slot: Slot): unknown {
 /** Like `getValue`, but untracked, and nothing for a themed property that has not been set. */
 export function ownValue(host: PropertyHost, slot: Slot): unknown {
   const { forward } = slot.property;
-  const target = HAS_EXPOSING && forward && forwardTarget(host, slot);
+  const target = forward && forwardTarget(host, slot);
   if (target) return ownValue(target, slotNamed(target, forward.name));
   return host[VALUES][slot.index] === undefined ? undefined : untracked(() => getValue(host, slot));
 }
@@ -72,6 +71,12 @@ export function peek<Host extends PropertyHost, Name extends keyof Host & string
   name: Name,
 ): Host[Name] {
   return host[VALUES][(host[SCHEMA].byName.get(name) as Slot).index] as Host[Name];
+}
+
+/** How the engine reads a built-in property marked `later`. It has its default where a user's member has taken its name. */
+export function builtInValue(host: PropertyHost, declared: Slot): unknown {
+  const slot = host[SCHEMA].byIndex[declared.index] as Slot;
+  return slot.isReplaced ? slot.property.defaultValue : getValue(host, slot);
 }
 
 /** Lets a themed property follow the theme again. */
@@ -86,7 +91,7 @@ export function isUntouched(host: PropertyHost, slot: Slot): boolean {
 
 export function setValue(host: PropertyHost, slot: Slot, value: unknown): void {
   const checked = checkFor(host, slot, value);
-  if (!HAS_COERCION || !host[COERCES]) store(host, slot, checked);
+  if (!host[COERCES]) store(host, slot, checked);
   else if (store(host, slot, coerce(host, slot, checked))) coerceDependents(host, slot, new Set([slot]));
 }
 
@@ -134,10 +139,10 @@ export function isGiven(host: PropertyHost, slot: Slot): boolean {
 
 function store(host: PropertyHost, slot: Slot, value: unknown): boolean {
   const { forward } = slot.property;
-  const target = HAS_EXPOSING && forward && forwardTarget(host, slot);
+  const target = forward && forwardTarget(host, slot);
   const inner = target && slotNamed(target, forward.name);
   const previous = inner ? ownValue(target, inner) : host[VALUES][slot.index];
-  if (HAS_EXPOSING && forward && !target) bindForward(host, slot);
+  if (forward && !target) bindForward(host, slot);
   if (slot.property.isSame(previous, value)) return false;
   put(host, slot, value);
   if (inner) (value === undefined ? unsetValue : setValue)(target, inner, value);
@@ -151,9 +156,9 @@ export function initializeValues(host: PropertyHost, assignments: Assignments | 
   const values = host[VALUES];
   assignments?.forEach((value, slot) => {
     put(host, slot, value);
-    if (HAS_EXPOSING && slot.property.forward) bindForward(host, slot);
+    if (slot.property.forward) bindForward(host, slot);
   });
-  if (HAS_COERCION && host[COERCES])
+  if (host[COERCES])
     for (const slot of host[SCHEMA].valueSlots) values[slot.index] = coerce(host, slot, values[slot.index]);
 }
 
@@ -169,7 +174,7 @@ export function assignValues(host: PropertyHost, assignments: Assignments): void
     for (const slot of affected)
       for (const dependent of coercedFrom.get(slot.name) ?? []) affected.add(dependent);
     for (const slot of host[COERCES] ? valueSlots : []) {
-      if (HAS_COERCION && affected.has(slot)) values[slot.index] = coerce(host, slot, values[slot.index]);
+      if (affected.has(slot)) values[slot.index] = coerce(host, slot, values[slot.index]);
     }
     after = [...values];
   } finally {

@@ -1,4 +1,5 @@
-import { currentReader, Subscriber } from "./graph.ts";
+import { context } from "./context.ts";
+import { Subscriber } from "./graph.ts";
 import type { ReadonlyRef } from "./ref.ts";
 
 class Computed<T> extends Subscriber implements ReadonlyRef<T> {
@@ -8,6 +9,7 @@ class Computed<T> extends Subscriber implements ReadonlyRef<T> {
   constructor(compute: () => T) {
     super();
     this.#compute = compute;
+    context.reader?.noteMade?.(this);
   }
 
   protected override get hasValue(): boolean {
@@ -22,7 +24,7 @@ class Computed<T> extends Subscriber implements ReadonlyRef<T> {
     }
     if (this.#result) this.refresh();
     const result = this.#result ?? this.#evaluate();
-    currentReader()?.dependOn(this.node);
+    context.reader?.dependOn(this.node, this);
     if ("error" in result) throw result.error;
     return result.value;
   }

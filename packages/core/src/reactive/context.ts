@@ -4,38 +4,37 @@ import type { ReactiveNode } from "alien-signals/system";
 export interface Reader {
   /** True if the reader hears of changes to this member some other way, so that no link is needed. */
   covers(source: object, key: string): boolean;
-  dependOn(node: ReactiveNode): void;
-  /** Whether what a constructor reads counts too. */
-  readonly followsConstructors?: boolean;
+  /** `source` is the node, resource, ref or computed value that `node` belongs to. */
+  dependOn(node: ReactiveNode, source?: object): void;
+  /** The running code has just made `source`. */
+  noteMade?(source: object): void;
 }
 
 /** The hook or watcher that is running. Its own writes do not make it run again. */
 export interface Writer {
   ignoring(write: () => void): void;
+  /** The running code has put `node` in a tree, so the node's constructor has returned. */
+  notePlaced(node: object): void;
 }
 
 interface Context {
   reader: Reader | undefined;
   writer: Writer | undefined;
-  /** Names of the classes whose constructors the reader has called, and which may not have returned yet. */
-  constructing: Set<string> | undefined;
   /** The serial of the node whose set-up or update is making nodes, or 0. */
   maker: number;
 }
 
-export const context: Context = { reader: undefined, writer: undefined, constructing: undefined, maker: 0 };
+export const context: Context = { reader: undefined, writer: undefined, maker: 0 };
 
 export function runIn<T>(reader: Reader | undefined, writer: Writer | undefined, body: () => T): T {
-  const { reader: outerReader, writer: outerWriter, constructing } = context;
+  const { reader: outerReader, writer: outerWriter } = context;
   context.reader = reader;
   context.writer = writer;
-  context.constructing = undefined;
   try {
     return body();
   } finally {
     context.reader = outerReader;
     context.writer = outerWriter;
-    context.constructing = constructing;
   }
 }
 

@@ -1,4 +1,3 @@
-import { HAS_HINTS } from "../features/flags.ts";
 import { checkOwner, guard, IS_RELEASED, type Owner } from "./owner.ts";
 import { Phase, schedule } from "./queue.ts";
 
@@ -9,7 +8,7 @@ import { Phase, schedule } from "./queue.ts";
  * callDeferred(() => console.log(panel.rect), { owner: panel });
  */
 export function callDeferred(callback: () => unknown, { owner }: { readonly owner?: Owner } = {}): void {
-  if (HAS_HINTS && typeof callback !== "function") {
+  if (typeof callback !== "function") {
     throw new TypeError("callDeferred needs a function, such as callDeferred(() => this.respawn()).");
   }
   checkOwner(owner, "callDeferred");

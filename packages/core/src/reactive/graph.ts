@@ -1,5 +1,4 @@
 import { createReactiveSystem, type Link, type ReactiveNode } from "alien-signals/system";
-import { isInsideConstructor } from "./constructor-scope.ts";
 import { context, runIn, type Reader, type Writer } from "./context.ts";
 
 // The graph holds no values, and holds its subscribers weakly. So nothing that is read keeps its readers alive.
@@ -46,11 +45,6 @@ export function createAtom(): ReactiveNode {
   return { subs: undefined, subsTail: undefined, flags: MUTABLE as number };
 }
 
-/** The reader that a read made now should subscribe, if any. */
-export function currentReader(): Reader | undefined {
-  return context.reader && !isInsideConstructor() ? context.reader : undefined;
-}
-
 /** Tells everything that read an atom's value that it has changed. */
 export function announce(atom: ReactiveNode | undefined): void {
   if (atom?.subs !== undefined) spreadTo(atom.subs);
@@ -72,6 +66,10 @@ export abstract class Subscriber implements Reader, Writer {
   #run = 0;
   #isRunning = false;
   #wroteOwnInput = false;
+  /** What this run has made and not put in a tree, with what it has read of each. See `NewObjectReads`. */
+  #made: WeakMap<object, NewObjectReads | undefined> | undefined;
+  #newReads: ChangeFlag | undefined;
+  #lastNewReads: ChangeFlag | undefined;
 
   /** Called when something that was read may have changed. */
   notify(): void {}
@@ -117,8 +115,26 @@ export abstract class Subscriber implements Reader, Writer {
     return this.hasValue ? MUTABLE : WATCHING;
   }
 
-  dependOn(source: ReactiveNode): void {
-    graph.link(source, this.node, this.#run);
+  dependOn(node: ReactiveNode, source?: object): void {
+    if (source && this.#made?.has(source)) this.#dependOnNew(node, source, this.#made);
+    else graph.link(node, this.node, this.#run);
+  }
+
+  noteMade(source: object): void {
+    (this.#made ??= new WeakMap()).set(source, undefined);
+  }
+
+  notePlaced(node: object): void {
+    this.#made?.get(node)?.unsubscribe();
+    this.#made?.delete(node);
+  }
+
+  #dependOnNew(node: ReactiveNode, source: object, made: WeakMap<object, NewObjectReads | undefined>): void {
+    if (this.#lastNewReads?.hasChanged) return;
+    const reads = made.get(source) ?? new NewObjectReads((this.#newReads ??= { hasChanged: false }));
+    made.set(source, reads);
+    reads.dependOn(node);
+    graph.link(reads.node, this.node, this.#run);
   }
 
   ignoring(write: () => void): void {
@@ -135,6 +151,8 @@ export abstract class Subscriber implements Reader, Writer {
   track<T>(body: () => T): T {
     this.#run = ++runs;
     this.#isRunning = true;
+    this.#lastNewReads = this.#newReads;
+    this.#newReads = undefined;
     if (this.#node) {
       this.#node.depsTail = undefined;
       setFlags(this.#node, this.#restingFlags | RUNNING);
@@ -143,6 +161,7 @@ export abstract class Subscriber implements Reader, Writer {
       return runIn(this, this, body);
     } finally {
       this.#isRunning = false;
+      this.#made = undefined;
       if (this.#node) this.#finishRun(this.#node);
     }
   }
@@ -152,6 +171,7 @@ export abstract class Subscriber implements Reader, Writer {
     // Someone else, such as a signal handler, changed a value after this run had read it.
     const staleness = node.flags & STALE;
     if (this.#wroteOwnInput) this.rearm();
+    if (this.#newReads) this.#newReads.hasChanged = false;
     setFlags(node, this.#restingFlags | staleness);
     if (staleness) this.notify();
   }
@@ -182,5 +202,39 @@ export abstract class Subscriber implements Reader, Writer {
 
   unsubscribe(): void {
     if (this.#node) unlinkFrom(this.#node.deps, this.#node);
+  }
+}
+
+interface ChangeFlag {
+  hasChanged: boolean;
+}
+
+/**
+ * Stands between a subscriber and an object that it has just made. Nothing says when a constructor has returned, so
+ * these reads may be the constructor's, as in `readonly home = this.position`, or the subscriber's own.
+ *
+ * - They are forgotten if the same run puts the object in a tree.
+ * - Otherwise they are followed, since the subscriber may keep the object and show its values.
+ * - A run that such a change caused follows nothing that it makes. It is replacing the object, and would loop.
+ */
+class NewObjectReads extends Subscriber {
+  readonly #flag: ChangeFlag;
+
+  constructor(flag: ChangeFlag) {
+    super();
+    this.#flag = flag;
+  }
+
+  protected override get hasValue(): boolean {
+    return true;
+  }
+
+  protected override get isHeldBySources(): boolean {
+    return true;
+  }
+
+  override recompute(): boolean {
+    this.rearm();
+    return (this.#flag.hasChanged = true);
   }
 }

@@ -1,7 +1,6 @@
 import type { ReactiveNode } from "alien-signals/system";
-import { HAS_HINTS } from "../features/flags.ts";
 import { context } from "./context.ts";
-import { announce, createAtom, currentReader } from "./graph.ts";
+import { announce, createAtom } from "./graph.ts";
 
 export const ATOMS = Symbol("atoms");
 export const CLEANUPS = Symbol("cleanups");
@@ -24,13 +23,12 @@ export abstract class Owner {
 
 /** Subscribes the running reader to one member of `owner`. */
 export function trackMember(owner: Owner, key: string): void {
-  if (context.reader === undefined || context.reader.covers(owner, key)) return;
-  const reader = currentReader();
-  if (!reader) return;
+  const { reader } = context;
+  if (reader === undefined || reader.covers(owner, key)) return;
   const atoms = (owner[ATOMS] ??= new Map());
   let atom = atoms.get(key);
   if (!atom) atoms.set(key, (atom = createAtom()));
-  reader.dependOn(atom);
+  reader.dependOn(atom, owner);
 }
 
 export function announceMember(owner: Owner, key: string): void {
@@ -72,7 +70,7 @@ export function guard(owner: Owner | undefined, body: () => unknown): boolean {
 
 /** Checks the `owner` option of a public function. */
 export function checkOwner(owner: unknown, caller: string): void {
-  if (!HAS_HINTS || owner === undefined || owner instanceof Owner) return;
+  if (owner === undefined || owner instanceof Owner) return;
   throw new TypeError(
     `The owner given to ${caller} must be a node or a resource. Pass one, or leave it out.`,
   );

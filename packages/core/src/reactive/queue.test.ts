@@ -87,11 +87,10 @@ describe("updates", () => {
     expect(seen).toEqual([0, 5]);
   });
 
-  it("do not subscribe to nested hooks, constructors, untracked code or code after an await", async () => {
+  it("do not subscribe to nested hooks, untracked code or code after an await", async () => {
     const value = ref(0);
     const afterNew = ref(0);
     class Part extends Node {
-      seen = value.value;
       onReady() {
         return value.value;
       }

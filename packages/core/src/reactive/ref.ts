@@ -1,5 +1,6 @@
 import type { ReactiveNode } from "alien-signals/system";
-import { announce, createAtom, currentReader } from "./graph.ts";
+import { context } from "./context.ts";
+import { announce, createAtom } from "./graph.ts";
 
 /** A value whose readers follow its changes. */
 export interface ReadonlyRef<T> {
@@ -19,10 +20,11 @@ class StoredRef<T> implements Ref<T> {
 
   constructor(value: T) {
     this.#value = value;
+    context.reader?.noteMade?.(this);
   }
 
   get value(): T {
-    currentReader()?.dependOn((this.#atom ??= createAtom()));
+    context.reader?.dependOn((this.#atom ??= createAtom()), this);
     return this.#value;
   }
 

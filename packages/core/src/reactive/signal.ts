@@ -1,4 +1,3 @@
-import { HAS_HINTS } from "../features/flags.ts";
 import { detached, withMaker } from "./context.ts";
 import { callDeferred } from "./deferred.ts";
 import { addCleanup, checkOwner, DESCRIBE, guard, IS_RELEASED, Owner, removeCleanup } from "./owner.ts";
@@ -56,7 +55,7 @@ export class Signal<Args extends unknown[] = []> {
    */
   connect(handler: (...args: Args) => unknown, options: ConnectOptions = {}): () => void {
     const { owner, once = false, deferred = false } = options;
-    if (HAS_HINTS && typeof handler !== "function") {
+    if (typeof handler !== "function") {
       throw new TypeError(
         `Signal.connect needs a function, not ${typeof handler}. Pass the handler without calling it.`,
       );

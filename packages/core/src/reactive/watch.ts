@@ -1,4 +1,3 @@
-import { HAS_HINTS } from "../features/flags.ts";
 import { addCleanup, checkOwner, guard, IS_RELEASED, type Owner } from "./owner.ts";
 import { detached } from "./context.ts";
 import { OwnedReaction } from "./owned-reaction.ts";
@@ -58,11 +57,7 @@ export function watch<T>(
   callback: (value: T, previous: T) => unknown,
   options: WatchOptions = {},
 ): () => void {
-  if (
-    HAS_HINTS &&
-    typeof source !== "function" &&
-    !(typeof source === "object" && source !== null && "value" in source)
-  ) {
+  if (typeof source !== "function" && !(typeof source === "object" && source !== null && "value" in source)) {
     throw new TypeError(
       "watch needs a ref or a function as its source, such as watch(() => wall.columns, …).",
     );

@@ -1,5 +1,3 @@
-import { HAS_DUPLICATES } from "../features/flags.ts";
-import { leftOut } from "../features/left-out.ts";
 import { classNameOf } from "../properties/class-names.ts";
 import { PropertyHost } from "../properties/property-host.ts";
 import type { Slot } from "../properties/schema.ts";
@@ -74,7 +72,7 @@ export class Resource extends PropertyHost {
    * and cycles keep their shape. Textures and scenes inside it are always shared.
    */
   duplicate({ deep = false }: { readonly deep?: boolean } = {}): this {
-    return (HAS_DUPLICATES ? duplicateResource(this, deep) : leftOut("duplicate")) as this;
+    return duplicateResource(this, deep) as this;
   }
 
   /** Runs once, deferred, when every exported property holds its final value: after `new`, loading or `duplicate`. */

@@ -7,9 +7,9 @@ import { computed } from "../reactive/computed.ts";
 import { ref } from "../reactive/ref.ts";
 import { resource, resourceKind } from "./resource-kind.ts";
 import { COPY_FROM, Resource } from "./resource.ts";
+import { FRAME } from "./texture-frame.ts";
 
 export const IMAGE = Symbol("image");
-export const FRAME = Symbol("frame");
 
 /** Where a texture's pixels come from. The renderer decodes them, and then knows their size. */
 export class Image {

@@ -1,5 +1,6 @@
 import { UPDATES } from "../properties/property-host.ts";
 import { finishConstruction } from "../properties/shadowing.ts";
+import { context } from "../reactive/context.ts";
 import { announceMember } from "../reactive/owner.ts";
 import { readyResourcesOf } from "../resources/resource-lifecycle.ts";
 import { HAS_HOOK, runHook, runSetupHook } from "./hooks.ts";
@@ -23,6 +24,7 @@ export function enterTree(top: Node, tree: SceneTree): void {
     state.depth = parent ? parent.depth + 1 : 0;
     state.stage = "entered";
     state.entries++;
+    context.writer?.notePlaced(node);
     finishConstruction(node);
     tree[MEMBERS].add(node);
     announceMember(node, "tree");

@@ -1,5 +1,3 @@
-import { HAS_DUPLICATES, HAS_NODE_PATHS, HAS_REPARENTING } from "../features/flags.ts";
-import { leftOut } from "../features/left-out.ts";
 import { classNameOf } from "../properties/class-names.ts";
 import { PropertyHost } from "../properties/property-host.ts";
 import type { Class } from "../properties/property.ts";
@@ -136,8 +134,7 @@ export class Node extends PropertyHost {
 
   /** Moves this node to another parent. Its properties stay as they are. */
   reparent(parent: Node, options: AddChildOptions = {}): void {
-    if (HAS_REPARENTING) reparent(this, parent, options);
-    else leftOut("reparent");
+    reparent(this, parent, options);
   }
 
   /**
@@ -145,15 +142,14 @@ export class Node extends PropertyHost {
    * this scene. Throws if there is none, or if it is not a `type`.
    */
   getNode<Found extends Node = Node>(path: string, type?: Class<Found>): Found {
-    const found = HAS_NODE_PATHS ? resolvePath(this, path, type) : leftOut("getNode");
-    if (HAS_NODE_PATHS && typeof found === "string")
-      throw new Error(`Cannot get "${path}" from ${this[DESCRIBE]()}: ${found}`);
+    const found = resolvePath(this, path, type);
+    if (typeof found === "string") throw new Error(`Cannot get "${path}" from ${this[DESCRIBE]()}: ${found}`);
     return found as Found;
   }
 
   /** Like `getNode`, but gives null where that would throw. */
   findNode<Found extends Node = Node>(path: string, type?: Class<Found>): Found | null {
-    const found = HAS_NODE_PATHS ? resolvePath(this, path, type) : leftOut("getNode");
+    const found = resolvePath(this, path, type);
     return typeof found === "string" ? null : (found as Found);
   }
 
@@ -172,7 +168,7 @@ export class Node extends PropertyHost {
 
   /** Copies this node and its children, with their properties and groups. Resources are shared. */
   duplicate(): this {
-    return (HAS_DUPLICATES ? duplicateNode(this) : leftOut("duplicate")) as this;
+    return duplicateNode(this) as this;
   }
 
   /** Removes this node and everything under it for good, ending their views, subscriptions and connections. */

@@ -1,6 +1,6 @@
 import { ZERO, type Vec2 } from "../properties/geometry.ts";
 import { vec2 } from "../properties/kinds/vector.ts";
-import { asProperty, checkValue, type Class } from "../properties/property.ts";
+import { asProperty, checkValue, describeValue, type Class } from "../properties/property.ts";
 import { untracked } from "../reactive/context.ts";
 import { flush } from "../reactive/queue.ts";
 import { ref, type Ref } from "../reactive/ref.ts";
@@ -13,6 +13,8 @@ import { Node } from "./node.ts";
 import { estimateText, type TextMeasurer } from "./text-measurer.ts";
 import { createBus, EVENTS, type TreeEvents } from "./tree-events.ts";
 import { MEMBERS, TreeMembers } from "./tree-members.ts";
+import { followSettings, SETTINGS } from "./tree-settings.ts";
+import type { ProjectSettings } from "../resources/project-settings.ts";
 
 export const TEXT_MEASURER = Symbol("textMeasurer");
 export const ROUTER = Symbol("router");
@@ -25,6 +27,8 @@ export interface SceneTreeOptions {
   readonly viewportSize?: Vec2;
   /** Measures text while the tree is not mounted. */
   readonly measureText?: TextMeasurer;
+  /** Gives the tree its default theme, fonts and texture filter, and the design size as its `viewportSize`. */
+  readonly settings?: ProjectSettings;
 }
 
 const VIEWPORT_SIZE = asProperty(vec2(ZERO, { min: 0 }), "viewportSize");
@@ -41,6 +45,7 @@ export class SceneTree {
   readonly [EVENTS] = createBus<TreeEvents>();
   readonly [MEMBERS]: TreeMembers = new TreeMembers(this);
   readonly [TEXT_MEASURER]: Ref<TextMeasurer>;
+  readonly [SETTINGS]: Ref<ProjectSettings | undefined>;
   [SETUP_OBSERVER]: SetupObserver | undefined;
   /** Takes input to controls, once the tree has any that want it. */
   [ROUTER]: { route(event: Input): void } | undefined;
@@ -48,13 +53,20 @@ export class SceneTree {
 
   constructor({
     editorHint = false,
-    viewportSize = ZERO,
+    settings,
+    viewportSize = settings?.designSize ?? ZERO,
     measureText = estimateText,
   }: SceneTreeOptions = {}) {
+    if (settings !== undefined && !(settings?.fonts instanceof Map))
+      throw new TypeError(
+        `The settings of a SceneTree cannot be ${describeValue(settings)}. Load them from project.res.yaml.`,
+      );
     this.isEditorHint = editorHint;
+    this[SETTINGS] = ref(settings);
     this[TEXT_MEASURER] = ref(measureText);
     this.viewportSize = viewportSize;
     enterTree(this.root, this);
+    followSettings(this);
   }
 
   /** The area that top-level controls anchor to. `mount` keeps it at the size of the screen. */

@@ -1,4 +1,3 @@
-import { HAS_HINTS } from "../features/flags.ts";
 import { describeValue } from "../properties/property.ts";
 import { detached } from "../reactive/context.ts";
 import { announceMember, ATOMS, DESCRIBE, IS_RELEASED, release } from "../reactive/owner.ts";
@@ -20,7 +19,7 @@ export interface AddChildOptions {
 }
 
 function checkNode(value: Node, caller: string): void {
-  if (!HAS_HINTS || (value as Partial<Node> | null)?.[STATE]) return;
+  if ((value as Partial<Node> | null)?.[STATE]) return;
   throw new TypeError(
     `${caller} needs a node, not ${describeValue(value)}. Make one with new, or instantiate a scene.`,
   );

@@ -1,6 +1,6 @@
 import { diagnose } from "#core/project/checking.js";
 import { FileError } from "#core/project/diagnostic.js";
-import { fileTypeOf } from "#core/project/paths.js";
+import { isDocumentPath } from "#core/project/paths.js";
 import { toDiagnostic } from "#core/project/project-file.js";
 import { flush } from "#core/reactive/queue.js";
 import { Resource } from "#core/resources/resource.js";
@@ -8,6 +8,7 @@ import { bakeOf, fetchEntries } from "../model/registry/baking.ts";
 import { messageOf } from "../model/saving.ts";
 import { OpenProject } from "./open-project.ts";
 import { printDiagnostics, printJson } from "./output.ts";
+import { problemsInSettings } from "../model/project-settings.ts";
 
 function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
@@ -17,7 +18,7 @@ function counted(count: number, noun: string): string {
 export async function checkFiles(project: OpenProject): Promise<string[]> {
   const { workspace } = project;
   await workspace.refreshPaths();
-  const paths = workspace.paths.value.filter((path) => fileTypeOf(path) !== "image");
+  const paths = workspace.paths.value.filter(isDocumentPath);
   let current = "";
   Resource.errored.connect(({ resource, error }) => {
     project.note([
@@ -49,6 +50,7 @@ export async function checkFiles(project: OpenProject): Promise<string[]> {
       ]);
     }
   }
+  project.note(problemsInSettings(workspace).map(toDiagnostic));
   return paths;
 }
 

@@ -1,15 +1,18 @@
 import { compileFiles } from "#core/project/compiled/compile-files.js";
 import { pathsNamedBy } from "#core/project/dependencies.js";
-import { fileTypeOf } from "#core/project/paths.js";
+import { fileTypeOf, isDocumentPath } from "#core/project/paths.js";
 import { imageSize } from "#core/project/values/images.js";
 import { decodeKey, entriesOf, isList, isRecord, keyText, type Data } from "#core/properties/data.js";
-import type { Class } from "#core/properties/property.js";
+import type { AnyProperty, Class } from "#core/properties/property.js";
 import { schemaOf } from "#core/properties/schema.js";
 import { bakeRegistry } from "../model/registry/baking.ts";
-import type { Compilation } from "../server/compilation.ts";
+import type { Compilation, CompiledDocument, CompileRequest } from "../server/compilation.ts";
 import { checkFiles } from "./check.ts";
 import { OpenProject } from "./open-project.ts";
 import { declarationsFor } from "./types.ts";
+import type { ProjectFile } from "#core/project/project-file.js";
+import { entryClassOf, readRegistry } from "#core/project/registry/registry-document.js";
+import { BUILT_IN_PREFIX } from "#core/properties/class-names.js";
 
 // The Vite plugin runs this module as a process, and is sent the result.
 
@@ -23,72 +26,113 @@ function compactJson(data: Data): string {
   return `{${entries.map(([key, value]) => `${JSON.stringify(keyText(key))}:${compactJson(value)}`).join()}}`;
 }
 
+function targetsNamedBy({ kind }: AnyProperty): string[] {
+  const inner = [kind.key, kind.item].flatMap((each) => (each ? targetsNamedBy(each) : []));
+  return typeof kind.target === "string" ? [kind.target, ...inner] : inner;
+}
+
+/** The names of the classes that a class's properties ask for by name. */
+function askedForBy(type: Class | undefined): string[] {
+  return type ? schemaOf(type).valueSlots.flatMap(({ property }) => targetsNamedBy(property)) : [];
+}
+
 /** The classes that a document names, and those that their properties ask for by name. */
 function classesNamedIn(
-  data: Data,
-  { workspace, sources }: OpenProject,
-): Compilation["documents"][string]["classes"] {
+  file: ProjectFile,
+  { workspace, components: { sources } }: OpenProject,
+): CompiledDocument["classes"] {
   const { classes } = workspace.library;
-  const types = new Set<Class | undefined>();
-  const values = new Set([data]);
+  const written = new Set<string>();
+  const values = new Set<Data | undefined>([file.data]);
   for (const value of values) {
-    if (isRecord(value) && typeof value.type === "string") types.add(classes.find(value.type));
+    if (isRecord(value) && typeof value.type === "string") written.add(value.type);
     if (isRecord(value) || isList(value))
       for (const inner of Object.values(value)) if (typeof inner === "object") values.add(inner);
   }
-  for (const type of types)
-    for (const { property } of type ? schemaOf(type).valueSlots : [])
-      for (const each of [property, property.kind.key, property.kind.item])
-        if (typeof each?.kind.target === "string") types.add(classes.find(each.kind.target));
+  const types = new Set<Class | undefined>([...written].map((name) => classes.find(name)));
+  // A query may be about a property that only a subclass has, before any entry is loaded.
+  const entryClass =
+    file.type === "registry" ? entryClassOf(workspace.library, readRegistry(file)) : undefined;
+  if (entryClass && readRegistry(file).index.some((name) => !schemaOf(entryClass).find(name)))
+    for (const name of classes.namesOf(entryClass)) types.add(classes.find(name));
+  for (const type of types) for (const name of askedForBy(type)) types.add(classes.find(name));
   const own = [...sources].filter(([name]) => types.has(classes.find(name)));
   const isOwnName = (name: string): boolean => classes.nameOf(classes.find(name)) === name;
-  const builtIn = [...types]
-    .flatMap((type) => classes.nameOf(type) ?? [])
-    .filter((name) => !sources.has(name));
+  const builtIn = new Set([
+    ...[...written].filter((name) => name.startsWith(BUILT_IN_PREFIX) && classes.find(name)),
+    ...[...types].flatMap((type) => classes.nameOf(type) ?? []).filter((name) => !sources.has(name)),
+  ]);
   return [
-    ...builtIn.map((name) => [name, null] as const),
+    ...[...builtIn].map((name) => [name, null] as const),
     // The name that a class goes by comes last, after any other that it is exported under.
     ...own
       .toSorted(([a], [b]) => Number(isOwnName(a)) - Number(isOwnName(b)))
-      .map(([name, { file, exportName }]) => [name, { file, exportName }] as const),
+      .map(([name, { file: source, exportName }]) => [name, { file: source, exportName }] as const),
   ];
 }
 
-async function compileFolder(folder: string): Promise<Compilation> {
-  const project = await OpenProject.open(folder);
+/** What a build must know of the classes, whether or not a file names them. */
+function describeClasses({
+  workspace,
+  components,
+}: OpenProject): Pick<Compilation, "components" | "renamed" | "askedFor"> {
+  const { classes } = workspace.library;
+  const sources = [...components.sources].map(
+    ([name, { file, exportName }]) => [name, { file, exportName }] as const,
+  );
+  const asked = sources.flatMap(([name]) => askedForBy(classes.find(name)));
+  return {
+    components: [...new Set([...sources.map(([, { file }]) => file), ...components.unchecked.keys()])].sort(),
+    renamed: sources.filter(
+      ([name]) => classes.nameOf(classes.find(name)) === name && classes.find(name)?.name !== name,
+    ),
+    askedFor: [...new Set(asked)].filter((name) => classes.find(name)),
+  };
+}
+
+async function compileFolder({ folder, app }: CompileRequest): Promise<Compilation> {
+  const project = await OpenProject.open(folder, app);
   const { workspace } = project;
   await workspace.refreshPaths();
   // Only in memory: a build changes no source file.
   for (const path of workspace.paths.value)
     if (fileTypeOf(path) === "registry") await bakeRegistry(workspace, path);
-  const files = (await checkFiles(project)).flatMap((path) => workspace.files.get(path) ?? []);
+  const files = (await checkFiles(project))
+    .flatMap((path) => workspace.files.get(path) ?? [])
+    .filter(({ error }) => !error);
   const used = new Set(files.flatMap((file) => [...pathsNamedBy(workspace.library, file).paths]));
   const canCompile =
-    project.diagnostics.every(({ severity }) => severity !== "error") &&
-    files.every(({ type }) => type !== "registry");
+    !project.hasErrors && !project.needsBrowser && files.every(({ type }) => type !== "registry");
   const compiled = canCompile ? compileFiles(workspace.library, files) : undefined;
-  const images = workspace.paths.value.filter((path) => fileTypeOf(path) === "image");
-  const describeImage = async (path: string): Promise<Compilation["images"][number]> => ({
-    path,
-    isUsed: used.has(path),
-    size: imageSize(workspace.files.get(path) ?? (await workspace.files.read(path))),
-  });
+  const assets: Compilation["assets"][number][] = [];
+  for (const path of workspace.paths.value.filter((each) => !isDocumentPath(each))) {
+    const image =
+      fileTypeOf(path) === "image" && (workspace.files.get(path) ?? (await workspace.files.read(path)));
+    assets.push({ path, isUsed: used.has(path), size: image ? imageSize(image) : undefined });
+  }
   return {
     diagnostics: project.diagnostics,
     documents: Object.fromEntries(
-      files.map(({ path, data }) => [
-        path,
+      files.map((file) => [
+        file.path,
         {
-          text: compactJson(data),
-          compiled: JSON.stringify(compiled?.get(path)),
-          classes: classesNamedIn(data, project),
+          text: compactJson(file.data),
+          compiled: JSON.stringify(compiled?.get(file.path)),
+          classes: classesNamedIn(file, project),
         },
       ]),
     ),
-    images: await Promise.all(images.map(describeImage)),
+    assets,
+    needsBrowser: project.needsBrowser,
+    ...describeClasses(project),
     types: await declarationsFor(project),
   };
 }
 
 process.on("disconnect", () => process.exit());
-void compileFolder(process.argv[2] ?? ".").then((compilation) => process.send?.(compilation));
+process.once("message", (request) =>
+  compileFolder(request as CompileRequest).then(
+    (compilation) => process.send?.(compilation),
+    (error: unknown) => (console.error(error), process.exit(1)),
+  ),
+);

@@ -2,12 +2,12 @@ import { createHash } from "node:crypto";
 import { existsSync, realpathSync } from "node:fs";
 import { tmpdir, userInfo } from "node:os";
 import { join, relative, sep } from "node:path";
-import { createServer, mergeConfig, type Plugin } from "vite";
+import type { Plugin } from "vite";
 import { EDITOR_ROUTE } from "../model/service-protocol.ts";
 import { PLUGIN_NAME, toolmode } from "../server/plugin.ts";
 import { answer } from "../server/requests.ts";
 import { CORE_DIST, EDITOR_DIST } from "../server/resolve-runtime.ts";
-import { userConfig } from "./vite-config.ts";
+import { findApp } from "./vite-config.ts";
 
 export interface DevOptions {
   readonly port: number | undefined;
@@ -55,25 +55,24 @@ function cacheFolder(folder: string): string {
 
 /** Serves the editor for a folder, until the process is ended. */
 export async function dev(given: string, { port, open }: DevOptions): Promise<void> {
-  const folder = realpathSync(given);
-  const config = await userConfig(folder);
+  const { vite, root, folder, config } = await findApp(given);
   const hasPlugin = config.plugins.some(({ name }) => name === PLUGIN_NAME);
-  const cacheDir = cacheFolder(folder);
-  const server = await createServer(
-    mergeConfig(config, {
-      root: folder,
+  const cacheDir = cacheFolder(root);
+  const server = await vite.createServer(
+    vite.mergeConfig(config, {
+      root,
       configFile: false,
       clearScreen: false,
       logLevel: "warn",
       cacheDir,
-      plugins: [standalone(folder), hasPlugin ? [] : toolmode()],
+      plugins: [standalone(root), hasPlugin ? [] : toolmode()],
       server: {
         host: "127.0.0.1",
         port: port ?? 5180,
         strictPort: port !== undefined,
         open: false,
         cors: false,
-        fs: { allow: [folder, cacheDir, CORE_DIST, EDITOR_DIST] },
+        fs: { allow: [root, folder, cacheDir, CORE_DIST, EDITOR_DIST] },
       },
     }),
   );

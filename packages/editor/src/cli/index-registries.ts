@@ -23,5 +23,5 @@ export async function indexRegistries(folder: string): Promise<number> {
   process.stdout.write(
     `Indexed ${paths.length} ${paths.length === 1 ? "registry" : "registries"}, and wrote ${changed.length} ${changed.length === 1 ? "file" : "files"}.\n`,
   );
-  return Number(project.diagnostics.some(({ severity }) => severity === "error"));
+  return Number(project.hasErrors);
 }

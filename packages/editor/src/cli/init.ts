@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { DiskStore } from "#core/disk/disk-store.js";
 import { fileTypeOf } from "#core/project/paths.js";
@@ -6,6 +6,7 @@ import { messageOf } from "../model/saving.ts";
 import { compile, saveTypes, TYPES_FILE } from "../server/compilation.ts";
 import { EDITOR_DIST } from "../server/resolve-runtime.ts";
 import { GAME_FILES, SAMPLE_FILES, VITE_CONFIG } from "./starter.ts";
+import { configFileIn } from "./vite-config.ts";
 
 type Table = Record<string, string | undefined>;
 interface Manifest {
@@ -70,8 +71,8 @@ function completeManifest(folder: string, isNew: boolean): boolean {
     build: manifest.scripts?.build ?? "vite build",
   };
   need("dependencies", "toolmode", ownSource());
-  need("dependencies", "pixi.js", own.peerDependencies?.["pixi.js"]);
-  need("devDependencies", "vite", own.dependencies?.vite);
+  need("dependencies", "pixi.js", own.devDependencies?.["pixi.js"]);
+  need("devDependencies", "vite", own.devDependencies?.vite);
   if (JSON.stringify(manifest) === before) return false;
   const json = `${JSON.stringify(manifest, undefined, /^[ \t]+/m.exec(text)?.[0] ?? 2)}\n`;
   writeFileSync(join(folder, "package.json"), text.includes("\r\n") ? json.replaceAll("\n", "\r\n") : json);
@@ -80,7 +81,7 @@ function completeManifest(folder: string, isNew: boolean): boolean {
 
 /** Sets up a game in an empty folder, or adds what an application lacks. Returns the exit code. */
 export async function init(folder: string): Promise<number> {
-  const config = readdirSync(folder).find((name) => /^vite\.config\.[cm]?[jt]s$/.test(name));
+  const config = configFileIn(folder);
   const isNew = config === undefined && !existsSync(join(folder, "index.html"));
   const hasScenes = (await new DiskStore(folder).list()).some((path) => fileTypeOf(path) === "scene");
   const written = completeManifest(folder, isNew) ? ["package.json"] : [];
@@ -99,7 +100,7 @@ export async function init(folder: string): Promise<number> {
     // Components may need packages that are not installed yet. The plugin writes the file again when it starts.
     saveTypes(
       folder,
-      await compile(folder).then(
+      await compile({ folder }).then(
         ({ types }) => types,
         () => "export {};\n",
       ),

@@ -1,76 +1,89 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
-import { createServer, parseSync } from "vite";
 import type { Diagnostic, Position } from "#core/project/diagnostic.js";
 import { classesIn, type ClassSource } from "../model/classes.ts";
 import { messageOf } from "../model/saving.ts";
 import { componentSources } from "../server/project-folder.ts";
-import { shareRuntime } from "./share-runtime.ts";
-import { userConfig } from "./vite-config.ts";
+import { BrowserStandIn } from "./browser-stand-in.ts";
+import { startRunner } from "./module-runner.ts";
+import type { App } from "./vite-config.ts";
 
-/** Runs the project's components in this process, and gives their classes. One that fails is a diagnostic. */
-export async function loadComponents(folder: string): Promise<{
-  classes: Record<string, unknown>;
-  sources: ReadonlyMap<string, ClassSource>;
-  diagnostics: Diagnostic[];
-}> {
-  const { components } = await componentSources(folder);
-  if (components.length === 0) return { classes: {}, sources: new Map(), diagnostics: [] };
-  // Pixi reads this as it is imported, and Node 20 does not have it.
-  if (!("navigator" in globalThis)) Object.assign(globalThis, { navigator: { userAgent: "", platform: "" } });
-
-  const { resolve, define, plugins } = await userConfig(folder);
-  const server = await createServer({
-    root: folder,
-    configFile: false,
-    logLevel: "silent",
-    appType: "custom",
-    resolve,
-    define,
-    plugins: [shareRuntime(folder), ...plugins.filter(({ name }) => !name.startsWith("toolmode"))],
-    // Even if the project has installed another copy than the one that is running.
-    ssr: { noExternal: ["toolmode"] },
-    server: { middlewareMode: true, hmr: false, ws: false, watch: null },
-    environments: { client: { optimizeDeps: { noDiscovery: true } } },
-  });
-  const modules = new Map<string, Record<string, unknown>>();
-  const diagnostics: Diagnostic[] = [];
-  try {
-    for (const file of components) {
-      try {
-        modules.set(file, await server.ssrLoadModule(join(folder, file), { fixStacktrace: true }));
-      } catch (error) {
-        const { cause, ...position } = syntaxErrorIn(join(folder, file)) ?? {
-          cause: stripVTControlCharacters(messageOf(error)),
-          ...positionIn(file, error),
-        };
-        diagnostics.push({
-          severity: "error",
-          file,
-          ...position,
-          message: `This module cannot be loaded, so its classes are unknown: ${cause}`,
-        });
-      }
-    }
-  } finally {
-    await server.close();
-  }
-  const { classes, sources, problems } = classesIn(modules);
-  return {
-    classes,
-    sources,
-    diagnostics: [
-      ...diagnostics,
-      ...problems.map((problem): Diagnostic => ({ ...problem, severity: "error", line: 1, column: 1 })),
-    ],
-  };
+export interface Components {
+  readonly classes: Record<string, unknown>;
+  readonly sources: ReadonlyMap<string, ClassSource>;
+  readonly diagnostics: readonly Diagnostic[];
+  /** The text of each module whose classes only a browser can tell, by its path. */
+  readonly unchecked: ReadonlyMap<string, string>;
 }
 
-/** Vite's own account of one has no place for a .js file, and a drawing for a .ts file. */
-function syntaxErrorIn(path: string): (Position & { cause: string }) | undefined {
+/**
+ * Runs the project's components in this process, and gives their classes. One that fails is a diagnostic.
+ * `isBundled` says that a bundler, which may have more plugins, will look at their imports too.
+ */
+export async function loadComponents(
+  app: App,
+  browser: BrowserStandIn,
+  isBundled: boolean,
+): Promise<Components> {
+  const { components } = await componentSources(app.folder);
+  const modules = new Map<string, Record<string, unknown>>();
+  const diagnostics: Diagnostic[] = [];
+  const unchecked = new Map<string, string>();
+  /** A module that fails gives the same error to each that imports it. */
+  const excused = new Set<unknown>();
+  const textOf = (file: string): string => readFileSync(join(app.folder, file), "utf8");
+  const runner = components.length > 0 ? await startRunner(app, browser) : undefined;
+  // A component may start work that fails here, such as fetching a sound.
+  process.on("unhandledRejection", () => {});
+  for (const file of components) {
+    const { uses } = browser;
+    try {
+      const exports = (await runner?.import(file)) ?? {};
+      modules.set(file, exports);
+      if (Object.values(exports).some(BrowserStandIn.isOne)) unchecked.set(file, textOf(file));
+    } catch (error) {
+      const syntaxError = syntaxErrorIn(app, join(app.folder, file));
+      const { cause, ...position } = syntaxError ?? {
+        cause: stripVTControlCharacters(messageOf(error)),
+        ...positionIn(file, error),
+      };
+      const needsBrowser =
+        !syntaxError &&
+        (browser.uses > uses ||
+          browser.isMissedIn(error) ||
+          excused.has(error) ||
+          (isBundled && isUnresolved(error)));
+      if (needsBrowser) excused.add(error);
+      // An app may keep the components of its page here too, which no scene needs.
+      const isForPage =
+        !needsBrowser && !syntaxError && file.endsWith("sx") && !/\bextends\b/.test(textOf(file));
+      if (needsBrowser) unchecked.set(file, textOf(file));
+      diagnostics.push({
+        severity: needsBrowser || isForPage ? "warning" : "error",
+        file,
+        ...position,
+        message: needsBrowser
+          ? `This module runs only in a browser, so nodes and resources of its classes are not checked: ${cause}`
+          : `This module cannot be loaded, so its classes are unknown: ${cause}`,
+      });
+    }
+  }
+  await runner?.close();
+  const { classes, sources, problems } = classesIn(modules);
+  for (const problem of problems) diagnostics.push({ ...problem, severity: "error", line: 1, column: 1 });
+  return { classes, sources, diagnostics, unchecked };
+}
+
+function isUnresolved(error: unknown): boolean {
+  return /^(?:Cannot find (?:module|package)|Failed to load url)/.test(messageOf(error));
+}
+
+/** Vite 8's own account of one has no place for a .js file, and a drawing for a .ts file. Earlier ones give `loc`. */
+function syntaxErrorIn({ vite }: App, path: string): (Position & { cause: string }) | undefined {
+  if (!("parseSync" in vite)) return undefined;
   const text = readFileSync(path, "utf8");
-  const [error] = parseSync(path, text).errors;
+  const [error] = vite.parseSync(path, text).errors;
   const lines = text.slice(0, error?.labels[0]?.start).split("\n");
   return error && { cause: error.message, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
 }

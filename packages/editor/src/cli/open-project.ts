@@ -8,29 +8,46 @@ import { fileTypeOf } from "#core/project/paths.js";
 import { toDiagnostic, type Problem, type ProjectFile } from "#core/project/project-file.js";
 import type { Instance } from "#core/project/scenes/instance.js";
 import { instantiate } from "#core/project/scenes/instancer.js";
-import type { ClassSource } from "../model/classes.ts";
 import { Workspace } from "../model/workspace.ts";
-import { loadComponents } from "./load-components.ts";
+import { loadComponents, type Components } from "./load-components.ts";
+import type { AppConfig } from "../server/compilation.ts";
+import { BrowserStandIn } from "./browser-stand-in.ts";
+import { appFrom, findApp } from "./vite-config.ts";
 
 /** A project folder as the command line sees it, with all that has been found wrong in it. */
 export class OpenProject {
   readonly workspace: Workspace;
-  /** Where each of the project's own classes is exported. */
-  readonly sources: ReadonlyMap<string, ClassSource>;
-  readonly #folder: string;
+  readonly folder: string;
+  readonly components: Components;
+  readonly #browser: BrowserStandIn;
   readonly #diagnostics = new Map<string, Diagnostic>();
+  /** The messages about code that has failed here, but may work in a browser. */
+  readonly #excused = new Set<string>();
+  #usesSeen: number;
 
-  static async open(folder: string): Promise<OpenProject> {
-    const { classes, sources, diagnostics } = await loadComponents(folder);
-    const project = new OpenProject(folder, classes, sources);
-    project.note(diagnostics);
-    return project;
+  /** `config` comes from a running Vite. Without it, the configuration is looked for. */
+  static async open(folder: string, config?: AppConfig): Promise<OpenProject> {
+    const app = await (config ? appFrom(folder, config) : findApp(folder));
+    const browser = new BrowserStandIn();
+    return new OpenProject(app.folder, await loadComponents(app, browser, !!config), browser);
   }
 
-  private constructor(folder: string, classes: Record<string, unknown>, sources: OpenProject["sources"]) {
-    this.sources = sources;
-    this.#folder = folder;
-    this.workspace = new Workspace(new DiskStore(folder), yamlCodec, classes);
+  private constructor(folder: string, components: Components, browser: BrowserStandIn) {
+    this.folder = folder;
+    this.components = components;
+    this.workspace = new Workspace(new DiskStore(folder), yamlCodec, components.classes);
+    this.#browser = browser;
+    this.#usesSeen = browser.uses;
+    this.note(components.diagnostics);
+  }
+
+  /** Whether a file uses code that could not be run here. */
+  get needsBrowser(): boolean {
+    return this.#excused.size > 0;
+  }
+
+  get hasErrors(): boolean {
+    return this.diagnostics.some(({ severity }) => severity === "error");
   }
 
   get diagnostics(): Diagnostic[] {
@@ -39,13 +56,43 @@ export class OpenProject {
     );
   }
 
+  /** Call it right after running the code that they are about. */
   note(diagnostics: readonly Diagnostic[]): void {
-    for (const diagnostic of diagnostics) this.#diagnostics.set(formatDiagnostic(diagnostic), diagnostic);
+    const hasUsedBrowser = this.#browser.uses > this.#usesSeen;
+    this.#usesSeen = this.#browser.uses;
+    for (const diagnostic of diagnostics)
+      this.#diagnostics.set(formatDiagnostic(diagnostic), this.#excusing(diagnostic, hasUsedBrowser));
+  }
+
+  /** An error becomes a warning if it may only be that there is no browser. */
+  #excusing(diagnostic: Diagnostic, hasUsedBrowser: boolean): Diagnostic {
+    const { message } = diagnostic;
+    const unknown = /^Unknown class "([^"]+)"/.exec(message)?.[1];
+    const home = [...this.components.unchecked].find(
+      ([, text]) => unknown && text.split(/[^\p{L}\d_$]+/u).includes(unknown),
+    );
+    const thrown = /^(?:Making a|A hook of) .*? threw: (.*)/s.exec(message)?.[1];
+    if (
+      !home &&
+      !(
+        thrown !== undefined &&
+        (hasUsedBrowser || this.#browser.isMissedIn(thrown) || this.#excused.has(message))
+      )
+    )
+      return diagnostic;
+    this.#excused.add(message);
+    return {
+      ...diagnostic,
+      severity: "warning",
+      message: home
+        ? `This ${unknown} is not checked, because ${home[0]} runs only in a browser.`
+        : `This is not checked, because its code runs only in a browser: ${thrown}`,
+    };
   }
 
   /** Reads a scene or a resource that was named on the command line. Throws if it cannot be used. */
   async file(given: string): Promise<ProjectFile> {
-    const path = isAbsolute(given) ? relative(this.#folder, given) : given;
+    const path = isAbsolute(given) ? relative(this.folder, given) : given;
     if (fileTypeOf(path) !== "scene" && fileTypeOf(path) !== "resource")
       throw new FileError(path, "Expected a .scene.yaml or a .res.yaml file.");
     const file = await this.workspace.prepare(path);

@@ -10,9 +10,9 @@ export async function writeSchemas(folder: string, out = "schemas"): Promise<num
   printDiagnostics(project.diagnostics);
   // Schemas that lack a module's classes would mark good files as wrong.
   if (project.diagnostics.length > 0) return 1;
-  mkdirSync(resolve(folder, out), { recursive: true });
+  mkdirSync(resolve(project.folder, out), { recursive: true });
   for (const [type, schema] of Object.entries(fileSchemas(project.workspace.library.classes))) {
-    writeFileSync(resolve(folder, out, `${type}.schema.json`), `${JSON.stringify(schema)}\n`);
+    writeFileSync(resolve(project.folder, out, `${type}.schema.json`), `${JSON.stringify(schema)}\n`);
     process.stdout.write(`Wrote ${join(out, `${type}.schema.json`)}\n`);
   }
   return 0;

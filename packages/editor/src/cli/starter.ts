@@ -14,7 +14,7 @@ function filesWhere(isWanted: (path: string) => boolean): Record<string, string>
   );
 }
 
-const isSample = (path: string): boolean => path.startsWith("components/") || path.endsWith(".yaml");
+const isSample = (path: string): boolean => path.startsWith("components/") || path.endsWith(".scene.yaml");
 
 export const VITE_CONFIG = texts[`${FOLDER}vite.config.ts`] as string;
 

@@ -1,8 +1,9 @@
 import { FileError } from "#core/project/diagnostic.js";
-import { fileTypeOf } from "#core/project/paths.js";
+import { fileTypeOf, isDocumentPath } from "#core/project/paths.js";
 import type { ProjectFile } from "#core/project/project-file.js";
 import { entryClassOf, readRegistry } from "#core/project/registry/registry-document.js";
 import { homeOf, planAt, type Plan } from "#core/project/scenes/plan.js";
+import { BUILT_IN_PREFIX } from "#core/properties/class-names.js";
 import type { Class } from "#core/properties/property.js";
 import { saveTypes, TYPES_FILE } from "../server/compilation.ts";
 import { OpenProject } from "./open-project.ts";
@@ -13,13 +14,16 @@ const MOST_NODES = 2000;
 
 const quoted = JSON.stringify;
 
-function typeOfFile({ workspace: { library }, sources }: OpenProject, file: ProjectFile): string {
+function typeOfFile(
+  { workspace: { library }, components: { sources } }: OpenProject,
+  file: ProjectFile,
+): string {
   function nameOf(type: Class | undefined): string {
     const name = library.classes.nameOf(type) ?? "Resource";
     const source = sources.get(name);
     return source
-      ? `import(${quoted(`./${source.file.replace(/\.(m?)ts$/, ".$1js")}`)}).${source.exportName}`
-      : `toolmode.${name}`;
+      ? `import(${quoted(`./${source.file.replace(/\.(m?)tsx?$/, ".$1js")}`)}).${source.exportName}`
+      : `toolmode.${name.replace(BUILT_IN_PREFIX, "")}`;
   }
   function exposedBy(plan: Plan): string {
     const members = [...(plan.scene?.exposed.keys() ?? [])].map((name) => {
@@ -60,11 +64,15 @@ export async function declarationsFor(project: OpenProject): Promise<string> {
   await workspace.refreshPaths();
   const members: string[] = [];
   for (const path of workspace.paths.value) {
-    let type = { scene: "PackedScene", resource: "Resource", registry: "Registry", image: "Texture2D" }[
-      fileTypeOf(path) ?? "image"
-    ].replace(/^/, "toolmode.");
+    let type = {
+      scene: "PackedScene",
+      resource: "Resource",
+      registry: "Registry",
+      image: "Texture2D",
+      font: "FontFile",
+    }[fileTypeOf(path) ?? "image"].replace(/^/, "toolmode.");
     try {
-      const file = fileTypeOf(path) === "image" ? undefined : await workspace.prepare(path);
+      const file = isDocumentPath(path) ? await workspace.prepare(path) : undefined;
       if (file && !file.error) type = typeOfFile(project, file);
     } catch (error) {
       // A file with an error keeps the plain type.
@@ -88,8 +96,8 @@ ${members.join("")}  }
 /** Returns the exit code. */
 export async function writeTypes(folder: string): Promise<number> {
   const project = await OpenProject.open(folder);
-  saveTypes(folder, await declarationsFor(project));
+  saveTypes(project.folder, await declarationsFor(project));
   printDiagnostics(project.diagnostics);
   process.stdout.write(`Wrote ${TYPES_FILE}\n`);
-  return Number(project.diagnostics.length > 0);
+  return Number(project.hasErrors);
 }

@@ -3,6 +3,7 @@ import { isHostClass } from "#core/project/class-table.js";
 export interface ModuleProblem {
   readonly file: string;
   readonly message: string;
+  readonly stack?: string | undefined;
 }
 
 /** Where a class is exported. */

@@ -1,4 +1,4 @@
-import { fileTypeOf } from "#core/project/paths.js";
+import { fileTypeOf, isDocumentPath } from "#core/project/paths.js";
 import type { ProjectFile } from "#core/project/project-file.js";
 import { projectPath } from "#core/project/stores/store.js";
 import type { DataRecord } from "#core/properties/data.js";
@@ -38,7 +38,7 @@ export function createFile(
 /** Every scene and resource of the project, as the editor has it. */
 export async function allDocuments(workspace: Workspace): Promise<ProjectFile[]> {
   await workspace.refreshPaths();
-  const paths = workspace.paths.value.filter((path) => fileTypeOf(path) !== "image");
+  const paths = workspace.paths.value.filter(isDocumentPath);
   await workspace.files.fetch(paths);
   return paths.flatMap((path) => workspace.files.get(path) ?? []);
 }

@@ -1,10 +1,13 @@
 // What the editor's page and the development server agree on.
 
 export const EDITOR_ROUTE = "/__toolmode/";
+export const PLAY_ROUTE = "/__toolmode/play";
 export const FILES_ROUTE = "/__toolmode/files";
 export const TOKEN_HEADER = "x-toolmode-token";
 /** The version of a file that does not exist, for `If-Match`. */
 export const NO_FILE = '"none"';
+/** Says why a game is told that a file is missing although it is there. */
+export const NOT_SHIPPED_HEADER = "x-toolmode-not-shipped";
 export const FILE_CHANGED = "toolmode:file-changed";
 
 /** The answer to a POST of paths: for each, its version and its bytes in base64, or null if it must be asked for alone. */
@@ -16,6 +19,8 @@ export interface PageSettings {
   /** Tells this project's unsaved edits and layout from those of another that was served on the same port. */
   readonly projectId: string;
   readonly projectName: string;
+  /** What the URLs of modules in the project folder begin with. */
+  readonly folderUrl: string;
 }
 
 /** The project's own code, by path. */

@@ -4,7 +4,7 @@ import type { Codec } from "#core/project/codec.js";
 import { Dependencies, pathsNamedBy, type LoadProgress } from "#core/project/dependencies.js";
 import { FileCache } from "#core/project/file-cache.js";
 import { Library } from "#core/project/library.js";
-import { fileTypeOf } from "#core/project/paths.js";
+import { fileTypeOf, SETTINGS_PATH } from "#core/project/paths.js";
 import type { ProjectFile } from "#core/project/project-file.js";
 import { projectPath, type Store } from "#core/project/stores/store.js";
 import type { DataRecord } from "#core/properties/data.js";
@@ -43,7 +43,7 @@ export class Workspace {
 
   constructor(store: Store, codec: Codec, classes: Readonly<Record<string, unknown>> = {}) {
     this.files = new FileCache(store, codec);
-    this.#classes = new ClassTable({ ...builtIns, ...classes });
+    this.#classes = new ClassTable(classes, builtIns);
     this.#library = ref(new Library(this.files, this.#classes));
   }
 
@@ -139,9 +139,9 @@ export class Workspace {
 
   /** Makes all plans and resources anew, with other classes if given, once the files that they need are there. */
   async rebuild(classes?: Readonly<Record<string, unknown>>): Promise<void> {
-    if (classes) this.#classes = new ClassTable({ ...builtIns, ...classes });
+    if (classes) this.#classes = new ClassTable(classes, builtIns);
     const trial = new Library(this.files, this.#classes);
-    for (const { file } of this.documents) await this.fetchFor(file, trial);
+    for (const file of this.#filesInUse) await this.fetchFor(file, trial);
     // Unless a later call with other classes has overtaken this one.
     if (trial.classes === this.#classes) this.#adopt(trial);
   }
@@ -150,7 +150,7 @@ export class Workspace {
   async renew(): Promise<void> {
     const library = new Library(this.files, this.library.classes);
     this.#adopt(library);
-    if (this.documents.some(({ file }) => new Dependencies(library, file).missing().length > 0))
+    if (this.#filesInUse.some((file) => new Dependencies(library, file).missing().length > 0))
       await this.rebuild();
   }
 
@@ -159,6 +159,11 @@ export class Workspace {
     const result = this.#turn.then(work);
     this.#turn = result.catch(() => {});
     return result;
+  }
+
+  /** The open documents, and the settings, which the preview obeys whether they are open or not. */
+  get #filesInUse(): ProjectFile[] {
+    return [...this.documents.map(({ file }) => file), ...[this.files.get(SETTINGS_PATH) ?? []].flat()];
   }
 
   #adopt(library: Library): void {

@@ -13,6 +13,8 @@ import { ClassIcon, describeClass } from "../widgets/class-icon.tsx";
 import type { Choice } from "../widgets/picker.tsx";
 import { FileThumbnail } from "../widgets/thumbnail.tsx";
 import type { Workbench } from "../workbench/workbench.ts";
+import { FontFile } from "#core/resources/font-file.js";
+import { ProjectSettings } from "#core/resources/project-settings.js";
 
 // The lists that pickers offer.
 
@@ -20,7 +22,11 @@ import type { Workbench } from "../workbench/workbench.ts";
 export function classChoices(bench: Workbench, base: Class | string): Choice<string>[] {
   const { classes } = bench.workspace.library;
   const isOwn = (name: string): number => Number(isHostClass(bench.code.current.value.classes[name]));
-  const names = classes.namesOf(base).sort((a, b) => isOwn(b) - isOwn(a) || a.localeCompare(b));
+  // These two come only from their own files.
+  const names = classes
+    .namesOf(base)
+    .filter((name) => ![FontFile, ProjectSettings].some((type) => type === classes.find(name)))
+    .sort((a, b) => isOwn(b) - isOwn(a) || a.localeCompare(b));
   return names.map((name) => ({
     value: name,
     label: name,
@@ -44,6 +50,7 @@ export function holdsA({ workspace }: Workbench, path: string, target: Class | s
   const { files, classes } = workspace.library;
   const type = {
     image: Texture2D,
+    font: FontFile,
     scene: PackedScene,
     registry: Registry,
     resource: classes.find(textOf(files.get(path)?.data.type) ?? ""),

@@ -2,7 +2,7 @@ import { CircleAlert, TriangleAlert } from "lucide-preact";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { decodeText } from "#core/formats/text/encoding.js";
-import { fileTypeOf } from "#core/project/paths.js";
+import { isDocumentPath } from "#core/project/paths.js";
 import { Dialog } from "../widgets/dialog.tsx";
 import { showOverlay } from "../widgets/overlays.tsx";
 import { tracked } from "../widgets/tracked.ts";
@@ -48,16 +48,44 @@ function Excerpt({ problem, text, close }: { problem: ListedProblem; text: strin
   );
 }
 
+function showExcerpt(bench: Workbench, problem: ListedProblem, text: string): void {
+  void showOverlay(bench, (close) => <Excerpt problem={problem} text={text} close={() => close()} />);
+}
+
 export function showLine(bench: Workbench, problem: ListedProblem): void {
   const bytes = bench.workspace.files.get(problem.file)?.bytes;
   if (!bytes) return;
   const text = attempt(() => decodeText(bytes, problem.file).text) ?? new TextDecoder().decode(bytes);
-  void showOverlay(bench, (close) => <Excerpt problem={problem} text={text} close={() => close()} />);
+  showExcerpt(bench, problem, text);
 }
+
+/** Where a problem is: in the project's code if that threw, and otherwise in its file. */
+export const PlaceLink = tracked(
+  ({ bench, problem }: { bench: Workbench; problem: ListedProblem }): VNode => {
+    const source = bench.problems.sourcePlaces.of(problem.stack);
+    const [file, position] = source ? [source.file, source] : [problem.file, problem.position];
+    if (!position) return <span class="tm-row-detail">{file}</span>;
+    return (
+      <button
+        type="button"
+        class="tm-link"
+        title="Show the line"
+        onClick={() =>
+          source ? showExcerpt(bench, { ...problem, file, position }, source.text) : showLine(bench, problem)
+        }
+      >
+        {file}:{position.line}
+      </button>
+    );
+  },
+);
 
 /** Goes to the node that has the problem or, if no node has it, to its line. */
 async function goTo(bench: Workbench, problem: ListedProblem): Promise<void> {
-  if (!fileTypeOf(problem.file)) return;
+  const source = bench.problems.sourcePlaces.of(problem.stack);
+  if (source && problem.key === undefined)
+    return showExcerpt(bench, { ...problem, file: source.file, position: source }, source.text);
+  if (!isDocumentPath(problem.file)) return;
   const tab = await bench.tabs.open(problem.file);
   if (problem.key !== undefined && bench.nodeAt(problem.key)) bench.selection.set([problem.key]);
   else if (problem.position && (tab.scene ?? tab.document.file.error)) showLine(bench, problem);
@@ -105,18 +133,7 @@ export const ProblemsPanel = tracked(({ bench }: { bench: Workbench }): VNode =>
             <span>{problem.message}</span>
           </button>
           <RelinkButton bench={bench} problem={problem} />
-          {problem.position ? (
-            <button
-              type="button"
-              class="tm-link"
-              title="Show the line"
-              onClick={() => showLine(bench, problem)}
-            >
-              {problem.file}:{problem.position.line}
-            </button>
-          ) : (
-            <span class="tm-row-detail">{problem.file}</span>
-          )}
+          <PlaceLink bench={bench} problem={problem} />
         </li>
       ))}
       {all.length > MOST_SHOWN && (

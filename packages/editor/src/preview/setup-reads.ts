@@ -15,7 +15,6 @@ const COMPUTED_LATER = new Set([
 
 /** Remembers what one run of a constructor, `onEnterTree` or `onReady` has read. */
 export class SetupReads extends Subscriber {
-  readonly followsConstructors = true;
   readonly #onChange: (reads: SetupReads) => void;
 
   constructor(onChange: (reads: SetupReads) => void) {
@@ -29,6 +28,9 @@ export class SetupReads extends Subscriber {
   override covers(_source: object, key: string): boolean {
     return COMPUTED_LATER.has(key);
   }
+
+  /** What a constructor reads of its own node is just what this is for. */
+  override noteMade(): void {}
 
   override dependOn(source: Parameters<Subscriber["dependOn"]>[0]): void {
     this.isUsed = true;

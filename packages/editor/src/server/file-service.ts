@@ -1,7 +1,7 @@
 import { createHash, timingSafeEqual } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { relative } from "node:path";
-import { normalizePath, type Plugin } from "vite";
+import type { Plugin } from "vite";
 import { DiskStore } from "#core/disk/disk-store.js";
 import { FileError } from "#core/project/diagnostic.js";
 import { MAX_FILE_BYTES } from "#core/project/limits.js";
@@ -16,6 +16,8 @@ import {
 } from "../model/service-protocol.ts";
 import { answer, bodyOf, matchRoute, whyForeign } from "./requests.ts";
 import type { Settings } from "./settings.ts";
+import { withSlashes } from "./slashes.ts";
+import { isDataPath } from "../model/project-settings.ts";
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOSPC: "The disk is full. Free some room, and save again.",
@@ -34,15 +36,15 @@ function versionOf(bytes: Uint8Array | undefined): string {
   return bytes ? `"${digest(bytes).toString("hex")}"` : NO_FILE;
 }
 
-/** Scenes, resources, registries and images, and for a game that is played, data to read. Never source code, or anything in a hidden or a package folder. */
+/** Scenes, resources, registries, images and fonts, and for a game that is played, data to read. Never source code, or anything in a hidden or a package folder. */
 export function servedPath(given: string, isRead = false): string {
   const path = projectPath(given);
-  const isKnown = fileTypeOf(path) ?? (isRead && /\.(?:ya?ml|soda)$/i.test(path));
+  const isKnown = fileTypeOf(path) ?? (isRead && isDataPath(path));
   if (isKnown && !path.split("/").some((step) => step.startsWith(".") || step === "node_modules"))
     return path;
   throw new FileError(
     path,
-    "The editor handles only the project's scenes, resources and images, outside hidden folders.",
+    "The editor handles only the project's scenes, resources, images and fonts, outside hidden folders.",
   );
 }
 
@@ -111,8 +113,9 @@ export function fileService(settings: Settings): Plugin {
     configureServer(server) {
       server.watcher.add(settings.folder);
       server.watcher.on("all", (_event, file) => {
-        const path = normalizePath(relative(settings.folder, file));
-        if (fileTypeOf(path) && !path.startsWith("../")) server.hot.send(FILE_CHANGED, path);
+        const path = withSlashes(relative(settings.folder, file));
+        if ((fileTypeOf(path) ?? isDataPath(path)) && !path.startsWith("../"))
+          server.hot.send(FILE_CHANGED, path);
       });
       server.middlewares.use((request, response, next) => {
         const url = matchRoute(request, FILES_ROUTE, server.config.base);

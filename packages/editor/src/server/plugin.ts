@@ -8,6 +8,8 @@ import { fileService } from "./file-service.ts";
 import { liveProject } from "./live-project.ts";
 import { resolveRuntime } from "./resolve-runtime.ts";
 import type { Settings } from "./settings.ts";
+import { keepClassNames } from "./class-names.ts";
+import { portableParts } from "./compilation.ts";
 
 /** For the Vite plugin. */
 export interface ToolmodeOptions {
@@ -24,11 +26,16 @@ export const PLUGIN_NAME = "toolmode";
  * export default defineConfig({ plugins: [toolmode()] });
  */
 export function toolmode({ folder = "." }: ToolmodeOptions = {}): Plugin[] {
-  const settings: Settings = { folder, token: randomUUID() };
+  const settings: Settings = { given: folder, folder, app: { root: "." }, token: randomUUID() };
   const locate: Plugin = {
     name: PLUGIN_NAME,
+    enforce: "pre",
     api: settings,
-    configResolved: ({ root }) => void (settings.folder = resolve(root, folder)),
+    config: (config) => void Object.assign(settings.app, portableParts(config)),
+    configResolved({ root, configFile, mode }) {
+      settings.folder = resolve(root, folder);
+      Object.assign(settings.app, { root, configFile, mode });
+    },
   };
   return [
     locate,
@@ -38,5 +45,6 @@ export function toolmode({ folder = "." }: ToolmodeOptions = {}): Plugin[] {
     componentModules(settings),
     liveProject(settings),
     bundledProject(settings),
+    keepClassNames(),
   ];
 }

@@ -1,18 +1,22 @@
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { normalizePath, type Plugin } from "vite";
+import type { Plugin } from "vite";
+import { withSlashes } from "./slashes.ts";
 
 /** This code is bundled into the editor's `dist` folder. */
-export const EDITOR_DIST = normalizePath(dirname(fileURLToPath(import.meta.url)));
-export const CORE_DIST = normalizePath(join(EDITOR_DIST, "../../core/dist"));
+export const EDITOR_DIST = withSlashes(dirname(fileURLToPath(import.meta.url)));
+export const CORE_DIST = withSlashes(join(EDITOR_DIST, "../../core/dist"));
 
 /** The plugin makes this module for each project. */
-export const PROJECT_ENTRY = "toolmode/project";
+const PROJECT_ENTRY = "toolmode/project";
+
+export const PROJECT_MODULE = "\0toolmode-project";
 
 export const ENTRIES = new Map([
   ["toolmode", `${CORE_DIST}/index.js`],
   ["toolmode/pixi", `${CORE_DIST}/pixi.js`],
+  ["toolmode/game", `${CORE_DIST}/game.js`],
   ["toolmode/data", `${CORE_DIST}/data.js`],
   ["toolmode/project", `${CORE_DIST}/project.js`],
   ["toolmode/node", `${CORE_DIST}/node.js`],
@@ -31,10 +35,10 @@ function isOwnDependency(id: string, importer = ""): boolean {
 /** The folder of the Pixi that is installed beside this package, if the project has none of its own. */
 export function sparePixi(root: string): string | undefined {
   try {
-    createRequire(join(root, "index.js")).resolve("pixi.js");
+    createRequire(resolve(root, "index.js")).resolve("pixi.js");
     return undefined;
   } catch {
-    return normalizePath(dirname(createRequire(import.meta.url).resolve("pixi.js")));
+    return withSlashes(dirname(createRequire(import.meta.url).resolve("pixi.js")));
   }
 }
 
@@ -50,7 +54,12 @@ export function resolveRuntime(): Plugin {
       const pixi = sparePixi(root);
       return {
         resolve: pixi
-          ? { alias: [{ find: /^pixi\.js$/, replacement: `${pixi}/index.mjs` }] }
+          ? {
+              alias: [
+                { find: /^pixi\.js$/, replacement: `${pixi}/index.mjs` },
+                { find: /^pixi\.js\/unsafe-eval$/, replacement: `${pixi}/unsafe-eval/init.mjs` },
+              ],
+            }
           : { dedupe: ["pixi.js"] },
         optimizeDeps: { include: ["pixi.js"], exclude: ["toolmode"] },
       };
@@ -58,8 +67,17 @@ export function resolveRuntime(): Plugin {
     resolveId(id, importer) {
       // They are ES modules, and are served as they are. Were Vite to discover one, it would reload the page to bundle it.
       if (this.environment.mode === "dev" && isOwnDependency(id, importer))
-        return normalizePath(fileURLToPath(import.meta.resolve(id)));
-      const entry = id === PROJECT_ENTRY ? undefined : ENTRIES.get(id);
+        return withSlashes(fileURLToPath(import.meta.resolve(id)));
+      const isImportOf = (path: string, by: string): boolean =>
+        id === path && importer?.split("?")[0] === `${CORE_DIST}/${by}`;
+      if (id === PROJECT_ENTRY || isImportOf("./project.js", "game.js")) return PROJECT_MODULE;
+      // The editor, Play, development and a build all read colours with the parser that Pixi has brought anyway.
+      if (
+        this.environment.config.consumer === "client" &&
+        isImportOf("./css-color.js", "properties/kinds/color.js")
+      )
+        return this.resolve("../../pixi/css-color.js", importer);
+      const entry = ENTRIES.get(id);
       return entry && this.resolve(entry, importer);
     },
   };

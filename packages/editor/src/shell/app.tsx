@@ -54,6 +54,7 @@ export const App = tracked(({ bench, name, isStarting }: AppProps): VNode => {
       { ...options, capture: true },
     );
     addEventListener("keydown", onKeyDown, options);
+    bench.playing.onShortcut = (event) => void menu.handleKey(event);
   }, []);
   const table =
     bench.playing.game.value || bench.tabs.active?.document.file.error ? undefined : bench.tabs.active?.table;

@@ -1,10 +1,12 @@
 import type { ViteHotContext } from "vite/types/hot.js";
 import { watch } from "#core/reactive/watch.js";
-import { FILE_CHANGED, type ModuleTable } from "../model/service-protocol.ts";
+import { FILE_CHANGED, PLAY_ROUTE, type ModuleTable } from "../model/service-protocol.ts";
 import { ServerStore, settingsIn } from "../workbench/server-store.ts";
 import type { Workbench } from "../workbench/workbench.ts";
 import { launch } from "./launch.tsx";
 import { ModuleLoader } from "./module-loader.ts";
+import { hosted } from "#core/app-project.js";
+import { previewProject } from "../workbench/preview-project.ts";
 
 const settings = settingsIn(document);
 const store = new ServerStore(settings);
@@ -27,9 +29,11 @@ export function boot(modules: ModuleTable, hot: ViteHotContext, moduleUrl: strin
     id: settings.projectId,
     name: settings.projectName,
     loadCode: () => loader.load(table),
+    server: { playUrl: PLAY_ROUTE, folderUrl: settings.folderUrl },
   });
   const { editor, started } = launched;
   running = launched.bench;
+  hosted.project = previewProject(running);
   void running.notices.attempt(() =>
     started.then(() => {
       watch(() => editor.path, showInAddress, { immediate: true });

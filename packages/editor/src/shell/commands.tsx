@@ -39,6 +39,8 @@ function fileItems(bench: Workbench): MenuItem[] {
     },
     { label: "Revert…", condition: () => tabs.active?.document.isDirty ?? false, callback: confirmRevert },
     SEPARATOR,
+    { label: "Project settings", callback: () => bench.settings.open() },
+    SEPARATOR,
     {
       label: "Next tab",
       shortcut: "Alt+PageDown",
@@ -105,8 +107,32 @@ function editItems(bench: Workbench, showPalette: () => unknown): MenuItem[] {
   ];
 }
 
-export function togglePlay({ playing }: Workbench): unknown {
-  return playing.game.value ? playing.stop() : playing.start();
+export function togglePlay({ playing, tabs }: Workbench): unknown {
+  return playing.game.value ? playing.stop() : playing.start(tabs.staged?.document.path);
+}
+
+function runItems(bench: Workbench): MenuItem[] {
+  const { playing, projection } = bench;
+  const { game } = playing;
+  const isRunning = (): boolean => !!game.value?.session.value;
+  return [
+    {
+      label: "Play or stop",
+      shortcut: "Mod+Enter",
+      condition: () => !!(game.value ?? projection.root),
+      callback: () => togglePlay(bench),
+    },
+    { label: "Play the main scene", shortcut: "Mod+Shift+Enter", callback: () => playing.start(undefined) },
+    SEPARATOR,
+    {
+      label: "Pause",
+      shortcut: "Mod+.",
+      condition: isRunning,
+      checked: () => game.value?.isPaused.value ?? false,
+      callback: (_, isPaused) => game.value?.setPaused(isPaused),
+    },
+    { label: "Step one frame", shortcut: "Mod+/", condition: isRunning, callback: () => game.value?.step() },
+  ];
 }
 
 function toolItems({ extensions, playing }: Workbench): MenuItem[] {
@@ -137,7 +163,7 @@ function commandsIn(entries: readonly MenuEntry[], path: readonly string[] = [])
 
 /** Adds the editor's own commands as a plugin would, and makes the one menu that all commands are in. */
 export function createMainMenu(bench: Workbench): Menu {
-  const { extensions, problems, tabs } = bench;
+  const { extensions, problems } = bench;
   const showPalette = async (): Promise<unknown> =>
     (await pick(bench, "Commands", commandsIn(menu.entries)))?.value.activate();
   const builtIn: Record<string, MenuItem[]> = {
@@ -150,14 +176,7 @@ export function createMainMenu(bench: Workbench): Menu {
       { label: "Anchors", children: anchorItems(bench) },
     ],
     View: viewItems(bench),
-    Run: [
-      {
-        label: "Play or stop",
-        shortcut: "Mod+Enter",
-        condition: () => !!tabs.staged && !!bench.projection.root,
-        callback: () => togglePlay(bench),
-      },
-    ],
+    Run: runItems(bench),
   };
   for (const [name, items] of Object.entries(builtIn)) extensions.commands.add({ menu: name, items });
 

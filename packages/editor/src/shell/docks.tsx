@@ -12,6 +12,8 @@ const DEFAULT_SIZES: Readonly<Record<string, number>> = {
   "dock:bottom": 140,
 };
 const DEFAULT_PANEL_HEIGHT = 232;
+/** These show the running game. The others at the sides would edit files under it. */
+const LIVE_PANELS = new Set(["scene", "inspector"]);
 
 /** Until the user says otherwise, the Problems panel is open while there is an error. */
 export function isPanelOpen({ preferences, problems }: Workbench, { id }: Panel): boolean {
@@ -44,6 +46,7 @@ const PanelFrame = tracked(
         class="tm-panel"
         data-panel={panel.id}
         data-open={isOpen}
+        inert={!!bench.playing.game.value && panel.dock !== "bottom" && !LIVE_PANELS.has(panel.id)}
         aria-label={panel.title}
         style={isOpen && height !== undefined ? { flex: `0 1 ${height}px` } : undefined}
       >
@@ -85,7 +88,6 @@ export const Dock = tracked(
         {side !== "left" && splitter}
         <div
           class={`tm-dock tm-dock-${side}`}
-          inert={!isBottom && !!bench.playing.game.value}
           style={
             isBottom
               ? { height: open.length > 0 ? `${dock.size}px` : undefined }

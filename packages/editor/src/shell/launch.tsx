@@ -20,13 +20,27 @@ import overlays from "./styles/overlays.css?inline";
 import table from "./styles/table.css?inline";
 import theme from "./styles/theme.css?inline";
 import viewport from "./styles/viewport.css?inline";
+import { LiveTreePanel } from "../panels/live/live-tree.tsx";
+import { LiveValuesPanel } from "../panels/live/live-values.tsx";
+import { tracked } from "../widgets/tracked.ts";
+import type { Game } from "../workbench/playing.ts";
+
+function whilePlaying(
+  Live: FunctionComponent<{ bench: Workbench; game: Game }>,
+  Edited: FunctionComponent<{ bench: Workbench }>,
+): FunctionComponent<{ bench: Workbench }> {
+  return tracked(({ bench }: { bench: Workbench }) => {
+    const game = bench.playing.game.value;
+    return game ? <Live bench={bench} game={game} /> : <Edited bench={bench} />;
+  });
+}
 
 const PANELS: Readonly<
   Record<BuiltInPanel, [title: string, dock: Panel["dock"], content: FunctionComponent<{ bench: Workbench }>]>
 > = {
-  scene: ["Scene", "left", SceneTreePanel],
+  scene: ["Scene", "left", whilePlaying(LiveTreePanel, SceneTreePanel)],
   files: ["Files", "left", FilesPanel],
-  inspector: ["Inspector", "right", InspectorPanel],
+  inspector: ["Inspector", "right", whilePlaying(LiveValuesPanel, InspectorPanel)],
   problems: ["Problems", "bottom", ProblemsPanel],
 };
 
@@ -67,6 +81,8 @@ function unusedId(number = 1): string {
 export interface LaunchOptions extends Omit<EditorOptions, "classes" | "plugins"> {
   /** Shown in the top bar. */
   readonly name?: string;
+  /** Where the development server has the page for Play, and the project's modules. An embedded editor has neither. */
+  readonly server?: { readonly playUrl: string; readonly folderUrl: string };
   loadCode(): Promise<LoadedCode>;
 }
 
@@ -85,6 +101,8 @@ export function launch(
   } = options;
   const bench = new Workbench(store, id);
   idsInUse.add(id);
+  bench.playing.pageUrl = options.server?.playUrl;
+  bench.problems.sourcePlaces.folderUrl = options.server?.folderUrl;
   const editor = createEditorApi(bench);
   for (const panel of panels) editor.addPanel(builtInPanel(bench, panel));
   editor.addHandles((node) => transformHandles(bench, node));

@@ -1,6 +1,6 @@
 import { Clapperboard, TriangleAlert, X } from "lucide-preact";
 import type { ComponentChildren, VNode } from "preact";
-import { fileTypeOf } from "#core/project/paths.js";
+import { isDocumentPath, SETTINGS_PATH } from "#core/project/paths.js";
 import { overwrite, revert } from "../model/saving.ts";
 import { newScene, openFile } from "../panels/files/file-dialogs.tsx";
 import { showLine } from "../panels/problems-panel.tsx";
@@ -100,6 +100,9 @@ export const ViewportMessage = tracked(
           : {},
       );
     }
+    const isSettings = tabs.active?.document.path === SETTINGS_PATH;
+    if (projection.root && isSettings)
+      return <p class="tm-viewport-note">Changes to the settings show here as you make them.</p>;
     if (projection.root)
       return (
         !tabs.active?.scene &&
@@ -111,11 +114,13 @@ export const ViewportMessage = tracked(
       );
     if (tabs.active)
       return message(
-        "A resource is open",
-        "Its properties are in the inspector. Open a scene that uses it to see edits live.",
+        isSettings ? "The project settings are open" : "A resource is open",
+        isSettings
+          ? "They are in the inspector. Open a scene to see them at work."
+          : "Its properties are in the inspector. Open a scene that uses it to see edits live.",
         { "Open a scene…": () => openFile(bench) },
       );
-    const hasFiles = workspace.paths.value.some((path) => fileTypeOf(path) !== "image");
+    const hasFiles = workspace.paths.value.some(isDocumentPath);
     return message(
       hasFiles ? "No scene is open" : "Start with a scene",
       "A scene is a tree of nodes: a screen, a level, or a part to reuse.",

@@ -3,6 +3,7 @@ import { messageOf } from "../model/saving.ts";
 import type { ModuleTable } from "../model/service-protocol.ts";
 import type { EditorPlugin } from "../workbench/api.ts";
 import type { LoadedCode } from "../workbench/project-code.ts";
+import { stackOf } from "../workbench/source-places.ts";
 
 type Exports = Record<string, unknown>;
 
@@ -41,7 +42,12 @@ export class ModuleLoader {
     for (const [i, file] of Object.keys(table).entries()) {
       const result = results[i];
       if (result?.status === "fulfilled") this.#lastGood.set(file, result.value);
-      else problems.push({ file, message: await this.#explain(file, result?.reason) });
+      else
+        problems.push({
+          file,
+          message: await this.#explain(file, result?.reason),
+          stack: stackOf(result?.reason),
+        });
       const exports = this.#lastGood.get(file);
       if (exports) modules.set(file, exports);
     }

@@ -4,10 +4,12 @@ import {
   Focus,
   Grid3x3,
   MousePointer2,
+  Pause,
   Play,
   Redo2,
   Save,
   Square,
+  StepForward,
   Undo2,
 } from "lucide-preact";
 import type { VNode } from "preact";
@@ -22,6 +24,7 @@ import type { Workbench } from "../workbench/workbench.ts";
 import { togglePlay } from "./commands.tsx";
 import { MenuBar } from "./menu-bar.tsx";
 import { previewSizeItems, zoomItems } from "./view-menus.ts";
+import type { Game } from "../workbench/playing.ts";
 
 export const TopBar = tracked(
   ({ bench, menu, name }: { bench: Workbench; menu: Menu; name: string }): VNode => {
@@ -58,7 +61,7 @@ export const TopBar = tracked(
         <button
           type="button"
           class="tm-button tm-primary"
-          disabled={!bench.projection.root}
+          disabled={!isPlaying && !bench.projection.root}
           onClick={() => notices.attempt(() => togglePlay(bench))}
         >
           {isPlaying ? <Square size={13} aria-hidden="true" /> : <Play size={13} aria-hidden="true" />}{" "}
@@ -69,16 +72,48 @@ export const TopBar = tracked(
   },
 );
 
+const GameBar = tracked(({ game }: { game: Game }): VNode => {
+  const isPaused = game.isPaused.value;
+  // The keys stay with the game.
+  const keepFocus = {
+    onMouseDown: (event: MouseEvent) => event.preventDefault(),
+    disabled: !game.session.value,
+  };
+  return (
+    <div class="tm-viewport-bar">
+      <button
+        type="button"
+        class="tm-flat"
+        aria-pressed={isPaused}
+        {...keepFocus}
+        onClick={() => game.setPaused(!isPaused)}
+      >
+        <Pause size={14} aria-hidden="true" /> Pause
+      </button>
+      <button type="button" class="tm-flat" title="Run one frame" {...keepFocus} onClick={() => game.step()}>
+        <StepForward size={14} aria-hidden="true" /> Step
+      </button>
+      <span class="tm-spacer" />
+      <span class="tm-live-state" role="status">
+        {isPaused ? "Paused" : "Playing"} {game.request.scene ?? "the main scene"}
+      </span>
+    </div>
+  );
+});
+
 export const ViewportBar = tracked(({ bench }: { bench: Workbench }): VNode => {
   const { extensions, preferences } = bench;
-  const { snapsToGrid, previewSize } = preferences;
+  const { snapsToGrid } = preferences;
+  const { screenSize } = bench.settings;
+  const game = bench.playing.game.value;
+  if (game) return <GameBar game={game} />;
   const camera = cameraOf(bench);
   const opening = (label: string, items: (bench: Workbench) => MenuItem[]): object => ({
     "aria-haspopup": "menu" as const,
     onClick: (event: MouseEvent) => showMenu(bench, event, label, items(bench)),
   });
   return (
-    <div class="tm-viewport-bar" inert={!bench.projection.root || !!bench.playing.game.value}>
+    <div class="tm-viewport-bar" inert={!bench.projection.root}>
       {extensions.tools.all.length > 0 && (
         <IconButton
           icon={MousePointer2}
@@ -125,7 +160,7 @@ export const ViewportBar = tracked(({ bench }: { bench: Workbench }): VNode => {
       </button>
       <span class="tm-spacer" />
       <button type="button" class="tm-flat" title="Preview size" {...opening("Preview", previewSizeItems)}>
-        {previewSize.value.x} × {previewSize.value.y}
+        {screenSize.x} × {screenSize.y}
       </button>
       <button type="button" class="tm-flat" title="Zoom" {...opening("Zoom", zoomItems)}>
         {Math.round(camera.view.zoom * 100)}%

@@ -5,6 +5,8 @@ import { cameraOf } from "../viewport/camera.ts";
 import { ask } from "../widgets/dialog.tsx";
 import type { Workbench } from "../workbench/workbench.ts";
 import { isPanelOpen, setPanelOpen } from "./docks.tsx";
+import { hasDesignSize } from "#core/game/stretch.js";
+import type { Vec2 } from "#core/properties/geometry.js";
 
 const PREVIEW_SIZES = [
   [640, 360],
@@ -22,10 +24,18 @@ export function previewSizeItems(bench: Workbench): MenuItem[] {
     if (!y) throw new EditError("Give a width and a height in pixels, such as 800 x 600.");
     previewSize.value = { x: Number(x), y: Number(y) };
   }
+  const window = (): Vec2 | undefined => bench.settings.playWindow;
+  const { current } = bench.settings;
+  const design: MenuItem = {
+    label: `Design size, ${current.designSize.x} × ${current.designSize.y}`,
+    checked: () => window() === undefined,
+    callback: () => (previewSize.value = null),
+  };
   return [
+    ...(hasDesignSize(current) ? [design, SEPARATOR] : []),
     ...PREVIEW_SIZES.map(([x, y]) => ({
       label: `${x} × ${y}`,
-      checked: () => previewSize.value.x === x && previewSize.value.y === y,
+      checked: () => window()?.x === x && window()?.y === y,
       callback: () => (previewSize.value = { x, y }),
     })),
     SEPARATOR,
@@ -35,7 +45,7 @@ export function previewSizeItems(bench: Workbench): MenuItem[] {
         ask(bench, {
           title: "Preview size",
           label: "Width and height",
-          value: `${previewSize.value.x} x ${previewSize.value.y}`,
+          value: `${bench.settings.screenSize.x} x ${bench.settings.screenSize.y}`,
           action: "Set",
           submit,
         }),
@@ -81,7 +91,7 @@ export function viewItems(bench: Workbench): MenuItem[] {
         callback: () => (gridSize.value = size),
       })),
     },
-    { label: "Preview size", children: previewSizeItems(bench) },
+    { label: "Preview size", children: () => previewSizeItems(bench) },
     SEPARATOR,
     { label: "Panels", children: panels },
     {

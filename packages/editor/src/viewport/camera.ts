@@ -24,9 +24,7 @@ export class CameraControl {
     this.#bench = bench;
   }
 
-  /** A game is always shown whole. */
   get view(): Camera {
-    if (this.#bench.playing.game.value) return this.#fitting(this.screen, Infinity, 0);
     return this.#bench.tabs.staged?.camera.value ?? HOME;
   }
 
@@ -37,7 +35,7 @@ export class CameraControl {
 
   /** The game's screen, in the scene's space. */
   get screen(): Rect {
-    const { x, y } = this.#bench.preferences.previewSize.value;
+    const { x, y } = this.#bench.settings.screenSize;
     return { x: 0, y: 0, width: x, height: y };
   }
 
@@ -115,11 +113,11 @@ export class CameraControl {
     );
   }
 
-  #fitting({ x, y, width, height }: Rect, maxZoom: number, margin = MARGIN): Camera {
+  #fitting({ x, y, width, height }: Rect, maxZoom: number): Camera {
     const room = this.size.value;
     const zoom = Math.max(
       MIN_ZOOM,
-      Math.min(maxZoom, (room.x - 2 * margin) / width, (room.y - 2 * margin) / height),
+      Math.min(maxZoom, (room.x - 2 * MARGIN) / width, (room.y - 2 * MARGIN) / height),
     );
     return {
       x: Math.round(room.x / 2 - (x + width / 2) * zoom),

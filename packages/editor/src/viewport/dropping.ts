@@ -1,5 +1,5 @@
 import { Container } from "#core/controls/container.js";
-import { fileTypeOf } from "#core/project/paths.js";
+import { fileTypeOf, isDocumentPath } from "#core/project/paths.js";
 import type { Vec2 } from "#core/properties/geometry.js";
 import { createFile } from "../model/file-operations.ts";
 import { ROOT_KEY, type NodeKey } from "../model/node-keys.ts";
@@ -18,7 +18,8 @@ export async function importFiles(
 ): Promise<string[]> {
   const paths: string[] = [];
   for (const file of files) {
-    if (!fileTypeOf(file.name)) throw new EditError(`${file.name} is not an image, a scene or a resource.`);
+    if (!fileTypeOf(file.name))
+      throw new EditError(`${file.name} is not an image, a font, a scene or a resource.`);
     const free = (number: number): string => {
       const path = folder + (number > 1 ? file.name.replace(".", `-${number}.`) : file.name);
       return workspace.paths.value.includes(path) ? free(number + 1) : path;
@@ -31,7 +32,10 @@ export async function importFiles(
 /** The project's files that a drop carries, once those from outside are imported. */
 export async function droppedPaths(bench: Workbench, { dataTransfer }: DragEvent): Promise<string[]> {
   const path = dataTransfer?.getData(FILE_DRAG);
-  return path ? [path] : importFiles(bench, [...(dataTransfer?.files ?? [])], "art/");
+  const files = [...(dataTransfer?.files ?? [])];
+  return path
+    ? [path]
+    : importFiles(bench, files, files.every(({ name }) => fileTypeOf(name) === "font") ? "fonts/" : "art/");
 }
 
 /** The container under the pointer, or else the root. */
@@ -58,6 +62,6 @@ export async function dropInScene(bench: Workbench, event: DragEvent, point: Vec
         { parent: bench.scene.homeForChildren(parentAt(bench, point)) },
         point,
       );
-    else if (fileTypeOf(path) !== "image") await bench.tabs.open(path);
+    else if (isDocumentPath(path)) await bench.tabs.open(path);
   }
 }

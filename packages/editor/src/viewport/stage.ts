@@ -1,11 +1,10 @@
-import { Application, Container, Graphics } from "pixi.js";
+import { Application, Container } from "pixi.js";
 import { mount, type Mount } from "#core/pixi/mount.js";
 import { onFlushed } from "#core/reactive/queue.js";
 import { ref } from "#core/reactive/ref.js";
 import { watch } from "#core/reactive/watch.js";
 import { EVENTS } from "#core/tree/tree-events.js";
 import { MEMBERS } from "#core/tree/tree-members.js";
-import type { Game } from "../workbench/playing.ts";
 import type { Workbench } from "../workbench/workbench.ts";
 import { cameraOf } from "./camera.ts";
 
@@ -16,9 +15,7 @@ export class Stage {
   readonly #bench: Workbench;
   readonly #app = new Application();
   readonly #world = new Container();
-  readonly #screenMask = new Graphics();
   #edited: Mount | undefined;
-  #game: Mount | undefined;
   #frame: number | undefined;
   #releaseGuard: (() => void) | undefined;
 
@@ -42,8 +39,8 @@ export class Stage {
     if (signal.aborted) return app.destroy();
     // Both would otherwise ask for animation frames for ever. Textures are counted, so need no periodic collection.
     app.renderer.scheduler.destroy();
-    this.#setPixiEvents(false);
-    app.stage.addChild(this.#world).addChild(this.#screenMask);
+    app.renderer.events.setTargetElement(null as unknown as HTMLElement);
+    app.stage.addChild(this.#world);
     this.#edited = mount(projection.tree, app, { parent: this.#world, input: false, fitScreen: false });
     app.renderer.runners.postrender.add({ postrender: () => this.frames.value++ });
 
@@ -60,7 +57,7 @@ export class Stage {
         () => this.#aim(),
         { immediate: true },
       ),
-      watch(playing.game, (game) => this.#bench.notices.attempt(() => this.#play(game))),
+      watch(playing.game, () => this.#updateTicker()),
     ];
     projection.tree[EVENTS].on("processing", () => this.#updateTicker());
     this.#updateTicker();
@@ -69,7 +66,6 @@ export class Stage {
     signal.addEventListener("abort", () => {
       for (const stop of stops) stop();
       cancelAnimationFrame(this.#frame ?? 0);
-      this.#game?.unmount();
       this.#edited?.unmount();
       app.destroy(false, { children: true });
     });
@@ -97,33 +93,14 @@ export class Stage {
       input: false,
       fitScreen: false,
     });
-    this.#edited.container.visible = !this.#game;
     this.#aim();
     this.#requestFrame();
   }
 
-  #play(game: Game | undefined): void {
-    this.#game?.unmount();
-    this.#setPixiEvents(!!game);
-    this.#game = game && mount(game.tree, this.#app, { parent: this.#world, fitScreen: false });
-    if (this.#edited) this.#edited.container.visible = !game;
-    this.#screenMask.clear();
-    this.#aim();
-    this.#updateTicker();
-    if (!game || !this.#game) return;
-    const { width, height } = cameraOf(this.#bench).screen;
-    this.#game.container.mask = this.#screenMask.rect(0, 0, width, height).fill();
-    this.#app.canvas.focus();
-    game.tree.root.addChild(game.scene.instantiate());
-  }
-
-  #setPixiEvents(isOn: boolean): void {
-    this.#app.renderer.events.setTargetElement((isOn ? this.#app.canvas : null) as HTMLElement);
-  }
-
   #updateTicker(): void {
     if (this.#bench.signal.aborted) return;
-    const isAnimated = !!this.#game || this.#bench.projection.tree[MEMBERS].processing.size > 0;
+    const isAnimated =
+      !this.#bench.playing.game.value && this.#bench.projection.tree[MEMBERS].processing.size > 0;
     this.#releaseGuard?.();
     this.#releaseGuard = isAnimated ? this.#bench.hangGuard.hold() : undefined;
     if (isAnimated) this.#app.start();

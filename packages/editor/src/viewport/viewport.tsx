@@ -16,6 +16,7 @@ import { keyAt } from "./hit-testing.ts";
 import { Overlay } from "./overlay.tsx";
 import { ViewportPointer } from "./pointer.ts";
 import { Stage } from "./stage.ts";
+import { GameView } from "./game-view.tsx";
 
 const ARROWS = new Map(
   Object.entries({
@@ -48,6 +49,7 @@ const Backdrop = tracked(
             top: `${y}px`,
             width: `${screen.width * view.zoom}px`,
             height: `${screen.height * view.zoom}px`,
+            background: bench.settings.current.background,
           }}
         />
       );
@@ -72,7 +74,17 @@ export const Viewport = tracked(({ bench, nodeMenu, children }: ViewportProps): 
     () => ({ stage: new Stage(bench), pointer: new ViewportPointer(bench) }),
     [],
   );
-  const isPlaying = bench.playing.game.value !== undefined;
+  const game = bench.playing.game.value;
+  const isPlaying = game !== undefined;
+
+  // The focus was in the game, which has gone.
+  useLayoutEffect(
+    () =>
+      isPlaying
+        ? () => void setTimeout(() => document.activeElement === document.body && canvas.current?.focus())
+        : undefined,
+    [isPlaying],
+  );
 
   useLayoutEffect(() => {
     const host = (pointer.element = element.current as HTMLElement);
@@ -153,10 +165,12 @@ export const Viewport = tracked(({ bench, nodeMenu, children }: ViewportProps): 
   return (
     <div ref={element} class="tm-viewport" data-mode={mode} {...(isPlaying ? {} : editing)}>
       <Backdrop bench={bench} />
-      <canvas ref={canvas} tabIndex={0} role="application" aria-label="Viewport" />
+      <canvas ref={canvas} inert={isPlaying} tabIndex={0} role="application" aria-label="Viewport" />
       {!isPlaying && <Backdrop bench={bench} isGrid />}
       {!isPlaying && <Overlay bench={bench} pointer={pointer} stage={stage} />}
-      {failure ? (
+      {game ? (
+        <GameView bench={bench} game={game} />
+      ) : failure ? (
         <p class="tm-viewport-message">The scene cannot be drawn: {failure}. Turn on WebGL, and reload.</p>
       ) : (
         children

@@ -1,9 +1,10 @@
-import { Box, Clapperboard, ImageOff, Table2 } from "lucide-preact";
+import { Box, Clapperboard, ImageOff, Table2, Type } from "lucide-preact";
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { fileTypeOf } from "#core/project/paths.js";
 import { entriesOf, isRecord } from "#core/properties/data.js";
-import { FRAME, type Texture2D } from "#core/resources/texture-2d.js";
+import type { Texture2D } from "#core/resources/texture-2d.js";
+import { FRAME } from "#core/resources/texture-frame.js";
 import type { Workbench } from "../workbench/workbench.ts";
 import { tracked, useRerender } from "./tracked.ts";
 
@@ -68,7 +69,7 @@ export const FileThumbnail = tracked(
     const shown = (named?.[1] as string | undefined) ?? path;
     const file = files.get(shown);
     useEffect(() => {
-      if (!file && fileTypeOf(shown) !== "scene" && fileTypeOf(shown) !== "registry")
+      if (!file && (fileTypeOf(shown) === "image" || fileTypeOf(shown) === "resource"))
         files.fetch([shown]).then(rerender, () => {});
     }, [shown, file]);
     if (fileTypeOf(shown) === "image")
@@ -81,6 +82,8 @@ export const FileThumbnail = tracked(
       <Frame size={size}>
         {fileTypeOf(path) === "scene" ? (
           <Clapperboard size={15} class="tm-kind-scene" />
+        ) : fileTypeOf(path) === "font" ? (
+          <Type size={15} class="tm-kind-resource" />
         ) : fileTypeOf(path) === "registry" ? (
           <Table2 size={15} class="tm-kind-resource" />
         ) : (

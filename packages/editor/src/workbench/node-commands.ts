@@ -2,7 +2,7 @@ import { CanvasItem } from "#core/canvas/canvas-item.js";
 import { Control } from "#core/controls/control.js";
 import { fileTypeOf } from "#core/project/paths.js";
 import { valueIn, outerDeclaration, planAt } from "#core/project/scenes/plan.js";
-import { extendsClass } from "#core/properties/class-names.js";
+import { BUILT_IN_PREFIX, extendsClass } from "#core/properties/class-names.js";
 import type { DataRecord } from "#core/properties/data.js";
 import type { Vec2 } from "#core/properties/geometry.js";
 import { schemaOf } from "#core/properties/schema.js";
@@ -44,7 +44,7 @@ export function addNodeOfType(bench: Workbench, type: string): void {
       ? { size: [100, 100] }
       : STARTING_PROPS[type];
   bench.editing.run(`Add ${type}`, ({ transaction, scene }) =>
-    addNodes(transaction, scene, [{ name: type, type, props }], destination),
+    addNodes(transaction, scene, [{ name: type.replace(BUILT_IN_PREFIX, ""), type, props }], destination),
   );
 }
 
@@ -61,6 +61,10 @@ export async function addNodeForFile(
   destination = underSelection(bench),
   at?: Vec2,
 ): Promise<void> {
+  if (fileTypeOf(path) === "font")
+    throw new EditError(
+      `A font is not a node. To use it, right-click ${path} in Files and choose "Add to the project's fonts".`,
+    );
   if (fileTypeOf(path) === "resource" || fileTypeOf(path) === "registry")
     throw new EditError("A resource is not a node. Drop it on a property in the inspector.");
   const file = await bench.workspace.prepare(path);

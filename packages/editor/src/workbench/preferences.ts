@@ -5,7 +5,8 @@ import type { EditorStorage } from "./storage.ts";
 /** What the user has chosen about the editor itself. */
 export interface Preferences {
   readonly theme: Ref<"dark" | "light">;
-  readonly previewSize: Ref<Vec2>;
+  /** The window to show the game in. Null for the project's design size. */
+  readonly previewSize: Ref<Vec2 | null>;
   readonly snapsToPixels: Ref<boolean>;
   readonly snapsToGrid: Ref<boolean>;
   readonly gridSize: Ref<number>;
@@ -18,7 +19,7 @@ export interface Preferences {
 export function loadPreferences(storage: EditorStorage): Preferences {
   return {
     theme: storage.remembered<"dark" | "light">("theme", "dark"),
-    previewSize: storage.remembered("previewSize", { x: 1280, y: 720 }),
+    previewSize: storage.remembered<Vec2 | null>("previewSize", null),
     snapsToPixels: storage.remembered("snapsToPixels", true),
     snapsToGrid: storage.remembered("snapsToGrid", false),
     gridSize: storage.remembered("gridSize", 16),

@@ -9,12 +9,15 @@ import { ref } from "#core/reactive/ref.js";
 import { Resource } from "#core/resources/resource.js";
 import { CALL_HOOK, HAS_HOOK } from "#core/tree/hooks.js";
 import type { Node } from "#core/tree/node.js";
-import type { SceneTree } from "#core/tree/scene-tree.js";
 import { EVENTS } from "#core/tree/tree-events.js";
 import { ROOT_KEY, type NodeKey } from "../model/node-keys.ts";
 import { bakeOf } from "../model/registry/baking.ts";
 import { messageOf } from "../model/saving.ts";
 import type { Workbench } from "./workbench.ts";
+import { SETTINGS_PATH } from "#core/project/paths.js";
+import type { PlayRequest } from "../model/play-protocol.ts";
+import { problemsInSettings } from "../model/project-settings.ts";
+import { SourcePlaces, stackOf } from "./source-places.ts";
 
 /** One line of the Problems panel. */
 export interface ListedProblem {
@@ -26,27 +29,39 @@ export interface ListedProblem {
   readonly key?: NodeKey | undefined;
   /** A file that is missing, and can be relinked. */
   readonly missingPath?: string | undefined;
+  /** For what the project's code threw. */
+  readonly stack?: string | undefined;
 }
 
 /** Checking files takes time in proportion to their size, so it waits for a pause in editing. */
 const PAUSE_MILLISECONDS = 120;
+const MOST_FROM_A_GAME = 100;
 
 function listed(problem: Problem): ListedProblem {
   const { severity, message, file, line, column } = toDiagnostic(problem);
   const { identity, file: source } = problem.site;
   const isRoot = identity === (source.data.root as DataRecord | undefined)?.[IDENTITY];
   const key = identity === undefined ? undefined : isRoot ? ROOT_KEY : String(identity);
-  return { severity, message, file, position: { line, column }, key, missingPath: problem.missingPath };
+  return {
+    severity,
+    message,
+    file,
+    position: { line, column },
+    key,
+    missingPath: problem.missingPath,
+    stack: stackOf(problem.cause),
+  };
 }
 
 /** All that is wrong in the open files, the live nodes and the project's code. */
 export class Problems {
   /** Shortcuts that two commands have. */
   readonly clashes = ref<readonly string[]>([]);
+  readonly sourcePlaces = new SourcePlaces();
   readonly #bench: Workbench;
   readonly #inFiles = ref<readonly ListedProblem[]>([]);
   readonly #inGame = ref<readonly ListedProblem[]>([]);
-  readonly #thrown = ref<ReadonlyMap<Node | Resource, string>>(new Map());
+  readonly #thrown = ref<ReadonlyMap<Node | Resource, unknown>>(new Map());
   readonly #warners = computed(() =>
     [...this.#bench.projection.instances].filter(([, { node }]) =>
       node[HAS_HOOK]("getConfigurationWarnings"),
@@ -89,23 +104,29 @@ export class Problems {
     this.#timer = setTimeout(() => (this.#inFiles.value = this.#checkFiles()), PAUSE_MILLISECONDS);
   }
 
-  /** Lists what a game throws, until the next one starts. */
-  followGame(tree: SceneTree, file: string): void {
+  /** Lists what goes wrong in a game, until the next one starts. */
+  followGame(file: string): Pick<PlayRequest, "onError" | "onDiagnostic"> {
     this.#inGame.value = [];
-    tree.errored.connect(({ node, error }) => {
-      const message = `While playing, ${node[DESCRIBE]()} threw: ${messageOf(error)}`;
-      if (this.#inGame.value.length >= 100 || this.#inGame.value.some((other) => other.message === message))
+    const add = (problem: ListedProblem): void => {
+      const known = this.#inGame.value;
+      if (known.length >= MOST_FROM_A_GAME || known.some(({ message }) => message === problem.message))
         return;
-      console.error(error);
-      this.#inGame.value = [...this.#inGame.value, { severity: "error", message, file }];
-    });
+      if (problem.stack) console.error(problem.message, `\n${problem.stack}`);
+      this.#inGame.value = [...known, problem];
+    };
+    return {
+      onError: (message, stack) =>
+        add({ severity: "error", message: `While playing, ${message}`, file, stack }),
+      onDiagnostic: (diagnostic) => add({ ...diagnostic, position: diagnostic }),
+    };
   }
 
   #setThrown(source: Node | Resource, error: unknown): void {
-    if (this.#thrown.value.get(source) === messageOf(error)) return;
+    const thrown = this.#thrown.value;
+    if (thrown.has(source) && messageOf(thrown.get(source)) === messageOf(error)) return;
     // The console has the stack, with source maps.
     console.error(`${source[DESCRIBE]()}:`, error);
-    this.#thrown.value = new Map(this.#thrown.value).set(source, messageOf(error));
+    this.#thrown.value = new Map(thrown).set(source, error);
   }
 
   #forgetThrown(isGone: (source: Node | Resource) => boolean): void {
@@ -116,10 +137,14 @@ export class Problems {
   #checkFiles(): ListedProblem[] {
     const { workspace, tabs, projection } = this.#bench;
     const files = new Set<ProjectFile>();
-    for (const { document } of tabs.all) {
-      const dependencies = new Dependencies(workspace.library, document.file);
+    const settings = workspace.files.get(SETTINGS_PATH);
+    for (const top of [
+      ...tabs.all.map(({ document }) => document.file),
+      ...(settings && !settings.isMissing ? [settings] : []),
+    ]) {
+      const dependencies = new Dependencies(workspace.library, top);
       dependencies.missing();
-      for (const file of dependencies.files) if (!file.error || file === document.file) files.add(file);
+      for (const file of dependencies.files) if (!file.error || file === top) files.add(file);
     }
     // What is wrong with a registry's entries is known once its table has fetched them.
     const inEntries = tabs.all.flatMap(({ table, document }) =>
@@ -136,6 +161,7 @@ export class Problems {
     const all = [
       ...inFiles,
       ...inEntries.map(listed),
+      ...problemsInSettings(workspace).map(listed),
       ...[...projection.problems.values()].flat().map(listed),
     ];
     return [...new Map(all.map((problem) => [JSON.stringify(problem), problem])).values()];
@@ -144,12 +170,14 @@ export class Problems {
   #gather(): ListedProblem[] {
     const { projection, tabs, code } = this.#bench;
     const file = tabs.staged?.document.path ?? "";
-    const thrown = [...this.#thrown.value].flatMap(([source, message]): ListedProblem[] => {
+    const thrown = [...this.#thrown.value].flatMap(([source, error]): ListedProblem[] => {
+      const [message, stack] = [messageOf(error), stackOf(error)];
       if (source instanceof Resource)
         return [
           {
             severity: "error",
             file: source.resourcePath ?? file,
+            stack,
             message: `${source[DESCRIBE]()} threw: ${message}`,
           },
         ];
@@ -160,6 +188,7 @@ export class Problems {
               severity: "error",
               file,
               key: projection.keyOf(node),
+              stack,
               message: `${source.name} threw: ${message}`,
             },
           ]
@@ -176,7 +205,12 @@ export class Problems {
     return [
       ...code.current.value.problems.map((problem): ListedProblem => ({ ...problem, severity: "error" })),
       ...thrown,
-      ...this.#inGame.value,
+      ...this.#inGame.value.filter(
+        (problem) =>
+          !this.#inFiles.value.some(
+            (other) => other.file === problem.file && other.message === problem.message,
+          ),
+      ),
       // With the project's code left out, each of its classes would be listed as unknown.
       ...this.#inFiles.value.filter(
         ({ message }) => !code.isSuspended.value || !message.startsWith("Unknown class"),

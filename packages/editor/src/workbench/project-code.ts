@@ -4,6 +4,7 @@ import { messageOf } from "../model/saving.ts";
 import type { Cleanup, EditorPlugin } from "./api.ts";
 import { createEditorApi } from "./editor-api.ts";
 import type { Workbench } from "./workbench.ts";
+import { stackOf } from "./source-places.ts";
 
 export interface LoadedCode {
   readonly classes: Readonly<Record<string, unknown>>;
@@ -46,6 +47,11 @@ export class ProjectCode {
     return done;
   }
 
+  /** Resolves when the code that is being loaded, if any, is in use. */
+  get loaded(): Promise<unknown> {
+    return this.#turn;
+  }
+
   resume(): Promise<void> {
     this.isSuspended.value = false;
     return this.reload();
@@ -58,7 +64,7 @@ export class ProjectCode {
         if (typeof cleanup === "function") this.#cleanups.push(cleanup);
         return [];
       } catch (error) {
-        return [{ file, message: `The plugin failed: ${messageOf(error)}` }];
+        return [{ file, message: `The plugin failed: ${messageOf(error)}`, stack: stackOf(error) }];
       }
     });
   }

@@ -18,6 +18,7 @@ export async function startUp(bench: Workbench, { open, loadCode, askToSuspend }
   bench.code.isSuspended.value = (await bench.hangGuard.didHang()) && (await askToSuspend());
   await Promise.all([bench.code.reload(loadCode), notices.attempt(() => workspace.refreshPaths())]);
 
+  await notices.attempt(() => bench.settings.fetch());
   const recovered = (await notices.attempt(() => bench.recovery.restore())) ?? [];
   const paths = workspace.paths.value;
   const last = storage.get<{ all: string[]; active?: string }>("tabs");
@@ -29,6 +30,7 @@ export async function startUp(bench: Workbench, { open, loadCode, askToSuspend }
     open ??
     [last?.active, ...earlier].find((path) => path && earlier.includes(path)) ??
     recovered[0]?.path ??
+    scenes.find((path) => path === bench.settings.current.mainScene) ??
     scenes[0];
   for (const path of earlier) await notices.attempt(() => tabs.open(path, { inBackground: true }));
   for (const document of recovered) tabs.show(document);

@@ -1,7 +1,6 @@
 import { yamlCodec } from "#core/formats/yaml-codec.js";
 import type { Store } from "#core/project/stores/store.js";
 import { detached } from "#core/reactive/context.js";
-import { watch } from "#core/reactive/watch.js";
 import type { Node } from "#core/tree/node.js";
 import { SceneTree } from "#core/tree/scene-tree.js";
 import type { NodeKey } from "../model/node-keys.ts";
@@ -22,6 +21,7 @@ import { carryingSelection } from "./reloaded-keys.ts";
 import { Selection } from "./selection.ts";
 import { EditorStorage } from "./storage.ts";
 import { Tabs } from "./tabs.ts";
+import { Settings } from "./settings.ts";
 
 /** The state of one editor, with no pixels. It only makes its parts and connects them; each does one job. */
 export class Workbench {
@@ -34,6 +34,7 @@ export class Workbench {
   readonly selection = new Selection(this);
   readonly editing = new Editing(this);
   readonly playing = new Playing(this);
+  readonly settings = new Settings(this);
   readonly code = new ProjectCode(this);
   readonly storage: EditorStorage;
   readonly preferences: Preferences;
@@ -61,11 +62,7 @@ export class Workbench {
     events.on("changed", (documents) => this.#project(documents));
     events.on("failed", (error) => this.notices.attempt(() => Promise.reject(error)));
     carryingSelection(this);
-    const { tree } = this.projection;
-    watch(this.preferences.previewSize, (size) => (tree.viewportSize = size), {
-      immediate: true,
-      owner: tree.root,
-    });
+    this.settings.follow();
   }
 
   /** The scene in the active tab, if it is one and can be read. */

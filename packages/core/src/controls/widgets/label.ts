@@ -1,4 +1,3 @@
-import { HAS_WRAPPING } from "../../features/flags.ts";
 import { PAINT } from "../../canvas/canvas-item.ts";
 import type { Paint } from "../../canvas/paint.ts";
 import { nameClass } from "../../properties/class-names.ts";
@@ -30,12 +29,12 @@ export class Label extends Control.exporting({
   /** Until it has been laid out, it has no width to wrap at. */
   get #lines(): string {
     const width = this.wrap ? trackedSize(this).x : 0;
-    return HAS_WRAPPING && width > 0 ? wrapText(this, this.text, width) : this.text;
+    return width > 0 ? wrapText(this, this.text, width) : this.text;
   }
 
   protected override onMeasure(): Vec2 {
     const size = measureText(this, this.#lines);
-    return HAS_WRAPPING && this.wrap
+    return this.wrap
       ? { x: Math.min(widestWord(this, this.text), LONGEST_KEPT_WORD * this.fontSize), y: size.y }
       : size;
   }

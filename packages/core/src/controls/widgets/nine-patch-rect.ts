@@ -1,7 +1,7 @@
 import { PAINT } from "../../canvas/canvas-item.ts";
 import type { Paint } from "../../canvas/paint.ts";
 import { ZERO, type Vec2 } from "../../properties/geometry.ts";
-import { PATCH_PROPERTIES } from "../../resources/style-box.ts";
+import { PATCH_PROPERTIES } from "../../resources/texture-style-box.ts";
 import { outset } from "../arithmetic.ts";
 import { Control } from "../control.ts";
 import { isUnsized, ownArea } from "../own-area.ts";

@@ -7,6 +7,8 @@ import { isRecord, type Data } from "../../properties/data.ts";
 import type { Class } from "../../properties/property.ts";
 import { Texture2D } from "../../resources/texture-2d.ts";
 import { matchesPath } from "./plain.ts";
+import { isAsset } from "../../project/paths.ts";
+import { FontFile } from "../../resources/font-file.ts";
 
 /** What a file that you do not trust may make. A class counts with its subclasses. */
 export interface YamlPolicy {
@@ -50,11 +52,12 @@ export function whyFileRefused(policy: YamlPolicy, library: Library, file: Proje
   const dependencies = new Dependencies(library, file);
   dependencies.missing();
   for (const each of dependencies.files) {
-    if (each.type === "image" && each !== file) continue;
+    if (isAsset(each.type) && each !== file) continue;
     const names = new Set<string>();
     typeNamesIn(each.data, names);
     const types = [
       each.type === "image" ? Texture2D : each.type === "scene" ? PackedScene : undefined,
+      each.type === "font" ? FontFile : undefined,
       ...[...names].map((name) => library.classes.find(name)),
     ];
     const refusal =

@@ -29,6 +29,11 @@ function unlessEmpty<Item>(items: readonly Item[]): readonly Item[] | undefined 
   return items.length > 0 ? items : undefined;
 }
 
+/** Such a value ships as it is written. The browser reads it, since a range may depend on what only a browser has. */
+function isPlain({ kind }: AnyProperty): boolean {
+  return !kind.holdsNodes && !kind.holdsResources;
+}
+
 /** Writes each plan and resource once, in the file that it comes from. What scenes share stays shared. */
 class FileCompiler {
   readonly #library: Library;
@@ -63,7 +68,9 @@ class FileCompiler {
         type: (data.type ?? null) === null ? undefined : this.#nameOf(description.type),
         values: [...description.values].map(([{ name, property }, authored]) => [
           name,
-          this.#spell(property, this.#library.resources.read(authored), site.file),
+          isPlain(property)
+            ? authored.data
+            : this.#spell(property, this.#library.resources.read(authored), site.file),
         ]),
         isLocal: description.isLocal || undefined,
       };
@@ -124,8 +131,11 @@ class FileCompiler {
       const property = byName.get(name)?.property;
       if (!property) return [];
       const giver = authored.site.file;
-      const value = this.#library.valueFor(instance, altered(authored, { property, known: undefined }), []);
-      const data = this.#spell(property, value, giver, instance.rootOf(giver) ?? instance);
+      const read = (): unknown =>
+        this.#library.valueFor(instance, altered(authored, { property, known: undefined }), []);
+      const data = isPlain(property)
+        ? authored.data
+        : this.#spell(property, read(), giver, instance.rootOf(giver) ?? instance);
       return [giver === file ? [name, data] : [name, data, giver.path]];
     });
   }

@@ -1,7 +1,5 @@
-import { HAS_RESOURCE_DATA, HAS_SCENE_LINKS, HAS_TEXTURES } from "../../features/flags.ts";
 import { nameClass } from "../../properties/class-names.ts";
 import type { Data } from "../../properties/data.ts";
-import type { Vec2 } from "../../properties/geometry.ts";
 import { construct } from "../../properties/property-host.ts";
 import { AnyProperty, type Class, type Kind } from "../../properties/property.ts";
 import { schemaOf, type Slot } from "../../properties/schema.ts";
@@ -15,17 +13,11 @@ import { PackedScene, SOURCE } from "../scenes/packed-scene.ts";
 import { planAt, schemaOfPlan, type Plan, type Route, type SceneParts } from "../scenes/plan.ts";
 import type { SceneLibrary } from "../scenes/scene-library.ts";
 import { resetFor, type Authored } from "../values/authored.ts";
-import { textureOf } from "../values/images.ts";
 import type { CompiledFile, CompiledParts, CompiledPlan, CompiledResource, Pointer } from "./format.ts";
 
 export interface CompiledModule {
   readonly compiled: CompiledFile;
   readonly classes: Readonly<Record<string, Class>>;
-}
-
-export interface FetchedImage {
-  readonly bytes: Uint8Array;
-  readonly size: Vec2 | undefined;
 }
 
 /** One reading of a compiled file. To instancing, which only compares files and names them, it is a `ProjectFile`. */
@@ -36,7 +28,8 @@ export class LoadedFile {
   readonly made = new Map<object, unknown>();
   arrival: Promise<void> | undefined;
   compiled!: CompiledFile;
-  image: FetchedImage | undefined;
+  /** For an image or a font: makes its resource. */
+  asset: (() => Resource) | undefined;
 
   constructor(path: string) {
     this.path = path;
@@ -82,13 +75,13 @@ export class CompiledLibrary implements SceneLibrary {
   /** The resource that a whole file stands for. */
   resourceOf(file: LoadedFile): Resource {
     const resource = once(file, file, () =>
-      HAS_TEXTURES && file.image
-        ? textureOf(file.path, file.image.bytes, file.image.size)
+      file.asset
+        ? file.asset()
         : file.compiled.plans.length > 0
           ? Object.assign(new PackedScene(), { [SOURCE]: { library: this, file: file.top.file } })
           : undefined,
     );
-    return HAS_RESOURCE_DATA && !resource
+    return !resource
       ? this.#resource(file, 0)
       : Object.assign(resource as Resource, { [RESOURCE_PATH]: file.path });
   }
@@ -119,7 +112,7 @@ export class CompiledLibrary implements SceneLibrary {
   }
 
   #referenced(from: LoadedFile, target: Data, kind: Kind): Resource {
-    return !HAS_RESOURCE_DATA || typeof target === "string"
+    return typeof target === "string"
       ? this.resourceOf(this.#fileFor(from, target as string))
       : this.#resource(...this.#follow(from, target as Pointer), kind);
   }
@@ -186,17 +179,14 @@ export class CompiledLibrary implements SceneLibrary {
       slots: new Map(),
       connections: compiled.connections.map((connection) => ({ ...connection, site })),
       exposed: new Map(
-        HAS_SCENE_LINKS
-          ? compiled.exposed.map(([key, route, name]) => {
-              const { kind, defaultValue, options } = (
-                schemaOfPlan(planAt(root, route)).byName.get(name) as Slot
-              ).property;
-              return [
-                key,
-                { route, name, site, property: new AnyProperty(kind, defaultValue, options, { name }) },
-              ];
-            })
-          : [],
+        compiled.exposed.map(([key, route, name]) => {
+          const { kind, defaultValue, options } = (schemaOfPlan(planAt(root, route)).byName.get(name) as Slot)
+            .property;
+          return [
+            key,
+            { route, name, site, property: new AnyProperty(kind, defaultValue, options, { name }) },
+          ];
+        }),
       ),
     }));
   }

@@ -5,6 +5,7 @@ import { Node, Resource, SceneTree } from "../../index.ts";
 import { SCHEMA } from "../../properties/schema.ts";
 import { CLASSES, PNG, resourceFile, sceneFile, testProject } from "../project.fixture.ts";
 import { LIBRARY } from "../project.ts";
+import { textureOf } from "../values/images.ts";
 import { compileFiles } from "./compile-files.ts";
 import { openCompiled } from "./open-compiled.ts";
 
@@ -28,10 +29,10 @@ async function bothWays(files) {
     return { compiled: JSON.parse(JSON.stringify(compiled.get(path))), classes: { ...builtIns, ...CLASSES } };
   };
   const load = openCompiled({
-    "icon.png": ["/icon.png", { x: 24, y: 16 }],
+    "icon.png": ["/icon.png", textureOf, { x: 24, y: 16 }],
     ...Object.fromEntries(paths.map((path) => [path, moduleOf(path)])),
   });
-  return { developed: (path) => project.load(path), load, fetched, compiled };
+  return { developed: (...args) => project.load(...args), load, fetched, compiled };
 }
 
 /** All that can be reached from a value. An object met again is its number, so that sharing is compared too. */
@@ -188,9 +189,19 @@ describe("compiled files", () => {
     expect(await load("a.res.yaml", { cache: "replace" })).toBe(await load("a.res.yaml"));
   });
 
-  it("refuse a wrong path and a cancelled load, and try a failed fetch again", async () => {
+  it("refuse a wrong path in the same words as a project, and a cancelled load, and try a failed fetch again", async () => {
+    for (const args of [
+      ["constructor"],
+      ["gone.res.yaml"],
+      ["../a.res.yaml"],
+      [""],
+      [5],
+      ["x/../a.res.yaml", { type: Node }],
+    ]) {
+      const { developed, load } = await bothWays(RESOURCES);
+      await expect(load(...args)).rejects.toThrow((await developed(...args).catch((error) => error)).message);
+    }
     const { load } = await bothWays(RESOURCES);
-    await expect(load("constructor")).rejects.toThrow("constructor:1:1  The file does not exist");
     await expect(load("a.res.yaml", { signal: AbortSignal.abort() })).rejects.toMatchObject({
       name: "AbortError",
     });

@@ -8,7 +8,7 @@ import type { Route, SavedConnection } from "../scenes/plan.ts";
 export type Pointer = number | readonly [path: string, index: number];
 
 /**
- * A value in the spelling that its kind writes. A node is a route from the root of the scene that gives the value,
+ * A value in a spelling that its kind reads. A node is a route from the root of the scene that gives the value,
  * and a resource is the path of its file or a pointer. `path` names that scene, if it is another file.
  */
 export type CompiledValue = readonly [name: string, data: Data, path?: string];

@@ -1,17 +1,19 @@
-import { HAS_TEXTURES } from "../../features/flags.ts";
 import type { Vec2 } from "../../properties/geometry.ts";
 import { detached } from "../../reactive/context.ts";
 import { flush } from "../../reactive/queue.ts";
 import type { Resource } from "../../resources/resource.ts";
-import { FileError } from "../diagnostic.ts";
 import { unlessAborted } from "../file-cache.ts";
+import { checkLoaded, missingFile, pathToLoad } from "../load-errors.ts";
 import type { LoadOptions } from "../project.ts";
 import { download } from "../stores/download.ts";
 import { CompiledLibrary, LoadedFile, type CompiledModule } from "./compiled-library.ts";
 
-/** For each path, the URL and the size of an image, or the way to the module of a compiled file. */
+/** `textureOf` or `fontOf`. The table names it, so that a project with no such file ships neither. */
+type MakeAsset = (path: string, bytes: Uint8Array, size?: Vec2) => Resource;
+
+/** For each path, an asset's URL with the way to make it, or the way to the module of a compiled file. */
 export type CompiledSources = Readonly<
-  Record<string, readonly [url: string, size?: Vec2] | (() => Promise<CompiledModule>)>
+  Record<string, readonly [url: string, make: MakeAsset, size?: Vec2] | (() => Promise<CompiledModule>)>
 >;
 
 /** The `load` of a build that ships compiled files. It behaves as a project's does. */
@@ -28,13 +30,15 @@ export function openCompiled(
 
   async function fetchFile(file: LoadedFile): Promise<void> {
     const source = Object.hasOwn(sources, file.path) ? sources[file.path] : undefined;
-    if (!source) throw new FileError(file.path, "The file does not exist. Check its path.");
-    if (typeof source === "function") library.add(file, await source());
-    else if (HAS_TEXTURES) file.image = { bytes: await download(source[0], file.path), size: source[1] };
+    if (!source) throw missingFile(file.path);
+    if (typeof source === "function") return library.add(file, await source());
+    const [url, make, size] = source;
+    const bytes = await download(url, file.path);
+    file.asset = () => make(file.path, bytes, size);
   }
 
-  return async (given, { cache = "reuse", signal, onProgress } = {}) => {
-    const path = given.replaceAll("\\", "/").replace(/^\.\//, "");
+  return async (given, { type, cache = "reuse", signal, onProgress } = {}) => {
+    const path = pathToLoad(given);
     const top = cache === "reuse" ? fileAt(path) : new LoadedFile(path);
     const needed = new Set([top]);
     let loaded = 0;
@@ -44,7 +48,7 @@ export function openCompiled(
         file.arrival = undefined;
         throw error;
       }));
-      const needs = file.image
+      const needs = file.asset
         ? []
         : file.compiled.needs.map((each) => (each === file.path ? file : fileAt(each)));
       const more = needs.filter((each) => needed.size < needed.add(each).size);
@@ -54,6 +58,7 @@ export function openCompiled(
     await unlessAborted(fetchAll(top), signal);
     if (cache === "replace") library.files.set(path, top);
     const resource = detached(() => library.resourceOf(top));
+    checkLoaded(path, resource, type);
     flush();
     return resource;
   };

@@ -1,4 +1,3 @@
-import { HAS_DUPLICATES, HAS_LOCAL_RESOURCES, HAS_SCENE_LINKS } from "../../features/flags.ts";
 import type { Resource } from "../../resources/resource.ts";
 import { STATE, subtree, type NodeOrigin } from "../../tree/node-state.ts";
 import type { Node } from "../../tree/node.ts";
@@ -58,15 +57,10 @@ export class Instance implements NodeOrigin {
   }
 
   copyTo(copy: Node, copies: ReadonlyMap<Node, Node>): void {
-    if (HAS_DUPLICATES) this.#copyTo(copy, copies);
-  }
-
-  #copyTo(copy: Node, copies: ReadonlyMap<Node, Node>): void {
     const twin = this.#twin(copy, copies);
-    if (HAS_SCENE_LINKS && twin.isSceneRoot) linkScene(twin, []);
-    if (HAS_LOCAL_RESOURCES && this.localCopies)
-      twin.localCopies = copyLocalResources(this.localCopies, subtree(copy));
-    if (HAS_SCENE_LINKS && this.parent && !copies.has(this.parent.node))
+    if (twin.isSceneRoot) linkScene(twin, []);
+    if (this.localCopies) twin.localCopies = copyLocalResources(this.localCopies, subtree(copy));
+    if (this.parent && !copies.has(this.parent.node))
       for (const scene of this.parent.scenesAround) connectCopies(scene, copies);
   }
 

@@ -1,4 +1,3 @@
-import { HAS_LOCAL_RESOURCES, HAS_SCENE_LINKS } from "../../features/flags.ts";
 import { construct } from "../../properties/property-host.ts";
 import { SCHEMA, type Schema, type Slot } from "../../properties/schema.ts";
 import { assignValues } from "../../properties/values.ts";
@@ -53,7 +52,7 @@ export class Instancer {
   }
 
   link(instance: Instance): void {
-    if (HAS_SCENE_LINKS && instance.isSceneRoot) linkScene(instance, this.problems);
+    if (instance.isSceneRoot) linkScene(instance, this.problems);
     if (!refersToNodes(instance.plan)) return;
     const values = this.valuesOf(instance, instance.node[SCHEMA], true);
     instance.linkedValues = values;
@@ -86,9 +85,7 @@ export class Instancer {
         : (instance.rootOf(outerDeclaration(instance.plan).site.file) ?? instance);
       return (scope.localCopies ??= new Map());
     };
-    return HAS_LOCAL_RESOURCES && property.kind.holdsResources && value !== undefined
-      ? localized(property, value, copies)
-      : value;
+    return property.kind.holdsResources && value !== undefined ? localized(property, value, copies) : value;
   }
 
   /** A child that its parent's constructor has made already, under the same name, is configured rather than doubled. */
@@ -115,7 +112,7 @@ export class Instancer {
       return this.#around(instance, () => construct(classOf(plan), values));
     } catch (error) {
       instance.failure = constructorFailure(plan.type, error);
-      this.problems.push({ site: outerDeclaration(plan).site, message: instance.failure });
+      this.problems.push({ site: outerDeclaration(plan).site, message: instance.failure, cause: error });
       return new Node();
     }
   }

@@ -1,4 +1,3 @@
-import { HAS_HINTS } from "../../features/flags.ts";
 import {
   checkValue,
   declareProperty,
@@ -64,7 +63,7 @@ function refuseOrStandIn({ resourcePath }: Resource, type: Class | undefined): N
 }
 
 function withInit(plan: Plan, init: SceneInit, file: ProjectFile): Plan {
-  if (HAS_HINTS && (typeof init !== "object" || init === null)) {
+  if (typeof init !== "object" || init === null) {
     throw new TypeError(
       `instantiate takes an object of initial values first, not ${describeValue(init)}. For a class alone, pass {} before it.`,
     );
@@ -79,7 +78,7 @@ function withInit(plan: Plan, init: SceneInit, file: ProjectFile): Plan {
       throw new TypeError(
         `The root of ${file.path} has no property "${key}".${didYouMean(key, schema.byName.keys()) || " Expose it in the scene."}`,
       );
-    if (HAS_HINTS && property.options.readOnly) throw new TypeError(`${label} is read-only. Leave it out.`);
+    if (property.options.readOnly) throw new TypeError(`${label} is read-only. Leave it out.`);
     return {
       data: null,
       site: file.top,

@@ -1,4 +1,3 @@
-import { HAS_SCENE_LINKS } from "../../features/flags.ts";
 import { classNameOf, nameClass } from "../../properties/class-names.ts";
 import type { Data, DataRecord } from "../../properties/data.ts";
 import { extendClass } from "../../properties/exporting.ts";
@@ -7,6 +6,7 @@ import { schemaOf, type Schema } from "../../properties/schema.ts";
 import type { Node } from "../../tree/node.ts";
 import type { ProjectFile, Site } from "../project-file.ts";
 import { altered, targetOf, type Authored } from "../values/authored.ts";
+import { isNameTaken } from "../../properties/later-names.ts";
 
 // A plan is a scene with its instances, overrides and inheritance worked out: all that instancing needs.
 // Plans are immutable and share what they have in common, so a thousand instances of a scene cost one plan of it,
@@ -122,9 +122,7 @@ function withOwnValues(plan: Plan, given: readonly Authored[]): Plan {
 }
 
 export function withValues(plan: Plan, given: readonly Authored[]): Plan {
-  return HAS_SCENE_LINKS && plan.scene?.exposed.size
-    ? given.reduce(withPassedOn, plan)
-    : withOwnValues(plan, given);
+  return plan.scene?.exposed.size ? given.reduce(withPassedOn, plan) : withOwnValues(plan, given);
 }
 
 function withPassedOn(plan: Plan, value: Authored): Plan {
@@ -137,7 +135,7 @@ const exposingClasses = new WeakMap<Class, WeakMap<object, Class<Node>>>();
 
 /** The class to construct: the plan's own, extended by the properties that its scenes expose. */
 export function classOf({ type, scene }: Plan): Class<Node> {
-  return HAS_SCENE_LINKS && scene?.exposed.size ? exposingClass(type, scene) : type;
+  return scene?.exposed.size ? exposingClass(type, scene) : type;
 }
 
 function exposingClass(type: Class<Node>, scene: SceneParts): Class<Node> {
@@ -145,7 +143,7 @@ function exposingClass(type: Class<Node>, scene: SceneParts): Class<Node> {
   let exposing = byExposed.get(scene.exposed);
   if (!exposing) {
     // A subclass that an instance takes may have a member of the same name. That one wins.
-    const free = [...scene.exposed].filter(([name]) => !(name in type.prototype));
+    const free = [...scene.exposed].filter(([name]) => !isNameTaken(type, name));
     exposing = extendClass(
       type,
       Object.fromEntries(free.map(([name, { property }]) => [name, property])),

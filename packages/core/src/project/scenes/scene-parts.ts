@@ -13,6 +13,7 @@ import {
   type SavedConnection,
   type SceneParts,
 } from "./plan.ts";
+import { isNameTaken } from "../../properties/later-names.ts";
 
 const KEYS = ["format", "uid", "root", "expose", "slots", "connections"];
 const KEPT = "It is kept in the file.";
@@ -79,7 +80,7 @@ function readExposure(name: string, entry: Fields, root: Plan, route: Route): Ex
       `Cannot expose "${name}": ${target.typeName} has no property "${innerName}".${hint} ${KEPT}`,
     );
   }
-  if (name in root.type.prototype || root.scene?.exposed.has(name) || name === "then") {
+  if (isNameTaken(root.type, name) || root.scene?.exposed.has(name) || name === "then") {
     return entry.report(
       undefined,
       `Cannot expose "${name}": the root, a ${root.typeName}, already has a member of that name. Choose another.`,

@@ -25,6 +25,7 @@ import {
   targetClass,
   type ResourceDescription,
 } from "./resource-spelling.ts";
+import { fontOf } from "./fonts.ts";
 
 /** Where a resource came from, which is where an edit to it goes. */
 export interface ResourceOrigin {
@@ -70,6 +71,7 @@ export class ResourceBuilder {
     if (made.whole) return made.whole;
     return this.#linking(() => {
       if (file.type === "image") made.whole = textureOf(file.path, file.bytes, imageSize(file));
+      else if (file.type === "font") made.whole = fontOf(file.path, file.error ? undefined : file.bytes);
       else if (file.type === "scene")
         made.whole = Object.assign(new PackedScene(), { [SOURCE]: { library: this.#library, file } });
       else if (file.type === "registry")

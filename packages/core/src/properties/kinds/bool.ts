@@ -1,4 +1,3 @@
-import { HAS_SPELLINGS } from "../../features/flags.ts";
 import { declareProperty, expected, type Kind, type Property, type PropertyOptions } from "../property.ts";
 
 const SPELLINGS: Readonly<Record<string, boolean>> = {
@@ -21,7 +20,7 @@ export const boolKind: Kind<boolean> = {
   check: (value) => (typeof value === "boolean" ? value : expected("true or false")),
   equals: Object.is,
   read: (data) =>
-    !HAS_SPELLINGS || typeof data === "object" || typeof data === "boolean"
+    typeof data === "object" || typeof data === "boolean"
       ? data
       : (readBool(String(data).trim().toLowerCase()) ?? data),
   write: (value) => value,

@@ -1,4 +1,3 @@
-import { HAS_HINTS, HAS_SPELLINGS } from "../../features/flags.ts";
 import { isList, type Data } from "../data.ts";
 import {
   declareProperty,
@@ -36,13 +35,13 @@ export function enumeration<const Choice extends string, ReadOnly extends boolea
   defaultValue?: NoInfer<Choice>,
   options?: PropertyOptions<ReadOnly>,
 ): Property<NoInfer<Choice>, NoInfer<Choice>, NoInfer<ReadOnly>> {
-  if (HAS_HINTS) checkChoices(choices, "enum");
+  checkChoices(choices, "enum");
   const kind: Kind<string> = {
     name: "enum",
     choices,
     check: (value) => checkChoice(value, choices),
     equals: Object.is,
-    read: (data) => (HAS_SPELLINGS ? readChoice(data, choices) : data),
+    read: (data) => readChoice(data, choices),
     write: (value) => value,
   };
   return declareProperty(kind, defaultValue ?? choices[0], options);
@@ -54,7 +53,7 @@ export function flags<const Choice extends string, ReadOnly extends boolean = fa
   defaultValue: readonly NoInfer<Choice>[] = [],
   options?: PropertyOptions<ReadOnly>,
 ): Property<readonly Choice[], readonly Choice[], NoInfer<ReadOnly>> {
-  if (HAS_HINTS) checkChoices(choices, "flags");
+  checkChoices(choices, "flags");
   const kind: Kind<readonly string[]> = {
     name: "flags",
     choices,

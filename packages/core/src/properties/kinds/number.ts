@@ -1,4 +1,3 @@
-import { HAS_SPELLINGS } from "../../features/flags.ts";
 import type { Data } from "../data.ts";
 import {
   declareProperty,
@@ -49,9 +48,7 @@ function numberKind(name: "int" | "float", what: string): Kind<number> {
       return name === "int" && !Number.isFinite(fitted) ? expected(what) : fitted;
     },
     equals: Object.is,
-    read: HAS_SPELLINGS
-      ? readNumber
-      : (data) => (data === ".inf" ? Infinity : data === "-.inf" ? -Infinity : data),
+    read: readNumber,
     write: (value) => (Number.isFinite(value) ? value : value > 0 ? ".inf" : "-.inf"),
   };
 }

@@ -1,14 +1,9 @@
-import { HAS_HINTS } from "../../features/flags.ts";
 import { className, extendsClass } from "../class-names.ts";
 import { expected, type Class, type Kind, type KindName } from "../property.ts";
 
 /** The kind of a property that holds an instance of `target`, which is a `base`, or null. */
 export function referenceKind(name: KindName, base: Class, target: unknown): Kind<object | null> {
-  if (
-    HAS_HINTS &&
-    typeof target !== "string" &&
-    !(typeof target === "function" && extendsClass(target as Class, base))
-  ) {
+  if (typeof target !== "string" && !(typeof target === "function" && extendsClass(target as Class, base))) {
     throw new TypeError(
       `prop.${name} needs a ${base.name} class, but got ${typeof target === "function" ? target.name : String(target)}. ` +
         `For a class that is not defined yet, give its name: prop.${name}<Skill>("Skill").`,

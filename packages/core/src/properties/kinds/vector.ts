@@ -1,4 +1,3 @@
-import { HAS_SPELLINGS } from "../../features/flags.ts";
 import { entriesOf, entryOf, isList, isRecord, type Data } from "../data.ts";
 import type { Rect, Sides, Vec2, Vec3, Vec4 } from "../geometry.ts";
 import {
@@ -51,7 +50,7 @@ function vectorKind(name: KindName, parts: readonly string[]): Kind<Vector> {
       ? (a, b) => a.x === b.x && a.y === b.y
       : (a, b) => parts.every((part) => a[part] === b[part]),
     read(data) {
-      const numbers = HAS_SPELLINGS ? readNumbers(data, parts) : (data as readonly number[]);
+      const numbers = readNumbers(data, parts);
       const vector: Record<string, unknown> = {};
       parts.forEach((part, i) => (vector[part] = numbers[i]));
       return vector;

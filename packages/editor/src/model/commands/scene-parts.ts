@@ -5,6 +5,7 @@ import type { NodeKey } from "../node-keys.ts";
 import type { OpenScene } from "../open-scene.ts";
 import { EditError, type Transaction } from "../transaction.ts";
 import { updateAt, writeAt } from "./writing.ts";
+import { isNameTaken } from "#core/properties/later-names.js";
 
 export interface NewConnection {
   readonly from: NodeKey;
@@ -20,7 +21,7 @@ export interface NewConnection {
 export function whyNotExposable(scene: OpenScene, name: string): string | undefined {
   const { type, typeName, scene: parts } = scene.root;
   if (!/^[\p{L}_$][\p{L}\d_$]*$/u.test(name)) return "Use letters and digits only, as in a variable's name.";
-  return name in type.prototype || parts?.exposed.has(name)
+  return isNameTaken(type, name) || parts?.exposed.has(name)
     ? `The root, a ${typeName}, already has "${name}". Choose another name.`
     : undefined;
 }

@@ -221,3 +221,13 @@ export async function bakeEditedRegistries(workspace: Workspace): Promise<void> 
     if (isAffected) await bakeRegistry(workspace, path);
   }
 }
+
+/** A registry's file as a build would bake it, without editing it. Undefined if `path` is none, or is up to date. */
+export async function bakedBytes(workspace: Workspace, path: string): Promise<Uint8Array | undefined> {
+  if (fileTypeOf(path) !== "registry") return undefined;
+  const file = await workspace.prepare(path);
+  if (file.error) return undefined;
+  await fetchEntries(workspace, file);
+  const data = bakeOf(workspace, file).changes.get(file);
+  return data && file.source?.write(data);
+}

@@ -1,5 +1,5 @@
 import { FORMAT } from "#core/project/migrations.js";
-import { fileTypeOf } from "#core/project/paths.js";
+import { fileTypeOf, isDocumentPath } from "#core/project/paths.js";
 import { PackedScene } from "#core/project/scenes/packed-scene.js";
 import type { DataRecord } from "#core/properties/data.js";
 import { Resource } from "#core/resources/resource.js";
@@ -98,7 +98,7 @@ export async function newRegistry(bench: Workbench): Promise<void> {
 }
 
 export async function openFile(bench: Workbench): Promise<void> {
-  const paths = bench.workspace.paths.value.filter((path) => fileTypeOf(path) !== "image");
+  const paths = bench.workspace.paths.value.filter(isDocumentPath);
   const chosen = await pick(
     bench,
     "Open a file",

@@ -2,7 +2,7 @@ import { CornerLeftUp, FilePlus, Folder } from "lucide-preact";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { MenuItem } from "#core/controls/menus/menu.js";
-import { fileTypeOf } from "#core/project/paths.js";
+import { fileTypeOf, isDocumentPath } from "#core/project/paths.js";
 import { importFiles } from "../../viewport/dropping.ts";
 import { carries, FILE_DRAG } from "../../widgets/dragging.ts";
 import { IconButton } from "../../widgets/icon-button.tsx";
@@ -27,6 +27,7 @@ import {
 } from "./file-dialogs.tsx";
 import { confirmDeleteFolder, newFolder, renameFolder } from "./folder-dialogs.tsx";
 import { folderIn } from "./new-paths.ts";
+import { addFont, settingsItems } from "./settings-items.ts";
 
 /** A folder's path ends with "/", or is empty for the project's own. */
 interface Entry {
@@ -55,11 +56,11 @@ function entriesIn(paths: readonly string[], folder: string, query: string): Ent
 }
 
 export function newFileItems(bench: Workbench): MenuItem[] {
-  function importImages(): void {
+  function importAssets(): void {
     const input = Object.assign(document.createElement("input"), {
       type: "file",
       multiple: true,
-      accept: "image/*",
+      accept: "image/*,.ttf,.otf,.woff,.woff2",
     });
     input.addEventListener("change", () =>
       bench.notices.attempt(() => importFiles(bench, [...(input.files ?? [])], folderIn(bench).value)),
@@ -76,14 +77,14 @@ export function newFileItems(bench: Workbench): MenuItem[] {
     { label: "New resource…", callback: () => newResource(bench) },
     { label: "New registry…", callback: () => newRegistry(bench) },
     { label: "New folder…", callback: () => newFolder(bench) },
-    { label: "Import images…", callback: importImages },
+    { label: "Import images or fonts…", callback: importAssets },
   ];
 }
 
 function fileMenu(bench: Workbench, path: string): MenuItem[] {
   const type = fileTypeOf(path);
   return [
-    { label: "Open", condition: () => type !== "image", callback: () => bench.tabs.open(path) },
+    { label: "Open", condition: () => isDocumentPath(path), callback: () => bench.tabs.open(path) },
     {
       label: "Add to scene",
       condition: () =>
@@ -95,6 +96,7 @@ function fileMenu(bench: Workbench, path: string): MenuItem[] {
       condition: () => type === "scene",
       callback: () => newInheritedScene(bench, path),
     },
+    ...settingsItems(bench, path),
     SEPARATOR,
     { label: "Show what uses it", callback: () => findUsers(bench, path) },
     { label: "Rename or move…", shortcut: "F2", callback: () => renameFile(bench, path) },
@@ -124,8 +126,12 @@ export const FilesPanel = tracked(({ bench }: { bench: Workbench }): VNode => {
       setCurrentPath(folder.value);
       folder.value = path;
     } else {
-      void notices.attempt(() =>
-        fileTypeOf(path) === "image" ? bench.scene && addNodeForFile(bench, path) : bench.tabs.open(path),
+      void notices.attempt<unknown>(() =>
+        fileTypeOf(path) === "image"
+          ? bench.scene && addNodeForFile(bench, path)
+          : fileTypeOf(path) === "font"
+            ? addFont(bench, path)
+            : bench.tabs.open(path),
       );
     }
   }

@@ -14,7 +14,7 @@ import { tracked } from "../../widgets/tracked.ts";
 import type { ListedProblem } from "../../workbench/problems.ts";
 import type { Table } from "../../workbench/table.ts";
 import type { Workbench } from "../../workbench/workbench.ts";
-import { RelinkButton, SeverityIcon } from "../problems-panel.tsx";
+import { PlaceLink, RelinkButton, SeverityIcon } from "../problems-panel.tsx";
 import { NodeSections, StraySection } from "./node-sections.tsx";
 import { PropertySections } from "./property-sections.tsx";
 
@@ -40,6 +40,7 @@ function Callouts({ bench, problems }: { bench: Workbench; problems: readonly Li
       <SeverityIcon severity={problem.severity} />
       <span>{problem.message}</span>
       <RelinkButton bench={bench} problem={problem} />
+      {problem.stack && <PlaceLink bench={bench} problem={problem} />}
     </p>
   ));
 }
@@ -82,6 +83,7 @@ const ResourceInspector = tracked(
     if (file.error) return <p class="tm-empty">This file cannot be read.</p>;
     const resource = detached(() => library.resources.ofFile(file));
     const description = originOf(resource)?.description;
+    const isSettings = resource === bench.settings.current;
     const setLocal = (isLocal: boolean): void =>
       bench.editing.run("Set local to scene", ({ transaction }) =>
         writeAt(transaction, within(file.top, "local"), isLocal || undefined),
@@ -90,8 +92,8 @@ const ResourceInspector = tracked(
       <>
         <Heading
           type={description?.type}
-          name={path.split("/").at(-1) ?? ""}
-          detail={String(file.data.type)}
+          name={isSettings ? "Project settings" : (path.split("/").at(-1) ?? "")}
+          detail={isSettings ? path : String(file.data.type)}
         />
         {search}
         <div class="tm-scroll">
@@ -100,7 +102,11 @@ const ResourceInspector = tracked(
             <PropertySections bench={bench} hosts={[resource]} query={query} />
             <StraySection bench={bench} strays={description?.strays ?? new Map()} file={file} />
           </Boundary>
-          <label class="tm-check tm-entry" title="Each instance of a scene that uses it gets its own copy">
+          <label
+            class="tm-check tm-entry"
+            hidden={isSettings}
+            title="Each instance of a scene that uses it gets its own copy"
+          >
             <input
               type="checkbox"
               checked={description?.isLocal}

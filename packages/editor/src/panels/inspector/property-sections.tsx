@@ -1,8 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
-import { classNameOf } from "#core/properties/class-names.js";
 import type { PropertyHost } from "#core/properties/property-host.js";
 import { declaredInfo, propertyInfo, type PropertyInfo } from "#core/properties/property-info.js";
-import { SCHEMA, type Schema, type Slot } from "#core/properties/schema.js";
+import { SCHEMA, type Slot } from "#core/properties/schema.js";
 import { guard } from "#core/reactive/owner.js";
 import { Node } from "#core/tree/node.js";
 import { ROOT_KEY } from "../../model/node-keys.ts";
@@ -14,21 +13,7 @@ import { ActionButton } from "./action-button.tsx";
 import { commonSlots, propertyBinding } from "./bindings.ts";
 import { editable, PropertyRow } from "./property-row.tsx";
 import { Section } from "./section.tsx";
-
-/** The class that first declares a property, and how many classes up from the object's own that is. */
-function declarerOf(host: PropertyHost, name: string): { title: string; distance: number } {
-  const chain: { constructor: { name: string }; [SCHEMA]?: Schema }[] = [];
-  for (
-    let at = Object.getPrototypeOf(host) as (typeof chain)[number];
-    at[SCHEMA]?.byName.has(name);
-    at = Object.getPrototypeOf(at) as typeof at
-  )
-    chain.push(at);
-  // The last is the unnamed class that `exporting` made. The one that extends it has the name.
-  return { title: classNameOf((chain.at(-2) ?? host).constructor), distance: chain.length };
-}
-
-const LAST_GROUPS = ["Visibility", "Input"];
+import { declarerOf, rankOf } from "../../model/declaring-class.ts";
 
 const Row = tracked(
   ({
@@ -89,7 +74,7 @@ export const PropertySections = tracked(
       const declarer = declarerOf(first, slot.name);
       const title = info.group ?? declarer.title;
       const group = groups.get(title) ?? {
-        distance: LAST_GROUPS.includes(title) ? 1000 + LAST_GROUPS.indexOf(title) : declarer.distance,
+        distance: rankOf(title, declarer.distance),
         rows: [],
       };
       groups.set(title, group);

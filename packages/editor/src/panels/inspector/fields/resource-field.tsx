@@ -2,7 +2,7 @@ import { Ellipsis, Plus } from "lucide-preact";
 import type { VNode } from "preact";
 import type { MenuItem } from "#core/controls/menus/menu.js";
 import { FORMAT } from "#core/project/migrations.js";
-import { fileTypeOf } from "#core/project/paths.js";
+import { isDocumentPath } from "#core/project/paths.js";
 import { sharedOriginal } from "#core/project/values/local-resources.js";
 import { originOf } from "#core/project/values/resource-builder.js";
 import { className } from "#core/properties/class-names.js";
@@ -95,7 +95,7 @@ function menuFor(field: FieldModel, resource: Resource | null, isMissing: boolea
   return [
     {
       label: "Open",
-      condition: () => !!path && fileTypeOf(path) !== "image" && !isMissing,
+      condition: () => !!path && isDocumentPath(path) && !isMissing,
       callback: () => bench.tabs.open(path ?? ""),
     },
     { label: "Relink…", condition: () => isMissing, callback: () => relink(bench, path ?? "") },

@@ -3,6 +3,7 @@ import { tracked } from "../../../widgets/tracked.ts";
 import type { FieldModel } from "../field-model.ts";
 import { IdField } from "./id-field.tsx";
 import { TextInput } from "./text-input.tsx";
+import { fileTypeOf } from "#core/project/paths.js";
 
 function commitEach(field: FieldModel, change: (value: unknown) => unknown): void {
   field.bench.notices.attempt(() => field.previewEach(change));
@@ -21,7 +22,9 @@ export const BoolField = tracked(({ field }: { field: FieldModel }): VNode => (
 ));
 
 export const ChoiceField = tracked(({ field }: { field: FieldModel }): VNode => {
-  const { choices = [], disabled } = field.info;
+  const scenes = (): string[] =>
+    field.bench.workspace.paths.value.filter((path) => fileTypeOf(path) === "scene");
+  const { choices = field.property.kind.isScenePath ? scenes() : [], disabled } = field.info;
   const value = field.isMixed ? "" : String(field.value);
   return (
     <select
@@ -47,7 +50,7 @@ export const ChoiceField = tracked(({ field }: { field: FieldModel }): VNode => 
 
 export const StringField = tracked(({ field }: { field: FieldModel }): VNode => {
   if (field.property.kind.registry) return <IdField field={field} />;
-  if (field.info.choices) return <ChoiceField field={field} />;
+  if (field.info.choices ?? field.property.kind.isScenePath) return <ChoiceField field={field} />;
   // A one-line input would drop the line breaks of a text that has some.
   const isMultiline = field.property.options.multiline === true || String(field.value).includes("\n");
   return (

@@ -1,0 +1,15 @@
+import { runGame, type Game, type GameHost, type GameOptions } from "./game/run-game.ts";
+import { load } from "./project.ts";
+
+export type { Game, GameOptions };
+
+/**
+ * Runs the project's main scene, as its settings say. It shows a progress bar while the game loads. If that fails, it
+ * shows why, and rejects.
+ *
+ * @example
+ * void startGame();
+ */
+export function startGame(options?: GameOptions): Promise<Game> {
+  return runGame({ load: load as GameHost["load"] }, options);
+}

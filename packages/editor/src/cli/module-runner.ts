@@ -1,0 +1,75 @@
+import { join } from "node:path";
+import type { ModuleEvaluator } from "vite/module-runner";
+import type { BrowserStandIn } from "./browser-stand-in.ts";
+import { shareRuntime } from "./share-runtime.ts";
+import type { App } from "./vite-config.ts";
+
+/** How long a module that has used a stand-in may wait at its top level, perhaps for an event that never comes. */
+const PATIENCE_MILLISECONDS = 5000;
+
+/** The app's own modules see the stand-in. Node's globals stay as they are, for Vite and its plugins. */
+function evaluatorWith(browser: BrowserStandIn): ModuleEvaluator {
+  const names = Object.keys(browser.scope).join();
+  return {
+    // `new Function` puts two lines before its body.
+    startOffset: 2,
+    async runInlinedModule(context, code) {
+      const wrapper = new Function(
+        names,
+        `return async function (${Object.keys(context).join()}) {"use strict";${code}\n}`,
+      );
+      await wrapper(...Object.values(browser.scope))(...Object.values(context));
+    },
+    // A package that cannot be loaded in Node, such as one for sound, is rarely part of a declaration.
+    runExternalModule: (file) => import(/* @vite-ignore */ file).catch(() => browser.anything),
+  };
+}
+
+export interface ModuleRunner {
+  /** `path` counts from the project folder. */
+  import(path: string): Promise<Record<string, unknown>>;
+  close(): Promise<void>;
+}
+
+/** Runs modules in this process, with the app's Vite, aliases and plugins. */
+export async function startRunner(
+  { vite, root, folder, config }: App,
+  browser: BrowserStandIn,
+): Promise<ModuleRunner> {
+  // Pixi reads this as it is imported, and Node 20 does not have it.
+  if (!("navigator" in globalThis)) Object.assign(globalThis, { navigator: { userAgent: "", platform: "" } });
+  const { plugins, server: _server, build: _build, ...shared } = config;
+  const server = await vite.createServer({
+    ...shared,
+    root,
+    configFile: false,
+    logLevel: "silent",
+    appType: "custom",
+    plugins: [shareRuntime(root), ...plugins.filter(({ name }) => !name.startsWith("toolmode"))],
+    // Even if the project has installed another copy than the one that is running.
+    ssr: { noExternal: ["toolmode"] },
+    server: { middlewareMode: true, hmr: false, ws: false, watch: null },
+    // Otherwise it would bundle dependencies for a page, into the cache of the app's own server.
+    optimizeDeps: { noDiscovery: true, include: [] },
+    environments: {},
+  });
+  const runner = vite.createServerModuleRunner(server.environments.ssr, {
+    hmr: false,
+    evaluator: evaluatorWith(browser),
+  });
+  return {
+    import(path) {
+      const { uses } = browser;
+      return new Promise((resolve, reject) => {
+        const giveUp = (): unknown =>
+          browser.uses > uses && reject(new Error("It waits for something at its top level."));
+        const timer = setInterval(giveUp, PATIENCE_MILLISECONDS);
+        runner
+          .import(join(folder, path))
+          .then(resolve, reject)
+          .finally(() => clearInterval(timer));
+      });
+    },
+    close: () => server.close(),
+  };
+}

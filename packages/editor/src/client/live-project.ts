@@ -1,0 +1,31 @@
+import type { ViteHotContext } from "vite/types/hot.js";
+import { hosted, openAppProject, withBrowserSaves, type AppProject } from "#core/app-project.js";
+import { projectPath, type Store } from "#core/project/stores/store.js";
+import { FILE_CHANGED, NOT_SHIPPED_HEADER, type ModuleTable } from "../model/service-protocol.ts";
+import { importClasses } from "./components.ts";
+
+/** `toolmode/project` in development. The page reloads when a file that it has read is saved. */
+export function openLiveProject(
+  url: string,
+  saveName: string,
+  components: ModuleTable["components"],
+  hot: ViteHotContext | undefined,
+): AppProject {
+  if (hosted.project) return hosted.project;
+  const used = new Set<string>();
+  hot?.on(FILE_CHANGED, (path: string) => used.has(path) && location.reload());
+  const files: Store = {
+    async read(given, options) {
+      const path = projectPath(given);
+      used.add(path);
+      const response = await fetch(url + path.split("/").map(encodeURIComponent).join("/"), options);
+      const warning = response.headers.get(NOT_SHIPPED_HEADER);
+      if (warning) console.warn(decodeURIComponent(warning));
+      // What the server keeps from a game is not in a build either.
+      if (response.status === 204 || response.status === 403) return undefined;
+      if (!response.ok) throw new Error(`Cannot fetch ${path}: the server answered ${response.status}.`);
+      return new Uint8Array(await response.arrayBuffer());
+    },
+  };
+  return openAppProject(files, withBrowserSaves(saveName, files), () => importClasses(components));
+}

@@ -1,0 +1,1 @@
+export { openLiveProject } from "./client/live-project.ts";

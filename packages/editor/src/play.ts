@@ -1,0 +1,1 @@
+export { bootPlay } from "./client/play-page.ts";

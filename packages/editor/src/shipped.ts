@@ -1,0 +1,1 @@
+export { openShippedProject } from "./client/shipped-project.ts";

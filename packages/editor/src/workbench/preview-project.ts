@@ -1,0 +1,26 @@
+import type { AppProject } from "#core/app-project.js";
+import { checkLoaded, pathToLoad } from "#core/project/load-errors.js";
+import { detached } from "#core/reactive/context.js";
+import { flush } from "#core/reactive/queue.js";
+import type { Workbench } from "./workbench.ts";
+
+/** `toolmode/project` for components in the preview: the files as the editor has them, with unsaved edits. */
+export function previewProject({ workspace, code }: Workbench): AppProject {
+  return {
+    async load(path, { type, cache = "reuse" } = {}) {
+      await code.loaded;
+      const file = await workspace.prepare(pathToLoad(path));
+      if (file.error) throw file.error;
+      const shared = detached(() => workspace.library.resources.ofFile(file));
+      const resource = cache === "reuse" ? shared : shared.duplicate();
+      checkLoaded(file.path, resource, type, file.data.type);
+      flush();
+      return resource;
+    },
+    save: () =>
+      Promise.reject(
+        new Error("A component cannot save a game while it is being edited. Check isEditorHint first."),
+      ),
+    store: { read: (path, options) => workspace.files.store.read(path, options) },
+  };
+}
