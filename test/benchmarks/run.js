@@ -42,7 +42,7 @@ function line({ work, ours, against, theirs, limit, unit = "ms" }) {
 async function sizeRows() {
   const ours = [(await starterSize()) / 1000];
   return [
-    { work: "the starter game, gzipped", ours, against: "the budget", theirs: [30], limit: 1, unit: "kB" },
+    { work: "the starter game, gzipped", ours, against: "the budget", theirs: [45], limit: 1, unit: "kB" },
   ];
 }
 

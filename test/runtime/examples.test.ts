@@ -64,7 +64,7 @@ describe("the examples", () => {
     await expect.poll(async () => (await findColor(page, "#5fa8ff")).left).toBe(sword.left);
     expect([await problems(), run("check").stdout]).toEqual([
       [],
-      expect.stringContaining("Checked 144 files"),
+      expect.stringContaining("Checked 145 files"),
     ]);
   });
 
@@ -97,12 +97,11 @@ describe("the examples", () => {
   });
 
   it("play the settings screen, the to-do list and the gallery", async () => {
-    const { page, button, press, pick, find, problems } = await openEditor(
+    const { page, button, press, pick, find, problems, game } = await openEditor(
       await newPage(),
       "showcase",
       "settings.scene.yaml",
     );
-    const game = page.locator(".tm-viewport");
     const click = async (role, name) => {
       const { x, y } = await centerOf(game.getByRole(role, { name, exact: true }).first());
       await page.mouse.click(x, y);

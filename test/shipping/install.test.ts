@@ -1,37 +1,18 @@
-import { execFileSync, spawn } from "node:child_process";
-import { cpSync, existsSync, readdirSync } from "node:fs";
+import { cpSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { stripVTControlCharacters } from "node:util";
-import { expect, it, onTestFinished } from "vitest";
+import { expect, it } from "vitest";
 import { editorIn } from "../support/editor.ts";
 import { projectFolder, REPOSITORY } from "../support/folders.ts";
 import { findColor, useBrowser } from "../support/pages.ts";
 import { serveBuild, STRICT_POLICY } from "../support/static-site.ts";
+import { run, startVite } from "../support/vite.ts";
+import { tarball } from "../support/installed.ts";
 
 const newPage = useBrowser();
 
-// As from a user's own shell: the variables of the `npm test` around this would point npm back at this repository.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^(?:npm_(?:package|lifecycle|config_(?:local_)?prefix)|NODE_ENV|VITEST)/i.test(name),
-  ),
-);
-const run = (cwd, command, ...args) =>
-  execFileSync(command, args, {
-    cwd,
-    env,
-    encoding: "utf8",
-    stdio: "pipe",
-    shell: process.platform === "win32",
-  });
-
 const SOURCES = {
-  "a tarball"() {
-    const { folder } = projectFolder();
-    run(REPOSITORY, "npm", "pack", "--ignore-scripts", "--pack-destination", folder);
-    return join(folder, readdirSync(folder)[0]);
-  },
+  "a tarball": tarball,
   "a git URL"() {
     const { folder, path } = projectFolder();
     for (const file of run(REPOSITORY, "git", "ls-files", "-co", "--exclude-standard").trim().split("\n"))
@@ -45,25 +26,6 @@ const SOURCES = {
     return `git+${pathToFileURL(folder)}`;
   },
 };
-
-function startVite(folder) {
-  const child = spawn(
-    process.execPath,
-    ["node_modules/vite/bin/vite.js", "--host", "127.0.0.1", "--port", "0"],
-    { cwd: folder, env },
-  );
-  onTestFinished(() => void child.kill());
-  let output = "";
-  return new Promise((resolve, reject) => {
-    child.stdout.on(
-      "data",
-      (chunk) =>
-        /Editor: +\S+\s/.test((output += stripVTControlCharacters(String(chunk)))) &&
-        resolve(new URL(/Editor: +(\S+)/.exec(output)[1])),
-    );
-    child.on("exit", () => reject(new Error(output)));
-  });
-}
 
 it.each(Object.keys(SOURCES))("goes from %s to a shipped game", { timeout: 600_000 }, async (source) => {
   const { folder, read, path } = projectFolder({ "package.json": "{}" });

@@ -1,6 +1,5 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
+import { findProgram } from "./programs.js";
 
 const NAMES = [
   "chromium",
@@ -18,13 +17,7 @@ const USUAL_PLACES = [
 
 /** The browser that `CHROME_PATH` names, or one on the PATH, or the one that Playwright has downloaded. */
 export function findChromium() {
-  const setting = process.env.CHROME_PATH;
-  if (setting && !existsSync(setting))
-    throw new Error(`CHROME_PATH is ${setting}, which does not exist. Correct it, or unset it.`);
-  const onPath = (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  return setting || [...onPath, ...USUAL_PLACES, chromium.executablePath()].find((path) => existsSync(path));
+  return findProgram("CHROME_PATH", NAMES, [...USUAL_PLACES, chromium.executablePath()]);
 }
 
 export function launchChromium() {

@@ -10,6 +10,14 @@ export function editorIn(page) {
   return {
     page,
     field,
+    /** What is in the page of the game that is being played. */
+    game: page.frameLocator("iframe"),
+    /** Plays the scene on show, and gives the game's frame once it runs. */
+    async play() {
+      await exactly("button", "Play").click();
+      await page.getByRole("tree", { name: "Running tree" }).waitFor({ timeout: 60_000 });
+      return page.frames().at(-1);
+    },
     started: () => page.locator('.tm-editor[aria-busy="false"]').waitFor({ timeout: 60_000 }),
     row: (name) => exactly("treeitem", name),
     rows: () => page.getByRole("treeitem").allInnerTexts(),

@@ -1,5 +1,14 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
@@ -26,6 +35,17 @@ export function projectFolder(files = {}) {
     read: (path) => readFileSync(join(folder, path), "utf8"),
     run: (...args) => spawnSync(process.execPath, [BIN, ...args], { cwd: folder, encoding: "utf8" }),
   };
+}
+
+/** The files of a folder of this repository, by their paths in it. */
+export function filesIn(path) {
+  const folder = join(REPOSITORY, path);
+  const names = readdirSync(folder, { recursive: true }).filter((name) =>
+    statSync(join(folder, name)).isFile(),
+  );
+  return Object.fromEntries(
+    names.map((name) => [name.replaceAll("\\", "/"), readFileSync(join(folder, name))]),
+  );
 }
 
 export const art = (path) => readFileSync(join(REPOSITORY, "examples/showcase/art", path));

@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { projectFolder, REPOSITORY } from "./folders.ts";
+import { run } from "./vite.ts";
 
 /** A project that has the packed files in its `node_modules`, beside this repository's dependencies. */
 export function installed(files) {
@@ -24,4 +25,10 @@ export function installed(files) {
     symlinkSync(join(REPOSITORY, "node_modules", name), project.path(`node_modules/${name}`), "junction");
   }
   return project;
+}
+
+export function tarball() {
+  const { folder } = projectFolder();
+  run(REPOSITORY, "npm", "pack", "--ignore-scripts", "--pack-destination", folder);
+  return join(folder, readdirSync(folder)[0]);
 }

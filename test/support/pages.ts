@@ -7,14 +7,17 @@ export function useBrowser() {
   let browser;
   beforeAll(async () => void (browser = await launchChromium()));
   afterAll(() => browser?.close());
-  return async (viewport = { width: 1280, height: 720 }) => {
-    const context = await browser.newContext({ viewport });
+  return async (
+    viewport = { width: 1280, height: 720 },
+    { expectsErrors = false, deviceScaleFactor = 1 } = {},
+  ) => {
+    const context = await browser.newContext({ viewport, deviceScaleFactor });
     const uncaught = [];
     context.setDefaultTimeout(20_000);
     context.on("weberror", (error) => uncaught.push(error.error().stack));
     onTestFinished(async () => {
       await context.close();
-      expect(uncaught).toEqual([]);
+      if (!expectsErrors) expect(uncaught).toEqual([]);
     });
     return context.newPage();
   };

@@ -1,30 +1,9 @@
 import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { projectFolder, REPOSITORY } from "../support/folders.ts";
 import { installed } from "../support/installed.ts";
-
-const PAGES = [
-  "README.md",
-  ...readdirSync(join(REPOSITORY, "docs"))
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
-];
-
-/** A sample whose first line is a comment with a path is that file. */
-function samples(language) {
-  const blocks = PAGES.flatMap((page) =>
-    [
-      ...readFileSync(join(REPOSITORY, page), "utf8").matchAll(
-        new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, "gm"),
-      ),
-    ].map(([, code], i) => ({ code, name: `${page.replaceAll(/\W/g, "-")}-${i}.${language}` })),
-  );
-  return Object.fromEntries(
-    blocks.map(({ code, name }) => [/^(?:\/\/|#) (\S+\.\w+)\n/.exec(code)?.[1] ?? name, code]),
-  );
-}
+import { samples } from "../support/docs.ts";
 
 it("compiles every TypeScript sample in the docs", () => {
   const files = samples("ts");

@@ -137,3 +137,20 @@ wall.picked.emit("first");
 wall.onUpdate(new Set());
 // @ts-expect-error Not a collection of these.
 mutate(wall, "points", (points) => points.push(1));
+
+// Stands in for a later `Control`, with names that programs have already used.
+const LaterControl = Control.exporting({ scale: prop.vec2(), zIndex: prop.int(), rotation: prop.float() });
+
+export class Dial extends LaterControl.exporting({ scale: prop.float(1), zIndex: prop.int(3) }) {
+  override rotation = 0;
+
+  protected override onUpdate(): void {
+    this.scale = Math.min(this.scale * 2, 10);
+  }
+}
+
+const dial = new Dial({ scale: 2, zIndex: 1 });
+export const stillAControl: InstanceType<typeof LaterControl> = dial;
+exactly<number>()(dial.zIndex);
+// @ts-expect-error Its constructor takes its own type.
+new Dial({ scale: { x: 1, y: 1 } });

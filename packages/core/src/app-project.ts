@@ -1,7 +1,7 @@
 import { yamlCodec } from "./formats/yaml-codec.ts";
 import type { LoadOptions, SaveOptions } from "./project/project.ts";
 import { BrowserStore } from "./project/stores/browser-store.ts";
-import { fileTypeOf } from "./project/paths.ts";
+import { fileTypeOf, isAsset } from "./project/paths.ts";
 import type { Store } from "./project/stores/store.ts";
 import type { Resource } from "./resources/resource.ts";
 import { Project } from "./standard-project.ts";
@@ -50,8 +50,7 @@ export function withBrowserSaves(name: string, files: Store): Store {
   const saves = new BrowserStore(`toolmode-saves/${name}`);
   return {
     async read(path, options) {
-      const type = fileTypeOf(path);
-      const saved = type === "scene" || type === "resource" ? await readSaved(saves, path) : undefined;
+      const saved = isAsset(fileTypeOf(path)) ? undefined : await readSaved(saves, path);
       return saved ?? files.read(path, options);
     },
     write: (path, bytes) => saves.write(path, bytes),

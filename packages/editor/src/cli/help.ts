@@ -18,7 +18,7 @@ Run it in the project folder: the one that holds components/, and that paths in 
   dev: `Usage: toolmode dev [DIR] [--port N] [--open FILE]
 
 Serves the editor for the project in DIR (default: this folder) at http://127.0.0.1:PORT/__toolmode/.
-A Vite configuration in DIR is used.
+The app's Vite configuration is used, if it has one.
 
   --port N      Listen on exactly this port (default: the first free one from 5180; 0 picks any)
   --open FILE   Open this scene or resource in the browser

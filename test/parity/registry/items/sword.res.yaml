@@ -1,0 +1,3 @@
+format: 1
+type: Weapon
+props: { price: 50, edge: [1, 2] }

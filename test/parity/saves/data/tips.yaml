@@ -1,0 +1,1 @@
+- Mind the gap

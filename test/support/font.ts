@@ -1,0 +1,27 @@
+import opentype from "opentype.js";
+
+/** A font whose "A" is a solid block, twice as wide as the font is high. No font of the system could be taken for it. */
+export function blockFont() {
+  const path = new opentype.Path();
+  path.moveTo(0, 0);
+  for (const [x, y] of [
+    [2000, 0],
+    [2000, 800],
+    [0, 800],
+  ])
+    path.lineTo(x, y);
+  path.close();
+  const glyphs = [
+    new opentype.Glyph({ name: ".notdef", advanceWidth: 500, path: new opentype.Path() }),
+    new opentype.Glyph({ name: "A", unicode: 65, advanceWidth: 2000, path }),
+  ];
+  const font = new opentype.Font({
+    familyName: "Blocks",
+    styleName: "Regular",
+    unitsPerEm: 1000,
+    ascender: 800,
+    descender: -200,
+    glyphs,
+  });
+  return Buffer.from(font.toArrayBuffer());
+}
