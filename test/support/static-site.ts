@@ -10,7 +10,9 @@ const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/cs
 export async function serveBuild(folder, headers = {}) {
   const requests = [];
   const server = createServer(({ url }, response) => {
-    const path = new URL(url, "http://localhost").pathname.replace(/^\/games\/mine\//, "") || "index.html";
+    const path =
+      decodeURIComponent(new URL(url, "http://localhost").pathname).replace(/^\/games\/mine\//, "") ||
+      "index.html";
     const isThere = !path.startsWith("/") && existsSync(join(folder, path));
     requests.push(path);
     response.writeHead(isThere ? 200 : 404, {

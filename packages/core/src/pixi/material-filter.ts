@@ -64,7 +64,9 @@ export class MaterialFilter {
       if (type) uniforms[name] = { type, value: uniformValue(property.kind, property.defaultValue) };
       else resources[name] = Texture.EMPTY.source;
     }
-    resources.materialUniforms = this.#uniforms = new UniformGroup(uniforms);
+    this.#uniforms = new UniformGroup(uniforms);
+    // Pixi takes an empty group for another, and fails on it.
+    if (Object.keys(uniforms).length > 0) resources.materialUniforms = this.#uniforms;
     const glProgram = GlProgram.from({
       vertex: defaultFilterVert,
       fragment: fragmentOf(this.#code, this.#slots),

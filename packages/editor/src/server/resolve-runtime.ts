@@ -42,6 +42,21 @@ export function sparePixi(root: string): string | undefined {
   }
 }
 
+/** Whether the project's Pixi reads colours with the very package that we use. Older ones have a fork that rounds otherwise. */
+function sharesColorParser(root: string): boolean {
+  try {
+    const pixi = sparePixi(root) ?? dirname(createRequire(resolve(root, "index.js")).resolve("pixi.js"));
+    const require = createRequire(`${pixi}/index.js`);
+    const { dependencies } = require("../package.json") as { dependencies: object };
+    return (
+      "colord" in dependencies &&
+      require.resolve("colord") === createRequire(import.meta.url).resolve("colord")
+    );
+  } catch {
+    return false;
+  }
+}
+
 /**
  * Makes every import of `toolmode` the copy that is running, and of `pixi.js` one copy, also in a project folder
  * that has installed neither. Classes from two copies would not recognise each other.
@@ -71,10 +86,11 @@ export function resolveRuntime(): Plugin {
       const isImportOf = (path: string, by: string): boolean =>
         id === path && importer?.split("?")[0] === `${CORE_DIST}/${by}`;
       if (id === PROJECT_ENTRY || isImportOf("./project.js", "game.js")) return PROJECT_MODULE;
-      // The editor, Play, development and a build all read colours with the parser that Pixi has brought anyway.
+      const { consumer, root } = this.environment.config;
       if (
-        this.environment.config.consumer === "client" &&
-        isImportOf("./css-color.js", "properties/kinds/color.js")
+        consumer === "client" &&
+        isImportOf("./css-color.js", "properties/kinds/color.js") &&
+        sharesColorParser(root)
       )
         return this.resolve("../../pixi/css-color.js", importer);
       const entry = ENTRIES.get(id);
