@@ -6,7 +6,7 @@ export function parseCssColor(text: string): string | undefined {
   // Pixi also takes hex digits that have no "#".
   if (/^(?:0x)?[\da-f]+$/.test(text)) return undefined;
   try {
-    return hexColor(new Color(text).toArray());
+    return hexColor(new Color(text).toArray<number[]>());
   } catch {
     return undefined;
   }
