@@ -136,6 +136,8 @@ export const FilesPanel = tracked(({ bench }: { bench: Workbench }): VNode => {
     }
   }
   function onKeyDown(event: KeyboardEvent): void {
+    // Those are the editor's shortcuts, such as the one for Play.
+    if (event.ctrlKey || event.metaKey) return;
     const next = rowAfterKey(event.key, current, entries.length);
     const path = entry?.name === ".." ? undefined : entry?.path;
     const [rename, remove] = entry?.isFolder
