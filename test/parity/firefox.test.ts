@@ -20,6 +20,7 @@ it("runs a built game, the editor and Play in Firefox", { timeout: 600_000 }, as
   await expect.poll(async () => [await countOf(255, 0, 255), await countOf(0, 255, 0)]).toEqual([1600, 1024]);
   const go = await (await page.$('[role="button"]')).boundingBox();
   await page.mouse.click(go.x + 10, go.y + 10);
+  await page.waitForSelector("input:focus");
   await page.keyboard.type("Ann");
   expect(await page.$eval("input", ({ value }) => value)).toBe("Ann");
 
