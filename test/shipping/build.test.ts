@@ -122,6 +122,19 @@ it("generates types by which a wrong path, property, node or id does not compile
   ).toMatchObject({ status: 0, stdout: "" });
 });
 
+it.each([{ named: ["game"] }, { named: [] }])(
+  "sets up a folder of an existing application, given $named",
+  ({ named }) => {
+    const config =
+      named.length > 0
+        ? "export default {};"
+        : 'export default { plugins: [{ name: "toolmode", api: { given: "game" } }] };';
+    const { run, path } = projectFolder({ "vite.config.js": config, "index.html": "", "package.json": "{}" });
+    expect(run("init", ...named).stdout).toContain('toolmode({ folder: "game" })');
+    expect(readdirSync(path("game")).sort()).toEqual(["components", "main.scene.yaml", "toolmode-env.d.ts"]);
+  },
+);
+
 it("adds to an existing application without replacing anything", () => {
   const own = {
     "vite.config.js": "export default {};",

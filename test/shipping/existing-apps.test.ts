@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { describe, expect, it } from "vitest";
 import { editorIn } from "../support/editor.ts";
 import { BIN, projectFolder, sceneOf } from "../support/folders.ts";
+import { blockFont } from "../support/font.ts";
 import { installed } from "../support/installed.ts";
 import { useBrowser } from "../support/pages.ts";
 import { serve } from "../support/servers.ts";
@@ -134,14 +135,17 @@ await build({ base: "./", resolve: { alias: [{ find: /^~/, replacement: process.
   await expectTitle(path("dist"), "alias plugin");
 });
 
-it("refuses a font that is not one, and says where it is used", () => {
+it("refuses a font that is not one or is cut short, and warns of a theme that misnames one", () => {
   const { run } = projectFolder({
     "main.scene.yaml": sceneOf("{ name: A, type: Node }"),
     "fonts/page.ttf": "<!doctype html>",
-    "project.res.yaml": "format: 1\ntype: ProjectSettings\nprops:\n  fonts:\n    Page: fonts/page.ttf\n",
+    "fonts/half.otf": blockFont().subarray(0, 600),
+    "project.res.yaml":
+      "format: 1\ntype: ProjectSettings\nprops:\n  fonts:\n    Page: fonts/page.ttf\n    HalfFont: fonts/half.otf\n  theme: { props: { fonts: { fontFamily: Half Font } } }\n",
   });
-  expect(run("check")).toMatchObject({
-    status: 1,
-    stderr: expect.stringMatching(/^project.res.yaml:5:\d+ .*not a TrueType, OpenType or WOFF font/),
-  });
+  const { status, stderr } = run("check");
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/^project.res.yaml:5:\d+ .*not a TrueType, OpenType or WOFF font/m);
+  expect(stderr).toMatch(/^project.res.yaml:6:\d+ .*cut short/m);
+  expect(stderr).toMatch(/^project.res.yaml:7:\d+ .*no font named "Half Font". Did you mean "HalfFont"/m);
 });

@@ -58,6 +58,12 @@ describe("startGame", () => {
     await expect.poll(seen).toEqual([80, 220, 640, 360, 200, 180]);
     await page.setViewportSize({ width: 1000, height: 600 });
     await expect.poll(seen).toEqual([20, 30, 960, 540, 300, 180]);
+    // Another design size, which takes just as many pixels.
+    const design = (x, y) =>
+      page.evaluate(async (size) => void ((await load("project.res.yaml")).designSize = size), { x, y });
+    await design(480, 270);
+    await expect.poll(() => page.getByRole("checkbox").boundingBox()).toMatchObject({ x: 420, y: 230 });
+    await design(320, 180);
     await page.setViewportSize({ width: 800, height: 800 });
     await stretch("expand");
     await expect.poll(seen).toEqual([0, 0, 800, 800, 250, 320]);

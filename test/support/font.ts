@@ -1,4 +1,6 @@
-import opentype from "opentype.js";
+import { createRequire } from "node:module";
+
+const opentype = createRequire(import.meta.url)("opentype.js");
 
 /** A font whose "A" is a solid block, twice as wide as the font is high. No font of the system could be taken for it. */
 export function blockFont() {

@@ -5,6 +5,7 @@ import { watch } from "../reactive/watch.ts";
 import type { ProjectSettings } from "../resources/project-settings.ts";
 import type { SceneTree } from "../tree/scene-tree.ts";
 import { fittingScale, stretchTo } from "./stretch.ts";
+import { resizeRenderer } from "../pixi/resize.ts";
 
 export interface ScreenParts {
   readonly app: Application;
@@ -32,7 +33,7 @@ export function fillFrame(
     const { viewport, scale } = stretchTo(settings, windowSize ?? room.value, ratio);
     const shown = windowSize ? fittingScale(viewport, room.value) : scale;
     const { canvas, renderer } = app;
-    renderer.resize(viewport.x, viewport.y, shown * ratio);
+    resizeRenderer(renderer, viewport, shown * ratio);
     renderer.background.color = settings.background;
     tree.viewportSize = viewport;
     // In whole pixels of the display, or the browser would blur the picture.

@@ -33,7 +33,7 @@ export function normalizePath(path: string): string {
     );
   }
   const outside =
-    "the path leads outside the project folder. Move the file inside, and give its path from that folder.";
+    "the path leads outside the project folder. Give one inside it, counted from there, with no / or scheme in front.";
   if (text.startsWith("/") || /^[a-z][a-z\d+.-]*:/i.test(text)) throw new InvalidValue(outside);
   const steps: string[] = [];
   for (const step of text.split("/")) {

@@ -13,6 +13,9 @@ const KEYS =
 export class Theme extends Resource.exporting({
   colors: map(string(), color(), { description: KEYS }),
   sizes: map(string(), float(), { description: KEYS }),
-  fonts: map(string(), string(), { description: `CSS font families. ${KEYS}` }),
+  fonts: map(string(), string(), {
+    description:
+      'With the key "fontFamily", or "Button.fontFamily", the name of a font in the project settings, or a CSS family.',
+  }),
   styles: map(string(), resource(StyleBox), { description: KEYS }),
 }) {}

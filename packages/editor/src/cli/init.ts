@@ -1,12 +1,13 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, relative, resolve } from "node:path";
 import { DiskStore } from "#core/disk/disk-store.js";
 import { fileTypeOf } from "#core/project/paths.js";
 import { messageOf } from "../model/saving.ts";
 import { compile, saveTypes, TYPES_FILE } from "../server/compilation.ts";
 import { EDITOR_DIST } from "../server/resolve-runtime.ts";
 import { GAME_FILES, SAMPLE_FILES, VITE_CONFIG } from "./starter.ts";
-import { configFileIn } from "./vite-config.ts";
+import { configFileIn, findApp, foldersInPackage } from "./vite-config.ts";
+import { withSlashes } from "../server/slashes.ts";
 
 type Table = Record<string, string | undefined>;
 interface Manifest {
@@ -79,13 +80,24 @@ function completeManifest(folder: string, isNew: boolean): boolean {
   return true;
 }
 
+/** The folder with the application's package.json and Vite configuration, and the project folder, which may be inside it. */
+async function locate(given: string): Promise<{ home: string; root: string; folder: string }> {
+  const home = foldersInPackage(given).find((each) => configFileIn(each) !== undefined) ?? given;
+  // The configuration may import what is not installed yet.
+  const app = configFileIn(home) === undefined ? undefined : await findApp(home).catch(() => undefined);
+  return { home, root: app?.root ?? home, folder: home === given ? (app?.folder ?? given) : given };
+}
+
 /** Sets up a game in an empty folder, or adds what an application lacks. Returns the exit code. */
-export async function init(folder: string): Promise<number> {
-  const config = configFileIn(folder);
-  const isNew = config === undefined && !existsSync(join(folder, "index.html"));
+export async function init(given: string): Promise<number> {
+  const { home, root, folder } = await locate(realpathSync(given));
+  mkdirSync(folder, { recursive: true });
+  const config = configFileIn(home);
+  const isNew = config === undefined && !existsSync(join(home, "index.html"));
   const hasScenes = (await new DiskStore(folder).list()).some((path) => fileTypeOf(path) === "scene");
-  const written = completeManifest(folder, isNew) ? ["package.json"] : [];
-  const configName = readManifest(folder).manifest.type === "module" ? "vite.config.ts" : "vite.config.mts";
+  const shown = (path: string): string => withSlashes(relative(home, join(folder, path)));
+  const written = completeManifest(home, isNew) ? ["package.json"] : [];
+  const configName = readManifest(home).manifest.type === "module" ? "vite.config.ts" : "vite.config.mts";
   const files = {
     ...(!config && { [configName]: VITE_CONFIG }),
     ...((isNew || !hasScenes) && SAMPLE_FILES),
@@ -94,7 +106,7 @@ export async function init(folder: string): Promise<number> {
   for (const [path, text] of Object.entries(files).filter(([each]) => !existsSync(join(folder, each)))) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), text, { flag: "wx" });
-    written.push(path);
+    written.push(shown(path));
   }
   if (!existsSync(join(folder, TYPES_FILE))) {
     // Components may need packages that are not installed yet. The plugin writes the file again when it starts.
@@ -105,16 +117,26 @@ export async function init(folder: string): Promise<number> {
         () => "export {};\n",
       ),
     );
-    written.push(TYPES_FILE);
+    written.push(shown(TYPES_FILE));
   }
 
   const lacksPlugin =
-    config !== undefined && !readFileSync(join(folder, config), "utf8").includes("toolmode/vite");
+    config !== undefined && !readFileSync(join(home, config), "utf8").includes("toolmode/vite");
+  const call =
+    folder === root
+      ? "toolmode()"
+      : `toolmode({ folder: ${JSON.stringify(withSlashes(relative(root, folder)))} })`;
   const steps = [
     ...(lacksPlugin
-      ? [`In ${config}, import { toolmode } from "toolmode/vite" and add toolmode() to the plugins.`]
-      : []),
-    ...(isNew ? [] : [`If you use TypeScript, have tsconfig.json include ${TYPES_FILE} and components.`]),
+      ? [`In ${config}, import { toolmode } from "toolmode/vite" and add ${call} to the plugins.`]
+      : folder === root
+        ? []
+        : [`${config} must have ${call} among its plugins.`]),
+    ...(isNew
+      ? []
+      : [
+          `If you use TypeScript, have tsconfig.json include ${shown(TYPES_FILE)} and ${shown("components")}.`,
+        ]),
     'Run "npm install" and then "npm run dev". The editor is at /__toolmode/ beside the game.',
   ];
   process.stdout.write(

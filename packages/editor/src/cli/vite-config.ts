@@ -61,7 +61,7 @@ export async function appFrom(
 }
 
 /** `folder` and those above it, as far as the package that it is in. */
-function foldersInPackage(folder: string): string[] {
+export function foldersInPackage(folder: string): string[] {
   const folders = [folder];
   for (let at = folder; !existsSync(join(at, "package.json")); folders.push((at = dirname(at))))
     if (dirname(at) === at) return [folder];

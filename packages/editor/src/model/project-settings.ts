@@ -1,10 +1,11 @@
 import { fileTypeOf, normalizePath, SETTINGS_PATH } from "#core/project/paths.js";
 import { within, type Problem } from "#core/project/project-file.js";
-import { dataAt } from "#core/properties/data.js";
+import { dataAt, encodeKey } from "#core/properties/data.js";
 import { didYouMean } from "#core/properties/suggestion.js";
 import { detached } from "#core/reactive/context.js";
 import { ProjectSettings } from "#core/resources/project-settings.js";
 import type { Workspace } from "./workspace.ts";
+import { originOf } from "#core/project/values/resource-builder.js";
 
 /** The project's settings with any unsaved edits, if it has them and their file has been fetched. */
 export function settingsOf({ library, files }: Workspace): ProjectSettings | undefined {
@@ -21,8 +22,33 @@ function tidied(path: string): string {
   }
 }
 
-/** What loading the settings does not show, since their main scene is not loaded with them. */
+/** What loading the settings does not show. */
 export function problemsInSettings(workspace: Workspace): Problem[] {
+  return [...problemsWithMainScene(workspace), ...problemsWithThemeFonts(workspace)];
+}
+
+/** Any other name may be a font of the system, so only a near miss is reported. */
+function problemsWithThemeFonts(workspace: Workspace): Problem[] {
+  const settings = settingsOf(workspace);
+  const origin = settings?.theme && originOf(settings.theme);
+  if (!settings?.theme || !origin) return [];
+  const names = [...settings.fonts.keys()];
+  return [...settings.theme.fonts].flatMap(([key, family]): Problem[] => {
+    const hint = names.some((name) => family.toLowerCase().includes(name.toLowerCase()))
+      ? ""
+      : didYouMean(family, names);
+    const message = hint
+      ? `The project has no font named "${family}".${hint}`
+      : !/font/i.test(key) &&
+        `The theme's font "${key}" is not named after a property. For text, use the key "fontFamily".`;
+    return message
+      ? [{ site: within(origin.site, "props", "fonts", encodeKey(key)), severity: "warning", message }]
+      : [];
+  });
+}
+
+/** The main scene is not loaded with the settings. */
+function problemsWithMainScene(workspace: Workspace): Problem[] {
   const [settings, file] = [settingsOf(workspace), workspace.files.get(SETTINGS_PATH)];
   const scenes = workspace.paths.value.filter((path) => fileTypeOf(path) === "scene");
   if (!settings || !file || !workspace.files.store.list || scenes.includes(tidied(settings.mainScene)))

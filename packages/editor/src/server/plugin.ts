@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { resolve } from "node:path";
+import { posix, relative, resolve } from "node:path";
 import type { Plugin } from "vite";
 import { bundledProject } from "./bundled-project.ts";
 import { componentModules } from "./component-modules.ts";
@@ -10,6 +10,7 @@ import { resolveRuntime } from "./resolve-runtime.ts";
 import type { Settings } from "./settings.ts";
 import { keepClassNames } from "./class-names.ts";
 import { portableParts } from "./compilation.ts";
+import { withSlashes } from "./slashes.ts";
 
 /** For the Vite plugin. */
 export interface ToolmodeOptions {
@@ -31,7 +32,20 @@ export function toolmode({ folder = "." }: ToolmodeOptions = {}): Plugin[] {
     name: PLUGIN_NAME,
     enforce: "pre",
     api: settings,
-    config: (config) => void Object.assign(settings.app, portableParts(config)),
+    config(config) {
+      Object.assign(settings.app, portableParts(config));
+      // No page imports the components, so Vite would find their packages late, and reload the page for them.
+      const pages = config.optimizeDeps?.entries === undefined ? ["**/*.html"] : [];
+      const components = posix.join(
+        withSlashes(relative(config.root ?? ".", resolve(config.root ?? ".", folder))),
+        "components",
+      );
+      return {
+        optimizeDeps: {
+          entries: [...pages, `${components}/**/*.{ts,tsx,js,jsx}`, `!${components}/**/*.{d,test,spec}.*`],
+        },
+      };
+    },
     configResolved({ root, configFile, mode }) {
       settings.folder = resolve(root, folder);
       Object.assign(settings.app, { root, configFile, mode });

@@ -9,6 +9,7 @@ import { addNodeForFile } from "../workbench/node-commands.ts";
 import type { Workbench } from "../workbench/workbench.ts";
 import { cameraOf } from "./camera.ts";
 import { keyAt } from "./hit-testing.ts";
+import { checkFont } from "#core/project/values/fonts.js";
 
 /** Copies files from the user's computer into a folder of the project. Returns their paths. */
 export async function importFiles(
@@ -24,7 +25,9 @@ export async function importFiles(
       const path = folder + (number > 1 ? file.name.replace(".", `-${number}.`) : file.name);
       return workspace.paths.value.includes(path) ? free(number + 1) : path;
     };
-    paths.push((await createFile(workspace, free(1), new Uint8Array(await file.arrayBuffer()))).path);
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    if (fileTypeOf(file.name) === "font") checkFont(file.name, bytes);
+    paths.push((await createFile(workspace, free(1), bytes)).path);
   }
   return paths;
 }
