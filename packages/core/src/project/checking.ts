@@ -61,6 +61,7 @@ function checkScene(library: Library, file: ProjectFile, problems: Problem[]): v
     node.children.forEach(checkNode);
   }
   scene.problems.forEach(note);
+  scene.authored.forEach(checkValue);
   checkNode(scene.root);
 }
 

@@ -29,8 +29,7 @@ export function pathsNamedBy(
     return { paths: new Set(paths), isComplete: true };
   }
   try {
-    const { root, isComplete } = library.scenes.compile(file);
-    return { paths: root.paths, isComplete };
+    return library.scenes.compile(file);
   } catch (error) {
     // Whoever checks or instantiates the scene meets this error again.
     if (error instanceof FileError) return { paths: new Set(), isComplete: true };

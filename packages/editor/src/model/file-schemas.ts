@@ -126,12 +126,16 @@ export function fileSchemas(classes: ClassTable): Record<"scene" | "resource" | 
   });
   const connection = {
     type: "object",
-    required: ["signal", "method"],
+    required: ["signal"],
+    oneOf: ["method", "set", "toggle"].map((key) => ({ required: [key] })),
     properties: {
       from: TEXT,
       signal: TEXT,
       to: TEXT,
       method: TEXT,
+      set: TEXT,
+      value: {},
+      toggle: TEXT,
       args: { type: "array" },
       once: { type: "boolean" },
       deferred: { type: "boolean" },

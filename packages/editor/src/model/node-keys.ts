@@ -43,6 +43,10 @@ const lastRoutes = new WeakMap<ProjectFile, Map<NodeKey, Route>>();
 export function routeOf(root: Plan, key: NodeKey, file: ProjectFile): Route | undefined {
   const known = lastRoutes.get(file)?.get(key);
   if (known && keyAt(root, known, file) === key) return known;
+  return routesOf(root, file).get(key);
+}
+
+export function routesOf(root: Plan, file: ProjectFile): ReadonlyMap<NodeKey, Route> {
   const routes = new Map<NodeKey, Route>();
   const keys: NodeKey[] = [];
   walkPlans(root, (plan, route) => {
@@ -50,7 +54,7 @@ export function routeOf(root: Plan, key: NodeKey, file: ProjectFile): Route | un
     routes.set(keys[route.length] ?? "", [...route]);
   });
   lastRoutes.set(file, routes);
-  return routes.get(key);
+  return routes;
 }
 
 export function startsWith(route: Route, prefix: Route): boolean {

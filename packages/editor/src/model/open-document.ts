@@ -18,6 +18,8 @@ export class OpenDocument {
   readonly conflict = ref<Conflict | undefined>(undefined);
   /** Why the last save failed. */
   readonly saveError = ref<string | undefined>(undefined);
+  /** The editor's version, after the user has let a deleted or broken file take its place. */
+  readonly givenUp = ref<Pick<OpenDocument, "file" | "saved" | "stored"> | undefined>(undefined);
   /** The bytes that the store is believed to hold. */
   stored: Uint8Array | undefined;
   /** For a file that an undo step has made: the document that stands for there being no file. */
@@ -46,8 +48,13 @@ export class OpenDocument {
     return this.unborn !== undefined && equalData(this.file.data, this.unborn);
   }
 
+  get hasEdits(): boolean {
+    return !equalData(this.file.data, this.saved);
+  }
+
+  /** Whether the store lacks something of it. */
   get isDirty(): boolean {
-    return !equalData(this.file.data, this.saved) || this.conflict.value !== undefined;
+    return this.hasEdits || this.conflict.value !== undefined;
   }
 
   /** The text of the file with `data` in it, changed as little as possible from how it was read. */

@@ -1,7 +1,16 @@
 import type { ProjectFile } from "#core/project/project-file.js";
-import { planAt, type Plan, type Route } from "#core/project/scenes/plan.js";
-import { compareRoutes, isOwn, keyAt, routeOf, startsWith, type NodeKey } from "./node-keys.ts";
-import type { OpenDocument } from "./open-document.ts";
+import { outerDeclaration, planAt, type Plan, type Route } from "#core/project/scenes/plan.js";
+import {
+  compareRoutes,
+  isOwn,
+  keyAt,
+  ROOT_KEY,
+  routeOf,
+  routesOf,
+  startsWith,
+  type NodeKey,
+} from "./node-keys.ts";
+import { OpenDocument } from "./open-document.ts";
 import { EditError } from "./transaction.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -15,6 +24,11 @@ export class OpenScene {
     this.document = document;
   }
 
+  /** A scene to ask about, which need not be open. It is opened when an edit changes it. */
+  static of(workspace: Workspace, file: ProjectFile): OpenScene {
+    return new OpenScene(workspace, workspace.documentAt(file.path) ?? new OpenDocument(file));
+  }
+
   get file(): ProjectFile {
     return this.document.file;
   }
@@ -25,6 +39,17 @@ export class OpenScene {
 
   find(key: NodeKey): Route | undefined {
     return routeOf(this.root, key, this.file);
+  }
+
+  /** The routes of those of the keys that are still in the scene. */
+  findAll(keys: readonly NodeKey[]): Map<NodeKey, Route> {
+    const all = routesOf(this.root, this.file);
+    return new Map(keys.flatMap((key) => (all.has(key) ? [[key, all.get(key) as Route] as const] : [])));
+  }
+
+  /** The key of the node that one of the file's records declares. */
+  keyOfRecord(identity: number | undefined): NodeKey {
+    return identity === outerDeclaration(this.root).site.identity ? ROOT_KEY : String(identity);
   }
 
   route(key: NodeKey): Route {
@@ -45,6 +70,11 @@ export class OpenScene {
     return isOwn(this.plan(key), this.file);
   }
 
+  /** Whether one of this file's nodes is an instance, or is a root that inherits a scene. */
+  isInstance(plan: Plan): boolean {
+    return plan.scene?.files.some((file) => file !== this.file) ?? false;
+  }
+
   /** The plan of the scene that one of this file's nodes instances, without what this file adds to it. */
   baseOf(instance: Plan): Plan {
     const base = instance.scene?.files.findLast((file) => file !== this.file);
@@ -55,10 +85,9 @@ export class OpenScene {
   /** Where a new child of a node goes: under it or, for an instance, in its scene's default slot. */
   homeForChildren(key: NodeKey): NodeKey {
     const plan = this.plan(key);
-    const isInstance = plan.scene?.files.some((file) => file !== this.file);
     return this.keyAt([
       ...this.route(key),
-      ...((isInstance && this.baseOf(plan).scene?.slots.get("default")) || []),
+      ...((this.isInstance(plan) && this.baseOf(plan).scene?.slots.get("default")) || []),
     ]);
   }
 

@@ -50,38 +50,12 @@ export function save(workspace: Workspace, document: OpenDocument): Promise<void
   });
 }
 
-/** Settles a conflict in favour of the editor's version. */
-export function overwrite(workspace: Workspace, document: OpenDocument): Promise<void> {
-  const conflict = document.conflict.value;
-  if (conflict) document.stored = conflict.bytes;
-  return save(workspace, document);
-}
-
 /** Gives up the unsaved edits and the history of documents, and reads their files again. */
 export function revert(workspace: Workspace, ...documents: OpenDocument[]): Promise<void> {
   return workspace.inTurn(async () => {
     const files = await Promise.all(documents.map(({ path }) => workspace.files.read(path)));
     for (const file of files) await workspace.fetchFor(file);
     await replace(workspace, ...files);
-  });
-}
-
-/** Looks at a file that may have changed outside. A clean document follows it; a dirty one gets a conflict. */
-export function reconcile(workspace: Workspace, path: string): Promise<void> {
-  return workspace.inTurn(async () => {
-    const known = workspace.files.get(path);
-    if (!known) return;
-    const current = await workspace.files.read(path);
-    const document = workspace.documentAt(path);
-    if (sameBytes(current.bytes, document ? document.stored : known.bytes)) {
-      if (document) document.conflict.value = undefined;
-      return;
-    }
-    await workspace.fetchFor(current);
-    // Asked only now, since the user may have gone on editing during the fetch.
-    const hasMoreThanFile = document && (document.isDirty || (current.isMissing && !known.error));
-    if (hasMoreThanFile) document.conflict.value = { bytes: current.bytes };
-    else await replace(workspace, current);
   });
 }
 
@@ -95,7 +69,7 @@ export function replace(workspace: Workspace, ...files: ProjectFile[]): Promise<
     if (!document) continue;
     document.history.clear(document);
     document.stored = file.bytes;
-    document.conflict.value = document.saveError.value = undefined;
+    document.conflict.value = document.saveError.value = document.givenUp.value = undefined;
     document.update({ file, saved: file.data });
     workspace.events.emit("settled", document);
   }

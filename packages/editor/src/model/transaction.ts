@@ -9,11 +9,29 @@ export class EditError extends Error {
   override readonly name = "EditError";
 }
 
+/** Something that an edit did, or could not do, beyond what was asked. */
+export interface Report {
+  readonly message: string;
+  readonly isLoss: boolean;
+}
+
+const LISTED = 4;
+
+/** "a, b and c", cut short if there are many. */
+export function listOf(given: Iterable<string>): string {
+  const items = [...new Set(given)];
+  const shown =
+    items.length > LISTED + 1 ? [...items.slice(0, LISTED), `${items.length - LISTED} more`] : items;
+  return new Intl.ListFormat("en-GB").format(shown);
+}
+
 /** Any number of changes, each shown at once, that become one undo step or are all taken back. */
 export class Transaction {
   readonly workspace: Workspace;
   /** The document of the tab that the changes are made from. */
   readonly origin: OpenDocument;
+  /** For the user to read once the changes are committed. */
+  readonly reports: Report[] = [];
   readonly #label: string;
   readonly #before = new Map<OpenDocument, DataRecord>();
   readonly #changes = new Map<OpenDocument, Change>();
@@ -67,6 +85,11 @@ export class Transaction {
       this.#batch = undefined;
       if (batch.size > 0) this.workspace.setData(batch);
     }
+  }
+
+  /** Adds a report about some things, if there are any. */
+  report(things: readonly string[], sentence: (list: string) => string, isLoss = false): void {
+    if (things.length > 0) this.reports.push({ message: sentence(listOf(things)), isLoss });
   }
 
   /** Records the step, unless all is as it was. */

@@ -19,6 +19,10 @@ export type WorkspaceEvents = {
   changed: readonly OpenDocument[];
   /** A file is about to be read again. The listener may ask to be called once that is done. */
   replacing: (whenDone: () => void) => unknown;
+  /** Changes from the disk are about to be merged with a document's unsaved edits, so an edit under way must end. */
+  merging: OpenDocument;
+  /** They have been, without a question. */
+  merged: OpenDocument;
   /** A document has been saved, reloaded or dropped. */
   settled: OpenDocument;
   failed: unknown;

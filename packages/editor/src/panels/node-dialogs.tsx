@@ -1,19 +1,30 @@
 import { PackedScene } from "#core/project/scenes/packed-scene.js";
 import { Node } from "#core/tree/node.js";
-import { branchAsScene, replaceWithInstance } from "../model/commands/copying.ts";
+import { branchAsScene, replaceWithInstance } from "../model/commands/branch-scenes.ts";
 import { exposeProperty, setSlot, whyNotExposable } from "../model/commands/scene-parts.ts";
-import { setNodeKey } from "../model/commands/structure.ts";
 import { createFile } from "../model/file-operations.ts";
 import { ROOT_KEY, startsWith, type NodeKey } from "../model/node-keys.ts";
 import { EditError } from "../model/transaction.ts";
-import { ask } from "../widgets/dialog.tsx";
+import { ask, choose } from "../widgets/dialog.tsx";
 import { pick } from "../widgets/picker.tsx";
 import { addNodeForFile, addNodeOfType, moveSelectionTo } from "../workbench/node-commands.ts";
 import type { Workbench } from "../workbench/workbench.ts";
 import { classChoices, fileChoices, nodeChoices } from "./choices.tsx";
 import { freePath, withEnding } from "./files/new-paths.ts";
+import { Container } from "#core/controls/container.js";
+import { Control } from "#core/controls/control.js";
+import { extendsClass } from "#core/properties/class-names.js";
+import { describeValue, type Class } from "#core/properties/property.js";
+import { changeTypes, type Misfit } from "../model/commands/change-type.ts";
+import { makeLocal } from "../model/commands/make-local.ts";
+import { valueAt, writeAt } from "../model/commands/writing.ts";
+import { scenesUsing } from "../model/scene-users.ts";
+import { wrapSelection } from "../viewport/regrouping.ts";
 
 // Commands on nodes that ask something first.
+
+const KEEP = "Keep the values";
+const REMOVE = "Remove the values";
 
 export async function addNode(bench: Workbench): Promise<void> {
   const chosen = await pick(
@@ -33,20 +44,90 @@ export async function addInstance(bench: Workbench): Promise<void> {
 }
 
 /** An instance can only take a subclass of its scene's root. */
-export async function changeType(bench: Workbench, key: NodeKey): Promise<void> {
+export async function changeType(bench: Workbench): Promise<void> {
   const { scene } = bench;
+  const { keys } = bench.selection;
   if (!scene) return;
-  const plan = scene.plan(key);
-  const base = plan.scene?.files.some((file) => file !== scene.file) ? scene.baseOf(plan) : undefined;
+  const plans = keys.map((key) => scene.plan(key));
+  const bases = plans.filter((plan) => scene.isInstance(plan)).map((plan) => scene.baseOf(plan).type);
+  const choices = classChoices(bench, Node).filter(({ value }) =>
+    bases.every((base) => extendsClass(bench.workspace.library.classes.find(value) as Class, base)),
+  );
+  const type = (
+    await pick(
+      bench,
+      `Change the type of ${plans.length === 1 ? plans[0]?.name : `${plans.length} nodes`}`,
+      choices,
+    )
+  )?.value;
+  if (type === undefined) return;
+  // A trial, to learn what the change would cost.
+  const trial = bench.editing.begin("Change type");
+  let misfits: Misfit[] = [];
+  try {
+    trial.change(({ transaction }) => (misfits = changeTypes(transaction, scene, keys, type)));
+  } finally {
+    trial.cancel();
+  }
+  const body = (
+    <>
+      <p>These values do not apply to a {type}:</p>
+      <ul class="tm-paths">
+        {misfits.map(({ site, label }) => (
+          <li key={label}>
+            {label}: {describeValue(valueAt(site))}
+          </li>
+        ))}
+      </ul>
+      <p>
+        If they are kept in the file, they show under Problems, and apply again if you change the type back.
+      </p>
+    </>
+  );
+  const answer =
+    misfits.length === 0
+      ? KEEP
+      : await choose(bench, `Change the type to ${type}?`, body, ["Cancel", KEEP, REMOVE]);
+  if (answer !== KEEP && answer !== REMOVE) return;
+  bench.editing.run("Change type", ({ transaction }) => {
+    for (const { site } of changeTypes(transaction, scene, keys, type))
+      if (answer === REMOVE) writeAt(transaction, site, undefined);
+  });
+}
+
+/** Containers come first for controls, and a plain Node2D for anything else. */
+export async function wrap(bench: Workbench): Promise<void> {
+  const { classes } = bench.workspace.library;
+  const areControls = bench.selection.nodes.every((node) => node instanceof Control);
+  const rank = ({ value }: { value: string }): number =>
+    areControls
+      ? value === "VBoxContainer"
+        ? 0
+        : value === "HBoxContainer"
+          ? 1
+          : extendsClass(classes.find(value) as Class, Container)
+            ? 2
+            : 3
+      : value === "Node2D"
+        ? 0
+        : 1;
   const chosen = await pick(
     bench,
-    `Change the type of ${plan.name}`,
-    classChoices(bench, base?.type ?? Node),
+    "Wrap the selection in",
+    classChoices(bench, Node).sort((a, b) => rank(a) - rank(b)),
   );
-  if (chosen)
-    bench.editing.run("Change type", ({ transaction }) =>
-      setNodeKey(transaction, scene, key, "type", chosen.value === base?.typeName ? undefined : chosen.value),
-    );
+  if (chosen) wrapSelection(bench, chosen.value);
+}
+
+export async function makeSelectionLocal(bench: Workbench): Promise<void> {
+  const { scene } = bench;
+  const { keys } = bench.selection;
+  if (!scene) return;
+  const users = await scenesUsing(bench.workspace, scene.file);
+  bench.editing.run("Make local", ({ transaction }) => {
+    for (const key of keys) makeLocal(transaction, scene, key, users);
+    return keys;
+  });
 }
 
 export async function reparent(bench: Workbench): Promise<void> {
@@ -64,7 +145,6 @@ export async function reparent(bench: Workbench): Promise<void> {
 export async function saveBranch(bench: Workbench, key: NodeKey): Promise<void> {
   const { scene } = bench;
   if (!scene) return;
-  const data = branchAsScene(scene, key);
   await ask(bench, {
     title: "Save branch as scene",
     label: "Path",
@@ -72,9 +152,14 @@ export async function saveBranch(bench: Workbench, key: NodeKey): Promise<void> 
     hint: "The branch is replaced by an instance of the new scene.",
     action: "Save",
     async submit(text) {
-      const { path } = await createFile(bench.workspace, withEnding(text, ".scene.yaml"), data);
+      const users = await scenesUsing(bench.workspace, scene.file);
+      const { path } = await createFile(
+        bench.workspace,
+        withEnding(text, ".scene.yaml"),
+        branchAsScene(scene, key),
+      );
       bench.editing.run("Save branch as scene", ({ transaction }) =>
-        replaceWithInstance(transaction, scene, key, path),
+        replaceWithInstance(transaction, scene, key, path, users),
       );
     },
   });

@@ -7,6 +7,7 @@ import { renameNode } from "../model/commands/structure.ts";
 import {
   clipboard,
   copySelection,
+  cutSelection,
   deleteSelection,
   duplicateSelection,
   isLocked,
@@ -16,8 +17,19 @@ import {
   toggleVisible,
 } from "../workbench/node-commands.ts";
 import type { Workbench } from "../workbench/workbench.ts";
-import { addInstance, addNode, changeType, reparent, saveBranch } from "./node-dialogs.tsx";
+import {
+  addInstance,
+  addNode,
+  changeType,
+  makeSelectionLocal,
+  reparent,
+  saveBranch,
+  wrap,
+} from "./node-dialogs.tsx";
 import { renamingIn } from "./scene-tree/renaming.tsx";
+import type { Plan } from "#core/project/scenes/plan.js";
+import type { OpenScene } from "../model/open-scene.ts";
+import { unwrapSelection } from "../viewport/regrouping.ts";
 
 // The menu bar, the context menus and the palette all show these.
 
@@ -63,13 +75,13 @@ export function clipboardItems(bench: Workbench): MenuItem[] {
       label: "Cut",
       shortcut: "Mod+X",
       condition: areOwnChildren,
-      callback: () => (copySelection(bench), deleteSelection(bench)),
+      callback: () => cutSelection(bench),
     },
     { label: "Copy", shortcut: "Mod+C", condition: areOwn, callback: () => copySelection(bench) },
     {
       label: "Paste",
       shortcut: "Mod+V",
-      condition: () => hasScene() && clipboard.value.length > 0,
+      condition: () => hasScene() && clipboard.value !== undefined,
       callback: () => paste(bench),
     },
     {
@@ -90,6 +102,8 @@ export function clipboardItems(bench: Workbench): MenuItem[] {
 export function structureItems(bench: Workbench): MenuItem[] {
   const { selection } = bench;
   const { hasScene, hasSelection, areOwn, areOwnChildren, isOneOwn } = conditions(bench);
+  const areAll = (fits: (plan: Plan, scene: OpenScene) => boolean): boolean =>
+    selection.keys.every((key) => bench.scene && fits(bench.scene.plan(key), bench.scene));
   const primary = (): NodeKey => selection.primary ?? ROOT_KEY;
   return [
     { label: "Add node…", shortcut: "A", condition: hasScene, callback: () => addNode(bench) },
@@ -102,7 +116,7 @@ export function structureItems(bench: Workbench): MenuItem[] {
     },
     SEPARATOR,
     { label: "Rename", shortcut: "F2", condition: isOneOwn, callback: () => rename(bench, primary()) },
-    { label: "Change type…", condition: isOneOwn, callback: () => changeType(bench, primary()) },
+    { label: "Change type…", condition: areOwn, callback: () => changeType(bench) },
     {
       label: "Move up",
       shortcut: "Mod+Up",
@@ -116,6 +130,27 @@ export function structureItems(bench: Workbench): MenuItem[] {
       callback: () => shiftSelection(bench, 1),
     },
     { label: "Reparent…", condition: areOwnChildren, callback: () => reparent(bench) },
+    {
+      label: "Wrap in…",
+      shortcut: "Mod+G",
+      tooltip: "Put a new container or other node round the selection",
+      condition: areOwnChildren,
+      callback: () => wrap(bench),
+    },
+    {
+      label: "Unwrap",
+      shortcut: "Mod+Shift+G",
+      tooltip: "Put a node's children in its place",
+      condition: () =>
+        areOwnChildren() && areAll((plan, scene) => plan.children.length > 0 && !scene.isInstance(plan)),
+      callback: () => unwrapSelection(bench),
+    },
+    {
+      label: "Make local",
+      tooltip: "Replace an instance with a copy of its scene's nodes",
+      condition: () => areOwn() && areAll((plan, scene) => scene.isInstance(plan)),
+      callback: () => makeSelectionLocal(bench),
+    },
     {
       label: "Save branch as scene…",
       condition: () => isOneOwn() && areOwnChildren(),

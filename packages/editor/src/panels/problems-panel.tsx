@@ -10,6 +10,7 @@ import type { ListedProblem } from "../workbench/problems.ts";
 import { attempt } from "../workbench/storage.ts";
 import type { Workbench } from "../workbench/workbench.ts";
 import { relink } from "./files/file-dialogs.tsx";
+import { editedText } from "../model/current-text.ts";
 
 const MOST_SHOWN = 200;
 const LINES_AROUND = 8;
@@ -23,7 +24,7 @@ function Excerpt({ problem, text, close }: { problem: ListedProblem; text: strin
     <Dialog title={`${problem.file}, line ${line}`} class="tm-wide" onCancel={close} onSubmit={close}>
       <div class="tm-dialog-body">
         <p>{problem.message}</p>
-        <div class="tm-source" tabIndex={0} role="group" aria-label="The file as it was read">
+        <div class="tm-source" tabIndex={0} role="group" aria-label="The text of the file">
           {text
             .split(/\r\n|[\r\n]/)
             .slice(first - 1, line + LINES_AROUND)
@@ -53,7 +54,8 @@ function showExcerpt(bench: Workbench, problem: ListedProblem, text: string): vo
 }
 
 export function showLine(bench: Workbench, problem: ListedProblem): void {
-  const bytes = bench.workspace.files.get(problem.file)?.bytes;
+  const file = bench.workspace.files.get(problem.file);
+  const bytes = file && (editedText(bench.workspace, file) ?? file).bytes;
   if (!bytes) return;
   const text = attempt(() => decodeText(bytes, problem.file).text) ?? new TextDecoder().decode(bytes);
   showExcerpt(bench, problem, text);

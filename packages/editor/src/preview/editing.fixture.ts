@@ -10,6 +10,10 @@ import { transact, travel } from "../model/transaction.ts";
 import { Workspace } from "../model/workspace.ts";
 import { EditHandle } from "./edit-handle.ts";
 import { Projection } from "./projection.ts";
+import { instanceOf } from "#core/project/scenes/instance.js";
+import { instantiate } from "#core/project/scenes/instancer.js";
+import { homeOf } from "#core/project/scenes/plan.js";
+import { walkPlans } from "../model/node-keys.ts";
 
 export class Bar extends Control.exporting({ value: prop.int(80), max: prop.int(100) }) {
   coerceProperty(name, value) {
@@ -101,4 +105,27 @@ export function snapshotOf(node) {
     ],
     children: node.children.map(snapshotOf),
   };
+}
+
+/** Every reference of a scene and of the scenes in it, as sorted lines. `nameOf` tells nodes apart. */
+export function wiringOf(scene, nameOf = (route) => scene.pathAt(route)) {
+  const { root } = instantiate(scene.workspace.library, scene.root);
+  const lines = [];
+  walkPlans(scene.root, (plan, route) => {
+    const { node } = root.at(route);
+    for (const name of ["target", "others"]) {
+      const nodes = [node[name] ?? []].flat().filter(Boolean);
+      if (nodes.length > 0)
+        lines.push(`${nameOf(route)}:${name} ${nodes.map((each) => nameOf(instanceOf(each).routeFrom()))}`);
+    }
+    for (const { from, to } of plan.scene?.connections ?? [])
+      lines.push(`connect ${nameOf([...route, ...from])} ${nameOf([...route, ...to])}`);
+  });
+  for (const name of scene.root.scene.exposed.keys()) {
+    const home = homeOf(scene.root, name);
+    lines.push(`expose ${name} ${nameOf(home.route)}.${home.name}`);
+  }
+  for (const [name, route] of scene.root.scene.slots) lines.push(`slot ${name} ${nameOf(route)}`);
+  root.node.free();
+  return lines.sort();
 }

@@ -1,13 +1,16 @@
 import { describe, expect, it, vi } from "vitest";
 import { Label, Node, prop, Texture2D, TextureRect } from "#core/index.js";
 import { PNG, resourceFile, sceneFile, testProject } from "#core/project/project.fixture.js";
-import { branchAsScene, duplicateNodes, replaceWithInstance } from "../model/commands/copying.ts";
+import { duplicateNodes } from "../model/commands/copying.ts";
 import { setProperty } from "../model/commands/properties.ts";
 import { addNodes, moveNodes, removeNodes, renameNode } from "../model/commands/structure.ts";
-import { createFile, deleteFile, moveFile, usersOf } from "../model/file-operations.ts";
-import { overwrite, reconcile, save } from "../model/saving.ts";
+import { createFile, deleteFile, usersOf } from "../model/file-operations.ts";
+import { save } from "../model/saving.ts";
 import { travel } from "../model/transaction.ts";
 import { EDITOR_CLASSES, openScene } from "./editing.fixture.ts";
+import { branchAsScene, replaceWithInstance } from "../model/commands/branch-scenes.ts";
+import { reconcile, settleConflict } from "../model/merging/outside-changes.ts";
+import { moveFile } from "../model/moving-files.ts";
 
 const bytes = (text) => new TextEncoder().encode(text);
 const one = (child, rest = "") =>
@@ -243,10 +246,11 @@ describe("files", () => {
     await reconcile(workspace, "a.scene.yaml");
     expect(node("B").value).toBe(1);
     run(setProperty, key("B"), "value", 2);
-    await store.write("a.scene.yaml", bytes(one("{ name: Theirs, type: Bar }")));
+    await store.write("a.scene.yaml", bytes(one("{ name: B, type: Bar, props: { value: 3 } }")));
     await expect(save(workspace, document)).rejects.toThrow(/changed outside/);
-    expect([node("B").value, await read()]).toEqual([2, expect.stringContaining("Theirs")]);
-    await overwrite(workspace, document);
+    expect([node("B").value, await read()]).toEqual([2, expect.stringContaining("value: 3")]);
+    await settleConflict(workspace, document, () => "mine", "mine");
+    await save(workspace, document);
     expect([await read(), document.isDirty]).toEqual([expect.stringContaining("value: 2"), false]);
   });
 

@@ -62,7 +62,11 @@ export class LiveNodes {
   /** Links what is new, and only then lets it enter the tree. Says whether the structure has changed. */
   settle(): boolean {
     const isRestructured = this.#isRestructured;
-    for (const instance of isRestructured ? this.#linked : this.#unlinked) {
+    // Inner scenes first, as in a game, so that the connections of one signal fire in the same order.
+    const depthOf = (instance: Instance | undefined): number => (instance ? 1 + depthOf(instance.parent) : 0);
+    for (const instance of [...(isRestructured ? this.#linked : this.#unlinked)].sort(
+      (a, b) => depthOf(b) - depthOf(a),
+    )) {
       this.#instancer.problems.length = 0;
       this.#instancer.link(instance);
       this.#noteProblems(instance);

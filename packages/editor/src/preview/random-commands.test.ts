@@ -4,7 +4,8 @@ import { yamlCodec } from "#core/data.js";
 import { resourceFile, sceneFile } from "#core/project/project.fixture.js";
 import { schemaOfPlan } from "#core/project/scenes/plan.js";
 import { equalData, IDENTITY } from "#core/properties/data.js";
-import { copyNode, duplicateNodes } from "../model/commands/copying.ts";
+import { copyNodes } from "../model/commands/clipping.ts";
+import { duplicateNodes, pasteNodes } from "../model/commands/copying.ts";
 import { setProperty } from "../model/commands/properties.ts";
 import { referenceTo } from "../model/commands/references.ts";
 import { connectSignal, exposeProperty, setSlot } from "../model/commands/scene-parts.ts";
@@ -146,7 +147,7 @@ function perform({ run, scene, projection, undo, redo, saved }, { action, a, b, 
     move: () => run(moveNodes, c % 3 ? [key] : [key, keys[c % keys.length]], destination),
     rename: () => run(renameNode, key, `N${c % 6}`),
     duplicate: () => run(duplicateNodes, [key]),
-    paste: () => run(addNodes, [copyNode(scene, key)], destination),
+    paste: () => run(pasteNodes, copyNodes(scene, [key]), destination),
     expose: () => name && run(exposeProperty, key, name, `lifted${c % 3}`),
     slot: () => run(setSlot, "default", key),
     connect: () => run(connectSignal, { from: key, signal: "poked", to: other, method: "record" }),

@@ -1,12 +1,12 @@
 import { Clapperboard, TriangleAlert, X } from "lucide-preact";
 import type { ComponentChildren, VNode } from "preact";
 import { isDocumentPath, SETTINGS_PATH } from "#core/project/paths.js";
-import { overwrite, revert } from "../model/saving.ts";
 import { newScene, openFile } from "../panels/files/file-dialogs.tsx";
 import { showLine } from "../panels/problems-panel.tsx";
 import { IconButton } from "../widgets/icon-button.tsx";
 import { tracked } from "../widgets/tracked.ts";
 import type { Workbench } from "../workbench/workbench.ts";
+import { ConflictBanner } from "./conflict-banner.tsx";
 
 type Actions = Readonly<Record<string, () => unknown>>;
 
@@ -28,28 +28,25 @@ export const Banners = tracked(({ bench }: { bench: Workbench }): VNode[] => {
       { "Turn it on": () => code.resume() },
     ]);
   for (const document of workspace.documents) {
-    const { path, conflict, saveError } = document;
+    const { path, saveError } = document;
     if (saveError.value !== undefined && document.isDirty)
       banners.push([
         `${path} could not be saved, and its edits are kept. ${saveError.value.replace(`${path}:1:1  `, "")}`,
         { "Try again": () => editing.save([document]) },
       ]);
-    if (!conflict.value) continue;
-    const what = conflict.value.bytes
-      ? "has changed outside this editor"
-      : "has been deleted outside this editor";
-    banners.push([
-      `Conflict: ${path} ${what}. Nothing has been overwritten.`,
-      { "Keep mine": () => overwrite(workspace, document), "Take theirs": () => revert(workspace, document) },
-    ]);
   }
-  return banners.map(([text, actions]) => (
-    <div key={text} class="tm-banner" role="alert">
-      <TriangleAlert size={15} class="tm-warning-text" aria-hidden="true" />
-      <span>{text}</span>
-      <Buttons bench={bench} actions={actions} />
-    </div>
-  ));
+  const conflicts = workspace.documents
+    .filter(({ conflict }) => conflict.value)
+    .map((document) => <ConflictBanner key={document.path} bench={bench} document={document} />);
+  return conflicts.concat(
+    banners.map(([text, actions]) => (
+      <div key={text} class="tm-banner" role="alert">
+        <TriangleAlert size={15} class="tm-warning-text" aria-hidden="true" />
+        <span>{text}</span>
+        <Buttons bench={bench} actions={actions} />
+      </div>
+    )),
+  );
 });
 
 export const Toasts = tracked(({ bench: { notices } }: { bench: Workbench }): VNode => (

@@ -1,8 +1,8 @@
 import { detached } from "#core/reactive/context.js";
 import type { Direction } from "../model/history.ts";
 import type { OpenDocument } from "../model/open-document.ts";
-import { bakeEditedRegistries } from "../model/registry/baking.ts";
-import { save } from "../model/saving.ts";
+import { bringBack } from "../model/merging/outside-changes.ts";
+import { saveAll } from "../model/save-all.ts";
 import { EditError, Transaction, travel } from "../model/transaction.ts";
 import { EditHandle } from "../preview/edit-handle.ts";
 import type { Gesture } from "./api.ts";
@@ -30,7 +30,7 @@ export class Editing {
 
   begin(label: string): OpenEdit {
     this.finish();
-    const { workspace, tabs } = this.#bench;
+    const { workspace, tabs, notices } = this.#bench;
     const tab = detached(() => tabs.active);
     if (!tab) throw new EditError("Open a file first.");
     const transaction = new Transaction(workspace, tab.document, label);
@@ -42,7 +42,12 @@ export class Editing {
         return transaction.isOver;
       },
       change: (body) => detached(() => transaction.batch(() => body(handle))),
-      commit: () => detached(() => transaction.commit({ before, after: tab.selection.value })),
+      commit: () =>
+        detached(() => {
+          if (transaction.isOver) return;
+          transaction.commit({ before, after: tab.selection.value });
+          for (const { message, isLoss } of transaction.reports) notices.say(message, isLoss);
+        }),
       cancel: () => detached(() => transaction.cancel()),
     });
   }
@@ -67,30 +72,26 @@ export class Editing {
 
   /** The label of the step that would be undone or redone. */
   next(direction: Direction): string | undefined {
-    return this.#bench.tabs.active?.document.history.next(direction)?.label;
+    const document = this.#bench.tabs.active?.document;
+    return direction === "undo" && document?.givenUp.value
+      ? "Take theirs"
+      : document?.history.next(direction)?.label;
   }
 
   travel(direction: Direction): void {
     this.finish();
-    const { workspace, tabs, selection } = this.#bench;
-    const step = tabs.active && travel(workspace, tabs.active.document, direction);
+    const { workspace, tabs, selection, notices } = this.#bench;
+    const document = tabs.active?.document;
+    if (direction === "undo" && document?.givenUp.value)
+      return void notices.attempt(() => bringBack(workspace, document));
+    const step = document && travel(workspace, document, direction);
     const keys = step?.selection?.[direction === "undo" ? "before" : "after"];
     if (keys?.length) selection.set(keys);
   }
 
   /** Saves each document, also when another fails, and then throws the first failure. */
-  async save(only?: readonly OpenDocument[]): Promise<void> {
-    const { workspace } = this.#bench;
+  save(only?: readonly OpenDocument[]): Promise<void> {
     this.finish();
-    const before = new Set(workspace.documents.filter(({ isDirty }) => isDirty));
-    const baked = await Promise.allSettled([bakeEditedRegistries(workspace)]);
-    const documents = workspace.documents.filter(
-      (document) => !only || only.includes(document) || !before.has(document),
-    );
-    const results = [
-      ...(await Promise.allSettled(documents.map((document) => save(workspace, document)))),
-      ...baked,
-    ];
-    for (const result of results) if (result.status === "rejected") throw result.reason;
+    return saveAll(this.#bench.workspace, only);
   }
 }

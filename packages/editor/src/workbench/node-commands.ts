@@ -7,7 +7,8 @@ import type { DataRecord } from "#core/properties/data.js";
 import type { Vec2 } from "#core/properties/geometry.js";
 import { schemaOf } from "#core/properties/schema.js";
 import { ref } from "#core/reactive/ref.js";
-import { copyNode, duplicateNodes } from "../model/commands/copying.ts";
+import { copyNodes, type Clipping } from "../model/commands/clipping.ts";
+import { cutNodes, duplicateNodes, pasteNodes } from "../model/commands/copying.ts";
 import { setProperty } from "../model/commands/properties.ts";
 import {
   addNodes,
@@ -23,7 +24,7 @@ import type { Workbench } from "./workbench.ts";
 // What the menus, the scene tree and the viewport do to the selected nodes.
 
 /** Shared by the editors on a page. */
-export const clipboard = ref<readonly DataRecord[]>([]);
+export const clipboard = ref<Clipping | undefined>(undefined);
 
 /** What a new node starts with, so that it can be seen and grabbed. */
 const STARTING_PROPS: Readonly<Record<string, DataRecord>> = {
@@ -94,32 +95,24 @@ export async function addNodeForFile(
   );
 }
 
-/** What a scene offers to its instances. */
-function offersOf({ scene }: Workbench): string[] {
-  const { exposed = [], slots = [] } = scene?.root.scene ?? {};
-  return [
-    ...[...exposed].map(([name]) => `the exposed property "${name}"`),
-    ...[...slots].map(([name]) => `the slot "${name}"`),
-  ];
-}
-
-export function deleteSelection(bench: Workbench): void {
-  const { editing, selection, notices } = bench;
-  const offered = offersOf(bench);
-  editing.run("Delete", ({ transaction, scene }) => {
+/** Runs a command that takes the selected nodes away, and selects a neighbour. */
+function removeSelection({ editing, selection }: Workbench, label: string, remove: typeof removeNodes): void {
+  editing.run(label, ({ transaction, scene }) => {
     const route = scene.route(scene.topmost(selection.keys)[0] ?? ROOT_KEY);
-    removeNodes(transaction, scene, selection.keys);
+    remove(transaction, scene, selection.keys);
     // The node that takes the place of the first, or else the one before it, or else their parent.
     const parent = route.slice(0, -1);
     const index = Math.min(route.at(-1) ?? 0, planAt(scene.root, parent).children.length - 1);
     return [scene.keyAt(index < 0 ? parent : [...parent, index])];
   });
-  const lost = offered.filter((offer) => !offersOf(bench).includes(offer));
-  if (lost.length > 0)
-    notices.say(
-      `This also removed ${lost.join(" and ")}, which instances of the scene may use. Undo brings it back.`,
-      true,
-    );
+}
+
+export function deleteSelection(bench: Workbench): void {
+  removeSelection(bench, "Delete", removeNodes);
+}
+
+export function cutSelection(bench: Workbench): void {
+  removeSelection(bench, "Cut", (...given) => void (clipboard.value = cutNodes(...given)));
 }
 
 export function duplicateSelection({ editing, selection }: Workbench): void {
@@ -127,12 +120,13 @@ export function duplicateSelection({ editing, selection }: Workbench): void {
 }
 
 export function copySelection({ scene, selection }: Workbench): void {
-  if (scene) clipboard.value = scene.topmost(selection.keys).map((key) => copyNode(scene, key));
+  if (scene) clipboard.value = copyNodes(scene, selection.keys);
 }
 
 export function paste(bench: Workbench): void {
   const { scene, selection } = bench;
-  const records = clipboard.value;
+  const clipping = clipboard.value;
+  if (!clipping) return;
   // Pasting a node onto itself, or onto a numbered copy, makes a sibling rather than a child.
   const stemOf = (name: string): string => name.replace(/\d+$/, "");
   const key = selection.primary;
@@ -140,7 +134,7 @@ export function paste(bench: Workbench): void {
     scene &&
     key &&
     key !== ROOT_KEY &&
-    records.some(
+    clipping.records.some(
       ({ name, type }) =>
         stemOf(String(name)) === stemOf(scene.plan(key).name) &&
         type === outerDeclaration(scene.plan(key)).data.type,
@@ -148,7 +142,7 @@ export function paste(bench: Workbench): void {
   const destination = isOriginal
     ? { parent: scene.keyAt(scene.route(key).slice(0, -1)) }
     : underSelection(bench);
-  bench.editing.run("Paste", (edit) => addNodes(edit.transaction, edit.scene, records, destination));
+  bench.editing.run("Paste", (edit) => pasteNodes(edit.transaction, edit.scene, clipping, destination));
 }
 
 export function moveSelectionTo(

@@ -15,7 +15,7 @@ export class Notices {
   say(message: string, isError = false, topic = message): void {
     const notice = { message, isError, topic };
     this.all.value = [...this.all.value.filter((other) => other.topic !== topic).slice(-2), notice];
-    setTimeout(() => this.dismiss(notice), isError ? 10_000 : 4000);
+    setTimeout(() => this.dismiss(notice), Math.max(isError ? 10_000 : 4000, message.length * 70));
   }
 
   dismiss(notice: Notice): void {

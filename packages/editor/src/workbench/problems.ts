@@ -1,7 +1,7 @@
 import { problemsIn } from "#core/project/checking.js";
 import { Dependencies } from "#core/project/dependencies.js";
 import { FileError, type Diagnostic, type Position } from "#core/project/diagnostic.js";
-import { toDiagnostic, type Problem, type ProjectFile } from "#core/project/project-file.js";
+import type { Problem, ProjectFile } from "#core/project/project-file.js";
 import { IDENTITY, type DataRecord } from "#core/properties/data.js";
 import { computed } from "#core/reactive/computed.js";
 import { DESCRIBE } from "#core/reactive/owner.js";
@@ -18,6 +18,8 @@ import { SETTINGS_PATH } from "#core/project/paths.js";
 import type { PlayRequest } from "../model/play-protocol.ts";
 import { problemsInSettings } from "../model/project-settings.ts";
 import { SourcePlaces, stackOf } from "./source-places.ts";
+import { currentPosition } from "../model/current-text.ts";
+import type { Workspace } from "../model/workspace.ts";
 
 /** One line of the Problems panel. */
 export interface ListedProblem {
@@ -37,16 +39,16 @@ export interface ListedProblem {
 const PAUSE_MILLISECONDS = 120;
 const MOST_FROM_A_GAME = 100;
 
-function listed(problem: Problem): ListedProblem {
-  const { severity, message, file, line, column } = toDiagnostic(problem);
+function listedIn(workspace: Workspace, problem: Problem): ListedProblem {
+  const { severity = "error", message } = problem;
   const { identity, file: source } = problem.site;
   const isRoot = identity === (source.data.root as DataRecord | undefined)?.[IDENTITY];
   const key = identity === undefined ? undefined : isRoot ? ROOT_KEY : String(identity);
   return {
     severity,
     message,
-    file,
-    position: { line, column },
+    file: source.path,
+    position: currentPosition(workspace, problem.site),
     key,
     missingPath: problem.missingPath,
     stack: stackOf(problem.cause),
@@ -136,6 +138,7 @@ export class Problems {
 
   #checkFiles(): ListedProblem[] {
     const { workspace, tabs, projection } = this.#bench;
+    const listed = (problem: Problem): ListedProblem => listedIn(workspace, problem);
     const files = new Set<ProjectFile>();
     const settings = workspace.files.get(SETTINGS_PATH);
     for (const top of [

@@ -1,6 +1,6 @@
 import { fileTypeOf } from "#core/project/paths.js";
 import { watch } from "#core/reactive/watch.js";
-import { reconcile } from "../model/saving.ts";
+import { reconcile } from "../model/merging/outside-changes.ts";
 import type { LoadedCode } from "./project-code.ts";
 import type { Workbench } from "./workbench.ts";
 
@@ -20,6 +20,7 @@ export async function startUp(bench: Workbench, { open, loadCode, askToSuspend }
 
   await notices.attempt(() => bench.settings.fetch());
   const recovered = (await notices.attempt(() => bench.recovery.restore())) ?? [];
+  await Promise.allSettled(recovered.map(({ path }) => reconcile(workspace, path)));
   const paths = workspace.paths.value;
   const last = storage.get<{ all: string[]; active?: string }>("tabs");
   const earlier = last?.all.filter((path) => paths.includes(path)) ?? [];
@@ -56,7 +57,11 @@ export async function startUp(bench: Workbench, { open, loadCode, askToSuspend }
 /** A tool that writes a file may empty or delete it first, so a change is looked at after a short pause. */
 const SETTLE_MILLISECONDS = 60;
 
-function followStore({ workspace, signal }: Workbench): void {
+function followStore({ workspace, editing, notices, signal }: Workbench): void {
+  workspace.events.on("merging", () => editing.finish());
+  workspace.events.on("merged", ({ path }) =>
+    notices.say(`${path} changed on disk. Those changes are merged with your unsaved edits.`),
+  );
   const changed = new Set<string>();
   let timer: ReturnType<typeof setTimeout> | undefined;
   function look(paths: readonly string[]): void {

@@ -31,15 +31,18 @@ function addressIn(top: Node, scene: Instance, route: Route): string | undefined
 export function connectionsUnder(top: Node, scenes: readonly Instance[]): DataRecord[] | undefined {
   const connections = scenes
     .flatMap((scene) =>
-      (scene.plan.scene?.connections ?? []).map(({ from, to, signal, method, args, once, deferred }) => ({
-        from: addressIn(top, scene, from),
-        signal,
-        to: addressIn(top, scene, to),
-        method,
-        args: args.length > 0 ? args : undefined,
-        once: once || undefined,
-        deferred: deferred || undefined,
-      })),
+      (scene.plan.scene?.connections ?? []).map(
+        ({ from, to, signal, method, effect, args, once, deferred }) => ({
+          from: addressIn(top, scene, from),
+          signal,
+          to: addressIn(top, scene, to),
+          ...(effect
+            ? { [effect]: method, value: args[0] }
+            : { method, args: args.length > 0 ? args : undefined }),
+          once: once || undefined,
+          deferred: deferred || undefined,
+        }),
+      ),
     )
     .filter(({ from, to }) => from && to);
   return connections.length > 0 ? connections : undefined;

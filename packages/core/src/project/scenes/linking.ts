@@ -9,6 +9,7 @@ import type { Node } from "../../tree/node.ts";
 import { within, type Problem } from "../project-file.ts";
 import type { Instance } from "./instance.ts";
 import type { Route, SavedConnection } from "./plan.ts";
+import type { Authored } from "../values/authored.ts";
 
 /** Binds the exposed properties of a scene's root, and makes its saved connections, in place of any from before. */
 export function linkScene(root: Instance, problems: Problem[]): void {
@@ -38,20 +39,47 @@ function connect(
   to: Instance | undefined,
   problems: Problem[],
 ): (() => void) | undefined {
-  const { signal: signalName, method: methodName, once, deferred, site } = connection;
+  const { signal: signalName, method: methodName, effect, once, deferred, site } = connection;
   if (!from || !to) return undefined;
   const refuse = ({ plan, node, failure }: Instance, key: "signal" | "method", name: string): undefined => {
     const message = `${plan.typeName} has no ${key} "${name}".${didYouMean(name, memberNames(node))} The connection is kept in the file.`;
     if (!plan.isPlaceholder && !failure) problems.push({ site: within(site, key), message });
   };
   const signal = memberOf(from.node, signalName);
-  const method = memberOf(to.node, methodName);
+  const method = effect ?? memberOf(to.node, methodName);
   if (!(signal instanceof Signal)) return refuse(from, "signal", signalName);
-  if (typeof method !== "function") return refuse(to, "method", methodName);
+  if (!effect && typeof method !== "function") return refuse(to, "method", methodName);
   const receiver = to.node;
   const handler = (...emitted: unknown[]): unknown =>
-    isActive(receiver) && method.call(receiver, ...emitted, ...connection.args.map(plainValue));
+    effect
+      ? change(connection, to, emitted[0])
+      : isActive(receiver) &&
+        (method as (...given: unknown[]) => unknown).call(
+          receiver,
+          ...emitted,
+          ...connection.args.map(plainValue),
+        );
   return (signal as Signal<unknown[]>).connect(handler, { owner: receiver, once, deferred });
+}
+
+/** Not in the editor, whose preview must show what the file says. */
+function change(
+  { method: name, effect, args: [data], site }: SavedConnection,
+  to: Instance,
+  emitted: unknown,
+): void {
+  const { node } = to;
+  const property = node[SCHEMA].byName.get(name)?.property;
+  if (!property || node[STATE].tree?.isEditorHint) return;
+  const value =
+    effect === "toggle"
+      ? !Reflect.get(node, name)
+      : data !== undefined
+        ? to.library.valueFor(to, { data, property, site } as Authored, [])
+        : property.kind.name === "string"
+          ? String(emitted)
+          : emitted;
+  Reflect.set(node, name, value);
 }
 
 /** A file can name what a class declares, but nothing that every object has, such as `constructor`. */

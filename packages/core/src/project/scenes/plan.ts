@@ -37,7 +37,10 @@ export interface SavedConnection {
   readonly from: Route;
   readonly to: Route;
   readonly signal: string;
+  /** With an `effect`, the property that it changes. */
   readonly method: string;
+  /** Changes a property instead of calling a method. `set` takes the first of `args`, or else the signal's first value. */
+  readonly effect?: "set" | "toggle" | undefined;
   readonly args: readonly Data[];
   readonly once: boolean;
   readonly deferred: boolean;

@@ -7,10 +7,16 @@ import { positionOf, type Problem, type ProjectFile, type Site } from "../projec
 import { NodeCompiler, type CompiledNode, type PlanSource } from "./node-compiler.ts";
 import type { Plan } from "./plan.ts";
 import { asSceneRoot } from "./scene-parts.ts";
+import type { Authored } from "../values/authored.ts";
+import { collectPaths } from "../values/resource-spelling.ts";
 
 export interface CompiledScene {
   readonly plan: Plan;
   readonly root: CompiledNode;
+  /** The values that the scene gives outside its nodes. */
+  readonly authored: readonly Authored[];
+  /** The files that the scene needs. */
+  readonly paths: ReadonlySet<string>;
   /** Problems outside the nodes. */
   readonly problems: readonly Problem[];
   /** False while a scene inside it, at any depth, has not been fetched. */
@@ -51,18 +57,31 @@ export class SceneCompiler {
       if (memo.latest?.data !== file.data) {
         const root = memo.nodes.compile(file.data.root as DataRecord, level);
         const problems: Problem[] = [];
+        const authored: Authored[] = [];
         const plan = asSceneRoot(
           root.plan,
           new Fields(file.data, file.top, problems),
           known?.latest?.scene.plan.scene,
+          authored,
         );
+        const more: string[] = [];
+        collectPaths(authored, this.#library.classes, more);
+        const paths = more.length > 0 ? new Set([...root.paths, ...more]) : root.paths;
         const isComplete = [...memo.bases.values()].every(
           ({ found }) => found !== undefined && (!("isComplete" in found) || found.isComplete),
         );
         memo.latest = {
           data: file.data,
           revision,
-          scene: { plan, root, problems, isComplete, mayRepeatIds: memo.nodes.hasSeenIdTwice },
+          scene: {
+            plan,
+            root,
+            authored,
+            paths,
+            problems,
+            isComplete,
+            mayRepeatIds: memo.nodes.hasSeenIdTwice,
+          },
         };
       }
       memo.latest.revision = revision;

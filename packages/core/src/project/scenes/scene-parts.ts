@@ -4,16 +4,10 @@ import { didYouMean } from "../../properties/suggestion.ts";
 import { Fields } from "../fields.ts";
 import { within } from "../project-file.ts";
 import { resolveAddress, whyNoNode } from "./addresses.ts";
-import {
-  planAt,
-  schemaOfPlan,
-  type Exposure,
-  type Plan,
-  type Route,
-  type SavedConnection,
-  type SceneParts,
-} from "./plan.ts";
+import { planAt, schemaOfPlan, type Exposure, type Plan, type Route, type SceneParts } from "./plan.ts";
 import { isNameTaken } from "../../properties/later-names.ts";
+import type { Authored } from "../values/authored.ts";
+import { connectionKey, readConnection } from "./connections.ts";
 
 const KEYS = ["format", "uid", "root", "expose", "slots", "connections"];
 const KEPT = "It is kept in the file.";
@@ -23,8 +17,14 @@ const NO_PARTS: SceneParts = { files: [], exposed: new Map(), slots: new Map(), 
 /**
  * Makes a plan the root of the scene in `document`, with what that exposes, its slots and its connections.
  * `previous` is what the scene had before an edit; what is still the same is kept, so that nothing is rebuilt for it.
+ * The values that connections set are added to `authored`.
  */
-export function asSceneRoot(plan: Plan, document: Fields, previous: SceneParts | undefined): Plan {
+export function asSceneRoot(
+  plan: Plan,
+  document: Fields,
+  previous: SceneParts | undefined,
+  authored: Authored[],
+): Plan {
   document.expectKeys(KEYS);
   const inherited = plan.scene ?? NO_PARTS;
   const files = [...inherited.files, document.site.file];
@@ -58,7 +58,12 @@ export function asSceneRoot(plan: Plan, document: Fields, previous: SceneParts |
       within(document.site, "connections", i),
       document.problems,
     );
-    const connection = readConnection(entry, find);
+    const connection = readConnection(
+      entry,
+      find,
+      (route, name) => (route.length === 0 && exposed.get(name)) || planAt(root, route),
+      authored,
+    );
     // One that a base scene has too must still fire only once.
     if (connection && known.size < known.add(connectionKey(connection)).size) connections.push(connection);
   });
@@ -95,37 +100,6 @@ function readExposure(name: string, entry: Fields, root: Plan, route: Route): Ex
   };
   const property = new AnyProperty(kind, defaultValue, { ...options, ...own }, { name: slot.name });
   return { route, name: slot.name, property, site: entry.site };
-}
-
-function readConnection(
-  entry: Fields,
-  find: (fields: Fields, key: string) => Route | undefined,
-): SavedConnection | undefined {
-  entry.expectKeys(["from", "signal", "to", "method", "args", "once", "deferred"]);
-  const signal = entry.text("signal");
-  const method = entry.text("method");
-  if (signal === undefined || method === undefined) {
-    return entry.report(undefined, `A connection needs { from, signal, to, method }. ${KEPT}`);
-  }
-  const from = find(entry, "from");
-  const to = find(entry, "to");
-  return (
-    from &&
-    to && {
-      from,
-      to,
-      signal,
-      method,
-      args: entry.list("args"),
-      once: entry.flag("once"),
-      deferred: entry.flag("deferred"),
-      site: entry.site,
-    }
-  );
-}
-
-export function connectionKey({ from, to, signal, method, args }: SavedConnection): string {
-  return JSON.stringify([from, signal, to, method, args]);
 }
 
 function sameExposures(a: ReadonlyMap<string, Exposure>, b: ReadonlyMap<string, Exposure>): boolean {

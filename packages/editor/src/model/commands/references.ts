@@ -3,49 +3,167 @@ import { within, type Site } from "#core/project/project-file.js";
 import { addressOf, resolveAddress } from "#core/project/scenes/addresses.js";
 import { resolveReference } from "#core/project/scenes/node-references.js";
 import { outerDeclaration, planAt, type Plan, type Route } from "#core/project/scenes/plan.js";
+import type { Authored } from "#core/project/values/authored.js";
 import { readValue } from "#core/project/values/read-value.js";
-import { dataAt, entriesOf, isList, isRecord, type DataPath } from "#core/properties/data.js";
-import { walkPlans } from "../node-keys.ts";
+import {
+  dataAt,
+  encodeKey,
+  entriesOf,
+  isList,
+  isRecord,
+  keyText,
+  type DataPath,
+} from "#core/properties/data.js";
+import { isOwn, walkPlans } from "../node-keys.ts";
 import type { OpenScene } from "../open-scene.ts";
 import type { Transaction } from "../transaction.ts";
-import { absolutePath, writeAt } from "./writing.ts";
+import { updateAt, valueAt, writeAt } from "./writing.ts";
 
-/** A place where a scene's file refers to one of its nodes. */
+// Every structural edit learns of references from `referencesOf`, and knows nothing of their kinds.
+// To have a new kind carried through all of them, add a function to `KINDS`. A kind of property that
+// sets `holdsNodes` needs none.
+
+/** A place where a scene's file refers to one of its nodes. It is either in a node's record, or part of an entry. */
 export interface Reference {
   readonly site: Site;
+  /** The address is the key at `site`, not its value. */
+  readonly isKey?: boolean;
   readonly target: Route;
-  /** For a `prop.node` value, the node that has it. */
+  /** What a message calls it. */
+  readonly label: string;
+  /** The node that has it. Such a reference travels with that node, and is emptied if its target goes. */
   readonly holder?: Route;
-  /** For an exposed property, a slot or a connection: the entry that means nothing without the node. */
-  readonly entry?: Site;
+  readonly entry?: Entry;
+  /** The text that leads from this place to a node. */
+  spell(root: Plan, target: Route): string;
 }
 
-export function referencesOf(scene: OpenScene): Reference[] {
-  const { root, file } = scene;
-  const found: Reference[] = [];
-  const addPart = (entry: DataPath, ...rest: DataPath): void => {
-    const address = textOf(dataAt(file.data, [...entry, ...rest]));
-    const target = address === undefined ? undefined : resolveAddress(root, address);
-    if (target)
-      found.push({ site: within(file.top, ...entry, ...rest), target, entry: within(file.top, ...entry) });
-  };
-  const { expose, slots, connections } = file.data;
-  if (isRecord(expose)) for (const [key] of entriesOf(expose)) addPart(["expose", key], "node");
-  if (isRecord(slots)) for (const [key] of entriesOf(slots)) addPart(["slots", key]);
-  if (isList(connections))
-    connections.forEach((_, i) => ["from", "to"].forEach((end) => addPart(["connections", i], end)));
+/** An item of a section such as `connections`. It is removed if any of its nodes goes. */
+export interface Entry {
+  readonly site: Site;
+  /** A copy of this node gets a copy of the entry. Without an owner the entry is the scene's, and is never copied. */
+  readonly owner?: Route | undefined;
+  /** Whether one of its addresses leads nowhere. */
+  readonly isBroken: boolean;
+}
 
-  walkPlans(root, (plan, route) => {
-    for (const authored of plan.values) {
-      if (authored.site.file !== file || !authored.property.kind.holdsNodes) continue;
-      const holder = authored.innerName !== undefined ? scene.ownAncestor([...route]) : [...route];
-      readValue(authored, {
-        refer: (data, kind, site) => (
-          found.push({ site, holder, target: resolveReference(root, holder, data, kind, file) }),
-          null
-        ),
-      });
-    }
+/** `ends` are the places of the entry's addresses. One that is left out means the root. */
+function entryReferences(
+  { root, file }: OpenScene,
+  path: DataPath,
+  ends: readonly DataPath[],
+  describe: (names: readonly string[]) => string,
+  isOwnedByFirst = false,
+): Reference[] {
+  const targets = ends.map((end) =>
+    resolveAddress(root, textOf(dataAt(file.data, [...path, ...end])) ?? "."),
+  );
+  const entry: Entry = {
+    site: within(file.top, ...path),
+    owner: isOwnedByFirst ? targets[0] : undefined,
+    isBroken: targets.includes(undefined),
+  };
+  const label = describe(targets.map((target) => (target ? planAt(root, target).name : "?")));
+  return targets.flatMap((target, i) =>
+    target ? { site: within(entry.site, ...(ends[i] ?? [])), target, entry, label, spell: addressOf } : [],
+  );
+}
+
+function namedEntries(section: string, end: DataPath, noun: string): (scene: OpenScene) => Reference[] {
+  return (scene) => {
+    const entries = scene.file.data[section];
+    return (isRecord(entries) ? entriesOf(entries) : []).flatMap(([key]) =>
+      entryReferences(scene, [section, key], [end], () => `the ${noun} "${keyText(key)}"`),
+    );
+  };
+}
+
+function connections(scene: OpenScene): Reference[] {
+  const list = scene.file.data.connections;
+  return (isList(list) ? list : []).flatMap((data, i) => {
+    if (!isRecord(data)) return [];
+    const member = textOf(data.method ?? data.set ?? data.toggle);
+    return entryReferences(
+      scene,
+      ["connections", i],
+      [["from"], ["to"]],
+      ([from, to]) => `the connection ${from}.${textOf(data.signal)} → ${to}.${member}`,
+      true,
+    );
+  });
+}
+
+/** The nodes that one value of the file refers to. `route` is the node that ends up with the value. */
+export function referencesInValue(scene: OpenScene, route: Route, authored: Authored): Reference[] {
+  if (!authored.property.kind.holdsNodes) return [];
+  const found: Reference[] = [];
+  const holder = authored.innerName === undefined ? route : scene.ownAncestor(route);
+  const label = `the value of ${planAt(scene.root, holder).name}.${authored.name}`;
+  readValue(authored, {
+    refer(data, kind, site) {
+      const target = resolveReference(scene.root, holder, data, kind, scene.file);
+      const isKey =
+        site.path.length > authored.site.path.length &&
+        site.path.at(-1) === encodeKey(data) &&
+        valueAt(site) !== data;
+      found.push({ site, isKey, holder, target, label, spell: referenceTo });
+      return null;
+    },
+  });
+  return found;
+}
+
+function propertyValues(scene: OpenScene): Reference[] {
+  const found: Reference[] = [];
+  walkPlans(scene.root, (plan, route) => {
+    for (const authored of plan.values)
+      if (authored.property.kind.holdsNodes && authored.site.file === scene.file)
+        found.push(...referencesInValue(scene, [...route], authored));
+  });
+  return found;
+}
+
+const KINDS: readonly ((scene: OpenScene) => Reference[])[] = [
+  namedEntries("expose", ["node"], "exposed property"),
+  namedEntries("slots", [], "slot"),
+  connections,
+  propertyValues,
+];
+
+export function referencesOf(scene: OpenScene): Reference[] {
+  return KINDS.flatMap((find) => find(scene));
+}
+
+/**
+ * The keys of `overrides`, and each `parent`. They count from an instance, so no edit to this file changes
+ * what they mean, but an edit to the instance's scene may.
+ */
+export function referencesIntoInstances(scene: OpenScene): Reference[] {
+  const found: Reference[] = [];
+  walkPlans(scene.root, (plan, route) => {
+    if (!isOwn(plan, scene.file) || !scene.isInstance(plan)) return;
+    const { data, site } = outerDeclaration(plan);
+    const holder = [...route];
+    const add = (address: string | undefined, at: Site, isKey: boolean): void => {
+      const inner = address === undefined ? undefined : resolveAddress(scene.baseOf(plan), address);
+      const spell: Reference["spell"] = (root, target) =>
+        addressOf(scene.baseOf(planAt(root, holder)), target.slice(holder.length));
+      if (inner)
+        found.push({
+          site: at,
+          isKey,
+          holder,
+          target: [...holder, ...inner],
+          label: `an override of ${plan.name}`,
+          spell,
+        });
+    };
+    if (isRecord(data.overrides))
+      for (const [key] of entriesOf(data.overrides)) add(keyText(key), within(site, "overrides", key), true);
+    if (isList(data.children))
+      data.children.forEach((child, i) =>
+        add(textOf(dataAt(child, ["parent"])), within(site, "children", i, "parent"), false),
+      );
   });
   return found;
 }
@@ -59,48 +177,31 @@ export function referenceTo(root: Plan, target: Route): string {
   return isById ? address : `/${address === "." ? "" : address}`;
 }
 
-/**
- * Runs a change to the scene's structure, and keeps each reference in the file on its node.
- * One whose node is gone is removed. `keepsRoutes` says that nodes are to be known by their place, not their key.
- */
-export function keepingReferences(
-  transaction: Transaction,
-  scene: OpenScene,
-  change: () => void,
-  keepsRoutes = false,
-): void {
-  transaction.batch(() => {
-    const before = referencesOf(scene).map((reference) => ({
-      ...reference,
-      key: scene.keyAt(reference.target),
-      address: addressOf(scene.root, reference.target),
-    }));
-    change();
-    const after = new Map(referencesOf(scene).map(({ site, target }) => [siteKey(site), target.join()]));
-    const dead = new Map<string, Site>();
-    for (const { site, entry, key, target: oldTarget, address: oldAddress } of before) {
-      if (!exists(site)) continue;
-      const target = keepsRoutes ? oldTarget : scene.find(key);
-      if (!target) {
-        if (entry) dead.set(siteKey(entry), entry);
-        else writeAt(transaction, site, null);
-      } else if (after.get(siteKey(site)) !== target.join() || addressOf(scene.root, target) !== oldAddress) {
-        writeAt(transaction, site, entry ? addressOf(scene.root, target) : referenceTo(scene.root, target));
-      }
-    }
-    // Last first, so that the indices of the others hold.
-    for (const entry of [...dead.values()].reverse()) writeAt(transaction, entry, undefined);
-  });
+type Place = Pick<Reference, "site" | "isKey">;
+
+/** Writes another address in a reference's place. */
+export function respell(transaction: Transaction, { site, isKey }: Place, address: string): void {
+  if (!isKey) return writeAt(transaction, site, address);
+  updateAt(transaction, { ...site, path: site.path.slice(0, -1) }, (record) =>
+    Object.fromEntries(
+      (isRecord(record) ? entriesOf(record) : []).map(([key, value]) => [
+        key === site.path.at(-1) ? encodeKey(address) : key,
+        value,
+      ]),
+    ),
+  );
 }
 
-function siteKey({ identity, path }: Site): string {
-  return JSON.stringify([identity, path]);
+/** A new key moves all that is under it, so keys are written last, and the deepest first. */
+export function inWritingOrder(...places: [Place, Place]): number {
+  const [a = 0, b = 0] = places.map(({ isKey, site }) => (isKey ? 1 / site.path.length : 0));
+  return a - b;
 }
 
-function exists(site: Site): boolean {
-  try {
-    return dataAt(site.file.data, absolutePath(site)) !== undefined;
-  } catch {
-    return false;
-  }
+/** Groups the references that are part of entries by their entry, in the file's order. */
+export function byEntry(references: readonly Reference[]): Map<Entry, Reference[]> {
+  const groups = new Map<Entry, Reference[]>();
+  for (const reference of references)
+    if (reference.entry) groups.set(reference.entry, [...(groups.get(reference.entry) ?? []), reference]);
+  return groups;
 }

@@ -11,8 +11,13 @@ export interface NewConnection {
   readonly from: NodeKey;
   readonly signal: string;
   readonly to: NodeKey;
-  readonly method: string;
+  /** One of these three: a method to call with `args`, a property to set to `value`, or a property to toggle. */
+  readonly method?: string;
+  readonly set?: string;
+  readonly toggle?: string;
   readonly args?: readonly Data[] | undefined;
+  /** Without one, the property gets the signal's first value. */
+  readonly value?: Data | undefined;
   readonly once?: boolean;
   readonly deferred?: boolean;
 }
@@ -58,7 +63,7 @@ export function setSlot(
 export function connectSignal(
   transaction: Transaction,
   scene: OpenScene,
-  { from, signal, to, method, args, once, deferred }: NewConnection,
+  { from, signal, to, method, args, set, value, toggle, once, deferred }: NewConnection,
 ): void {
   const address = (key: NodeKey): string => addressOf(scene.root, scene.route(key));
   const entry = {
@@ -67,6 +72,9 @@ export function connectSignal(
     to: address(to),
     method,
     args: args?.length ? args : undefined,
+    set,
+    value,
+    toggle,
     once: once || undefined,
     deferred: deferred || undefined,
   };

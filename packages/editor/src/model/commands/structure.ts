@@ -1,4 +1,3 @@
-import { nextIdentity } from "#core/project/codec.js";
 import { within } from "#core/project/project-file.js";
 import { addressOf } from "#core/project/scenes/addresses.js";
 import { outerDeclaration, planAt, type Plan, type Route } from "#core/project/scenes/plan.js";
@@ -7,23 +6,15 @@ import { whyNotAName } from "#core/tree/node-path.js";
 import { isOwn, ROOT_KEY, startsWith, type NodeKey } from "../node-keys.ts";
 import type { OpenScene } from "../open-scene.ts";
 import { EditError, type Transaction } from "../transaction.ts";
-import { keepingReferences } from "./references.ts";
-import { forEachRecord, mapRecords, updateAt, withValue, writeAt } from "./writing.ts";
+import { formerPathsOf, noteFormerPaths } from "./former-paths.ts";
+import { keepingReferences } from "./keeping-references.ts";
+import { renewed } from "./new-records.ts";
+import { updateAt, withValue, writeAt } from "./writing.ts";
 
 /** Where nodes go: under `parent`, and before one of its children or else last. */
 export interface Destination {
   readonly parent: NodeKey;
   readonly before?: NodeKey | undefined;
-}
-
-/** Starts with a letter and ends with a digit, so that it needs no quotes and is unlike a name. */
-export function newId(): string {
-  const pick = (from: string): string => from.charAt(Math.floor(Math.random() * from.length));
-  return (
-    pick("ghjkmnpqrstvwxz") +
-    Array.from({ length: 5 }, () => pick("abcdefghjkmnpqrstvwxyz23456789")).join("") +
-    pick("23456789")
-  );
 }
 
 function uniqueName(wanted: string, taken: Set<string>): string {
@@ -46,7 +37,7 @@ function requireOwn(scene: OpenScene, key: NodeKey, verb: string): Plan {
 
 /** The `slot` or `parent` that puts a child of an instance under one of its inner nodes. */
 function placement(scene: OpenScene, holder: Plan, inner: Route): { slot?: string; parent?: string } {
-  if (!holder.scene?.files.some((file) => file !== scene.file)) return {};
+  if (!scene.isInstance(holder)) return {};
   const base = scene.baseOf(holder);
   const slots = [...(base.scene?.slots ?? [])];
   if ((base.scene?.slots.get("default") ?? []).join() === inner.join()) return {};
@@ -54,7 +45,8 @@ function placement(scene: OpenScene, holder: Plan, inner: Route): { slot?: strin
   return slot === undefined ? { parent: addressOf(base, inner) } : { slot };
 }
 
-function insert(
+/** Puts records in the file as they are, but for a free name. */
+export function insert(
   transaction: Transaction,
   scene: OpenScene,
   records: readonly DataRecord[],
@@ -98,21 +90,23 @@ export function addNodes(
   records: readonly DataRecord[],
   destination: Destination,
 ): NodeKey[] {
-  const renew = (record: DataRecord): DataRecord =>
-    withValue(
-      withValue({ ...record, [IDENTITY]: nextIdentity() }, ["formerly"], undefined),
-      ["id"],
-      newId(),
-    ) as DataRecord;
-  return insert(
+  let keys: NodeKey[] = [];
+  // A new name could catch a path that was meant for another node.
+  keepingReferences(
     transaction,
     scene,
-    records.map((record) => mapRecords(record, renew)),
-    destination,
+    () =>
+      (keys = insert(
+        transaction,
+        scene,
+        records.map((record) => renewed(record)),
+        destination,
+      )),
   );
+  return keys;
 }
 
-function takeOut(
+export function takeOut(
   transaction: Transaction,
   scene: OpenScene,
   keys: readonly NodeKey[],
@@ -125,7 +119,10 @@ function takeOut(
 }
 
 export function removeNodes(transaction: Transaction, scene: OpenScene, keys: readonly NodeKey[]): void {
-  keepingReferences(transaction, scene, () => takeOut(transaction, scene, scene.topmost(keys), "deleted"));
+  const lost = keepingReferences(transaction, scene, () =>
+    takeOut(transaction, scene, scene.topmost(keys), "deleted"),
+  );
+  transaction.report(lost, (list) => `This also removed ${list}. Undo brings it all back.`, true);
 }
 
 export function moveNodes(
@@ -162,7 +159,6 @@ export function renameNode(transaction: Transaction, scene: OpenScene, key: Node
     );
 }
 
-/** Other files can refer to a node without an id only by its path. So such a node keeps a list of those it has had. */
 function relocating(
   transaction: Transaction,
   scene: OpenScene,
@@ -170,37 +166,10 @@ function relocating(
   change: () => void,
 ): void {
   keepingReferences(transaction, scene, () => {
-    const oldPaths = new Map(
-      keys
-        .filter((key) => hasUnidentified(scene.plan(key)))
-        .map((key) => [key, knownPaths(scene.root, scene.route(key))]),
-    );
+    const oldPaths = formerPathsOf(scene, keys);
     change();
-    for (const [key, paths] of oldPaths) {
-      const route = scene.route(key);
-      const current = new Set(knownPaths(scene.root, route, false));
-      const formerly = paths.filter((path) => !current.has(path));
-      const { site, formerly: written } = outerDeclaration(scene.plan(key));
-      if (formerly.join("\n") !== written.join("\n"))
-        writeAt(transaction, within(site, "formerly"), formerly.length > 0 ? formerly : undefined);
-    }
+    noteFormerPaths(transaction, scene, oldPaths);
   });
-}
-
-function hasUnidentified(plan: Plan): boolean {
-  let isFound = false;
-  forEachRecord(outerDeclaration(plan).data, [], (record) => (isFound ||= record.id === undefined));
-  return isFound;
-}
-
-/** Every path that leads to a node: by its name under each path of its parent, and its own former ones. */
-function knownPaths(root: Plan, route: Route, withOwnFormer = true): string[] {
-  if (route.length === 0) return [""];
-  const plan = planAt(root, route);
-  const byName = knownPaths(root, route.slice(0, -1)).map((path) =>
-    path === "" ? plan.name : `${path}/${plan.name}`,
-  );
-  return [...new Set([...(withOwnFormer ? outerDeclaration(plan).formerly : []), ...byName])];
 }
 
 /** Sets or removes one of a node's own keys, such as `locked`, `groups` or `type`. */

@@ -39,6 +39,16 @@ export function absolutePath({ file, identity, path }: Site): DataPath {
   return [...found, ...path];
 }
 
+/** What the file has at a site now. Nothing, if its node is gone. */
+export function valueAt(site: Site): Data | undefined {
+  try {
+    return dataAt(site.file.data, absolutePath(site));
+  } catch (error) {
+    if (error instanceof EditError) return undefined;
+    throw error;
+  }
+}
+
 /** Visits a node's record and those of all its children, parents first. */
 export function forEachRecord(
   node: Data | undefined,

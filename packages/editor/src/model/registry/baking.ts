@@ -10,6 +10,7 @@ import {
 } from "#core/project/registry/registry-document.js";
 import { extendsClass } from "#core/properties/class-names.js";
 import {
+  dataAt,
   encodeKey,
   entryOf,
   equalData,
@@ -22,6 +23,8 @@ import { flush } from "#core/reactive/queue.js";
 import { withValue } from "../commands/writing.ts";
 import type { Workspace } from "../workspace.ts";
 import { freeId, idFromPath, newUid } from "./ids.ts";
+import { Dependencies } from "#core/project/dependencies.js";
+import type { OpenDocument } from "../open-document.ts";
 
 /** What it takes to bring a registry up to date. */
 export interface Bake {
@@ -74,8 +77,23 @@ export async function fetchEntries(
   for (const path of all) if (lost.has(uidIn(workspace.files.get(path)))) await workspace.prepare(path);
 }
 
-/** Works out a bake from the files that have been fetched. No entry is ever dropped, nor its id changed. */
-export function bakeOf(workspace: Workspace, registry: ProjectFile): Bake {
+/** Whether a file, or one that it needs, is among `unsaved`. */
+function restsOn({ library }: Workspace, file: ProjectFile, unsaved: ReadonlySet<ProjectFile>): boolean {
+  if (unsaved.size === 0) return false;
+  const dependencies = new Dependencies(library, file);
+  dependencies.missing();
+  return [...dependencies.files].some((each) => unsaved.has(each));
+}
+
+/**
+ * Works out a bake from the files that have been fetched. No entry is ever dropped, nor its id changed.
+ * The entries that rest on `unsaved` files keep the index that is on disk.
+ */
+export function bakeOf(
+  workspace: Workspace,
+  registry: ProjectFile,
+  unsaved: ReadonlySet<ProjectFile> = new Set(),
+): Bake {
   const { library, files } = workspace;
   const document = readRegistry(registry);
   const base = entryClassOf(library, document);
@@ -149,11 +167,13 @@ export function bakeOf(workspace: Workspace, registry: ProjectFile): Bake {
     }
     owners.set(uid, file);
     const resource = resources[i];
-    const values = resource
-      ? detached(() => indexValuesOf(resource, document.index))
-      : document.index.length > 0
-        ? entryOf(old, "values")
-        : undefined;
+    const values = restsOn(workspace, file, unsaved)
+      ? dataAt(workspace.documentAt(registry.path)?.saved ?? registry.data, ["entries", key, "values"])
+      : resource
+        ? detached(() => indexValuesOf(resource, document.index))
+        : document.index.length > 0
+          ? entryOf(old, "values")
+          : undefined;
     const baked: Data = {
       ...(isRecord(old) && old),
       path: file.path === path ? (isRecord(old) ? old.path : (old ?? path)) : file.path,
@@ -193,23 +213,25 @@ export async function bakeRegistry(
   workspace: Workspace,
   path: string,
   onProgress?: (share: number) => void,
+  unsaved?: ReadonlySet<ProjectFile>,
 ): Promise<Bake | undefined> {
   await fetchEntries(workspace, await workspace.prepare(path), onProgress);
   const file = workspace.files.get(path);
   if (!file || file.error) return undefined;
-  const bake = bakeOf(workspace, file);
+  const bake = bakeOf(workspace, file, unsaved);
   if (bake.changes.size > 0)
     workspace.setData(new Map([...bake.changes].map(([each, data]) => [workspace.documentOf(each), data])));
   return bake;
 }
 
-/** Bakes the registries that unsaved edits bear on. */
-export async function bakeEditedRegistries(workspace: Workspace): Promise<void> {
-  const edited = new Set(
-    workspace.documents
-      .filter(({ file, isDirty }) => isDirty && file.type !== "scene")
-      .map(({ path }) => path),
-  );
+/** Bakes the registries that edits to `documents` bear on. The edits to `refused` stay out of the index. */
+export async function bakeEditedRegistries(
+  workspace: Workspace,
+  documents = workspace.documents.filter(({ isDirty }) => isDirty),
+  refused: readonly OpenDocument[] = [],
+): Promise<void> {
+  const edited = new Set(documents.filter(({ file }) => file.type !== "scene").map(({ path }) => path));
+  const unsaved = new Set(refused.map(({ file }) => file).filter(({ type }) => type === "resource"));
   for (const path of edited.size > 0
     ? workspace.paths.value.filter((each) => fileTypeOf(each) === "registry")
     : []) {
@@ -218,7 +240,7 @@ export async function bakeEditedRegistries(workspace: Workspace): Promise<void> 
       edited.has(path) ||
       [...edited].some((each) => isInFolder(document, each)) ||
       [...document.entries.values()].some((entry) => edited.has(entry.path ?? ""));
-    if (isAffected) await bakeRegistry(workspace, path);
+    if (isAffected) await bakeRegistry(workspace, path, undefined, unsaved);
   }
 }
 

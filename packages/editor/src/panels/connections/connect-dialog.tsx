@@ -1,39 +1,79 @@
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
-import { Control } from "#core/controls/control.js";
+import { useRef, useState } from "preact/hooks";
+import { CanvasItem } from "#core/canvas/canvas-item.js";
 import { parseYamlValue } from "#core/formats/yaml-value.js";
-import * as builtIn from "#core/built-in-classes.js";
-import type { Data } from "#core/properties/data.js";
-import { Signal } from "#core/reactive/signal.js";
+import { isRecord, type Data } from "#core/properties/data.js";
+import type { Slot } from "#core/properties/schema.js";
+import type { Resource } from "#core/resources/resource.js";
 import type { Node } from "#core/tree/node.js";
-import { connectSignal } from "../model/commands/scene-parts.ts";
-import { ROOT_KEY, type NodeKey } from "../model/node-keys.ts";
-import type { OpenScene } from "../model/open-scene.ts";
-import { messageOf } from "../model/saving.ts";
-import { Dialog, DialogButtons } from "../widgets/dialog.tsx";
-import { showOverlay } from "../widgets/overlays.tsx";
-import type { Workbench } from "../workbench/workbench.ts";
-import { nodeChoices } from "./choices.tsx";
+import { connectSignal, type NewConnection } from "../../model/commands/scene-parts.ts";
+import { ROOT_KEY, type NodeKey } from "../../model/node-keys.ts";
+import type { OpenScene } from "../../model/open-scene.ts";
+import { messageOf } from "../../model/saving.ts";
+import { EditError } from "../../model/transaction.ts";
+import { Dialog, DialogButtons } from "../../widgets/dialog.tsx";
+import { showOverlay } from "../../widgets/overlays.tsx";
+import type { Workbench } from "../../workbench/workbench.ts";
+import { nodeChoices } from "../choices.tsx";
+import { changeableSlotsOf, methodsOf, signalsOf } from "./members.ts";
+import { ValueField } from "./value-field.tsx";
 
-/** The methods of built-in classes that make sense with no arguments. */
-const BUILT_IN_METHODS = ["nextPage", "previousPage", "grabFocus", "releaseFocus", "queueFree"];
-const HOOKS =
-  /^(?:constructor|on(?:EnterTree|Ready|Update|Draw|ExitTree|Process|Input|Measure|Place)|coerceProperty|validateProperty|getConfigurationWarnings)$/;
+const ACTIONS = {
+  call: "Call a method",
+  show: "Show it",
+  hide: "Hide it",
+  flip: "Show or hide it, in turn",
+  set: "Set a property",
+  follow: "Set a property to the signal's value",
+  toggle: "Toggle a property",
+} as const;
 
-export function signalsOf(node: Node): string[] {
-  const own = Object.keys(node).filter((name) => Reflect.get(node, name) instanceof Signal);
-  return node instanceof Control ? [...own, "guiInput"] : own;
+type Action = keyof typeof ACTIONS;
+type Option = readonly [value: string, text: string];
+
+const SHOWING: Partial<Record<Action, Partial<NewConnection>>> = {
+  show: { set: "visible", value: true },
+  hide: { set: "visible", value: false },
+  flip: { toggle: "visible" },
+};
+
+function Select({
+  label,
+  value,
+  options,
+  onChange,
+}: {
+  label: string;
+  value: string;
+  options: readonly Option[];
+  onChange(value: string): void;
+}): VNode {
+  return (
+    <label>
+      {label}
+      <select
+        class="tm-input"
+        aria-label={label}
+        value={value}
+        onChange={({ currentTarget }) => onChange(currentTarget.value)}
+      >
+        {options.map(([option, text]) => (
+          <option key={option} value={option}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
 }
 
-function methodsOf(node: Node): string[] {
-  const names = new Set<string>();
-  const isBuiltIn = (holder: object): boolean =>
-    Object.values(builtIn).some((type) => type.prototype === holder);
-  for (let holder: object = node; !isBuiltIn(holder); holder = Object.getPrototypeOf(holder) as object) {
-    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(holder)))
-      if (typeof value === "function" && !HOOKS.test(name)) names.add(name);
-  }
-  return [...names, ...BUILT_IN_METHODS.filter((name) => name in node && !names.has(name))];
+const plainly = (names: readonly string[]): Option[] => names.map((name) => [name, name]);
+
+/** A new connection starts from the value that the node has now. */
+function currentData(node: Node, { name, property }: Slot): Data {
+  return property.kind.write(Reflect.get(node, name), {
+    reference: (target) => (target as Resource).resourcePath,
+  });
 }
 
 function ConnectDialog({
@@ -48,94 +88,118 @@ function ConnectDialog({
   close(): void;
 }): VNode {
   const signals = signalsOf(bench.nodeAt(from) as Node);
-  const [values, setValues] = useState({
+  const [form, setForm] = useState({
     signal: signals[0] ?? "",
     to: ROOT_KEY,
-    method: "",
+    action: "call" as Action,
+    member: "",
     args: "",
     once: false,
     deferred: false,
   });
+  // A field commits as Enter submits the form, before any render.
+  const values = useRef(new Map<Slot | undefined, Data>());
   const [error, setError] = useState<string>();
-  const methods = methodsOf(bench.nodeAt(values.to) as Node);
-  const method = methods.includes(values.method) ? values.method : (methods[0] ?? "");
-  const onChange =
-    (name: keyof typeof values) =>
-    ({ currentTarget }: { currentTarget: HTMLInputElement | HTMLSelectElement }) =>
-      setValues({
-        ...values,
-        [name]:
-          "checked" in currentTarget && currentTarget.type === "checkbox"
-            ? currentTarget.checked
-            : currentTarget.value,
-      });
+  const update = (changes: Partial<typeof form>): void => (
+    setForm((old) => ({ ...old, ...changes })),
+    setError(undefined)
+  );
+  const target = bench.nodeAt(form.to) as Node;
+  const actions = (Object.entries(ACTIONS) as [Action, string][]).filter(
+    ([name]) => target instanceof CanvasItem || !SHOWING[name],
+  );
+  const action = actions.some(([name]) => name === form.action) ? form.action : "call";
+  const slots = changeableSlotsOf(target, action === "toggle" ? "toggle" : "set");
+  const members = action === "call" ? methodsOf(target) : slots.map(({ name }) => name);
+  const member = members.includes(form.member) ? form.member : members[0];
+  const slot = slots.find(({ name }) => name === member);
+  const valueNow = (): Data =>
+    slot ? (values.current.has(slot) ? (values.current.get(slot) as Data) : currentData(target, slot)) : null;
+
+  function chosen(): Partial<NewConnection> {
+    if (SHOWING[action]) return SHOWING[action];
+    if (member === undefined)
+      throw new EditError(`${target.name} has no such property. Choose another node.`);
+    if (action === "call")
+      return { method: member, args: parseYamlValue(`[${form.args}]`, "Extra arguments") as Data[] };
+    if (action === "set" && slot?.property.kind.holdsResources && isRecord(valueNow()))
+      throw new EditError("A connection takes a resource from a file. Choose a file for the value.");
+    return action === "toggle"
+      ? { toggle: member }
+      : { set: member, value: action === "set" ? valueNow() : undefined };
+  }
   function submit(): void {
     try {
-      const args = parseYamlValue(`[${values.args}]`, "Extra arguments") as Data[];
-      bench.editing.run("Connect signal", ({ transaction }) =>
-        connectSignal(transaction, scene, { ...values, from, method, args }),
-      );
+      const { signal, to, once, deferred } = form;
+      const connection = { from, signal, to, once, deferred, ...chosen() };
+      bench.editing.run("Connect signal", ({ transaction }) => connectSignal(transaction, scene, connection));
       close();
     } catch (failure) {
       setError(messageOf(failure));
     }
   }
-  const select = (
-    label: string,
-    name: "signal" | "to" | "method",
-    value: string,
-    options: readonly (readonly [string, string])[],
-  ): VNode => (
-    <label>
+  const check = (label: string, name: "once" | "deferred"): VNode => (
+    <label class="tm-check">
+      <input
+        type="checkbox"
+        checked={form[name]}
+        onChange={({ currentTarget }) => update({ [name]: currentTarget.checked })}
+      />{" "}
       {label}
-      <select class="tm-input" aria-label={label} value={value} onChange={onChange(name)}>
-        {options.map(([option, text]) => (
-          <option key={option} value={option}>
-            {text}
-          </option>
-        ))}
-      </select>
     </label>
   );
+  const nodes = nodeChoices(scene).map(({ value, label, detail }): Option => [
+    value,
+    detail ? `${detail}/${label}` : label,
+  ]);
   return (
     <Dialog title={`Connect a signal of ${scene.plan(from).name}`} onCancel={close} onSubmit={submit}>
       <div class="tm-dialog-body">
-        {select(
-          "Signal",
-          "signal",
-          values.signal,
-          signals.map((name) => [name, name]),
-        )}
-        {select(
-          "To node",
-          "to",
-          values.to,
-          nodeChoices(scene).map(({ value, label, detail }) => [
-            value,
-            detail ? `${detail}/${label}` : label,
-          ]),
-        )}
-        {select(
-          "Method",
-          "method",
-          method,
-          methods.map((name) => [name, name]),
-        )}
-        <label>
-          Extra arguments
-          <input
-            class="tm-input"
-            placeholder="Optional, such as: 3, sword"
-            value={values.args}
-            onInput={onChange("args")}
+        <Select
+          label="Signal"
+          value={form.signal}
+          options={plainly(signals)}
+          onChange={(signal) => update({ signal })}
+        />
+        <Select label="To node" value={form.to} options={nodes} onChange={(to) => update({ to })} />
+        <Select
+          label="Action"
+          value={action}
+          options={actions}
+          onChange={(name) => update({ action: name as Action })}
+        />
+        {!SHOWING[action] && (
+          <Select
+            label={action === "call" ? "Method" : "Property"}
+            value={member ?? ""}
+            options={plainly(members)}
+            onChange={(name) => update({ member: name })}
           />
-        </label>
-        <label class="tm-check">
-          <input type="checkbox" checked={values.once} onChange={onChange("once")} /> Only once
-        </label>
-        <label class="tm-check">
-          <input type="checkbox" checked={values.deferred} onChange={onChange("deferred")} /> Deferred
-        </label>
+        )}
+        {action === "call" && (
+          <label>
+            Extra arguments
+            <input
+              class="tm-input"
+              placeholder="Optional, such as: 3, sword"
+              value={form.args}
+              onInput={({ currentTarget }) => update({ args: currentTarget.value })}
+            />
+          </label>
+        )}
+        {action === "set" && slot && (
+          <ValueField
+            key={`${form.to} ${slot.name}`}
+            bench={bench}
+            scene={scene}
+            node={target}
+            slot={slot}
+            data={valueNow()}
+            onChange={(data) => (values.current.set(slot, data), update({}))}
+          />
+        )}
+        {check("Only once", "once")}
+        {check("Deferred", "deferred")}
         {error && (
           <p class="tm-error-text" role="alert">
             {error}

@@ -4,9 +4,9 @@ import { PackedScene } from "#core/project/scenes/packed-scene.js";
 import type { DataRecord } from "#core/properties/data.js";
 import { Resource } from "#core/resources/resource.js";
 import { Node } from "#core/tree/node.js";
-import { newId } from "../../model/commands/structure.ts";
-import { createFile, deleteFile, moveFile, usersOf } from "../../model/file-operations.ts";
-import { refersTo, withPathReplaced } from "../../model/file-references.ts";
+import { newId } from "../../model/commands/new-records.ts";
+import { createFile, deleteFile, duplicateFile, usersOf } from "../../model/file-operations.ts";
+import { countReferences, replacePaths } from "../../model/file-references.ts";
 import { ROOT_KEY } from "../../model/node-keys.ts";
 import { revert } from "../../model/saving.ts";
 import { ask, choose } from "../../widgets/dialog.tsx";
@@ -16,6 +16,8 @@ import type { Tab } from "../../workbench/tabs.ts";
 import type { Workbench } from "../../workbench/workbench.ts";
 import { classChoices, fileChoice, fileChoices } from "../choices.tsx";
 import { freePath, withEnding } from "./new-paths.ts";
+import { moveFile } from "../../model/moving-files.ts";
+import { PathList } from "./path-list.tsx";
 
 // Commands on files that ask something first.
 
@@ -109,7 +111,8 @@ export async function openFile(bench: Workbench): Promise<void> {
 
 export function renameFile(bench: Workbench, path: string): Promise<void> {
   bench.editing.finish();
-  const hint = "Change the folder to move it. Every reference to it is rewritten and saved.";
+  const hint =
+    "Change the folder to move it. Every reference in scenes and resources is rewritten and saved. Paths in your code are not.";
   return ask(bench, {
     title: "Rename or move",
     label: "Path",
@@ -117,6 +120,28 @@ export function renameFile(bench: Workbench, path: string): Promise<void> {
     hint,
     action: "Rename",
     submit: (text) => moveFile(bench.workspace, path, text),
+  });
+}
+
+export function askToDuplicate(bench: Workbench, path: string): Promise<void> {
+  bench.editing.finish();
+  const [, stem = "", ending = ""] =
+    /^(.*?)(?:-\d+)?((?:\.(?:scene|res|registry))?\.[^./]+)$/i.exec(path) ?? [];
+  let number = 2;
+  while (bench.workspace.paths.value.includes(`${stem}-${number}${ending}`)) number++;
+  return ask(bench, {
+    title: `Duplicate ${path}`,
+    label: "Path",
+    value: `${stem}-${number}${ending}`,
+    action: "Duplicate",
+    async submit(text) {
+      const copy = await duplicateFile(
+        bench.workspace,
+        path,
+        fileTypeOf(text) ? text : withEnding(text, ending),
+      );
+      if (isDocumentPath(copy.path)) await bench.tabs.open(copy.path);
+    },
   });
 }
 
@@ -131,13 +156,7 @@ async function showUsers(
   const body = (
     <>
       <p>{users.length === 0 ? "No scene or resource uses it." : "It is used by:"}</p>
-      {users.length > 0 && (
-        <ul class="tm-paths">
-          {users.map((file) => (
-            <li key={file.path}>{file.path}</li>
-          ))}
-        </ul>
-      )}
+      <PathList lines={users.map((file) => file.path)} />
       {ending && <p>{ending}</p>}
     </>
   );
@@ -171,12 +190,14 @@ export async function relink(bench: Workbench, missing: string): Promise<void> {
     candidates.map((path) => fileChoice(bench, path)),
   );
   if (!chosen) return;
-  const users = (await usersOf(workspace, missing)).filter((file) => refersTo(file.data, missing));
+  const users = (await usersOf(workspace, missing)).filter(
+    (file) => countReferences(file.data, new Set([missing])) > 0,
+  );
   for (const path of [chosen.value, ...users.map((file) => file.path)]) await workspace.prepare(path);
   bench.editing.run("Relink", ({ transaction }) => {
     for (const file of users)
       transaction.change(workspace.documentOf(file), () =>
-        withPathReplaced(file.data, missing, chosen.value),
+        replacePaths(file.data, (path) => (path === missing ? chosen.value : undefined)),
       );
   });
 }

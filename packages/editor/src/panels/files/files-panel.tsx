@@ -12,11 +12,12 @@ import { SearchBox } from "../../widgets/search-box.tsx";
 import { tracked } from "../../widgets/tracked.ts";
 import { useUniqueId } from "../../widgets/unique-id.ts";
 import { rowAfterKey, VirtualList } from "../../widgets/virtual-list.tsx";
-import { moveFile } from "../../model/file-operations.ts";
+import { moveFile } from "../../model/moving-files.ts";
 import { addNodeForFile } from "../../workbench/node-commands.ts";
 import type { Workbench } from "../../workbench/workbench.ts";
 import { SEPARATOR } from "../node-menus.ts";
 import {
+  askToDuplicate,
   confirmDelete,
   findUsers,
   newInheritedScene,
@@ -99,6 +100,7 @@ function fileMenu(bench: Workbench, path: string): MenuItem[] {
     ...settingsItems(bench, path),
     SEPARATOR,
     { label: "Show what uses it", callback: () => findUsers(bench, path) },
+    { label: "Duplicate…", shortcut: "Mod+D", callback: () => askToDuplicate(bench, path) },
     { label: "Rename or move…", shortcut: "F2", callback: () => renameFile(bench, path) },
     { label: "Delete…", shortcut: "Delete", callback: () => confirmDelete(bench, path) },
   ];
@@ -136,8 +138,12 @@ export const FilesPanel = tracked(({ bench }: { bench: Workbench }): VNode => {
     }
   }
   function onKeyDown(event: KeyboardEvent): void {
-    // Those are the editor's shortcuts, such as the one for Play.
-    if (event.ctrlKey || event.metaKey) return;
+    if (event.ctrlKey || event.metaKey) {
+      // The others are the editor's shortcuts, such as the one for Play.
+      if (event.key !== "d") return;
+      if (entry && !entry.isFolder) void notices.attempt(() => askToDuplicate(bench, entry.path));
+      return event.preventDefault();
+    }
     const next = rowAfterKey(event.key, current, entries.length);
     const path = entry?.name === ".." ? undefined : entry?.path;
     const [rename, remove] = entry?.isFolder

@@ -1,9 +1,11 @@
 import { projectPath } from "#core/project/stores/store.js";
-import { deleteFile, moveFile, usersOf } from "../../model/file-operations.ts";
-import { EditError } from "../../model/transaction.ts";
+import { deleteFile, usersOf } from "../../model/file-operations.ts";
+import { moveFolder, planMove } from "../../model/moving-files.ts";
 import { ask, choose } from "../../widgets/dialog.tsx";
 import type { Workbench } from "../../workbench/workbench.ts";
 import { folderIn } from "./new-paths.ts";
+import { withProgress } from "../../widgets/progress.tsx";
+import { counted, PathList } from "./path-list.tsx";
 
 // A store holds files only, so a folder is the scenes, resources and images whose paths start with it.
 
@@ -25,44 +27,52 @@ export function newFolder(bench: Workbench): Promise<void> {
   });
 }
 
-export function renameFolder(bench: Workbench, from: string): Promise<void> {
-  bench.editing.finish();
+export async function renameFolder(bench: Workbench, from: string): Promise<void> {
+  const { workspace, editing } = bench;
+  editing.finish();
+  const { paths, users } = await withProgress(bench, `Looking for what uses ${from}`, () =>
+    planMove(workspace, from),
+  );
+  const preview = (
+    <>
+      <p>
+        {counted(paths.length, "file")} will move.{" "}
+        {users.length === 0
+          ? "No scene, resource or registry refers to them."
+          : `${counted(users.length, "file")} will be rewritten and saved:`}
+      </p>
+      <PathList lines={users.map(({ path }) => path)} />
+    </>
+  );
   return ask(bench, {
     title: "Rename or move",
     label: "Path",
     value: from.slice(0, -1),
-    hint: "Its scenes, resources and images move, and every reference to them is rewritten and saved. Code stays.",
+    hint: "Its scenes, resources, images and fonts move. Code stays, and paths in it are not rewritten.",
+    more: preview,
     action: "Rename",
-    async submit(text) {
-      const to = asFolder(text);
-      const moves = filesIn(bench, from).map((path) => [path, to + path.slice(from.length)] as const);
-      const taken = to !== from && moves.find(([, target]) => bench.workspace.paths.value.includes(target));
-      if (taken) throw new EditError(`${taken[1]} exists already. Choose another folder.`);
-      for (const [path, target] of moves) await moveFile(bench.workspace, path, target);
-    },
+    submit: (text) =>
+      withProgress(bench, `Moving ${from}`, (onProgress) =>
+        moveFolder(workspace, from, asFolder(text), onProgress),
+      ),
   });
 }
 
 export async function confirmDeleteFolder(bench: Workbench, folder: string): Promise<void> {
   const paths = filesIn(bench, folder);
-  const users = new Set<string>();
-  for (const path of paths)
-    for (const user of await usersOf(bench.workspace, path))
-      if (!user.path.startsWith(folder)) users.add(user.path);
+  const users = (await usersOf(bench.workspace, paths))
+    .map(({ path }) => path)
+    .filter((path) => !path.startsWith(folder));
   const body = (
     <>
-      <p>{users.size === 0 ? "No scene or resource outside it uses its files." : "Its files are used by:"}</p>
-      {users.size > 0 && (
-        <ul class="tm-paths">
-          {[...users].map((path) => (
-            <li key={path}>{path}</li>
-          ))}
-        </ul>
-      )}
+      <p>
+        {users.length === 0 ? "No scene or resource outside it uses its files." : "Its files are used by:"}
+      </p>
+      <PathList lines={users} />
       <p>Its scenes, resources and images go, with any unsaved edits. Deleting cannot be undone.</p>
     </>
   );
-  const title = `Delete ${paths.length === 1 ? "1 file" : `${paths.length} files`} in ${folder}?`;
+  const title = `Delete ${counted(paths.length, "file")} in ${folder}?`;
   if ((await choose(bench, title, body, ["Delete", "Cancel"])) !== "Delete") return;
   for (const path of paths) await deleteFile(bench.workspace, path);
 }

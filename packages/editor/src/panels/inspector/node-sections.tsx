@@ -12,7 +12,8 @@ import { ask } from "../../widgets/dialog.tsx";
 import { IconButton } from "../../widgets/icon-button.tsx";
 import { tracked } from "../../widgets/tracked.ts";
 import type { Workbench } from "../../workbench/workbench.ts";
-import { connect, signalsOf } from "../connect-dialog.tsx";
+import { connect } from "../connections/connect-dialog.tsx";
+import { describeAction, signalsOf } from "../connections/members.ts";
 import { declareSlot } from "../node-dialogs.tsx";
 import { Section } from "./section.tsx";
 
@@ -121,13 +122,13 @@ export const NodeSections = tracked(
         <StraySection bench={bench} strays={plan.strays} file={file} />
         {(signalsOf(node).length > 0 || linked.length > 0) && (
           <Section bench={bench} title="Signals">
-            {linked.map(({ from, to, signal, method, args, site }, i) => (
+            {linked.map((connection, i) => (
               <Entry
                 key={i}
                 bench={bench}
                 label="Disconnect"
-                text={`${isHere(from) ? "" : `${nameAt(from)}.`}${signal} → ${nameAt(to)}.${method}(${describeValue(args).slice(1, -1)})`}
-                remove={removing(site, file)}
+                text={`${isHere(connection.from) ? "" : `${nameAt(connection.from)}.`}${connection.signal} → ${describeAction(connection, nameAt(connection.to))}`}
+                remove={removing(connection.site, file)}
               />
             ))}
             {signalsOf(node).length > 0 && (

@@ -27,6 +27,8 @@ import { relink } from "../../files/file-dialogs.tsx";
 import { freePath, withEnding } from "../../files/new-paths.ts";
 import { SEPARATOR } from "../../node-menus.ts";
 import type { FieldModel } from "../field-model.ts";
+import { definitionsIn, withDefinitions } from "../../../model/commands/embedded-resources.ts";
+import { newId } from "../../../model/commands/new-records.ts";
 
 const targetOf = (field: FieldModel): Class | string => field.property.kind.target ?? Resource;
 
@@ -48,21 +50,38 @@ async function choose(field: FieldModel, onCreated: () => void): Promise<void> {
     detail: "Kept in this file",
     icon: <Plus size={14} aria-hidden="true" />,
   }));
-  const chosen = await pick(bench, `Choose a ${className(targetOf(field))} for ${field.info.label}`, [
-    ...(await fileChoices(bench, targetOf(field))),
-    ...created,
-    { value: null, label: "None" },
-  ]);
+  const [wanted, { label }] = [className(targetOf(field)), field.info];
+  const chosen = await pick(
+    bench,
+    wanted === label ? `Choose a ${wanted}` : `Choose a ${wanted} for ${label}`,
+    [...(await fileChoices(bench, targetOf(field))), ...created, { value: null, label: "None" }],
+  );
   if (chosen) await setTo(field, chosen.value);
   if (isRecord(chosen?.value)) onCreated();
 }
 
 /** The record of a resource that is being edited, without what only its old place needs. */
 function recordOf(resource: Resource | null): DataRecord | undefined {
-  const data = resource && originOf(sharedOriginal(resource))?.data;
-  return data
-    ? ["format", "uid", "id"].reduce((record, key) => withValue(record, [key], undefined) as DataRecord, data)
-    : undefined;
+  const origin = resource && originOf(sharedOriginal(resource));
+  if (!origin) return undefined;
+  const record = ["format", "uid", "id"].reduce(
+    (rest, key) => withValue(rest, [key], undefined) as DataRecord,
+    origin.data,
+  );
+  // Its old file may have given it a class by its property, and may hold resources that it refers to.
+  return withDefinitions(
+    { type: className(origin.resource.constructor as Class), ...record },
+    definitionsIn(origin.site.file),
+    new Map(),
+    newId,
+  );
+}
+
+/** Gives the field a copy of its resource, kept in the file that is being edited. A class's default can be copied too. */
+export async function makeUnique(field: FieldModel): Promise<void> {
+  const record = recordOf(field.value as Resource);
+  if (record) await setTo(field, record);
+  else field.commit(field.value);
 }
 
 function menuFor(field: FieldModel, resource: Resource | null, isMissing: boolean): MenuItem[] {
@@ -103,8 +122,8 @@ function menuFor(field: FieldModel, resource: Resource | null, isMissing: boolea
     {
       label: "Make unique",
       tooltip: "Use a copy that nothing else shares",
-      condition: () => !!record && !isInPlace,
-      callback: () => setTo(field, record ?? null),
+      condition: () => !!resource && !isInPlace && (!!record || !path),
+      callback: () => makeUnique(field),
     },
     {
       label: "Save as…",
@@ -134,6 +153,10 @@ export const ResourceField = tracked(
     const name =
       path?.split("/").at(-1) ??
       (resource ? className(resource.constructor as Class) : field.isMixed ? "Mixed" : "None");
+    const home =
+      resource && !path && field.bindings[0]?.data === undefined
+        ? originOf(sharedOriginal(resource))?.site.file.path
+        : undefined;
     async function drop(event: DragEvent): Promise<void> {
       event.preventDefault();
       const [dropped] = await droppedPaths(bench, event);
@@ -149,7 +172,7 @@ export const ResourceField = tracked(
           id={inputId}
           type="button"
           class="tm-input tm-reference"
-          title={isMissing ? `${path} is missing` : (path ?? undefined)}
+          title={isMissing ? `${path} is missing` : (path ?? (home && `From ${home}`))}
           disabled={info.disabled}
           onClick={() => bench.notices.attempt(() => choose(field, onCreated))}
         >
@@ -161,6 +184,7 @@ export const ResourceField = tracked(
             resource && <ClassIcon type={resource.constructor as Class} />
           )}
           <span class={`tm-row-name ${isMissing ? "tm-error-text" : resource ? "" : "tm-hint"}`}>{name}</span>
+          {home && <span class="tm-row-name tm-hint">{home.split("/").at(-1)}</span>}
         </button>
         {(resource ?? field.isMixed) && (
           <IconButton

@@ -1,0 +1,73 @@
+import { outerDeclaration, planAt } from "#core/project/scenes/plan.js";
+import { problemsIn } from "#core/project/checking.js";
+import type { Site } from "#core/project/project-file.js";
+import type { NodeKey } from "../node-keys.ts";
+import type { OpenScene } from "../open-scene.ts";
+import type { Transaction } from "../transaction.ts";
+import { valuesGivenUnder } from "./given-values.ts";
+import { referencesOf } from "./references.ts";
+import { setNodeKey } from "./structure.ts";
+
+/** A value that a node's old type took, and its new type does not. */
+export interface Misfit {
+  readonly site: Site;
+  /** As in `Buy.icon`. */
+  readonly label: string;
+}
+
+const placeOf = ({ identity, path }: Site): string => JSON.stringify([identity, path]);
+
+function isWithin(inner: Site, outer: Site): boolean {
+  return inner.identity === outer.identity && outer.path.every((step, i) => inner.path[i] === step);
+}
+
+function faultySites({ workspace, file }: OpenScene): Site[] {
+  return problemsIn(workspace.library, file)
+    .filter(({ severity }) => severity !== "warning")
+    .map(({ site }) => site);
+}
+
+/** Changes the class of some nodes. The values that no longer apply stay in the file, and are returned. */
+export function changeTypes(
+  transaction: Transaction,
+  scene: OpenScene,
+  keys: readonly NodeKey[],
+  type: string,
+): Misfit[] {
+  const faulty = new Set(faultySites(scene).map(placeOf));
+  const values = keys.flatMap((key) => {
+    const { identity } = outerDeclaration(scene.plan(key)).site;
+    return valuesGivenUnder(scene, scene.route(key)).filter(({ site }) => site.identity === identity);
+  });
+  const references = referencesOf(scene).filter(({ holder }) => holder);
+  for (const key of keys) {
+    const plan = scene.plan(key);
+    setNodeKey(
+      transaction,
+      scene,
+      key,
+      "type",
+      scene.isInstance(plan) && scene.baseOf(plan).typeName === type ? undefined : type,
+    );
+  }
+  const faults = faultySites(scene).filter((site) => !faulty.has(placeOf(site)));
+  const misfits = values.filter(({ site }) => faults.some((fault) => isWithin(fault, site)));
+  const kept = new Set(referencesOf(scene).map(({ site }) => placeOf(site)));
+  const broken = [
+    ...references.filter(
+      ({ site }) => !kept.has(placeOf(site)) && !misfits.some((value) => isWithin(site, value.site)),
+    ),
+    ...referencesOf(scene).filter(
+      ({ entry }) => entry && faults.some((fault) => isWithin(fault, entry.site)),
+    ),
+  ];
+  transaction.report(
+    broken.map(({ label }) => label),
+    (list) => `A ${type} does not suit ${list}. See Problems.`,
+    true,
+  );
+  return misfits.map(({ site, route, name }) => ({
+    site,
+    label: `${planAt(scene.root, route).name}.${name}`,
+  }));
+}

@@ -1,0 +1,85 @@
+import type { ProjectFile } from "#core/project/project-file.js";
+import { outerDeclaration, type Route } from "#core/project/scenes/plan.js";
+import type { Data, DataRecord } from "#core/properties/data.js";
+import { startsWith, type NodeKey } from "../node-keys.ts";
+import type { OpenDocument } from "../open-document.ts";
+import type { OpenScene } from "../open-scene.ts";
+import { EditError } from "../transaction.ts";
+import { definitionsIn, type Definitions } from "./embedded-resources.ts";
+import { formerPathsOf } from "./former-paths.ts";
+import { markOf, type NodeMark } from "./node-marks.ts";
+import { byEntry, referencesOf, type Reference } from "./references.ts";
+import { valueAt } from "./writing.ts";
+
+/** A reference as it was when nodes were copied. */
+export interface Link extends Pick<Reference, "site" | "isKey" | "label" | "spell"> {
+  readonly mark: NodeMark;
+  /** Whether it leads to one of the copied nodes. */
+  readonly leadsIn: boolean;
+}
+
+/** A connection, an exposed property or the like, that has to do with the copied nodes. */
+export interface ClippedEntry {
+  readonly section: string;
+  /** Its name or its index in the section. */
+  readonly key: string | number;
+  readonly data: Data;
+  readonly links: readonly Link[];
+  readonly owner: "inside" | "outside" | "scene";
+}
+
+/** Some branches of a scene, with all their wiring. */
+export interface Clipping {
+  readonly document: OpenDocument;
+  readonly file: ProjectFile;
+  /** The branches have left the scene, so the first paste there moves them instead of copying. */
+  readonly isCut: boolean;
+  readonly records: readonly DataRecord[];
+  readonly definitions: Definitions;
+  readonly formerPaths: ReadonlyMap<NodeKey, readonly string[]>;
+  /** The references that the branches hold, and those that other nodes hold to them. */
+  readonly held: readonly Link[];
+  readonly incoming: readonly Link[];
+  readonly entries: readonly ClippedEntry[];
+}
+
+export function copyNodes(scene: OpenScene, given: readonly NodeKey[]): Clipping {
+  const keys = scene.topmost(given);
+  const foreign = keys.find((key) => !scene.isOwn(key));
+  if (foreign !== undefined)
+    throw new EditError(
+      `"${scene.plan(foreign).name}" is part of an instance. Copy the whole instance, or open its scene.`,
+    );
+  const routes = keys.map((key) => scene.route(key));
+  const isInside = (route: Route): boolean => routes.some((top) => startsWith(route, top));
+  const linkOf = ({ site, isKey, label, spell, target }: Reference): Link => ({
+    site,
+    isKey,
+    label,
+    spell,
+    mark: markOf(scene, target),
+    leadsIn: isInside(target),
+  });
+  const references = referencesOf(scene);
+  return {
+    document: scene.document,
+    file: scene.file,
+    isCut: false,
+    records: keys.map((key) => outerDeclaration(scene.plan(key)).data),
+    definitions: definitionsIn(scene.file),
+    formerPaths: formerPathsOf(scene, keys),
+    held: references.filter(({ holder }) => holder && isInside(holder)).map(linkOf),
+    incoming: references
+      .filter(({ holder, target }) => holder && !isInside(holder) && isInside(target))
+      .map(linkOf),
+    entries: [...byEntry(references)]
+      .filter(([, ends]) => ends.some(({ target }) => isInside(target)))
+      .map(([{ site, owner }, ends]) => ({
+        section: String(site.path[0]),
+        key: site.path[1] ?? 0,
+        data: valueAt(site) ?? null,
+        links: ends.map(linkOf),
+        owner: !owner ? "scene" : isInside(owner) ? "inside" : "outside",
+      })),
+  };
+}

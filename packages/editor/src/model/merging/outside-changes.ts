@@ -1,0 +1,162 @@
+import type { SourceFile } from "#core/project/codec.js";
+import { FileError } from "#core/project/diagnostic.js";
+import type { ProjectFile } from "#core/project/project-file.js";
+import type { DataRecord } from "#core/properties/data.js";
+import { sameBytes, type Conflict, type OpenDocument } from "../open-document.ts";
+import { readAs, replace } from "../saving.ts";
+import { transact } from "../transaction.ts";
+import type { Workspace } from "../workspace.ts";
+import { matched } from "./match-nodes.ts";
+import { mergeDocuments, type Choose, type Clash } from "./merge-documents.ts";
+
+// What happens when a file changes on disk. A document with a conflict stays as it is until the user has chosen,
+// so the conflict simply ends if the file changes back.
+
+type Reading = SourceFile & { readonly data: DataRecord };
+
+const readings = new WeakMap<Conflict, Reading | undefined>();
+
+/** The disk's version, unless it is gone or cannot be read. */
+function theirsIn(workspace: Workspace, document: OpenDocument, conflict: Conflict): Reading | undefined {
+  if (!readings.has(conflict)) {
+    const { source, data, error } = readAs(workspace, document.path, conflict.bytes);
+    readings.set(
+      conflict,
+      source && !error ? matched(source, data, document.saved, document.file.data) : undefined,
+    );
+  }
+  return readings.get(conflict);
+}
+
+function merged(
+  { saved, file }: OpenDocument,
+  theirs: Reading | undefined,
+  choose: Choose,
+): DataRecord | undefined {
+  return theirs && mergeDocuments({ base: saved, mine: file.data, theirs: theirs.data }, choose);
+}
+
+/** What stands in the way of a merge. Nothing, rather than an empty list, if the versions cannot be merged at all. */
+export function clashesIn(
+  workspace: Workspace,
+  document: OpenDocument,
+  conflict = document.conflict.value,
+): Clash[] | undefined {
+  const clashes: Clash[] = [];
+  return (
+    conflict &&
+    merged(document, theirsIn(workspace, document, conflict), (clash) => (clashes.push(clash), "mine")) &&
+    clashes
+  );
+}
+
+/** Makes the disk's version the saved one, and goes to each of `steps` as an undo step. */
+function adopt(
+  workspace: Workspace,
+  document: OpenDocument,
+  { bytes }: Conflict,
+  theirs: Reading,
+  steps: Record<string, DataRecord>,
+): void {
+  for (const [label, data] of Object.entries(steps))
+    transact(workspace, document, label, (transaction) => transaction.change(document, () => data));
+  Object.assign(document.file, { bytes, source: theirs });
+  document.stored = bytes;
+  document.conflict.value = undefined;
+  document.update({ saved: theirs.data });
+  workspace.events.emit("settled", document);
+}
+
+const MERGE = "Merge changes from disk";
+
+/** Merges if nothing clashes, and says whether it did. */
+function tryToMerge(workspace: Workspace, document: OpenDocument, conflict: Conflict): boolean {
+  const theirs = theirsIn(workspace, document, conflict);
+  let hasClash = false;
+  const data = merged(document, theirs, () => ((hasClash = true), "mine"));
+  if (!theirs || !data || hasClash) return false;
+  try {
+    adopt(workspace, document, conflict, theirs, { [MERGE]: data });
+  } catch (error) {
+    // Such as a scene that would contain itself.
+    if (error instanceof FileError) return false;
+    throw error;
+  }
+  if (document.isDirty) workspace.events.emit("merged", document);
+  return true;
+}
+
+/** Looks at a file that may have changed outside. A clean document follows it. One with edits merges, or gets a conflict. */
+export function reconcile(workspace: Workspace, path: string): Promise<void> {
+  return workspace.inTurn(async () => {
+    const known = workspace.files.get(path);
+    if (!known) return;
+    const current = await workspace.files.read(path);
+    const document = workspace.documentAt(path);
+    if (sameBytes(current.bytes, document ? document.stored : known.bytes)) {
+      if (document) document.conflict.value = undefined;
+      return;
+    }
+    await workspace.fetchFor(current);
+    // Asked only now, since the user may have gone on editing during the fetch.
+    if (!document?.hasEdits && !(document && current.isMissing && !known.error))
+      return replace(workspace, current);
+    workspace.events.emit("merging", document);
+    const old = document.conflict.value;
+    const conflict = old && sameBytes(old.bytes, current.bytes) ? old : { bytes: current.bytes };
+    if (!tryToMerge(workspace, document, conflict)) document.conflict.value = conflict;
+  });
+}
+
+/**
+ * Ends a conflict: what does not clash is merged, and `choose` settles the rest. If the versions cannot be merged,
+ * `whole` says which is kept. Nothing is written, and undo takes it back.
+ */
+export function settleConflict(
+  workspace: Workspace,
+  document: OpenDocument,
+  choose: Choose,
+  whole: "mine" | "theirs",
+): Promise<void> {
+  return workspace.inTurn(async () => {
+    const conflict = document.conflict.value;
+    if (!conflict) return;
+    const file = readAs(workspace, document.path, conflict.bytes);
+    await workspace.fetchFor(file);
+    workspace.events.emit("merging", document);
+    const theirs = theirsIn(workspace, document, conflict);
+    const [withMine, chosen] = [merged(document, theirs, () => "mine"), merged(document, theirs, choose)];
+    if (theirs && withMine && chosen)
+      return adopt(workspace, document, conflict, theirs, { [MERGE]: withMine, "Take theirs": chosen });
+    if (theirs)
+      return adopt(
+        workspace,
+        document,
+        conflict,
+        theirs,
+        whole === "theirs" ? { "Take theirs": theirs.data } : {},
+      );
+    if (whole === "theirs") return setAside(workspace, document, file);
+    // The conflict stays, and so keeps the document unsaved, until the save that follows.
+    document.stored = conflict.bytes;
+  });
+}
+
+/** A file that is gone or broken has no document to go to by an undo step, so the editor's version is kept beside it. */
+async function setAside(workspace: Workspace, document: OpenDocument, theirs: ProjectFile): Promise<void> {
+  const { file, saved, stored } = document;
+  await replace(workspace, theirs);
+  document.givenUp.value = { file, saved, stored };
+}
+
+/** Undoes `setAside`. */
+export async function bringBack(workspace: Workspace, document: OpenDocument): Promise<void> {
+  const [givenUp, bytes] = [document.givenUp.value, document.stored];
+  if (!givenUp) return;
+  const rebuilt = replace(workspace, givenUp.file);
+  document.stored = givenUp.stored;
+  document.conflict.value = { bytes };
+  document.update({ saved: givenUp.saved });
+  workspace.events.emit("settled", document);
+  await rebuilt;
+}
