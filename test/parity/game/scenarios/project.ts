@@ -40,3 +40,21 @@ export const settings = {
     return [probe.tree.viewportSize, title.fontColor, title.rect.width, probe.titleWidthWhenReady];
   },
 };
+
+export const connectionsWithoutCode = {
+  expected: [true, false, "7", "#ff0000", 16, true],
+  needsGame: true,
+  async run(stage) {
+    const panel = stage.addChild((await load("ui/wired.scene.yaml")).instantiate());
+    const [button, slider, label, icon] = panel.children;
+    const shown = [1, 2].map(() => (button.pressed.emit(), label.visible));
+    slider.valueChanged.emit(7);
+    return [
+      ...shown,
+      label.text,
+      label.fontColor,
+      icon.texture.size.x,
+      panel.duplicate().children[0].pressed.connections.length === 3,
+    ];
+  },
+};
