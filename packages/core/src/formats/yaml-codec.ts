@@ -1,10 +1,11 @@
-import type { Codec, SourceFile } from "../project/codec.ts";
+import type { Codec, OddSpace, SourceFile } from "../project/codec.ts";
 import { FileError } from "../project/diagnostic.ts";
 import { MAX_FILE_BYTES } from "../project/limits.ts";
 import { equalData, isList, type Data } from "../properties/data.ts";
 import { decodeText, encodeText, type Encoding } from "./text/encoding.ts";
 import { normalizeLineEnds, restoreLineEnds } from "./text/line-ends.ts";
 import { Locator } from "./yaml/locator.ts";
+import { findOddSpaces, readPasted } from "./yaml/pasted-text.ts";
 import { MAX_DEPTH, TOO_DEEP } from "./yaml/problems.ts";
 import { readLazily } from "./yaml/read-document.ts";
 import type { Role, YamlDocument } from "./yaml/syntax.ts";
@@ -15,11 +16,13 @@ export const yamlCodec: Codec = {
   read(bytes, file): SourceFile {
     const original = readFile(bytes, file, "file");
     let known: Locator | undefined;
+    let spaces: OddSpace[] | undefined;
     const locator = (): Locator => (known ??= new Locator(original.document()));
     return {
       data: original.data,
       locate: (path, identity) => locator().locate(path, identity),
       commentInPlaceOf: (path, identity) => locator().commentInPlaceOf(path, identity),
+      oddSpaces: () => (spaces ??= findOddSpaces(normalizeLineEnds(original.text))),
       write: (data) => writeFile(original, data, file),
     };
   },
@@ -40,7 +43,8 @@ function readFile(bytes: Uint8Array, file: string, role: Role): YamlFile {
     throw new FileError(file, message);
   }
   const { text, encoding } = decodeText(bytes, file);
-  return { encoding, text, ...readLazily({ text: normalizeLineEnds(text), file }, role) };
+  const read = readPasted({ text: normalizeLineEnds(text), file }, (input) => readLazily(input, role));
+  return { encoding, text, ...read };
 }
 
 function writeFile(

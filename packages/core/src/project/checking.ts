@@ -4,7 +4,8 @@ import type { Resource } from "../resources/resource.ts";
 import { FileError, type Diagnostic } from "./diagnostic.ts";
 import type { Library } from "./library.ts";
 import { FORMAT } from "./migrations.ts";
-import { toDiagnostic, within, type Problem, type ProjectFile } from "./project-file.ts";
+import { oddSpaceBehind, suspectSpaces } from "./odd-spaces.ts";
+import { positionOf, toDiagnostic, within, type Problem, type ProjectFile } from "./project-file.ts";
 import { problemsInRegistry, whyNotAnId } from "./registry/registry-document.ts";
 import type { CompiledNode } from "./scenes/node-compiler.ts";
 import { outerDeclaration } from "./scenes/plan.ts";
@@ -15,6 +16,30 @@ import { isAsset } from "./paths.ts";
 /** All that is wrong in one file and can be seen without making its nodes. Throws if it cannot be used at all. */
 export function problemsIn(library: Library, file: ProjectFile): Problem[] {
   if (file.error) throw file.error;
+  return withOddSpaces(file, findProblems(library, file));
+}
+
+/** A no-break space makes a right name look wrong, so such a message gives way to one that names the space. */
+function withOddSpaces(file: ProjectFile, problems: Problem[]): Problem[] {
+  const spaces = file.source?.oddSpaces?.() ?? [];
+  if (spaces.length === 0) return problems;
+  const lines = problems.map(({ site }) => (site.file === file ? positionOf(site).line : Number.NaN));
+  const explained = problems.map((problem, i): Problem => {
+    const space = oddSpaceBehind(spaces, lines[i] as number, problem.message);
+    return space ? { ...problem, position: space, message: space.message } : problem;
+  });
+  const warnings = suspectSpaces(spaces, lines)
+    .filter((space) => !explained.some(({ position }) => position === space))
+    .map((space): Problem => ({
+      site: file.top,
+      position: space,
+      severity: "warning",
+      message: space.message,
+    }));
+  return [...explained, ...warnings];
+}
+
+function findProblems(library: Library, file: ProjectFile): Problem[] {
   const problems: Problem[] = [];
   if (isAsset(file.type)) return problems;
   if (entryOf(file.data, "format") === undefined) {

@@ -27,6 +27,8 @@ export function within({ file, identity, path }: Site, ...steps: DataPath): Site
 export interface Problem {
   readonly site: Site;
   readonly message: string;
+  /** The exact place, if it is not where the entry at `site` begins. */
+  readonly position?: Position;
   readonly severity?: Diagnostic["severity"];
   /** The file that the value at `site` names, if the problem is that there is none. */
   readonly missingPath?: string;
@@ -38,8 +40,8 @@ export function positionOf({ file, identity, path }: Site): Position {
   return file.source?.locate(path, identity) ?? { line: 1, column: 1 };
 }
 
-export function toDiagnostic({ site, message, severity = "error" }: Problem): Diagnostic {
-  const { line, column } = positionOf(site);
+export function toDiagnostic({ site, position, message, severity = "error" }: Problem): Diagnostic {
+  const { line, column } = position ?? positionOf(site);
   return { severity, file: site.file.path, line, column, message };
 }
 
@@ -81,24 +83,23 @@ export class ProjectFile {
         : type === "registry"
           ? "A registry needs `format: 1` and `entries`."
           : "A resource file needs `format: 1` and a `type`.";
+    const refusal = (message: string, position?: Position): FileError => {
+      const space = source.oddSpaces?.().find(({ isCertain, line }) => isCertain || line === position?.line);
+      return new FileError(this.path, space?.message ?? message, space ?? position);
+    };
     if (!isRecord(source.data))
-      throw new FileError(
-        this.path,
-        `The file ${source.data === null ? "is empty" : "is not a mapping"}. ${shape}`,
-      );
+      throw refusal(`The file ${source.data === null ? "is empty" : "is not a mapping"}. ${shape}`);
     let data: DataRecord;
     try {
       data = migrate(source.data, type);
     } catch (error) {
-      throw error instanceof InvalidValue
-        ? new FileError(this.path, error.message, source.locate(["format"]))
-        : error;
+      throw error instanceof InvalidValue ? refusal(error.message, source.locate(["format"])) : error;
     }
     const isWhole =
       type === "scene"
         ? isRecord(entryOf(data, "root"))
         : type === "registry" || typeof entryOf(data, "type") === "string";
-    if (!isWhole) throw new FileError(this.path, shape, source.locate([type === "scene" ? "root" : "type"]));
+    if (!isWhole) throw refusal(shape, source.locate([type === "scene" ? "root" : "type"]));
     return data;
   }
 }

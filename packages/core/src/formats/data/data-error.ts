@@ -63,14 +63,14 @@ export class ProblemList {
     this.errors.push(this.at(offset, kind, message));
   }
 
-  /** Takes in the one error of something that could not go on. */
-  addAt({ line, column, message }: Position & { readonly message: string }): void {
+  atPosition({ line, column, message }: Position & { readonly message: string }): DataProblem {
     let start = 0;
     for (let i = 1; i < line; i++) start = lineEnd(this.text, start);
-    this.errors.push({
-      ...this.at(lineStart(this.text, start) + column - 1, "syntax", message),
-      line,
-      column,
-    });
+    return { ...this.at(lineStart(this.text, start) + column - 1, "syntax", message), line, column };
+  }
+
+  /** Takes in the one error of something that could not go on. */
+  addAt(problem: Position & { readonly message: string }): void {
+    this.errors.push(this.atPosition(problem));
   }
 }

@@ -1,5 +1,6 @@
 import { Dependencies } from "../../project/dependencies.ts";
 import { FileError } from "../../project/diagnostic.ts";
+import { oddSpaceBehind, suspectSpaces } from "../../project/odd-spaces.ts";
 import { BareProject, LIBRARY } from "../../project/project.ts";
 import { projectPath, refuseIfTooLarge, type Store } from "../../project/stores/store.ts";
 import { describeValue } from "../../properties/property.ts";
@@ -9,6 +10,7 @@ import { checkDocument } from "../schema/documents.ts";
 import type { SchemaSource } from "../schema/schemas.ts";
 import { decodeText } from "../text/encoding.ts";
 import { normalizeLineEnds } from "../text/line-ends.ts";
+import { findOddSpaces, readPasted } from "../yaml/pasted-text.ts";
 import { DataError, ProblemList, type DataProblem } from "./data-error.ts";
 import type { Holder } from "./plain.ts";
 import { readPlainYaml, type PlainYaml } from "./plain-reader.ts";
@@ -29,7 +31,7 @@ export interface YamlResult {
   readonly documents: unknown[];
   /** Empty if all is well. */
   readonly errors: readonly DataProblem[];
-  /** Tags that are not known. */
+  /** Tags that are not known, and look-alike spaces that were read as text. */
   readonly warnings: readonly DataProblem[];
 }
 
@@ -75,11 +77,28 @@ function failedWith(error: unknown, problems: ProblemList): ProblemList {
 
 function readPlain(problems: ProblemList): PlainYaml {
   try {
-    return readPlainYaml(problems);
+    return readPasted(problems, readPlainYaml);
   } catch (error) {
     failedWith(error, problems);
     return { documents: [], spots: new Map() };
   }
+}
+
+/** Valid YAML can still be misread: with a no-break space after its colon, a key and its value are one text. */
+function noteOddSpaces(problems: ProblemList): void {
+  const { errors, warnings } = problems;
+  const spaces = findOddSpaces(problems.text);
+  const suspects = suspectSpaces(
+    spaces,
+    errors.map(({ line }) => line),
+  );
+  for (const space of suspects) warnings.push(problems.atPosition(space));
+  // Many callers show only the errors.
+  errors.forEach((error, i) => {
+    const space =
+      oddSpaceBehind(spaces, error.line, error.message) ?? suspects.find(({ line }) => line >= error.line);
+    if (space) errors[i] = { ...error, message: `${error.message} See line ${space.line}: ${space.message}` };
+  });
 }
 
 function finish(plain: PlainYaml, options: ParseYamlOptions, problems: ProblemList): YamlResult {
@@ -94,6 +113,7 @@ function finish(plain: PlainYaml, options: ParseYamlOptions, problems: ProblemLi
         checkDocument(plain, i, options.schema, problems) && reader.readAt(documents as unknown as Holder, i),
     ),
   );
+  if (documents.length > 0 && plain.spots.size > 0) noteOddSpaces(problems);
   return {
     documents,
     errors: problems.errors.sort((a, b) => a.line - b.line || a.column - b.column),
