@@ -4,6 +4,9 @@ import { untracked } from "#core/reactive/context.js";
 import { ref } from "#core/reactive/ref.js";
 import type { OpenDocument } from "../model/open-document.ts";
 import { bakeRegistry } from "../model/registry/baking.ts";
+import { filesBehind } from "../model/registry/cell-entry.ts";
+import { matches } from "../model/registry/filter-matching.ts";
+import { FilterError, parseFilter, type Filter } from "../model/registry/filter-parser.ts";
 import { Sheet, type Column } from "../model/registry/sheet.ts";
 import type { Workspace } from "../model/workspace.ts";
 
@@ -29,16 +32,27 @@ export class Table {
   readonly #columns = computed(() => (void this.progress.value, this.sheet.columns));
   /** Changes only when an entry comes or goes, so that a row stays where it is while its cells are edited. */
   readonly #idList = computed(() => JSON.stringify([...this.sheet.document.entries.keys()]));
+  readonly #parsedFilter = computed((): Filter | FilterError | undefined => {
+    const text = this.filter.value.trim();
+    if (text === "") return undefined;
+    void this.progress.value;
+    try {
+      // Untracked, so that a row which an edit makes unfit for the filter does not vanish under the user's hands.
+      return untracked(() => parseFilter(text, this.columns));
+    } catch (error) {
+      if (error instanceof FilterError) return error;
+      throw error;
+    }
+  });
   readonly #ids = computed(() => {
-    const [ids, filter, order] = [
-      JSON.parse(this.#idList.value) as string[],
-      this.filter.value.trim().toLowerCase(),
-      this.order.value,
-    ];
-    if (filter !== "" || order) void this.progress.value;
-    return untracked(() =>
-      this.#sorted(filter === "" ? ids : ids.filter((id) => this.#matches(id, filter)), order),
-    );
+    const ids = JSON.parse(this.#idList.value) as string[];
+    const [filter, order] = [this.#parsedFilter.value, this.order.value];
+    if (order) void this.progress.value;
+    const isShown = (id: string): boolean =>
+      !filter ||
+      filter instanceof FilterError ||
+      matches(filter, { id, columns: this.columns, textOf: (name) => this.sheet.textOf(id, name) });
+    return untracked(() => this.#sorted(ids.filter(isShown), order));
   });
 
   constructor(workspace: Workspace, document: OpenDocument) {
@@ -48,6 +62,12 @@ export class Table {
 
   get ids(): readonly string[] {
     return this.#ids.value;
+  }
+
+  /** What is wrong with the filter. Every row is shown until it is mended. */
+  get filterProblem(): string | undefined {
+    const filter = this.#parsedFilter.value;
+    return filter instanceof FilterError ? filter.message : undefined;
   }
 
   get columns(): readonly Column[] {
@@ -105,6 +125,8 @@ export class Table {
       this.#document.path,
       (share) => (this.progress.value = Math.max(this.progress.value, share)),
     );
+    const { workspace, columns } = this.sheet;
+    await workspace.files.fetch(columns.flatMap(({ property }) => filesBehind(workspace, property)));
     this.progress.value = 1;
   }
 
@@ -113,13 +135,6 @@ export class Table {
       row: Math.max(0, Math.min(row, this.ids.length - 1)),
       column: Math.max(0, Math.min(column, this.columns.length)),
     };
-  }
-
-  #matches(id: string, filter: string): boolean {
-    const text = [id, ...this.columns.map(({ name }) => this.sheet.textOf(id, name))]
-      .join("\n")
-      .toLowerCase();
-    return filter.split(/\s+/).every((word) => text.includes(word));
   }
 
   #sorted(ids: string[], order: Table["order"]["value"]): string[] {

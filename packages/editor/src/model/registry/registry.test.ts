@@ -165,6 +165,40 @@ describe("CSV", () => {
     expect(() => planImport(sheet, "name,price\n", "a.csv")).toThrow('a cell that says "id"');
   });
 
+  it("skips Markdown fences and the prose around them, but not a fence inside a cell", async () => {
+    const { sheet } = await open({});
+    const plan = (text) => planImport(sheet, text, "a.csv");
+    expect(plan('Here:\n```csv\nid,title\na,"```\n```"\n```\n\nEnjoy\n')).toMatchObject({
+      rows: [{ id: "a", cells: [{ after: "```\n```" }] }],
+      problems: [],
+      notes: [/Row 2 .*fence/, /Row 5 .*fence/, /1 row after/].map((each) => expect.stringMatching(each)),
+    });
+    expect(plan("id,title\na,A\n~~~,\nb,B")).toMatchObject({
+      rows: [{ id: "a" }, { id: "b" }],
+      notes: [expect.stringContaining("Row 3")],
+    });
+  });
+
+  it.each([
+    ["Total,,7", false],
+    ["**Grand total:**,,=SUM(C2:C3)", false],
+    ["TOTAL,All items,7", false],
+    ["total,Total eclipse,5", true],
+  ])("says what it takes the row %s for, and lets the user decide otherwise", async (line, isEntry) => {
+    const { sheet } = await open({});
+    const plan = (decisions) =>
+      planImport(sheet, `id,title,unitPrice\na,A,3\nb,B,4\n${line}`, "a.csv", decisions);
+    expect(plan().totals).toMatchObject([{ row: 4, isEntry }]);
+    expect([plan().rows.length, plan(new Map([[4, !isEntry]])).rows.length]).toEqual(
+      isEntry ? [3, 2] : [2, 3],
+    );
+  });
+
+  it("updates an entry that is called total already", async () => {
+    const { sheet } = await open({ "items/total.res.yaml": item() });
+    expect(planImport(sheet, "id,unitPrice\ntotal,7", "a.csv").rows).toMatchObject([{ id: "total" }]);
+  });
+
   it("reads mixed line ends and a space after each comma, and leaves quoted cells alone", () => {
     const rows = [
       ["id", "title"],

@@ -12,6 +12,7 @@ import { readCsv, writeRows } from "./csv.ts";
 import { createEntries } from "./entry-commands.ts";
 import { checkId } from "./ids.ts";
 import type { Sheet } from "./sheet.ts";
+import { dataRows, isTotalLabel, looksLikeSums } from "./stray-rows.ts";
 
 /** The heading of the column of classes. No property can have this name. */
 const CLASS_HEADING = "(class)";
@@ -37,12 +38,23 @@ export interface ImportedRow {
   }[];
 }
 
+/** A row whose id is "Total" or the like, which may hold a spreadsheet's sums or be an entry. */
+export interface TotalRow {
+  /** Counted from 1. */
+  readonly row: number;
+  readonly id: string;
+  readonly isEntry: boolean;
+}
+
 /** What a CSV file would change. Rows that it does not have are left alone. */
 export interface ImportPlan {
   readonly rows: readonly ImportedRow[];
   readonly unchangedCount: number;
   /** Each is about something that is left out. */
   readonly problems: readonly string[];
+  /** Each is about something that is not data, and is skipped. */
+  readonly notes: readonly string[];
+  readonly totals: readonly TotalRow[];
 }
 
 const loosely = (heading: string): string => heading.toLowerCase().replaceAll(/[\s_-]/g, "");
@@ -60,8 +72,13 @@ function slotFor(type: Class, heading: string): Slot | undefined {
   );
 }
 
-/** Throws a `FileError` if the text is no table with ids. */
-export function planImport(sheet: Sheet, text: string, file: string): ImportPlan {
+/** Throws a `FileError` if the text is no table with ids. `decisions` says, by row, whether a total row is an entry. */
+export function planImport(
+  sheet: Sheet,
+  text: string,
+  file: string,
+  decisions?: ReadonlyMap<number, boolean>,
+): ImportPlan {
   const { rows, headerIndex, hasDecimalCommas } = readCsv(text, file);
   const { library } = sheet.workspace;
   const base = entryClassOf(library, sheet.document) ?? Resource;
@@ -135,18 +152,29 @@ export function planImport(sheet: Sheet, text: string, file: string): ImportPlan
     });
     return { id, newType: isNew ? className(type) : undefined, cells: changes };
   };
-  const planned = rows.flatMap((cells, index) => {
-    const report = (message: string): number => problems.push(`Row ${index + 1}: ${message}`);
+  const { indices, notes } = dataRows(rows, headerIndex);
+  const totals: TotalRow[] = [];
+  /** The rows since the header or the last row of sums. */
+  let section: string[][] = [];
+  const planned = indices.flatMap((index) => {
+    const [row, cells] = [index + 1, rows[index] ?? []];
+    const id = cells[idAt]?.trim() ?? "";
+    if (isTotalLabel(id)) {
+      const isEntry =
+        decisions?.get(row) ?? (sheet.document.entries.has(id) || !looksLikeSums(cells, idAt, section));
+      totals.push({ row, id, isEntry });
+      if (!isEntry) return ((section = []), []);
+    }
+    section.push(cells);
+    const report = (message: string): number => problems.push(`Row ${row}: ${message}`);
     try {
-      return index <= headerIndex || cells.every((cell) => cell.trim() === "")
-        ? []
-        : [planRow(cells, report)];
+      return [planRow(cells, report)];
     } catch (error) {
       return (report(messageOf(error)), []);
     }
   });
   const changed = planned.filter(({ newType, cells }) => newType !== undefined || cells.length > 0);
-  return { rows: changed, unchangedCount: planned.length - changed.length, problems };
+  return { rows: changed, unchangedCount: planned.length - changed.length, problems, notes, totals };
 }
 
 export function applyImport(transaction: Transaction, sheet: Sheet, { rows }: ImportPlan): void {

@@ -7,7 +7,7 @@ import {
 } from "#core/project/registry/registry-document.js";
 import { originOf } from "#core/project/values/resource-builder.js";
 import { encodeKey, isList, isRecord, type Data } from "#core/properties/data.js";
-import { declaredInfo } from "#core/properties/property-info.js";
+import { declaredInfo, propertyInfo } from "#core/properties/property-info.js";
 import type { AnyProperty, Class } from "#core/properties/property.js";
 import { SCHEMA, schemaOf, type Slot } from "#core/properties/schema.js";
 import { detached } from "#core/reactive/context.js";
@@ -15,7 +15,8 @@ import type { Resource } from "#core/resources/resource.js";
 import { writeProperty } from "../commands/properties.ts";
 import type { Transaction } from "../transaction.ts";
 import type { Workspace } from "../workspace.ts";
-import { cellData, cellText } from "./cell-text.ts";
+import { enteredData } from "./cell-entry.ts";
+import { cellText } from "./cell-text.ts";
 
 export interface Column {
   readonly name: string;
@@ -92,18 +93,24 @@ export class Sheet {
     return resource && slot ? cellText(slot.property, this.#spelling(resource, slot)) : "";
   }
 
-  /** Sets a cell from text, unless it says that already. Throws `InvalidValue` if the property refuses it. */
-  setText(
-    transaction: Transaction,
-    id: string,
-    { name, label }: Column,
-    text: string,
-    hasDecimalCommas = false,
-  ): void {
+  /** Why a cell cannot be edited, if it cannot. */
+  whyLocked(id: string, { name, label }: Column): string | undefined {
     const resource = this.resourceOf(id);
     const slot = resource?.[SCHEMA].byName.get(name);
-    if (slot?.property.isStored && text !== this.textOf(id, name))
-      this.setData(transaction, id, name, cellData(slot.property, label, text, hasDecimalCommas));
+    if (!resource) return this.problemOf(id) ?? "its file is still loading. Try again in a moment.";
+    if (!slot) return `there is no ${label}, since its class does not have that property.`;
+    return slot.property.isStored && !propertyInfo(resource, slot).disabled
+      ? undefined
+      : `${label} is read-only. Its class decides its value.`;
+  }
+
+  /** Sets a cell from text, unless it is locked or says that already. Throws `InvalidValue` if the cell refuses it. */
+  setText(transaction: Transaction, id: string, column: Column, text: string): void {
+    const resource = this.resourceOf(id);
+    const slot = resource?.[SCHEMA].byName.get(column.name);
+    if (!resource || !slot || this.whyLocked(id, column) || text === this.textOf(id, column.name)) return;
+    const data = enteredData(this.workspace, slot.property, propertyInfo(resource, slot), text);
+    this.setData(transaction, id, column.name, data);
   }
 
   /** With nothing, the property goes back to its default. */

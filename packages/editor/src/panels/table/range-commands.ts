@@ -1,5 +1,6 @@
 import { InvalidValue } from "#core/properties/property.js";
 import { readRows, writeRows } from "../../model/registry/csv.ts";
+import type { Column } from "../../model/registry/sheet.ts";
 import { EditError } from "../../model/transaction.ts";
 import type { Table } from "../../workbench/table.ts";
 import type { Workbench } from "../../workbench/workbench.ts";
@@ -18,6 +19,13 @@ export function copiedText(table: Table): string {
   return writeRows(selectedTexts(table), "\t");
 }
 
+/** Locked cells in a larger block are passed over, so that whole rows can be pasted. */
+function refuseIfAllLocked({ sheet }: Table, ids: readonly string[], columns: readonly Column[]): void {
+  const [[id], [column]] = [ids, columns];
+  if (id && column && ids.every((each) => columns.every((other) => sheet.whyLocked(each, other))))
+    throw new EditError(`Nothing was changed. In "${id}", ${sheet.whyLocked(id, column)}`);
+}
+
 /** Sets a block of cells from the selection's first, as one step. Ids stay. If a cell refuses its text, none changes. */
 function setBlock(
   bench: Workbench,
@@ -34,6 +42,9 @@ function setBlock(
     throw new EditError(
       `That is ${height} × ${width} cells, which do not fit from here. Add rows first, or import a CSV file.`,
     );
+  if (first.column === 0 && width === 1)
+    throw new EditError("Ids are renamed one at a time. Select an id and type, or press F2.");
+  refuseIfAllLocked(table, ids, columns.slice(Math.max(0, first.column - 1), first.column + width - 1));
   bench.editing.run(label, ({ transaction }) =>
     ids.forEach((id, row) => {
       for (let at = 0; at < width; at++) {
@@ -87,8 +98,10 @@ export function fillDown(bench: Workbench, table: Table): void {
 export function clearCells(bench: Workbench, table: Table): void {
   const [first, last] = table.range;
   const columns = table.columns.slice(Math.max(0, first.column - 1), last.column);
+  refuseIfAllLocked(table, table.selectedIds, columns);
   bench.editing.run("Clear", ({ transaction }) => {
     for (const id of table.selectedIds)
-      for (const { name } of columns) table.sheet.setData(transaction, id, name, undefined);
+      for (const column of columns)
+        if (!table.sheet.whyLocked(id, column)) table.sheet.setData(transaction, id, column.name, undefined);
   });
 }

@@ -67,7 +67,12 @@ export function duplicateRows(bench: Workbench, table: Table): void {
   table.reveal(copies.map(({ id }) => id));
 }
 
-export function renameRow(bench: Workbench, table: Table): Promise<void> {
+/** Every rename in the table comes here, from a cell or from the dialog. Throws if the new id cannot be used. */
+export function renameId(bench: Workbench, table: Table, id: string, to: string): void {
+  bench.editing.run("Rename", ({ transaction }) => renameEntry(transaction, table.sheet.file, id, to));
+}
+
+function renameRow(bench: Workbench, table: Table): Promise<void> {
   const id = table.ids[table.current.row] ?? "";
   return ask(bench, {
     title: "Rename entry",
@@ -76,7 +81,7 @@ export function renameRow(bench: Workbench, table: Table): Promise<void> {
     hint: "Code and files that use the old id must be changed too. Problems lists the files.",
     action: "Rename",
     submit(to) {
-      bench.editing.run("Rename", ({ transaction }) => renameEntry(transaction, table.sheet.file, id, to));
+      renameId(bench, table, id, to);
       table.reveal([to]);
     },
   });

@@ -3,11 +3,11 @@ import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { carries, FILE_DRAG } from "../../widgets/dragging.ts";
 import { IconButton } from "../../widgets/icon-button.tsx";
-import { SearchBox } from "../../widgets/search-box.tsx";
 import { tracked } from "../../widgets/tracked.ts";
 import type { Table } from "../../workbench/table.ts";
 import type { Workbench } from "../../workbench/workbench.ts";
 import { chooseCsv, downloadCsv, importCsv } from "./csv-dialog.tsx";
+import { FilterBox } from "./filter-box.tsx";
 import { Grid } from "./grid.tsx";
 import {
   addExistingFile,
@@ -57,14 +57,7 @@ export const TablePanel = tracked(({ bench, table }: { bench: Workbench; table: 
       onDrop={onDrop}
     >
       <div class="tm-toolbar">
-        <SearchBox
-          label="Filter rows"
-          text={table.filter.value}
-          onChange={(text) => (
-            (table.filter.value = text),
-            table.select({ row: 0, column: table.current.column })
-          )}
-        />
+        <FilterBox table={table} />
         {table.progress.value < 1 && <progress aria-label="Loading entries" value={table.progress.value} />}
         <span class="tm-row-name tm-hint" role="status">
           {ids.length < total && `${ids.length} of `}
