@@ -92,7 +92,7 @@ it("takes typing in every kind of cell as a spreadsheet does", async () => {
     expect(await cell(name, 0).innerText()).toBe(before);
   }
   await cell("rarity", 0).click();
-  await type("e");
+  await type("e{ArrowDown}{ArrowDown}");
   await cell("title", 2).click();
   await says('Nothing was changed. In "axe", Rarity cannot be "e"');
 

@@ -59,8 +59,10 @@ export class CellEditing {
     return document.activeElement === this.input.current && !this.draft.value;
   }
 
+  /** None in "enter" mode, where the arrows and a click on the cell below must leave the cell, not pick a choice. */
   get choices(): string[] {
-    const { choices = [], query = "" } = this.draft.value ?? {};
+    if (this.draft.value?.mode !== "edit") return [];
+    const { choices, query } = this.draft.value;
     const wanted = query.trim().toLowerCase();
     return choices.filter((choice) => choice.toLowerCase().includes(wanted)).slice(0, MOST_CHOICES);
   }
@@ -147,7 +149,7 @@ export class CellEditing {
       else if (text !== this.#original) renameId(this.#bench, this.#table, id, text.trim());
     } catch (error) {
       const place = column ? `In "${id}",` : `"${id}" was not renamed.`;
-      return this.#change({ mode: "edit", query: "", problem: `${place} ${messageOf(error)}` });
+      return this.#change({ query: "", problem: `${place} ${messageOf(error)}` });
     }
     this.cancel();
     const row = this.#table.ids.indexOf(!column && nextId === id ? text.trim() : nextId);

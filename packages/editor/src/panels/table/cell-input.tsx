@@ -43,6 +43,9 @@ export const CellInput = tracked(({ bench, table, editing, cellId, gridId }: Cel
     const cell = document.getElementById(cellId);
     if (box.current && editing.input.current && cell) cover(box.current, editing.input.current, cell);
   }
+  useLayoutEffect(() => {
+    if (draft) document.getElementById(cellId)?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  }, [draft !== undefined]);
   // Also while it is unseen, since an input method shows its window where the box is.
   void table.current;
   useLayoutEffect(() => {
@@ -65,10 +68,11 @@ export const CellInput = tracked(({ bench, table, editing, cellId, gridId }: Cel
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.isComposing) return;
-    const isHandled = notices.attempt(() =>
-      editing.draft.value
-        ? handleEditingKey(table, editing, event)
-        : handleGridKey(bench, table, editing, event),
+    // A shortcut that has closed the cell goes on to the grid.
+    const isHandled = notices.attempt(
+      () =>
+        (!!editing.draft.value && handleEditingKey(table, editing, event)) ||
+        (!editing.draft.value && handleGridKey(bench, table, editing, event)),
     );
     if (isHandled === false) return;
     event.preventDefault();

@@ -82,8 +82,7 @@ export function handleEditingKey(table: Table, editing: CellEditing, event: Keyb
   } else if (key === "F2") editing.switchMode();
   else if (key === "Enter" && altKey) editing.insertLineBreak();
   else if (key === "Enter" || key === "Tab") editing.commit(placeAfterEntry(event, table.current));
-  else if (isInPlace && isVertical && editing.choices.length > 0)
-    editing.stepChoice(key === "ArrowUp" ? -1 : 1);
+  else if (isVertical && editing.choices.length > 0) editing.stepChoice(key === "ArrowUp" ? -1 : 1);
   else {
     const place = placeAfter(event, table.current, table.ids.length);
     const movesCaret = isInPlace

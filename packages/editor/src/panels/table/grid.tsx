@@ -131,7 +131,10 @@ export const Grid = tracked(({ bench, table }: GridProps): VNode => {
         aria-label="Entries"
         aria-rowcount={ids.length + 1}
         aria-multiselectable
-        style={{ "--tm-columns": widths.map((width) => `${width}px`).join(" ") }}
+        style={{
+          "--tm-id-width": `${current.column > 0 ? ID_WIDTH : 0}px`,
+          "--tm-columns": widths.map((width) => `${width}px`).join(" "),
+        }}
         onFocusIn={({ target }) => target instanceof HTMLButtonElement || editing.focus()}
         onContextMenu={(event) =>
           event.defaultPrevented || (ids.length > 0 && showMenu(bench, event, "Rows", rowMenu(bench, table)))
