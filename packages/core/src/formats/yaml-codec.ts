@@ -1,6 +1,7 @@
-import type { Codec, OddSpace, SourceFile } from "../project/codec.ts";
+import type { Codec } from "../project/codec.ts";
 import { FileError } from "../project/diagnostic.ts";
 import { MAX_FILE_BYTES } from "../project/limits.ts";
+import type { OddSpace, SpacedSourceFile } from "../project/odd-spaces.ts";
 import { equalData, isList, type Data } from "../properties/data.ts";
 import { decodeText, encodeText, type Encoding } from "./text/encoding.ts";
 import { normalizeLineEnds, restoreLineEnds } from "./text/line-ends.ts";
@@ -13,7 +14,7 @@ import { writeDocument } from "./yaml/write-document.ts";
 
 /** Reads YAML, and writes edits back into the text that they came from. */
 export const yamlCodec: Codec = {
-  read(bytes, file): SourceFile {
+  read(bytes, file): SpacedSourceFile {
     const original = readFile(bytes, file, "file");
     let known: Locator | undefined;
     let spaces: OddSpace[] | undefined;

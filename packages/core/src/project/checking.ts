@@ -4,7 +4,7 @@ import type { Resource } from "../resources/resource.ts";
 import { FileError, type Diagnostic } from "./diagnostic.ts";
 import type { Library } from "./library.ts";
 import { FORMAT } from "./migrations.ts";
-import { oddSpaceBehind, suspectSpaces } from "./odd-spaces.ts";
+import { oddSpaceBehind, oddSpacesIn, suspectSpaces } from "./odd-spaces.ts";
 import { positionOf, toDiagnostic, within, type Problem, type ProjectFile } from "./project-file.ts";
 import { problemsInRegistry, whyNotAnId } from "./registry/registry-document.ts";
 import type { CompiledNode } from "./scenes/node-compiler.ts";
@@ -21,7 +21,7 @@ export function problemsIn(library: Library, file: ProjectFile): Problem[] {
 
 /** A no-break space makes a right name look wrong, so such a message gives way to one that names the space. */
 function withOddSpaces(file: ProjectFile, problems: Problem[]): Problem[] {
-  const spaces = file.source?.oddSpaces?.() ?? [];
+  const spaces = oddSpacesIn(file.source);
   if (spaces.length === 0) return problems;
   const lines = problems.map(({ site }) => (site.file === file ? positionOf(site).line : Number.NaN));
   const explained = problems.map((problem, i): Problem => {

@@ -9,15 +9,6 @@ export interface Codec {
   create(data: Data, file: string): Uint8Array;
 }
 
-/** A character that looks like a space but is not read as one, such as a no-break space after a key. */
-export interface OddSpace extends Position {
-  readonly character: string;
-  /** False where a text might have one on purpose. */
-  readonly isCertain: boolean;
-  /** The cause, and the fix. */
-  readonly message: string;
-}
-
 /** A file as it was read: its data, and how that was spelled. */
 export interface SourceFile {
   /** Every record that is an item of a `children` list, or the value of `root`, has an identity of its own. */
@@ -29,8 +20,6 @@ export interface SourceFile {
   locate(path: DataPath, identity?: number): Position;
   /** For an entry with no value, the text of a comment that begins where the value should, such as `#ff0000`. */
   commentInPlaceOf(path: DataPath, identity?: number): string | undefined;
-  /** In the order of the file. They explain problems that would otherwise make no sense. */
-  oddSpaces?(): readonly OddSpace[];
   /**
    * The bytes of this file once it holds `data`, changed as little as possible.
    * Throws a `FileError` rather than return bytes that would read back as anything else.

@@ -1,4 +1,24 @@
-import type { OddSpace } from "./codec.ts";
+import type { SourceFile } from "./codec.ts";
+import type { Position } from "./diagnostic.ts";
+
+/** A character that looks like a space but is not read as one, such as a no-break space after a key. */
+export interface OddSpace extends Position {
+  readonly character: string;
+  /** False where a text might have one on purpose. */
+  readonly isCertain: boolean;
+  /** The cause, and the fix. */
+  readonly message: string;
+}
+
+/** What the YAML codec reads. A format in which spaces mean nothing has no need of this. */
+export interface SpacedSourceFile extends SourceFile {
+  /** In the order of the file. They explain problems that would otherwise make no sense. */
+  oddSpaces(): readonly OddSpace[];
+}
+
+export function oddSpacesIn(source: SourceFile | undefined): readonly OddSpace[] {
+  return (source as Partial<SpacedSourceFile> | undefined)?.oddSpaces?.() ?? [];
+}
 
 /** A pasted file may have one on every line, and a few warnings say as much as a thousand. */
 const MOST_WARNINGS = 5;

@@ -3,6 +3,7 @@ import { InvalidValue } from "../properties/property.ts";
 import type { Codec, SourceFile } from "./codec.ts";
 import { FileError, type Diagnostic, type Position } from "./diagnostic.ts";
 import { migrate } from "./migrations.ts";
+import { oddSpacesIn } from "./odd-spaces.ts";
 import { fileTypeOf, isAsset, type FileType } from "./paths.ts";
 import { refuseIfTooLarge } from "./stores/store.ts";
 import { missingFile } from "./load-errors.ts";
@@ -84,7 +85,7 @@ export class ProjectFile {
           ? "A registry needs `format: 1` and `entries`."
           : "A resource file needs `format: 1` and a `type`.";
     const refusal = (message: string, position?: Position): FileError => {
-      const space = source.oddSpaces?.().find(({ isCertain, line }) => isCertain || line === position?.line);
+      const space = oddSpacesIn(source).find(({ isCertain, line }) => isCertain || line === position?.line);
       return new FileError(this.path, space?.message ?? message, space ?? position);
     };
     if (!isRecord(source.data))

@@ -1,4 +1,4 @@
-import type { OddSpace } from "../../project/codec.ts";
+import type { OddSpace } from "../../project/odd-spaces.ts";
 import { FileError } from "../../project/diagnostic.ts";
 import type { Input } from "./problems.ts";
 
