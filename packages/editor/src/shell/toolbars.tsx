@@ -3,6 +3,7 @@ import {
   Anchor,
   Focus,
   Grid3x3,
+  Magnet,
   MousePointer2,
   Pause,
   Play,
@@ -103,7 +104,7 @@ const GameBar = tracked(({ game }: { game: Game }): VNode => {
 
 export const ViewportBar = tracked(({ bench }: { bench: Workbench }): VNode => {
   const { extensions, preferences } = bench;
-  const { snapsToGrid } = preferences;
+  const { snapsToGrid, snapsToNeighbours } = preferences;
   const { screenSize } = bench.settings;
   const game = bench.playing.game.value;
   if (game) return <GameBar game={game} />;
@@ -134,6 +135,13 @@ export const ViewportBar = tracked(({ bench }: { bench: Workbench }): VNode => {
           {label}
         </button>
       ))}
+      <IconButton
+        icon={Magnet}
+        label="Snap to neighbours"
+        shortcut="Shift+G"
+        aria-pressed={snapsToNeighbours.value}
+        onClick={() => (snapsToNeighbours.value = !snapsToNeighbours.value)}
+      />
       <IconButton
         icon={Grid3x3}
         label="Snap to grid"

@@ -66,7 +66,7 @@ export function zoomItems(bench: Workbench): MenuItem[] {
 }
 
 export function viewItems(bench: Workbench): MenuItem[] {
-  const { theme, snapsToGrid, snapsToPixels, gridSize } = bench.preferences;
+  const { theme, snapsToGrid, snapsToPixels, snapsToNeighbours, gridSize } = bench.preferences;
   const panels = (): MenuItem[] =>
     bench.extensions.panels.all.map((panel) => ({
       label: panel.title,
@@ -77,6 +77,13 @@ export function viewItems(bench: Workbench): MenuItem[] {
     ...zoomItems(bench),
     SEPARATOR,
     { label: "Snap to pixels", checked: snapsToPixels },
+    {
+      label: "Snap to neighbours",
+      shortcut: "Shift+G",
+      tooltip: "Hold Ctrl or Command during a drag to move freely",
+      condition: () => !bench.playing.game.value,
+      checked: snapsToNeighbours,
+    },
     {
       label: "Snap to grid",
       shortcut: "G",

@@ -5,7 +5,7 @@ import { ref, type Ref } from "#core/reactive/ref.js";
 import type { Node } from "#core/tree/node.js";
 import type { Camera, Tab } from "../workbench/tabs.ts";
 import type { Workbench } from "../workbench/workbench.ts";
-import { boundsOf, drawnOutlineOf, globalBounds, outlineOf, toScene } from "./geometry.ts";
+import { boundsOf, boundsOfAll, drawnOutlineOf, globalBounds, outlineOf, toScene } from "./geometry.ts";
 import { Container } from "#core/controls/container.js";
 
 const MARGIN = 28;
@@ -39,6 +39,13 @@ export class CameraControl {
     return { x: 0, y: 0, width: x, height: y };
   }
 
+  /** The part of the scene that is in the viewport. */
+  get visibleArea(): Rect {
+    const { view } = this;
+    const { x, y } = this.size.value;
+    return { ...toScene({ x: 0, y: 0 }, view), width: x / view.zoom, height: y / view.zoom };
+  }
+
   /** While a table takes half the room, the scene is framed in the rest. Then it gets its own view back. */
   resize(size: Vec2): void {
     const { active, staged } = this.#bench.tabs;
@@ -66,11 +73,20 @@ export class CameraControl {
   }
 
   frameSelection(): void {
-    const bounds = boundsOf(
-      this.#bench.selection.nodes.flatMap((node) => (node instanceof CanvasItem ? outlineOf(node) : [])),
-    );
+    const bounds = boundsOfAll(this.#bench.selection.nodes);
     if (bounds) this.view = this.#fitting(bounds, 4);
     else this.frameContent();
+  }
+
+  /** Centres an area, unless enough of it is in view already. It zooms out only if the area would not fit. */
+  reveal(area: Rect): void {
+    const { visibleArea: shown } = this;
+    const isInView = (axis: "x" | "y", length: "width" | "height"): boolean => {
+      const end = Math.min(area[axis] + area[length], shown[axis] + shown[length]);
+      return end - Math.max(area[axis], shown[axis]) >= Math.min(area[length], shown[length]) / 2;
+    };
+    if (shown.width * shown.height > 0 && !(isInView("x", "width") && isInView("y", "height")))
+      this.view = this.#fitting(area, this.view.zoom);
   }
 
   /** Backgrounds and layouts that fill the screen say nothing of where to look, unless they are all there is. */

@@ -37,6 +37,10 @@ export function contains({ x, y, width, height }: Rect, point: Vec2): boolean {
   return point.x >= x && point.y >= y && point.x <= x + width && point.y <= y + height;
 }
 
+export function overlaps(a: Rect, b: Rect): boolean {
+  return a.x <= b.x + b.width && b.x <= a.x + a.width && a.y <= b.y + b.height && b.y <= a.y + a.height;
+}
+
 /** What a node itself draws covers this, in its own space. */
 export function drawnBounds(node: Node): Rect | undefined {
   const view = node[STATE].view as View | undefined;
@@ -73,6 +77,11 @@ export function drawnOutlineOf(item: CanvasItem): Vec2[] {
 
 export function globalBounds(item: CanvasItem): Rect {
   return boundsOf(outlineOf(item)) as Rect;
+}
+
+/** The box around those of the nodes that have a place, in the scene's space. */
+export function boundsOfAll(nodes: readonly Node[]): Rect | undefined {
+  return boundsOf(nodes.flatMap((node) => (node instanceof CanvasItem ? outlineOf(node) : [])));
 }
 
 /** The nearest ancestor that has a space of its own. */

@@ -10,6 +10,7 @@ import type { Workbench } from "../workbench/workbench.ts";
 import { cameraOf } from "./camera.ts";
 import { cornersOf, outlineOf, toScreen } from "./geometry.ts";
 import type { ViewportPointer } from "./pointer.ts";
+import type { Guide } from "./snap-lines.ts";
 import type { Stage } from "./stage.ts";
 
 /** More outlines than this would show nothing but lines. */
@@ -37,7 +38,11 @@ function handlesOf(
   return kept;
 }
 
-/** Outlines, handles and the marquee. They are SVG over the canvas, so they stay sharp and never get into the scene. */
+function endsOf({ axis, at, from, to }: Guide): Vec2[] {
+  return [from, to].map((end) => (axis === "x" ? { x: at, y: end } : { x: end, y: at }));
+}
+
+/** Outlines, handles, guides and the marquee. They are SVG over the canvas, so they stay sharp and never get into the scene. */
 export const Overlay = tracked(
   ({ bench, pointer, stage }: { bench: Workbench; pointer: ViewportPointer; stage: Stage }): VNode => {
     void stage.frames.value;
@@ -72,6 +77,10 @@ export const Overlay = tracked(
             </g>
           );
         })}
+        {mark?.kind === "guides" &&
+          mark.guides.map((guide, i) => (
+            <polyline key={i} class="tm-guide" points={pointsOf(endsOf(guide))} />
+          ))}
         {only &&
           handlesOf(bench, only, onScreen).map(({ handle, isCustom }, i) => {
             const { x, y } = onScreen(handle);
@@ -93,7 +102,9 @@ export const Overlay = tracked(
               </rect>
             );
           })}
-        {mark && <polygon class={`tm-${mark.kind}`} points={pointsOf(cornersOf(mark.area))} />}
+        {mark && mark.kind !== "guides" && (
+          <polygon class={`tm-${mark.kind}`} points={pointsOf(cornersOf(mark.area))} />
+        )}
       </svg>
     );
   },

@@ -2,16 +2,18 @@ import { CanvasItem } from "#core/canvas/canvas-item.js";
 import { guiOf } from "#core/controls/gui.js";
 import type { Vec2 } from "#core/properties/geometry.js";
 import { ref } from "#core/reactive/ref.js";
-import type { Edit } from "#core/tree/action.js";
 import type { PointerInput } from "#core/tree/input.js";
 import { ROOT_KEY, type NodeKey } from "../model/node-keys.ts";
 import { followDrag } from "../widgets/dragging.ts";
-import type { DragStep, Handle } from "../workbench/api.ts";
+import type { Handle } from "../workbench/api.ts";
 import type { Workbench } from "../workbench/workbench.ts";
 import { cameraOf } from "./camera.ts";
-import { editDrag, marqueeDrag, selectionDrag, type Drag, type DragMark } from "./drags.ts";
-import { contains, frozen, localBounds, toScene } from "./geometry.ts";
+import { editDrag, marqueeDrag, type Drag, type DragMark } from "./drags.ts";
+import { contains, localBounds, toScene } from "./geometry.ts";
+import { handleDrag } from "./handle-drag.ts";
 import { isUnder, keyAt, selectableKey } from "./hit-testing.ts";
+import { selectionDrag } from "./selection-drags.ts";
+import { readWheel } from "./wheel.ts";
 
 /** Decides what a press in the viewport is: panning, a tool, a click on a tool node, selecting or dragging. */
 export class ViewportPointer {
@@ -19,6 +21,8 @@ export class ViewportPointer {
   readonly mark = ref<DragMark>(undefined);
   /** While Space is held, any drag pans. */
   readonly isPanning = ref(false);
+  /** Whether the drag under way was begun with Alt, and so drags a copy. */
+  readonly isCopying = ref(false);
   element: HTMLElement | null = null;
   readonly #bench: Workbench;
 
@@ -39,7 +43,9 @@ export class ViewportPointer {
     if (!bench.scene) return;
     const { tool } = bench.extensions;
     if (tool) {
-      const drag = editDrag(bench, tool.label, this.scenePoint(event), (step, edit) => tool.drag(step, edit));
+      const drag = editDrag(bench, tool.label, this.scenePoint(event), (edit, step) =>
+        edit.change((handle) => tool.drag(step, handle)),
+      );
       drag.move(this.scenePoint(event), event);
       return this.#follow(event, () => drag, undefined, drag);
     }
@@ -51,20 +57,8 @@ export class ViewportPointer {
     if (event.button === 1 || this.isPanning.value) return this.#pan(event);
     if (event.button !== 0) return;
     event.stopPropagation();
-    const toLocal = frozen((point) => node.toLocal(point));
-    // The handle moves with the pointer, from wherever on it the pointer went down.
     const start = this.scenePoint(event);
-    const grip = toLocal(start);
-    const held = (point: Vec2): Vec2 => {
-      const { x, y } = toLocal(point);
-      return { x: x - grip.x + handle.position.x, y: y - grip.y + handle.position.y };
-    };
-    const change = (step: DragStep, edit: Edit): void =>
-      handle.drag(
-        { ...step, point: held(step.point), previous: held(step.previous), start: handle.position },
-        edit,
-      );
-    this.#follow(event, () => editDrag(this.#bench, handle.label, start, change));
+    this.#follow(event, () => handleDrag(this.#bench, node, handle, start, this.mark));
   }
 
   hover(event: PointerEvent): void {
@@ -78,19 +72,13 @@ export class ViewportPointer {
     guiOf(this.#bench.projection.tree).pointAt(undefined);
   }
 
-  /** A mouse's wheel and a pinch zoom. Two fingers on a trackpad pan, as does the wheel with Shift. */
   wheel(event: WheelEvent): void {
     event.preventDefault();
     const camera = cameraOf(this.#bench);
     const { view } = camera;
-    const unit = event.deltaMode === 0 ? 1 : 33;
-    const isNotch = event.deltaMode !== 0 || (event.deltaX === 0 && Math.abs(event.deltaY) >= 50);
-    if (event.ctrlKey || event.metaKey || (isNotch && !event.shiftKey))
-      camera.zoomTo(
-        view.zoom * 2 ** (-Math.max(-600, Math.min(600, event.deltaY * unit)) / (isNotch ? 400 : 100)),
-        this.#screenPoint(event),
-      );
-    else camera.view = { ...view, x: view.x - event.deltaX * unit, y: view.y - event.deltaY * unit };
+    const turn = readWheel(event);
+    if (turn.kind === "pan") camera.view = { ...view, x: view.x + turn.by.x, y: view.y + turn.by.y };
+    else camera.zoomTo(view.zoom * 2 ** turn.doublings, this.#screenPoint(event));
   }
 
   #screenPoint({ clientX, clientY }: MouseEvent): Vec2 {
@@ -148,11 +136,12 @@ export class ViewportPointer {
     const isOnSelection = selection.nodes.some(
       (each) => each instanceof CanvasItem && !isGround(each) && isGrabbed(each),
     );
-    const begin = (): Drag => {
+    const begin = (firstMove: PointerEvent): Drag => {
       if (!isOnSelection && (key === undefined || isGround(node)))
         return marqueeDrag(bench, start, isAdding, this.mark);
       if (!isOnSelection) selection.set([...(isAdding ? selection.keys : []), key as NodeKey]);
-      return selectionDrag(bench, start, this.mark);
+      this.isCopying.value = event.altKey || firstMove.altKey;
+      return selectionDrag(bench, start, this.isCopying.value, this.mark);
     };
     this.#follow(event, begin, () =>
       key === undefined
@@ -176,18 +165,27 @@ export class ViewportPointer {
   }
 
   /** `begin` is called when the pointer first moves, and `click` if it never does. */
-  #follow(start: PointerEvent, begin: () => Drag, click?: () => unknown, begun?: Drag): void {
+  #follow(
+    start: PointerEvent,
+    begin: (firstMove: PointerEvent) => Drag,
+    click?: () => unknown,
+    begun?: Drag,
+  ): void {
     let drag = begun;
     this.hovered.value = undefined;
+    const clear = (): void => {
+      this.mark.value = undefined;
+      this.isCopying.value = false;
+    };
     followDrag(start, {
-      move: (event) => (drag ??= begin()).move(this.scenePoint(event), event),
+      move: (event) => (drag ??= begin(event)).move(this.scenePoint(event), event),
       end: () => {
-        this.mark.value = undefined;
+        clear();
         if (drag) drag.end();
         else click?.();
       },
       cancel: () => {
-        this.mark.value = undefined;
+        clear();
         drag?.cancel();
       },
     });

@@ -1,6 +1,7 @@
 import { Node2D } from "#core/canvas/node-2d.js";
 import { Container } from "#core/controls/container.js";
 import { Control } from "#core/controls/control.js";
+import type { Vec2 } from "#core/properties/geometry.js";
 import type { Node } from "#core/tree/node.js";
 import type { Handle } from "../workbench/api.ts";
 import type { Workbench } from "../workbench/workbench.ts";
@@ -31,7 +32,13 @@ function isTiny(bench: Workbench, node: Control | Node2D): boolean {
   return Math.max(width, height) * cameraOf(bench).view.zoom < LEAST_SIDE;
 }
 
-function resizeHandles(bench: Workbench, control: Control): Handle[] {
+/** A handle on the edges of a free control, which snap to its neighbours. */
+export interface EdgeHandle extends Handle {
+  /** Where it is on the rectangle, as shares of the width and height. */
+  readonly grip?: Vec2 | undefined;
+}
+
+function resizeHandles(bench: Workbench, control: Control): EdgeHandle[] {
   const { rect, measuredSize } = control;
   const isLaidOut = control.parent instanceof Container;
   /** The start and length of one axis, when the grip at `share` of it is dragged to `to`. */
@@ -51,6 +58,7 @@ function resizeHandles(bench: Workbench, control: Control): Handle[] {
       label: isLaidOut ? "Set minimum size" : "Resize",
       position: { x: h * rect.width, y: v * rect.height },
       cursor: `${cursor}-resize`,
+      grip: isLaidOut ? undefined : { x: h, y: v },
       drag({ point, shiftKey }, edit) {
         const isUnsized = control.size.x + control.size.y === 0;
         const least = isLaidOut || isUnsized ? { x: 0, y: 0 } : measuredSize;

@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { MenuItem } from "#core/controls/menus/menu.js";
+import type { Vec2 } from "#core/properties/geometry.js";
 import { detached } from "#core/reactive/context.js";
 import { afterFlush } from "#core/reactive/queue.js";
 import { watch } from "#core/reactive/watch.js";
@@ -15,10 +16,11 @@ import { dropInScene } from "./dropping.ts";
 import { keyAt } from "./hit-testing.ts";
 import { Overlay } from "./overlay.tsx";
 import { ViewportPointer } from "./pointer.ts";
+import { revealNewNodes } from "./revealing.ts";
 import { Stage } from "./stage.ts";
 import { GameView } from "./game-view.tsx";
 
-const ARROWS = new Map(
+export const ARROWS: ReadonlyMap<string, Vec2> = new Map(
   Object.entries({
     ArrowLeft: { x: -1, y: 0 },
     ArrowRight: { x: 1, y: 0 },
@@ -116,7 +118,8 @@ export const Viewport = tracked(({ bench, nodeMenu, children }: ViewportProps): 
     for (const type of ["keydown", "keyup"] as const)
       addEventListener(type, onSpace, { capture: true, signal: bench.signal });
     addEventListener("blur", () => (pointer.isPanning.value = false), { signal: bench.signal });
-    return () => (observer.disconnect(), stopFraming());
+    const stopRevealing = revealNewNodes(bench);
+    return () => (observer.disconnect(), stopFraming(), stopRevealing());
   }, []);
 
   function onKey(event: KeyboardEvent): void {
@@ -161,7 +164,9 @@ export const Viewport = tracked(({ bench, nodeMenu, children }: ViewportProps): 
       ? "panning"
       : bench.extensions.tool
         ? "tool"
-        : "selecting";
+        : pointer.isCopying.value
+          ? "copying"
+          : "selecting";
   return (
     <div ref={element} class="tm-viewport" data-mode={mode} {...(isPlaying ? {} : editing)}>
       <Backdrop bench={bench} />

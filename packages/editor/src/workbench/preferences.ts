@@ -9,6 +9,7 @@ export interface Preferences {
   readonly previewSize: Ref<Vec2 | null>;
   readonly snapsToPixels: Ref<boolean>;
   readonly snapsToGrid: Ref<boolean>;
+  readonly snapsToNeighbours: Ref<boolean>;
   readonly gridSize: Ref<number>;
   /** The sizes of docks and panels, in pixels. */
   readonly sizes: Ref<Readonly<Record<string, number>>>;
@@ -22,6 +23,7 @@ export function loadPreferences(storage: EditorStorage): Preferences {
     previewSize: storage.remembered<Vec2 | null>("previewSize", null),
     snapsToPixels: storage.remembered("snapsToPixels", true),
     snapsToGrid: storage.remembered("snapsToGrid", false),
+    snapsToNeighbours: storage.remembered("snapsToNeighbours", true),
     gridSize: storage.remembered("gridSize", 16),
     sizes: storage.remembered("sizes", {}),
     isOpen: storage.remembered("isOpen", {}),
