@@ -4,7 +4,9 @@ import type { ReadonlyRef } from "#core/reactive/ref.js";
 import { detached } from "#core/reactive/context.js";
 import { nodeMenu } from "../panels/node-menus.ts";
 import { TablePanel } from "../panels/table/table-panel.tsx";
+import { TextureView } from "../panels/texture-view/texture-view.tsx";
 import { Viewport } from "../viewport/viewport.tsx";
+import { showCutTextOnHover } from "../widgets/cut-text.ts";
 import { hasOverlay, Overlays } from "../widgets/overlays.tsx";
 import { tracked } from "../widgets/tracked.ts";
 import type { Workbench } from "../workbench/workbench.ts";
@@ -54,6 +56,7 @@ export const App = tracked(({ bench, name, isStarting }: AppProps): VNode => {
       { ...options, capture: true },
     );
     addEventListener("keydown", onKeyDown, options);
+    showCutTextOnHover(element, bench.signal);
     bench.playing.onShortcut = (event) => void menu.handleKey(event);
   }, []);
   const table =
@@ -71,6 +74,7 @@ export const App = tracked(({ bench, name, isStarting }: AppProps): VNode => {
             <ViewportMessage bench={bench} isStarting={isStarting.value} />
           </Viewport>
           {table && <TablePanel key={bench.tabs.active?.document.path} bench={bench} table={table} />}
+          <TextureView bench={bench} />
           <Dock bench={bench} side="bottom" />
         </div>
         <Dock bench={bench} side="right" />

@@ -18,6 +18,7 @@ import inspector from "./styles/inspector.css?inline";
 import layout from "./styles/layout.css?inline";
 import overlays from "./styles/overlays.css?inline";
 import table from "./styles/table.css?inline";
+import textureView from "./styles/texture-view.css?inline";
 import theme from "./styles/theme.css?inline";
 import viewport from "./styles/viewport.css?inline";
 import { LiveTreePanel } from "../panels/live/live-tree.tsx";
@@ -109,7 +110,7 @@ export function launch(
 
   // A constructed sheet, which a content security policy allows where it would refuse a style element.
   const sheet = new CSSStyleSheet();
-  sheet.replaceSync([theme, controls, layout, viewport, inspector, overlays, table].join("\n"));
+  sheet.replaceSync([theme, controls, layout, viewport, inspector, overlays, table, textureView].join("\n"));
   document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
   const isStarting = ref(true);
   render(<App bench={bench} name={name} isStarting={isStarting} />, element);

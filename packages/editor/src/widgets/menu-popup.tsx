@@ -37,6 +37,11 @@ export const MenuPopup = tracked(
     });
     const focus = (): void => document.getElementById(id)?.focus();
     useLayoutEffect(focus, []);
+    // A menu that is taller than the window scrolls.
+    useLayoutEffect(
+      () => void document.getElementById(`${id}-${current}`)?.scrollIntoView({ block: "nearest" }),
+      [current],
+    );
 
     function point(index: number, opens: boolean): void {
       const entry = entries[index];

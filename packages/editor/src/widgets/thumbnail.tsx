@@ -27,6 +27,13 @@ function urlOf(bytes: Uint8Array, path: string): string {
   return url;
 }
 
+/** Where an `img` can get the whole image behind a texture. */
+export function imageUrlOf(texture: Texture2D): string | undefined {
+  const origin = texture[FRAME].value.image?.origin;
+  if (typeof origin !== "object" || "texture" in origin) return undefined;
+  return "url" in origin ? origin.url : urlOf(origin.bytes, origin.path);
+}
+
 function Frame({ size, children }: { size: number; children?: ComponentChildren }): VNode {
   return (
     <span class="tm-thumbnail" style={{ width: `${size}px`, height: `${size}px` }} aria-hidden="true">
@@ -37,14 +44,16 @@ function Frame({ size, children }: { size: number; children?: ComponentChildren 
 
 export const TextureThumbnail = tracked(({ texture, size }: { texture: Texture2D; size: number }): VNode => {
   const { image, x, y, width, height } = texture[FRAME].value;
-  const origin = image?.origin;
-  if (typeof origin !== "object" || "texture" in origin)
-    return <Frame size={size}>{origin === "missing" && <ImageOff size={14} class="tm-error-text" />}</Frame>;
+  const url = imageUrlOf(texture);
+  if (url === undefined)
+    return (
+      <Frame size={size}>{image?.origin === "missing" && <ImageOff size={14} class="tm-error-text" />}</Frame>
+    );
   const isPart = width > 0 && (width !== image?.size.value.x || height !== image.size.value.y);
   return (
     <Frame size={size}>
       <img
-        src={"url" in origin ? origin.url : urlOf(origin.bytes, origin.path)}
+        src={url}
         alt=""
         style={isPart ? { objectViewBox: `xywh(${x}px ${y}px ${width}px ${height}px)` } : undefined}
       />

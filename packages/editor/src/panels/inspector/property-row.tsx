@@ -14,6 +14,7 @@ import { showMenu } from "../../widgets/menu-popup.tsx";
 import { tracked } from "../../widgets/tracked.ts";
 import { useUniqueId } from "../../widgets/unique-id.ts";
 import type { Workbench } from "../../workbench/workbench.ts";
+import { TextureViewButton } from "../texture-view/opening.tsx";
 import { ActionButton } from "./action-button.tsx";
 import { innerBinding, type Binding } from "./bindings.ts";
 import { FieldControl } from "./field-control.tsx";
@@ -30,6 +31,8 @@ export interface PropertyRowProps {
   readonly bindings: readonly Binding[];
   /** More for the row's menu. */
   readonly items?: readonly MenuItem[] | undefined;
+  /** Shown under the field. */
+  readonly note?: string | undefined;
 }
 
 /** A value that no file holds can be seen but not edited. */
@@ -127,7 +130,7 @@ const ResourceRows = tracked(({ field }: { field: FieldModel }): ComponentChildr
 });
 
 export const PropertyRow = tracked(
-  ({ bench, info, property, bindings, items = [] }: PropertyRowProps): VNode => {
+  ({ bench, info, property, bindings, items = [], note }: PropertyRowProps): VNode => {
     const inputId = useUniqueId();
     const field = useFieldModel(bench, { info, property, bindings, inputId });
     const [isOpen, setOpen] = useState(false);
@@ -176,6 +179,7 @@ export const PropertyRow = tracked(
             >
               {info.label}
             </label>
+            {info.kind === "texture" && <TextureViewButton field={field} />}
             {items.length > 0 && (
               <IconButton
                 icon={EllipsisVertical}
@@ -193,6 +197,8 @@ export const PropertyRow = tracked(
           <Boundary>
             <FieldControl field={field} onCreated={() => setOpen(true)} />
           </Boundary>
+          {(info.kind === "rect" || info.kind === "sides") && <TextureViewButton field={field} />}
+          {note && <p class="tm-hint tm-property-note">{note}</p>}
         </div>
         {isOpen && canOpen && (
           <div class="tm-nested">

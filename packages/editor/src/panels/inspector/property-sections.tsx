@@ -11,6 +11,7 @@ import type { Workbench } from "../../workbench/workbench.ts";
 import { expose } from "../node-dialogs.tsx";
 import { ActionButton } from "./action-button.tsx";
 import { commonSlots, propertyBinding } from "./bindings.ts";
+import { asPlaced, placingContainer } from "./placement.ts";
 import { editable, PropertyRow } from "./property-row.tsx";
 import { Section } from "./section.tsx";
 import { declarerOf, rankOf } from "../../model/declaring-class.ts";
@@ -40,10 +41,20 @@ const Row = tracked(
             },
           ];
     const bindings = hosts.map((host) =>
-      propertyBinding(bench, host, host[SCHEMA].byName.get(slot.name) ?? slot),
+      asPlaced(propertyBinding(bench, host, host[SCHEMA].byName.get(slot.name) ?? slot), slot.name),
     );
+    const placers = [...new Set(hosts.flatMap((host) => placingContainer(host, slot.name) ?? []))];
+    const placer = placers.length > 1 ? "their containers" : placers[0] && `the container ${placers[0].name}`;
+    const description = `Set by ${placer}. To change it, use Min Size and the values under "In a container".`;
     return (
-      <PropertyRow bench={bench} info={info} property={slot.property} bindings={bindings} items={items} />
+      <PropertyRow
+        bench={bench}
+        info={placer ? { ...info, disabled: true, description } : info}
+        property={slot.property}
+        bindings={bindings}
+        items={items}
+        note={placer && slot.name === "size" ? `Position and size are set by ${placer}.` : undefined}
+      />
     );
   },
 );
