@@ -47,6 +47,8 @@ function cutTextOf(element: HTMLElement): string | undefined {
     return element.type !== "password" && element.scrollWidth > element.clientWidth
       ? element.value
       : undefined;
+  if (element instanceof HTMLTextAreaElement)
+    return element.scrollHeight > element.clientHeight ? element.value : undefined;
   if (element instanceof HTMLSelectElement) {
     const text = element.selectedOptions[0]?.text ?? "";
     return isChoiceCut(element, text) ? text : undefined;

@@ -179,7 +179,6 @@ export const PropertyRow = tracked(
             >
               {info.label}
             </label>
-            {info.kind === "texture" && <TextureViewButton field={field} />}
             {items.length > 0 && (
               <IconButton
                 icon={EllipsisVertical}
@@ -190,6 +189,7 @@ export const PropertyRow = tracked(
                 onClick={openMenu}
               />
             )}
+            {info.kind === "texture" && <TextureViewButton field={field} />}
             {isAuthored && (
               <IconButton icon={RotateCcw} class="tm-revert" label="Revert" {...about} onClick={revert} />
             )}

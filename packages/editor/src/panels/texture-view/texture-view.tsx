@@ -1,8 +1,10 @@
 import { Maximize, X, ZoomIn, ZoomOut } from "lucide-preact";
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { isDocumentPath } from "#core/project/paths.js";
 import { sharedOriginal } from "#core/project/values/local-resources.js";
 import { ZERO } from "#core/properties/geometry.js";
+import { Resource } from "#core/resources/resource.js";
 import { revealNodes } from "../../viewport/revealing.ts";
 import { IconButton } from "../../widgets/icon-button.tsx";
 import { Splitter } from "../../widgets/splitter.tsx";
@@ -27,7 +29,7 @@ const TEXTS = {
   },
   margins: {
     title: "Margins",
-    hint: "Drag the lines. The corners keep their size, and the rest stretches.",
+    hint: "Drag the lines. What lies between them stretches.",
     missing: "Choose a texture in the inspector, to set its margins.",
   },
 } as const;
@@ -44,6 +46,8 @@ const Pane = tracked(({ row, subject }: { row: FieldModel; subject: TextureSubje
   const { sizes } = bench.preferences;
   const height = sizes.value.textureView ?? DEFAULT_HEIGHT;
   const name = sheet && sharedOriginal(sheet).resourcePath;
+  const holder = subject.bindings[0]?.holder;
+  const shared = holder instanceof Resource && sharedOriginal(holder).resourcePath;
 
   useLayoutEffect(() => element.current?.querySelector<HTMLElement>("[role=application]")?.focus(), []);
   // The pane takes room from the viewport, where the node must stay in sight to be a preview.
@@ -122,7 +126,11 @@ const Pane = tracked(({ row, subject }: { row: FieldModel; subject: TextureSubje
         )}
         <div class="tm-texture-numbers">
           <VectorField field={field} />
-          <span class="tm-row-name tm-hint">{TEXTS[kind].hint}</span>
+          <span class="tm-row-name tm-hint">
+            {shared && isDocumentPath(shared)
+              ? `Edits go to ${shared}, for all that use it.`
+              : TEXTS[kind].hint}
+          </span>
         </div>
       </section>
     </>
