@@ -86,9 +86,9 @@ it("cuts a sprite's region out of an image by dragging and by keys", async () =>
   // The texture that the drag made has a row of its own for the region.
   await property("texture").getByRole("button", { name: "Expand" }).click();
   await button("Edit region").click();
-  await view.getByLabel("Region Width").fill("5");
+  await view.getByLabel("Region Width").fill("6");
   await press("Enter");
-  await expect.poll(() => widthOf(RED)).toBe(5);
+  await expect.poll(() => widthOf(RED)).toBe(6);
   await row("Top").click();
   expect(await view.count()).toBe(0);
 });
