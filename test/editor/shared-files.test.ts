@@ -30,7 +30,7 @@ it("renames an id and a folder with all their uses, duplicates a file, and keeps
   const listed = () => page.getByRole("dialog").getByRole("listitem").allInnerTexts();
   const closed = () => page.getByRole("dialog").waitFor({ state: "detached" });
   await page.getByRole("grid").getByText("axe", { exact: true }).first().click();
-  await press("F2");
+  await page.keyboard.type("hatchet\n");
   await expect
     .poll(listed)
     .toEqual([
@@ -39,8 +39,11 @@ it("renames an id and a folder with all their uses, duplicates a file, and keeps
       "a.scene.yaml: Chest.spare.upgrade",
       "items/bow.res.yaml: Item.upgrade",
     ]);
-  await set("Id", "hatchet");
-  await closed();
+  await button("Rewrite them").click();
+  await page.getByRole("gridcell", { name: "hatchet" }).nth(1).waitFor();
+  await press("Mod+Z");
+  await expect.poll(() => page.getByRole("gridcell", { name: "axe", exact: true }).count()).toBe(2);
+  await press("Mod+Shift+Z");
   await save();
   await expect
     .poll(() => read("a.scene.yaml"))

@@ -7,6 +7,7 @@ import { EVENTS } from "#core/tree/tree-events.js";
 import { MEMBERS } from "#core/tree/tree-members.js";
 import type { Workbench } from "../workbench/workbench.ts";
 import { cameraOf } from "./camera.ts";
+import { resizeRenderer } from "#core/pixi/resize.js";
 
 /** The Pixi side of the viewport. It draws a frame when something has changed, and none while nothing does. */
 export class Stage {
@@ -49,7 +50,10 @@ export class Stage {
       onFlushed(() => this.#requestFrame()),
       watch(
         camera.size,
-        ({ x, y }) => (app.renderer.resize(Math.max(1, x), Math.max(1, y), devicePixelRatio), app.render()),
+        ({ x, y }) => (
+          resizeRenderer(app.renderer, { x: Math.max(1, x), y: Math.max(1, y) }, devicePixelRatio),
+          app.render()
+        ),
         { immediate: true },
       ),
       watch(

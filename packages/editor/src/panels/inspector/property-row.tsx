@@ -21,6 +21,7 @@ import { FieldControl } from "./field-control.tsx";
 import { useFieldModel, type FieldModel } from "./field-model.ts";
 import { moved, partsOf, rearrange, sizeOf } from "./fields/collections.ts";
 import { scrub } from "./fields/number-field.tsx";
+import { SharedNote } from "./shared-note.tsx";
 
 const PAGE_SIZE = 20;
 
@@ -106,10 +107,9 @@ const CollectionRows = tracked(({ field }: { field: FieldModel }): ComponentChil
 const ResourceRows = tracked(({ field }: { field: FieldModel }): ComponentChildren => {
   const { bench } = field;
   const resource = field.value as Resource;
-  const path = sharedOriginal(resource).resourcePath;
   return (
     <>
-      {path && <p class="tm-hint tm-shared">Edits go to {path}, for all that use it.</p>}
+      <SharedNote field={field} />
       {resource[SCHEMA].slots.map((slot) => {
         const info = editable(propertyInfo(resource, slot), slot.property);
         if (info.hidden) return undefined;

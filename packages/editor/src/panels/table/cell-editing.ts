@@ -9,7 +9,8 @@ import { EditError } from "../../model/transaction.ts";
 import type { CellPlace, Table } from "../../workbench/table.ts";
 import type { Workbench } from "../../workbench/workbench.ts";
 import { calculate } from "../inspector/fields/arithmetic.ts";
-import { renameId } from "./row-commands.tsx";
+import { renameId } from "./rename-id.tsx";
+import { showPluginField } from "./plugin-field.tsx";
 
 /** The text of an open cell. The document does not change until it is committed. */
 export interface Draft {
@@ -83,6 +84,7 @@ export class CellEditing {
     }
     const resource = sheet.resourceOf(id);
     const slot = column && resource?.[SCHEMA].byName.get(column.name);
+    if (mode === "edit" && resource && slot && showPluginField(this.#bench, id, resource, slot)) return;
     const choices =
       resource && slot && cellChoices(sheet.workspace, slot.property, propertyInfo(resource, slot));
     this.#original = (column ? sheet.textOf(id, column.name) : id).replaceAll(/\r\n?/g, "\n");

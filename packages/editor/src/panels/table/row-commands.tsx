@@ -3,7 +3,7 @@ import { within } from "#core/project/project-file.js";
 import { entryClassOf } from "#core/project/registry/registry-document.js";
 import { Resource } from "#core/resources/resource.js";
 import { writeAt } from "../../model/commands/writing.ts";
-import { addFiles, createEntries, removeEntries, renameEntry } from "../../model/registry/entry-commands.ts";
+import { addFiles, createEntries, removeEntries } from "../../model/registry/entry-commands.ts";
 import { freeId } from "../../model/registry/ids.ts";
 import { EditError } from "../../model/transaction.ts";
 import { ask } from "../../widgets/dialog.tsx";
@@ -13,6 +13,7 @@ import type { Workbench } from "../../workbench/workbench.ts";
 import { classChoices, fileChoices } from "../choices.tsx";
 import { SEPARATOR } from "../node-menus.ts";
 import { clearCells, fillDown } from "./range-commands.ts";
+import { renameId } from "./rename-id.tsx";
 
 const idsOf = ({ sheet }: Table): Set<string> => new Set(sheet.document.entries.keys());
 const baseOf = (bench: Workbench, { sheet }: Table): typeof Resource =>
@@ -67,18 +68,13 @@ export function duplicateRows(bench: Workbench, table: Table): void {
   table.reveal(copies.map(({ id }) => id));
 }
 
-/** Every rename in the table comes here, from a cell or from the dialog. Throws if the new id cannot be used. */
-export function renameId(bench: Workbench, table: Table, id: string, to: string): void {
-  bench.editing.run("Rename", ({ transaction }) => renameEntry(transaction, table.sheet.file, id, to));
-}
-
 function renameRow(bench: Workbench, table: Table): Promise<void> {
   const id = table.ids[table.current.row] ?? "";
   return ask(bench, {
     title: "Rename entry",
     label: "Id",
     value: id,
-    hint: "Code and files that use the old id must be changed too. Problems lists the files.",
+    hint: "If scenes or resources use the old id, you can rewrite them next.",
     action: "Rename",
     submit(to) {
       renameId(bench, table, id, to);
