@@ -27,9 +27,13 @@ export default (editor) => {
 it("lets a plugin add a field, a panel and commands, and contains its failures", async () => {
   const files = {
     "components/text.editor.js": plugin("Counter"),
+    "components/style.js":
+      'import { prop, Resource } from "toolmode";\nexport class Style extends Resource.exporting({ fontSize: prop.int(20) }) {}',
+    "styles.registry.yaml": "format: 1\ntype: Style\nfolder: styles\n",
+    "styles/big.res.yaml": "format: 1\ntype: Style\n",
     "a.scene.yaml": sceneOf("{ name: L, type: Label, props: { text: hi } }"),
   };
-  const { page, row, field, press, menu, problems, write, save, read } = await openEditor(
+  const { page, row, file, field, press, menu, problems, write, save, read } = await openEditor(
     await newPage(),
     files,
     "a.scene.yaml",
@@ -53,4 +57,10 @@ it("lets a plugin add a field, a panel and commands, and contains its failures",
     0,
     [expect.stringMatching(/D is on both "Edit › Duplicate" and "Text › Fail"/)],
   ]);
+
+  await file("styles.registry.yaml").dblclick();
+  await page.getByRole("gridcell", { name: "20" }).dblclick();
+  await page.getByRole("dialog").getByRole("slider").press("ArrowRight");
+  await page.getByRole("button", { name: "Done" }).click();
+  await page.getByRole("gridcell", { name: "21" }).waitFor();
 });

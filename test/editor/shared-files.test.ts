@@ -40,9 +40,9 @@ it("renames an id and a folder with all their uses, duplicates a file, and keeps
       "items/bow.res.yaml: Item.upgrade",
     ]);
   await button("Rewrite them").click();
-  await page.getByRole("gridcell", { name: "hatchet" }).nth(1).waitFor();
+  await page.getByRole("gridcell", { name: "hatchet" }).waitFor();
   await press("Mod+Z");
-  await expect.poll(() => page.getByRole("gridcell", { name: "axe", exact: true }).count()).toBe(2);
+  await expect.poll(() => page.getByRole("grid").getByText("axe", { exact: true }).count()).toBe(2);
   await press("Mod+Shift+Z");
   await save();
   await expect
@@ -81,7 +81,7 @@ it("renames an id and a folder with all their uses, duplicates a file, and keeps
 
 it("says that a style is the theme's before it is edited, makes it unique, and finds the lines of unsaved problems", async () => {
   const theme =
-    'format: 1\ntype: Theme\nprops:\n  styles:\n    Button.normalStyle: { type: FlatStyleBox, props: { color: "#ff0000" } }\n';
+    'format: 1\ntype: Theme\nprops:\n  styles:\n    Button.buttonStyle: { type: FlatStyleBox, props: { color: "#ff0000" } }\n';
   const themed = (name, y) =>
     `{ name: ${name}, type: Button, props: { text: ${name}, position: [0, ${y}], theme: theme.res.yaml } }`;
   const { page, row, property, button, find, save, read, press, pick, menu, problems } = await openEditor(
@@ -94,8 +94,8 @@ it("says that a style is the theme's before it is edited, makes it unique, and f
     "a.scene.yaml",
   );
   await row("One").click();
-  await property("normalStyle").getByText("theme.res.yaml").waitFor();
-  await property("normalStyle").getByRole("button", { name: "Expand" }).click();
+  await property("buttonStyle").getByText("theme.res.yaml").waitFor();
+  await property("buttonStyle").getByRole("button", { name: "Expand" }).click();
   await page
     .getByText(
       "Edits go to theme.res.yaml, for all that use it. That file is used in 3 places, in 2 files. 2 nodes here have this value.",
@@ -150,7 +150,7 @@ it("merges what git changes under unsaved edits, and asks only about true clashe
   await valueOf("Font Size").toBe("30");
   await set("Position X", 20);
   git("stash");
-  await banner.filter({ hasText: "A.position is [20,0] here and not set on disk" }).waitFor();
+  await banner.filter({ hasText: "A.position is [20, 0] here and not set on disk" }).waitFor();
   git("stash", "pop");
   await banner.waitFor({ state: "detached" });
 

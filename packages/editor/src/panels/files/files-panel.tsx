@@ -140,7 +140,7 @@ export const FilesPanel = tracked(({ bench }: { bench: Workbench }): VNode => {
   function onKeyDown(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey) {
       // The others are the editor's shortcuts, such as the one for Play.
-      if (event.key !== "d") return;
+      if (event.key.toLowerCase() !== "d") return;
       if (entry && !entry.isFolder) void notices.attempt(() => askToDuplicate(bench, entry.path));
       return event.preventDefault();
     }

@@ -172,7 +172,7 @@ export const ResourceField = tracked(
           id={inputId}
           type="button"
           class="tm-input tm-reference"
-          title={isMissing ? `${path} is missing` : (path ?? (home && `From ${home}`))}
+          title={isMissing ? `${path} is missing` : (path ?? (home && `A ${name} in ${home}`))}
           disabled={info.disabled}
           onClick={() => bench.notices.attempt(() => choose(field, onCreated))}
         >
@@ -183,8 +183,9 @@ export const ResourceField = tracked(
           ) : (
             resource && <ClassIcon type={resource.constructor as Class} />
           )}
-          <span class={`tm-row-name ${isMissing ? "tm-error-text" : resource ? "" : "tm-hint"}`}>{name}</span>
-          {home && <span class="tm-row-name tm-hint">{home.split("/").at(-1)}</span>}
+          <span class={`tm-row-name ${isMissing ? "tm-error-text" : resource ? "" : "tm-hint"}`}>
+            {home ? `In ${home.split("/").at(-1)}` : name}
+          </span>
         </button>
         {(resource ?? field.isMixed) && (
           <IconButton
