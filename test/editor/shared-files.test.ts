@@ -30,6 +30,13 @@ it("renames an id and a folder with all their uses, duplicates a file, and keeps
   const listed = () => page.getByRole("dialog").getByRole("listitem").allInnerTexts();
   const closed = () => page.getByRole("dialog").waitFor({ state: "detached" });
   await page.getByRole("grid").getByText("axe", { exact: true }).first().click();
+  await page.keyboard.type("adze\n");
+  await button("Cancel").click();
+  await page.getByRole("grid").getByText("axe", { exact: true }).first().click();
+  await press("Delete");
+  await page.getByText("A deleted id is still used in a.scene.yaml and items/bow.res.yaml").waitFor();
+  await press("Mod+Z");
+  await page.getByRole("rowheader", { name: "axe" }).click();
   await page.keyboard.type("hatchet\n");
   await expect
     .poll(listed)
@@ -55,7 +62,7 @@ it("renames an id and a folder with all their uses, duplicates a file, and keeps
   await expect.poll(listed).toEqual(["items.registry.yaml"]);
   await set("Path", "data/gear");
   await closed();
-  expect([read("items.registry.yaml"), existsSync(path("items/axe.res.yaml"))]).toEqual([
+  expect([read("items.registry.yaml"), existsSync(path("items"))]).toEqual([
     expect.stringMatching(/folder: data\/gear\n[^]*data\/gear\/axe.res.yaml/),
     false,
   ]);
@@ -98,7 +105,7 @@ it("says that a style is the theme's before it is edited, makes it unique, and f
   await property("buttonStyle").getByRole("button", { name: "Expand" }).click();
   await page
     .getByText(
-      "Edits go to theme.res.yaml, for all that use it. That file is used in 3 places, in 2 files. 2 nodes here have this value.",
+      "Edits go to theme.res.yaml, for all that use it. In this scene, that is 2 nodes. The project refers to the file in 3 places.",
     )
     .waitFor();
   await button("Make unique").click();

@@ -183,7 +183,7 @@ it("wraps and unwraps where things are, and changes the type of several nodes", 
 
   await press("Mod+G", "Enter");
   await expect.poll(rows).toEqual(["Top", "VBoxContainer", "High", "Low"]);
-  expect(await find("#ff0000")).toEqual(red);
+  expect([await find("#ff0000"), await find("#00ff00")]).toEqual([red, green]);
   await press("Mod+Z", "Mod+Z", "Mod+Z");
   await expect.poll(() => page.locator('[data-dirty="true"]').count()).toBe(0);
 

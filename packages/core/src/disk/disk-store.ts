@@ -1,6 +1,18 @@
 import { randomUUID } from "node:crypto";
 import { constants } from "node:fs";
-import { access, lstat, mkdir, open, readdir, readFile, realpath, rename, rm, stat } from "node:fs/promises";
+import {
+  access,
+  lstat,
+  mkdir,
+  open,
+  readdir,
+  readFile,
+  realpath,
+  rename,
+  rm,
+  rmdir,
+  stat,
+} from "node:fs/promises";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { FileError } from "../project/diagnostic.ts";
 import { projectPath, refuseIfTooLarge, type Store } from "../project/stores/store.ts";
@@ -65,6 +77,12 @@ export class DiskStore implements Store {
     const name = projectPath(path);
     const folder = dirname(name) === "." ? this.#folder : await this.#locate(dirname(name));
     await rm(join(folder, basename(name)), { force: true });
+    // A store has no empty folders. `rmdir` refuses one that still holds anything, or is a link.
+    try {
+      for (let at = dirname(name); at !== "."; at = dirname(at)) await rmdir(join(this.#folder, at));
+    } catch {
+      // It stays.
+    }
   }
 
   /** Leaves out `node_modules`, `dist`, names that start with a dot, and what is behind a link to a folder. */

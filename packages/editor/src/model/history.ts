@@ -32,6 +32,11 @@ export class History<Document> {
     return this.#stacks.value[direction].at(-1);
   }
 
+  /** The steps in one direction, nearest first. */
+  ahead(direction: Direction): readonly Step<Document>[] {
+    return this.#stacks.value[direction].toReversed();
+  }
+
   record(step: Step<Document>): void {
     this.#forgetRedo();
     this.#stacks.value = { undo: [...this.#stacks.value.undo, step], redo: [] };

@@ -20,10 +20,10 @@ import { makeLocal } from "../model/commands/make-local.ts";
 import { valueAt, writeAt } from "../model/commands/writing.ts";
 import { scenesUsing } from "../model/scene-users.ts";
 import { wrapSelection } from "../viewport/regrouping.ts";
+import { PathList } from "./files/path-list.tsx";
 
 // Commands on nodes that ask something first.
 
-const KEEP = "Keep the values";
 const REMOVE = "Remove the values";
 
 export async function addNode(bench: Workbench): Promise<void> {
@@ -69,26 +69,27 @@ export async function changeType(bench: Workbench): Promise<void> {
   } finally {
     trial.cancel();
   }
+  const { reports } = trial.handle.transaction;
   const body = (
     <>
-      <p>These values do not apply to a {type}:</p>
-      <ul class="tm-paths">
-        {misfits.map(({ site, label }) => (
-          <li key={label}>
-            {label}: {describeValue(valueAt(site))}
-          </li>
-        ))}
-      </ul>
-      <p>
-        If they are kept in the file, they show under Problems, and apply again if you change the type back.
-      </p>
+      {misfits.length > 0 && (
+        <p>
+          These values do not apply to a {type}. If you keep them in the file, they show under Problems, and
+          apply again if you change the type back.
+        </p>
+      )}
+      <PathList lines={misfits.map(({ site, label }) => `${label}: ${describeValue(valueAt(site))}`)} />
+      {reports.map(({ message }) => (
+        <p key={message}>{message}</p>
+      ))}
     </>
   );
+  const answers = misfits.length > 0 ? ["Keep the values", REMOVE] : ["Change"];
   const answer =
-    misfits.length === 0
-      ? KEEP
-      : await choose(bench, `Change the type to ${type}?`, body, ["Cancel", KEEP, REMOVE]);
-  if (answer !== KEEP && answer !== REMOVE) return;
+    misfits.length + reports.length === 0
+      ? answers[0]
+      : await choose(bench, `Change the type to ${type}?`, body, ["Cancel", ...answers]);
+  if (answer === undefined || answer === "Cancel") return;
   bench.editing.run("Change type", ({ transaction }) => {
     for (const { site } of changeTypes(transaction, scene, keys, type))
       if (answer === REMOVE) writeAt(transaction, site, undefined);

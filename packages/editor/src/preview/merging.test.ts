@@ -45,8 +45,8 @@ async function open(text = BASE, more = {}) {
 }
 
 describe("a file that changes on disk under unsaved edits", () => {
-  it("is merged by node and property, with its comments, the same nodes and the undo history", async () => {
-    const { run, key, node, onDisk, saved, undo, document } = await open();
+  it("is merged by node and property, with its comments and the same nodes, and undo takes back only the user's edits", async () => {
+    const { run, key, node, onDisk, saved, undo, redo, document } = await open();
     const a = node("A");
     run(setProperty, key("A"), "heading", "mine");
     run(setProperty, key("B/C"), "visible", false);
@@ -58,8 +58,11 @@ describe("a file that changes on disk under unsaved edits", () => {
     expect(await saved()).toBe(
       theirs.replace("heading: a", "heading: mine").replace("heading: c", "heading: c, visible: false"),
     );
+    const merged = await saved();
     while (undo());
-    expect(await saved()).toBe(BASE);
+    expect(await saved()).toBe(theirs);
+    while (redo());
+    expect(await saved()).toBe(merged);
   });
 
   it("asks only about true clashes, and taking theirs can be undone", async () => {
@@ -195,6 +198,8 @@ it("loses no edit of either side without asking, whatever both have done", { tim
       expect(ids).toEqual([...new Set(ids)]);
       expect(equalData(yamlCodec.read(Buffer.from(text), "a").data, me.document.file.data)).toBe(true);
       expect(snapshotOf(me.projection.root.node)).toEqual(me.fresh());
+      while (me.undo());
+      if (!wasAsked) expect(await me.saved()).toBe(await them.read());
       for (const { projection } of [me, them]) projection.clear();
     }),
     { seed: Number(process.env.FUZZ_SEED ?? 20_261_221), numRuns: Number(process.env.FUZZ_RUNS ?? 300) },

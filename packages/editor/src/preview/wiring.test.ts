@@ -224,5 +224,9 @@ it("a change of type names the values and the wiring that no longer apply", asyn
     "Row.others",
     "Buy.target",
   ]);
-  expect(reports).toEqual([expect.stringContaining('does not suit the exposed property "caption"')]);
+  expect(reports).toEqual([
+    expect.stringContaining(
+      'does not suit the exposed property "caption", the connection Buy.poked → Row.record and the connection Buy.poked → Till.record',
+    ),
+  ]);
 });

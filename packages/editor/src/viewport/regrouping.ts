@@ -67,6 +67,15 @@ function placedAt(node: Node, x: number, y: number): Values {
   return { ...unset(ANCHORING), position: pair(x, y), size };
 }
 
+/** The mean gap between areas that stand in a line. Nothing if any overlap. */
+function gapBetween(areas: readonly Rect[], axis: "x" | "y"): number | undefined {
+  const ends = areas.map((area) => area[axis] + (axis === "x" ? area.width : area.height));
+  const gaps = areas.slice(1).map((area, i) => area[axis] - (ends[i] ?? 0));
+  return gaps.length > 0 && gaps.every((gap) => gap >= 0)
+    ? Math.round(gaps.reduce((sum, gap) => sum + gap) / gaps.length)
+    : undefined;
+}
+
 export function wrapSelection(bench: Workbench, typeName: string): void {
   const type = bench.workspace.library.classes.find(typeName) as Class;
   const is = (base: Class): boolean => extendsClass(type, base);
@@ -106,6 +115,14 @@ export function wrapSelection(bench: Workbench, typeName: string): void {
         [areFree && !only ? "size" : "minSize"]: only
           ? pair((only.node as Control).measuredSize.x, (only.node as Control).measuredSize.y)
           : pair(bounds.width, bounds.height),
+      });
+
+    if (axis && areFree)
+      give(edit, wrapper, {
+        separation: gapBetween(
+          members.flatMap(({ area }) => area ?? []),
+          axis,
+        ),
       });
 
     for (const { key, node, area, own } of placed) {

@@ -8,6 +8,8 @@ import { EditHandle } from "../preview/edit-handle.ts";
 import type { Gesture } from "./api.ts";
 import type { Workbench } from "./workbench.ts";
 
+const REMARKS = "edit";
+
 export interface OpenEdit extends Gesture {
   change(body: (edit: EditHandle) => void): void;
   readonly handle: EditHandle;
@@ -46,7 +48,11 @@ export class Editing {
         detached(() => {
           if (transaction.isOver) return;
           transaction.commit({ before, after: tab.selection.value });
-          for (const { message, isLoss } of transaction.reports) notices.say(message, isLoss);
+          // What a report says may no longer hold after the next edit. A loss stays on show regardless.
+          const remarks = transaction.reports.filter(({ isLoss }) => !isLoss).map(({ message }) => message);
+          notices.withdraw(REMARKS);
+          if (remarks.length > 0) notices.say(remarks.join(" "), false, REMARKS);
+          for (const { message, isLoss } of transaction.reports) if (isLoss) notices.say(message, true);
         }),
       cancel: () => detached(() => transaction.cancel()),
     });

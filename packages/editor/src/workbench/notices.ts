@@ -18,6 +18,10 @@ export class Notices {
     setTimeout(() => this.dismiss(notice), Math.max(isError ? 10_000 : 4000, message.length * 70));
   }
 
+  withdraw(topic: string): void {
+    for (const notice of this.all.value) if (notice.topic === topic) this.dismiss(notice);
+  }
+
   dismiss(notice: Notice): void {
     if (this.all.value.includes(notice)) this.all.value = this.all.value.filter((other) => other !== notice);
   }

@@ -109,6 +109,9 @@ export class Table {
     this.select({ row: first, column: 0 }, { row: last, column: 0 });
   }
 
+  /** Gives the keyboard to the cells. The grid that shows the table sets this. */
+  focus: () => void = () => {};
+
   /** Whether the registry, or the file of one of its entries, is this one. */
   holds(document: OpenDocument): boolean {
     return document === this.#document || this.#paths.value.has(document.path);

@@ -7,6 +7,7 @@ import type { Transaction } from "../transaction.ts";
 import { valuesGivenUnder } from "./given-values.ts";
 import { referencesOf } from "./references.ts";
 import { setNodeKey } from "./structure.ts";
+import { instantiate } from "#core/project/scenes/instancer.js";
 
 /** A value that a node's old type took, and its new type does not. */
 export interface Misfit {
@@ -21,9 +22,12 @@ function isWithin(inner: Site, outer: Site): boolean {
   return inner.identity === outer.identity && outer.path.every((step, i) => inner.path[i] === step);
 }
 
-function faultySites({ workspace, file }: OpenScene): Site[] {
-  return problemsIn(workspace.library, file)
-    .filter(({ severity }) => severity !== "warning")
+/** Only live nodes show that a signal or a method is missing. */
+function faultySites({ workspace: { library }, file, root: plan }: OpenScene): Site[] {
+  const live = plan.scene?.connections.length ? instantiate(library, plan) : undefined;
+  live?.root.node.free();
+  return [...problemsIn(library, file), ...(live?.problems ?? [])]
+    .filter(({ severity, site }) => severity !== "warning" && site.file === file)
     .map(({ site }) => site);
 }
 
@@ -63,7 +67,7 @@ export function changeTypes(
   ];
   transaction.report(
     broken.map(({ label }) => label),
-    (list) => `A ${type} does not suit ${list}. See Problems.`,
+    (list) => `A ${type} does not suit ${list}. That stays in the file, and shows under Problems.`,
     true,
   );
   return misfits.map(({ site, route, name }) => ({

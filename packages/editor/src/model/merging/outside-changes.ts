@@ -4,10 +4,11 @@ import type { ProjectFile } from "#core/project/project-file.js";
 import type { DataRecord } from "#core/properties/data.js";
 import { sameBytes, type Conflict, type OpenDocument } from "../open-document.ts";
 import { readAs, replace } from "../saving.ts";
-import { transact } from "../transaction.ts";
+import { transact, Transaction } from "../transaction.ts";
 import type { Workspace } from "../workspace.ts";
 import { matched } from "./match-nodes.ts";
 import { mergeDocuments, type Choose, type Clash } from "./merge-documents.ts";
+import { rebaseHistory } from "./rebase-history.ts";
 
 // What happens when a file changes on disk. A document with a conflict stays as it is until the user has chosen,
 // so the conflict simply ends if the file changes back.
@@ -50,24 +51,31 @@ export function clashesIn(
   );
 }
 
-/** Makes the disk's version the saved one, and goes to each of `steps` as an undo step. */
+/** Makes the disk's version the saved one. The document becomes `data`, if given, which is no undo step. */
 function adopt(
   workspace: Workspace,
   document: OpenDocument,
   { bytes }: Conflict,
   theirs: Reading,
-  steps: Record<string, DataRecord>,
+  data?: DataRecord,
 ): void {
-  for (const [label, data] of Object.entries(steps))
-    transact(workspace, document, label, (transaction) => transaction.change(document, () => data));
+  const [base, before] = [document.saved, document.file.data];
+  if (data) {
+    // Never committed. It is a transaction only to refuse a scene that cannot be used.
+    new Transaction(workspace, document, "Merge").change(document, () => data);
+    rebaseHistory(
+      document,
+      before,
+      data,
+      (mine) => mergeDocuments({ base, mine, theirs: theirs.data }, () => "mine") ?? mine,
+    );
+  }
   Object.assign(document.file, { bytes, source: theirs });
   document.stored = bytes;
   document.conflict.value = undefined;
   document.update({ saved: theirs.data });
   workspace.events.emit("settled", document);
 }
-
-const MERGE = "Merge changes from disk";
 
 /** Merges if nothing clashes, and says whether it did. */
 function tryToMerge(workspace: Workspace, document: OpenDocument, conflict: Conflict): boolean {
@@ -76,7 +84,7 @@ function tryToMerge(workspace: Workspace, document: OpenDocument, conflict: Conf
   const data = merged(document, theirs, () => ((hasClash = true), "mine"));
   if (!theirs || !data || hasClash) return false;
   try {
-    adopt(workspace, document, conflict, theirs, { [MERGE]: data });
+    adopt(workspace, document, conflict, theirs, data);
   } catch (error) {
     // Such as a scene that would contain itself.
     if (error instanceof FileError) return false;
@@ -126,16 +134,13 @@ export function settleConflict(
     workspace.events.emit("merging", document);
     const theirs = theirsIn(workspace, document, conflict);
     const [withMine, chosen] = [merged(document, theirs, () => "mine"), merged(document, theirs, choose)];
-    if (theirs && withMine && chosen)
-      return adopt(workspace, document, conflict, theirs, { [MERGE]: withMine, "Take theirs": chosen });
-    if (theirs)
-      return adopt(
-        workspace,
-        document,
-        conflict,
-        theirs,
-        whole === "theirs" ? { "Take theirs": theirs.data } : {},
+    if (theirs) {
+      adopt(workspace, document, conflict, theirs, withMine);
+      const data = chosen ?? (whole === "theirs" ? theirs.data : document.file.data);
+      return transact(workspace, document, "Take theirs", (transaction) =>
+        transaction.change(document, () => data),
       );
+    }
     if (whole === "theirs") return setAside(workspace, document, file);
     // The conflict stays, and so keeps the document unsaved, until the save that follows.
     document.stored = conflict.bytes;

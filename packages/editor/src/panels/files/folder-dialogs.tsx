@@ -6,6 +6,8 @@ import type { Workbench } from "../../workbench/workbench.ts";
 import { folderIn } from "./new-paths.ts";
 import { withProgress } from "../../widgets/progress.tsx";
 import { counted, PathList } from "./path-list.tsx";
+import { fileTypeOf } from "#core/project/paths.js";
+import { listOf } from "../../model/transaction.ts";
 
 // A store holds files only, so a folder is the scenes, resources and images whose paths start with it.
 
@@ -33,6 +35,7 @@ export async function renameFolder(bench: Workbench, from: string): Promise<void
   const { paths, users } = await withProgress(bench, `Looking for what uses ${from}`, () =>
     planMove(workspace, from),
   );
+  const registries = paths.filter((path) => fileTypeOf(path) === "registry");
   const preview = (
     <>
       <p>
@@ -42,6 +45,11 @@ export async function renameFolder(bench: Workbench, from: string): Promise<void
           : `${counted(users.length, "file")} will be rewritten and saved:`}
       </p>
       <PathList lines={users.map(({ path }) => path)} />
+      {registries.length > 0 && (
+        <p class="tm-warning-text">
+          Each prop.registryId in your code that names {listOf(registries)} must be changed by hand.
+        </p>
+      )}
     </>
   );
   return ask(bench, {

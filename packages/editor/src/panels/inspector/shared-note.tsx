@@ -28,9 +28,8 @@ async function describeUse(bench: Workbench, resource: Resource, home: ProjectFi
   const places = users.reduce((sum, { data }) => sum + countReferences(data, new Set([home.path])), 0);
   const nodes = untracked(() => nodesWith(bench, resource));
   return [
-    home !== bench.scene?.file &&
-      `That file is used in ${counted(places, "place")}, in ${counted(users.length, "file")}.`,
-    nodes > 0 && `${counted(nodes, "node")} here ${nodes === 1 ? "has" : "have"} this value.`,
+    nodes > 0 && `In this scene, that is ${counted(nodes, "node")}.`,
+    home !== bench.scene?.file && `The project refers to the file in ${counted(places, "place")}.`,
   ]
     .filter(Boolean)
     .join(" ");

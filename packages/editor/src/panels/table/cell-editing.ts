@@ -9,7 +9,7 @@ import { EditError } from "../../model/transaction.ts";
 import type { CellPlace, Table } from "../../workbench/table.ts";
 import type { Workbench } from "../../workbench/workbench.ts";
 import { calculate } from "../inspector/fields/arithmetic.ts";
-import { renameId } from "./rename-id.tsx";
+import { renameId } from "./id-changes.tsx";
 import { showPluginField } from "./plugin-field.tsx";
 
 /** The text of an open cell. The document does not change until it is committed. */
@@ -49,6 +49,8 @@ export class CellEditing {
   readonly #table: Table;
   /** What the open cell held, as the text box spells it: with LF line ends. */
   #original = "";
+  /** The column in which a run of Tab presses began, and the cell that it has reached. */
+  #tabs: { readonly start: number; readonly end: CellPlace } | undefined;
 
   constructor(bench: Workbench, table: Table) {
     this.#bench = bench;
@@ -66,6 +68,16 @@ export class CellEditing {
     const { choices, query } = this.draft.value;
     const wanted = query.trim().toLowerCase();
     return choices.filter((choice) => choice.toLowerCase().includes(wanted)).slice(0, MOST_CHOICES);
+  }
+
+  /** After a row has been filled in with Tab, Enter goes back to the column where that began. */
+  get startOfTabs(): number {
+    const { row, column } = this.#table.current;
+    return this.#tabs?.end.row === row && this.#tabs.end.column === column ? this.#tabs.start : column;
+  }
+
+  noteTab(end: CellPlace): void {
+    this.#tabs = { start: Math.min(this.startOfTabs, Math.max(0, end.column)), end };
   }
 
   focus(): void {

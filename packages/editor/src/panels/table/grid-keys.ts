@@ -58,6 +58,7 @@ export function handleGridKey(
     const next = placeAfterEntry(event, table.current);
     // Past either end of a row, Tab leaves the table, which would otherwise trap the keyboard.
     if (next.column < 0 || next.column > table.columns.length) return false;
+    if (key === "Tab") editing.noteTab(next);
     table.select(next);
   } else if (key === "Enter") editing.activate();
   else if (key === "F2") editing.begin("edit");
@@ -81,8 +82,11 @@ export function handleEditingKey(table: Table, editing: CellEditing, event: Keyb
     return false;
   } else if (key === "F2") editing.switchMode();
   else if (key === "Enter" && altKey) editing.insertLineBreak();
-  else if (key === "Enter" || key === "Tab") editing.commit(placeAfterEntry(event, table.current));
-  else if (isVertical && editing.choices.length > 0) editing.stepChoice(key === "ArrowUp" ? -1 : 1);
+  else if (key === "Enter" || key === "Tab") {
+    const next = placeAfterEntry(event, table.current);
+    if (key === "Tab") editing.noteTab(next);
+    editing.commit(key === "Enter" && !shiftKey ? { ...next, column: editing.startOfTabs } : next);
+  } else if (isVertical && editing.choices.length > 0) editing.stepChoice(key === "ArrowUp" ? -1 : 1);
   else {
     const place = placeAfter(event, table.current, table.ids.length);
     const movesCaret = isInPlace

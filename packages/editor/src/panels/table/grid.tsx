@@ -59,6 +59,7 @@ const Headings = tracked(({ bench, table }: GridProps): VNode[] =>
 export const Grid = tracked(({ bench, table }: GridProps): VNode => {
   const [grid, header, id] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null), useUniqueId()];
   const editing = useMemo(() => new CellEditing(bench, table), [table]);
+  table.focus = () => editing.focus();
   const {
     ids,
     columns,

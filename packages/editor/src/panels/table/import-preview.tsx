@@ -116,7 +116,8 @@ export function ImportPreview({ table, name, bytes, close }: ImportPreviewProps)
         {problems.length > 0 && (
           <div class="tm-import-remarks" tabIndex={0}>
             <p class="tm-error-text">
-              {problems.length === 1 ? "This is" : `These ${problems.length} are`} left out:
+              {problems.length === 1 ? "This is" : `These ${problems.length} are`} left out. Where only a cell
+              is at fault, the rest of its row is imported, and the cell keeps its value or its default:
             </p>
             <ul aria-label="Left out">
               {problems.slice(0, MOST_SHOWN).map((problem) => (

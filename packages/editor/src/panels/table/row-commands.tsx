@@ -13,7 +13,7 @@ import type { Workbench } from "../../workbench/workbench.ts";
 import { classChoices, fileChoices } from "../choices.tsx";
 import { SEPARATOR } from "../node-menus.ts";
 import { clearCells, fillDown } from "./range-commands.ts";
-import { renameId } from "./rename-id.tsx";
+import { renameId, warnOfUses } from "./id-changes.tsx";
 
 const idsOf = ({ sheet }: Table): Set<string> => new Set(sheet.document.entries.keys());
 const baseOf = (bench: Workbench, { sheet }: Table): typeof Resource =>
@@ -35,8 +35,11 @@ export async function addRow(bench: Workbench, table: Table): Promise<void> {
         createEntries(transaction, table.sheet.file, [{ id, data: { type: type.value } }]),
       );
       table.reveal([id]);
+      table.select({ ...table.current, column: 1 });
     },
   });
+  // So that the row's values can be typed next.
+  table.focus();
 }
 
 export async function addRowsFor(bench: Workbench, table: Table, paths: readonly string[]): Promise<void> {
@@ -84,9 +87,9 @@ function renameRow(bench: Workbench, table: Table): Promise<void> {
 }
 
 export function deleteRows(bench: Workbench, table: Table): void {
-  bench.editing.run("Delete", ({ transaction }) =>
-    removeEntries(transaction, table.sheet.file, table.selectedIds),
-  );
+  const ids = table.selectedIds;
+  bench.editing.run("Delete", ({ transaction }) => removeEntries(transaction, table.sheet.file, ids));
+  void bench.notices.attempt(() => warnOfUses(bench, table.sheet.file, ids));
   table.select(table.range[0]);
 }
 

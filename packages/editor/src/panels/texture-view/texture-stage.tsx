@@ -100,7 +100,10 @@ export const TextureStage = tracked(({ field, kind, sheet, camera }: TextureStag
     });
     if (start.button === 1 || isSpaceDown || (kind === "margins" && sides.length === 0)) return pan(start);
     const [from, before] = [texturePoint(start), editing.edges];
-    const isDrawing = kind === "region" && (start.shiftKey || (sides.length === 0 && !movesRegion(start)));
+    // Until there is a region, its edges lie on the image's, where a frame's corner is too.
+    const isDrawing =
+      kind === "region" &&
+      (start.shiftKey || !editing.isMovable || (sides.length === 0 && !movesRegion(start)));
     const edgesAt = (to: Vec2): Edges =>
       isDrawing
         ? drawEdges(from, to, size)

@@ -6,7 +6,9 @@ import { withProgress } from "../../widgets/progress.tsx";
 import type { Table } from "../../workbench/table.ts";
 import type { Workbench } from "../../workbench/workbench.ts";
 import { counted, PathList } from "../files/path-list.tsx";
+import { listOf } from "../../model/transaction.ts";
 
+const LEAVE = "Leave them";
 const REWRITE = "Rewrite them";
 
 /** Renames an entry at once, or throws if the id cannot be used. Then offers to rewrite the old id's uses. */
@@ -44,11 +46,13 @@ async function offerToRewrite(
       <p class="tm-hint">Your code, and games that players have saved, keep the old id.</p>
     </>
   );
-  if (
-    (await choose(bench, `Change "${id}" to "${to}" everywhere?`, preview, ["Leave them", REWRITE])) !==
-    REWRITE
-  )
-    return;
+  const answer = await choose(bench, `Change "${id}" to "${to}" everywhere?`, preview, [
+    "Cancel",
+    LEAVE,
+    REWRITE,
+  ]);
+  if (answer === LEAVE) return;
+  if (answer !== REWRITE) return latestStep() === renaming ? editing.travel("undo") : undefined;
   // Again, since a file may have changed on disk meanwhile.
   const current = await search();
   // The rename and the rewriting become one undo step, unless another edit has come between them.
@@ -58,4 +62,20 @@ async function offerToRewrite(
     if (joins) renameEntry(transaction, registry, id, to);
     replaceUses(transaction, current.uses, to);
   });
+}
+
+/** Looking for each id takes a pass over the project. Problems lists the uses of any number of them. */
+const MOST_SEARCHED = 20;
+
+/** Says which files still use the ids of entries that have just been deleted. */
+export async function warnOfUses(
+  { workspace, notices }: Workbench,
+  registry: ProjectFile,
+  ids: readonly string[],
+): Promise<void> {
+  const paths: string[] = [];
+  for (const id of ids.slice(0, MOST_SEARCHED))
+    paths.push(...(await usesOfId(workspace, registry.path, id)).uses.map(({ site }) => site.file.path));
+  if (paths.length > 0)
+    notices.say(`A deleted id is still used in ${listOf(paths)}. Undo brings it back.`, true);
 }
