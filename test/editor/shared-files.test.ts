@@ -28,7 +28,7 @@ it("renames an id and a folder with all their uses, duplicates a file, and keeps
     "items.registry.yaml",
   );
   const listed = () => page.getByRole("dialog").getByRole("listitem").allInnerTexts();
-  const closed = () => page.getByRole("dialog").waitFor({ state: "detached" });
+  const closed = () => expect.poll(() => page.getByRole("dialog").count()).toBe(0);
   await page.getByRole("grid").getByText("axe", { exact: true }).first().click();
   await page.keyboard.type("adze\n");
   await button("Cancel").click();
@@ -60,7 +60,11 @@ it("renames an id and a folder with all their uses, duplicates a file, and keeps
   await file("items").click();
   await press("F2");
   await expect.poll(listed).toEqual(["items.registry.yaml"]);
+  // A store that is slow to answer.
+  const bar = page.getByRole("progressbar", { name: "Moving items/" });
+  await page.route(/gear/, (route) => bar.waitFor().then(() => route.continue()), { times: 1 });
   await set("Path", "data/gear");
+  await page.getByRole("listbox", { name: "Project files" }).getByText("data", { exact: true }).waitFor();
   await closed();
   expect([read("items.registry.yaml"), existsSync(path("items"))]).toEqual([
     expect.stringMatching(/folder: data\/gear\n[^]*data\/gear\/axe.res.yaml/),
