@@ -93,6 +93,12 @@ describe("the editor, Play and a build give the same picture", SLOW, () => {
       editorIn(await newPage({ width: size.width + 700, height: size.height + 280 })),
     ];
     const { page, started, press, pick, play, game, button, problems } = editor;
+    // Two games that draw every frame in software would leave little time for anything else.
+    for (const each of [built, page])
+      await each.addInitScript(() => {
+        window.requestAnimationFrame = (callback) => setTimeout(() => callback(performance.now()), 400);
+        window.cancelAnimationFrame = (handle) => clearTimeout(handle);
+      });
     await page.goto(urls.editor.href);
     await started();
     for (const scene of scenes) {
