@@ -8,6 +8,7 @@ import { valuesGivenUnder } from "./given-values.ts";
 import { referencesOf } from "./references.ts";
 import { setNodeKey } from "./structure.ts";
 import { instantiate } from "#core/project/scenes/instancer.js";
+import { siteKey } from "./writing.ts";
 
 /** A value that a node's old type took, and its new type does not. */
 export interface Misfit {
@@ -15,8 +16,6 @@ export interface Misfit {
   /** As in `Buy.icon`. */
   readonly label: string;
 }
-
-const placeOf = ({ identity, path }: Site): string => JSON.stringify([identity, path]);
 
 function isWithin(inner: Site, outer: Site): boolean {
   return inner.identity === outer.identity && outer.path.every((step, i) => inner.path[i] === step);
@@ -38,7 +37,7 @@ export function changeTypes(
   keys: readonly NodeKey[],
   type: string,
 ): Misfit[] {
-  const faulty = new Set(faultySites(scene).map(placeOf));
+  const faulty = new Set(faultySites(scene).map(siteKey));
   const values = keys.flatMap((key) => {
     const { identity } = outerDeclaration(scene.plan(key)).site;
     return valuesGivenUnder(scene, scene.route(key)).filter(({ site }) => site.identity === identity);
@@ -54,16 +53,15 @@ export function changeTypes(
       scene.isInstance(plan) && scene.baseOf(plan).typeName === type ? undefined : type,
     );
   }
-  const faults = faultySites(scene).filter((site) => !faulty.has(placeOf(site)));
+  const faults = faultySites(scene).filter((site) => !faulty.has(siteKey(site)));
   const misfits = values.filter(({ site }) => faults.some((fault) => isWithin(fault, site)));
-  const kept = new Set(referencesOf(scene).map(({ site }) => placeOf(site)));
+  const remaining = referencesOf(scene);
+  const kept = new Set(remaining.map(({ site }) => siteKey(site)));
   const broken = [
     ...references.filter(
-      ({ site }) => !kept.has(placeOf(site)) && !misfits.some((value) => isWithin(site, value.site)),
+      ({ site }) => !kept.has(siteKey(site)) && !misfits.some((value) => isWithin(site, value.site)),
     ),
-    ...referencesOf(scene).filter(
-      ({ entry }) => entry && faults.some((fault) => isWithin(fault, entry.site)),
-    ),
+    ...remaining.filter(({ entry }) => entry && faults.some((fault) => isWithin(fault, entry.site))),
   ];
   transaction.report(
     broken.map(({ label }) => label),

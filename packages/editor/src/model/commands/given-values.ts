@@ -1,13 +1,13 @@
 import type { Site } from "#core/project/project-file.js";
 import { planAt, type Route } from "#core/project/scenes/plan.js";
 import { targetOf } from "#core/project/values/authored.js";
-import { dataAt, encodeKey, entriesOf, keyText, type Data, type DataRecord } from "#core/properties/data.js";
+import { dataAt, keyText, type Data } from "#core/properties/data.js";
 import { walkPlans } from "../node-keys.ts";
 import type { OpenScene } from "../open-scene.ts";
 import type { Transaction } from "../transaction.ts";
 import { setProperty } from "./properties.ts";
 import { inWritingOrder, referencesInValue, referenceTo, type Reference } from "./references.ts";
-import { valueAt, withValue } from "./writing.ts";
+import { valueAt, withKeyRenamed, withValue } from "./writing.ts";
 
 /** A value that a file gives to a node, by `props` or by an override. It can be given again once the node is declared anew. */
 export interface GivenValue {
@@ -27,14 +27,8 @@ function withAddress(
 ): Data | undefined {
   const path = site.path.slice(depth);
   if (!isKey) return withValue(data, path, address);
-  const entries = entriesOf(dataAt(data, path.slice(0, -1)) as DataRecord);
-  return withValue(
-    data,
-    path.slice(0, -1),
-    Object.fromEntries(
-      entries.map(([key, value]) => [key === path.at(-1) ? encodeKey(address) : key, value]),
-    ),
-  );
+  const mapping = path.slice(0, -1);
+  return withValue(data, mapping, withKeyRenamed(dataAt(data, mapping), path.at(-1), address));
 }
 
 /** Also those that match no property. */

@@ -1,4 +1,3 @@
-import type { Site } from "#core/project/project-file.js";
 import { addressOf } from "#core/project/scenes/addresses.js";
 import type { Route } from "#core/project/scenes/plan.js";
 import type { NodeKey } from "../node-keys.ts";
@@ -12,11 +11,7 @@ import {
   respell,
   type Reference,
 } from "./references.ts";
-import { valueAt, writeAt } from "./writing.ts";
-
-function siteKey({ identity, path }: Site): string {
-  return JSON.stringify([identity, path]);
-}
+import { siteKey, valueAt, writeAt } from "./writing.ts";
 
 function targetsBySite(references: readonly Reference[]): Map<string, string> {
   return new Map(references.map(({ site, target }) => [siteKey(site), target.join()]));

@@ -17,7 +17,7 @@ import {
 import { isOwn, walkPlans } from "../node-keys.ts";
 import type { OpenScene } from "../open-scene.ts";
 import type { Transaction } from "../transaction.ts";
-import { updateAt, valueAt, writeAt } from "./writing.ts";
+import { updateAt, valueAt, withKeyRenamed, writeAt } from "./writing.ts";
 
 // Every structural edit learns of references from `referencesOf`, and knows nothing of their kinds.
 // To have a new kind carried through all of them, add a function to `KINDS`. A kind of property that
@@ -183,12 +183,7 @@ type Place = Pick<Reference, "site" | "isKey">;
 export function respell(transaction: Transaction, { site, isKey }: Place, address: string): void {
   if (!isKey) return writeAt(transaction, site, address);
   updateAt(transaction, { ...site, path: site.path.slice(0, -1) }, (record) =>
-    Object.fromEntries(
-      (isRecord(record) ? entriesOf(record) : []).map(([key, value]) => [
-        key === site.path.at(-1) ? encodeKey(address) : key,
-        value,
-      ]),
-    ),
+    withKeyRenamed(record, site.path.at(-1), address),
   );
 }
 

@@ -1,6 +1,7 @@
 import type { Site } from "#core/project/project-file.js";
 import {
   dataAt,
+  encodeKey,
   entriesOf,
   IDENTITY,
   isList,
@@ -152,4 +153,19 @@ export function updateAt(
 
 export function writeAt(transaction: Transaction, site: Site, value: Data | undefined): void {
   updateAt(transaction, site, () => value);
+}
+
+/** The same text for sites that are the same place of one file. */
+export function siteKey({ identity, path }: Site): string {
+  return JSON.stringify([identity, path]);
+}
+
+/** A mapping in which one key has become `text`, in the same position. */
+export function withKeyRenamed(
+  record: Data | undefined,
+  old: DataPath[number] | undefined,
+  text: string,
+): DataRecord {
+  const entries = isRecord(record) ? entriesOf(record) : [];
+  return Object.fromEntries(entries.map(([key, value]) => [key === old ? encodeKey(text) : key, value]));
 }
