@@ -49,7 +49,13 @@ const IMPORT = /^(?:import|export)\s+(type\s+)?(?:[^;"]*?\sfrom\s+)?"([^"]+)"/gm
 function problemWith(name, file, specifier, isTypeOnly) {
   const layers = LAYERS[name];
   const [folder] = file.split("/");
-  if (!layers.includes(folder)) return `its folder is not one of ${layers.join(", ")}`;
+  if (folder === "addons") {
+    const target = posix.join(posix.dirname(file), specifier);
+    const isOwn = target.startsWith(`${file.split("/", 2).join("/")}/`);
+    if (specifier.startsWith(".") && !isOwn && target !== "public.ts")
+      return "an add-on may import only public.ts and its own folder";
+    if (specifier.startsWith(".")) return undefined;
+  } else if (!layers.includes(folder)) return `its folder is not one of ${layers.join(", ")}`;
   if (specifier.startsWith(".")) {
     const [target] = posix.join(posix.dirname(file), specifier).split("/");
     const isAllowed = layers.includes(target) && layers.indexOf(target) <= layers.indexOf(folder);

@@ -13,3 +13,5 @@ export { resource } from "./resources/resource-kind.ts";
 export { texture } from "./resources/texture-2d.ts";
 export { action } from "./tree/action.ts";
 export { node } from "./tree/node-kind.ts";
+export { themedStyle as style } from "./controls/style-paints.ts";
+export { font } from "./controls/widgets/text-layout.ts";

@@ -1,6 +1,7 @@
+import { hook } from "../properties/hook.ts";
 import { bool } from "../properties/kinds/bool.ts";
 import { string } from "../properties/kinds/string.ts";
-import { VALIDATE, type PropertyHost } from "../properties/property-host.ts";
+import type { PropertyHost } from "../properties/property-host.ts";
 import type { PropertyInfo } from "../properties/property-info.ts";
 import { SCHEMA, type Slot } from "../properties/schema.ts";
 import { getValue, ownValue, setValue, unsetValue } from "../properties/values.ts";
@@ -54,7 +55,7 @@ export class PropertySync extends SyncBase {
     addCleanup(this, () => this.#unbind?.());
   }
 
-  override [VALIDATE](info: PropertyInfo): void {
+  override [hook.validateProperty](info: PropertyInfo): void {
     const names = (host: PropertyHost | null, isWanted: (slot: Slot) => boolean): string[] | undefined =>
       host?.[SCHEMA].valueSlots
         .filter(isWanted)
@@ -65,10 +66,9 @@ export class PropertySync extends SyncBase {
     if (info.name === "field") info.choices = names(this.resource, () => true);
     if (info.name === "field" || info.name === "valueName")
       info.hidden = (info.name === "field") === (this.resource === null);
-    super[VALIDATE](info);
   }
 
-  protected override getConfigurationWarnings(): string[] {
+  override [hook.configurationWarnings](): readonly string[] {
     const prepared = this.#prepare();
     return typeof prepared === "string" ? [prepared] : [];
   }

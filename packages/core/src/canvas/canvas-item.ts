@@ -1,3 +1,4 @@
+import { hook } from "../properties/hook.ts";
 import type { Container as PixiContainer, Graphics } from "pixi.js";
 import { ZERO, type Rect, type Vec2 } from "../properties/geometry.ts";
 import { bool } from "../properties/kinds/bool.ts";
@@ -10,14 +11,10 @@ import { resource } from "../resources/resource-kind.ts";
 import { ShaderMaterial } from "../resources/shader-material.ts";
 import { STATE, subtree, ViewPart } from "../tree/node-state.ts";
 import { Node } from "../tree/node.ts";
-import type { Paint } from "./paint.ts";
+import type { Paint } from "../resources/paint.ts";
 import { apply, ONE, unapply, type Transform } from "./transform.ts";
 
-export const PAINT = Symbol("paint");
 export const TRANSFORM = Symbol("transform");
-export const DRAW = Symbol("draw");
-export const DRAWS = Symbol("draws");
-export const CLIP = Symbol("clip");
 export const IS_PLACED = Symbol("isPlaced");
 export const DISPLAY_OBJECTS = Symbol("displayObjects");
 
@@ -99,24 +96,20 @@ export class CanvasItem extends Node.exporting({
   /** Draws on cleared `graphics`, in this node's space. Runs while the node is shown, whenever what it read changes. */
   protected onDraw(_graphics: Graphics): void {}
 
-  get [DRAWS](): boolean {
-    return this.onDraw !== CanvasItem.prototype.onDraw;
-  }
+  /**
+   * Returns the node's look, from back to front, in its own space. `area` is a control's rectangle, and empty for a 2D
+   * node. It runs while the node is shown, whenever what it read changes. `onDraw` draws over it.
+   */
+  [hook.paint]?(area: Rect): readonly Paint[];
 
-  [DRAW](graphics: Graphics): unknown {
-    return this.onDraw(graphics);
-  }
+  /** Returns the area outside which the children are neither shown nor clicked, if there is one. */
+  [hook.clip]?(): Rect | undefined;
 
-  /** How a built-in class looks. */
-  [PAINT]?(): readonly Paint[];
+  /** Says whether a point in the node's own space is on it. Without this hook, all of its rectangle or bounds is. */
+  [hook.hitTest]?(point: Vec2): boolean;
 
   get [TRANSFORM](): Transform {
     return { x: 0, y: 0, rotation: 0, scale: ONE };
-  }
-
-  /** The area outside which the children are not shown, if there is one. */
-  get [CLIP](): Rect | undefined {
-    return undefined;
   }
 
   /** False for a control that its container has left out. */

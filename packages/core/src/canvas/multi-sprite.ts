@@ -1,15 +1,14 @@
+import { hook } from "../properties/hook.ts";
 import { array } from "../properties/kinds/array.ts";
 import { bool } from "../properties/kinds/bool.ts";
 import { string } from "../properties/kinds/string.ts";
 import { vec2 } from "../properties/kinds/vector.ts";
-import { VALIDATE } from "../properties/property-host.ts";
 import type { PropertyInfo } from "../properties/property-info.ts";
 import { resource } from "../resources/resource-kind.ts";
 import { SpriteLibrary } from "../resources/sprite-library.ts";
 import type { Texture2D } from "../resources/texture-2d.ts";
-import { PAINT } from "./canvas-item.ts";
 import { Node2D } from "./node-2d.ts";
-import type { Paint } from "./paint.ts";
+import type { Paint } from "../resources/paint.ts";
 import { spriteCorner } from "./sprite-2d.ts";
 
 /** Draws one entry of a sprite library at many positions, in one batch. */
@@ -25,12 +24,11 @@ export class MultiSprite extends Node2D.exporting({
     return this.library?.textures.get(this.spriteId) ?? null;
   }
 
-  override [VALIDATE](info: PropertyInfo): void {
+  override [hook.validateProperty](info: PropertyInfo): void {
     if (info.name === "spriteId" && this.library) info.choices = [...this.library.textures.keys()];
-    super[VALIDATE](info);
   }
 
-  override [PAINT](): readonly Paint[] {
+  override [hook.paint](): readonly Paint[] {
     const { texture, positions } = this;
     return texture ? [{ kind: "copies", texture, positions, offset: spriteCorner(texture.size, this) }] : [];
   }

@@ -1,9 +1,11 @@
+import { hook } from "../properties/hook.ts";
 import { float } from "../properties/kinds/number.ts";
 import { vec2 } from "../properties/kinds/vector.ts";
 import { AREA_RESIZED } from "../tree/node-state.ts";
 import { CanvasItem, TRANSFORM } from "./canvas-item.ts";
 import { definePosition, positionProperty } from "./position.ts";
 import { ONE, type Transform } from "./transform.ts";
+import type { Rect } from "../properties/geometry.ts";
 
 /** A node with a position, a rotation and a scale, which its children share. */
 export class Node2D extends CanvasItem.exporting({
@@ -18,6 +20,9 @@ export class Node2D extends CanvasItem.exporting({
   static {
     definePosition(this);
   }
+
+  /** Returns the area that the editor outlines, picks and snaps the node by. Without this hook, that is what it draws. */
+  [hook.bounds]?(): Rect;
 
   override get [TRANSFORM](): Transform {
     const { position, rotation, scale } = this;

@@ -1,3 +1,4 @@
+import { hook } from "../properties/hook.ts";
 import { ZERO, type Vec2 } from "../properties/geometry.ts";
 import { vec2 } from "../properties/kinds/vector.ts";
 import type { PropertyHost } from "../properties/property-host.ts";
@@ -43,7 +44,12 @@ export function definePosition(type: Class<PropertyHost>): void {
     set(this: Node, value: Vec2 | undefined): void {
       const x = value?.x as number;
       const y = value?.y as number;
-      const isUsual = Number.isFinite(x) && Number.isFinite(y) && (x !== 0 || y !== 0) && !this[COERCES];
+      const isUsual =
+        Number.isFinite(x) &&
+        Number.isFinite(y) &&
+        (x !== 0 || y !== 0) &&
+        !this[COERCES] &&
+        !this[hook.propertyChanged];
       if (isUsual) move(this, slot, x + 0, y + 0);
       else setValue(this, slotNamed(this, "position"), value);
     },

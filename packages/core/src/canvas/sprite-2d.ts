@@ -1,10 +1,10 @@
+import { hook } from "../properties/hook.ts";
 import type { Vec2 } from "../properties/geometry.ts";
 import { bool } from "../properties/kinds/bool.ts";
 import { vec2 } from "../properties/kinds/vector.ts";
 import { texture } from "../resources/texture-2d.ts";
-import { PAINT } from "./canvas-item.ts";
 import { Node2D } from "./node-2d.ts";
-import type { Paint } from "./paint.ts";
+import type { Paint } from "../resources/paint.ts";
 
 /** Where a texture's top left corner goes. */
 export function spriteCorner(size: Vec2, { centered, offset }: { centered: boolean; offset: Vec2 }): Vec2 {
@@ -21,7 +21,7 @@ export class Sprite2D extends Node2D.exporting({
   flipH: bool(),
   flipV: bool(),
 }) {
-  override [PAINT](): readonly Paint[] {
+  override [hook.paint](): readonly Paint[] {
     if (!this.texture) return [];
     const { size } = this.texture;
     const area = { ...spriteCorner(size, this), width: size.x, height: size.y };

@@ -1,31 +1,39 @@
 import type { Rect } from "../properties/geometry.ts";
-import type { Font } from "../tree/text-measurer.ts";
-
-export const DESCRIPTION = Symbol("description");
+import type { Font } from "../resources/text-measurer.ts";
 
 /** A line of text that the page edits in a real input, for its selection, clipboard and input methods. */
 export interface EditableText {
+  /** What the input holds. */
   readonly text: string;
-  readonly placeholder: string;
-  readonly font: Font;
-  readonly color: string;
   /** Where the text goes, in the control's space. */
   readonly area: Rect;
-  readonly isSecret: boolean;
-  readonly isReadOnly: boolean;
-  readonly isNumeric: boolean;
-  readonly maxLength: number;
-  /** The user has changed the text. */
+  /** The family and size of the text. */
+  readonly font: Font;
+  /** A CSS colour. */
+  readonly color: string;
+  /** Shown while there is no text. */
+  readonly placeholder?: string;
+  /** Shows dots in place of the text. */
+  readonly isSecret?: boolean;
+  /** The text can be selected, but not changed. */
+  readonly isReadOnly?: boolean;
+  /** A phone offers its keyboard for numbers. */
+  readonly isNumeric?: boolean;
+  /** How much the user can type. Any amount if it is 0 or left out. */
+  readonly maxLength?: number;
+  /** Called when the user has changed the text. */
   edited(text: string): void;
 }
 
-/** A control as a screen reader meets it. */
+/** A control as a screen reader meets it. `hook.describe` returns one. */
 export interface Description {
   /** An ARIA role. Without one, the name is plain text. */
   readonly role?: string;
-  readonly name: string;
-  /** ARIA states and properties, without `aria-`. */
+  /** What it is called, unless the control has an `accessibleName`. */
+  readonly name?: string;
+  /** ARIA states and properties, without `aria-`, such as `{ checked: true }`. */
   readonly states?: Readonly<Record<string, string | number | boolean | undefined>>;
+  /** Makes the control a text field. */
   readonly editable?: EditableText;
   /** What a screen reader's click does. */
   activate?(): void;

@@ -4,7 +4,7 @@ import { schedule } from "../reactive/queue.ts";
 import { CHILDREN_CHANGED, ENTERED, EXITED } from "../tree/node-state.ts";
 import type { Node } from "../tree/node.ts";
 import { Control } from "./control.ts";
-import { PLACE, PLACER } from "./layout-protocol.ts";
+import { PLACER } from "./layout-protocol.ts";
 import { Placer } from "./placer.ts";
 
 /** The least room in which any one of `items` fits. */
@@ -60,10 +60,6 @@ export class Container extends Control {
   /** Inside `onPlace`, gives a child an area. The child fills it, or aligns itself in it, on whole pixels. */
   protected placeChild(child: Control, area: Rect): void {
     this[PLACER].placeChild(child, area);
-  }
-
-  [PLACE](items: readonly Control[], size: Vec2): unknown {
-    return this.onPlace(items, size);
   }
 
   override [CHILDREN_CHANGED](): void {

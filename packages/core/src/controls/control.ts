@@ -1,4 +1,5 @@
-import { CanvasItem, CLIP, IS_PLACED, TRANSFORM } from "../canvas/canvas-item.ts";
+import { hook } from "../properties/hook.ts";
+import { CanvasItem, IS_PLACED, TRANSFORM } from "../canvas/canvas-item.ts";
 import { ONE, type Transform } from "../canvas/transform.ts";
 import { ZERO, type Rect, type Vec2 } from "../properties/geometry.ts";
 import { bool } from "../properties/kinds/bool.ts";
@@ -6,7 +7,6 @@ import { enumeration } from "../properties/kinds/choice.ts";
 import { float } from "../properties/kinds/number.ts";
 import { string } from "../properties/kinds/string.ts";
 import { sides, vec2 } from "../properties/kinds/vector.ts";
-import { VALIDATE } from "../properties/property-host.ts";
 import type { PropertyInfo } from "../properties/property-info.ts";
 import type { Slot } from "../properties/schema.ts";
 import { peek, PROPERTY_CHANGED, slotNamed, THEME_VALUE, unsetValue } from "../properties/values.ts";
@@ -15,13 +15,13 @@ import { Signal } from "../reactive/signal.ts";
 import { resource } from "../resources/resource-kind.ts";
 import { Theme } from "../resources/theme.ts";
 import { MEMBERS } from "../tree/tree-members.ts";
-import { DESCRIPTION, type Description } from "./accessibility.ts";
+import type { Description } from "./accessibility.ts";
 import { ownArea } from "./own-area.ts";
 import { themesChanged, themeValue } from "./theming.ts";
 import type { Input } from "../tree/input.ts";
 import { AREA_RESIZED, ENTERED, EXITED, STATE } from "../tree/node-state.ts";
-import { GUI_SIGNAL, guiOf, type Gui, HANDLE_INPUT, TAKES_POINTER } from "./gui.ts";
-import { LAYOUT, MEASURE, MEASURES, placerOf } from "./layout-protocol.ts";
+import { GUI_SIGNAL, guiOf, type Gui } from "./gui.ts";
+import { LAYOUT, MEASURES, placerOf } from "./layout-protocol.ts";
 import { Layout } from "./layout.ts";
 
 const GROWTH = ["end", "begin", "both"] as const;
@@ -151,15 +151,14 @@ export class Control extends CanvasItem.exporting({
     return this.onMeasure !== Control.prototype.onMeasure;
   }
 
-  [MEASURE](): Vec2 {
-    return this.onMeasure(placerOf(this)?.items ?? []);
-  }
+  /**
+   * Takes pointer events over this control, and keys while it or something in it has the focus, before `guiInput` does.
+   * A pointer that goes down on it stays with it until it is up again.
+   */
+  [hook.input]?(event: Input): void;
 
-  /** How a built-in class responds to input, before `guiInput` is emitted. */
-  [HANDLE_INPUT]?(event: Input): void;
-
-  /** What a screen reader is told of a built-in class. */
-  [DESCRIPTION]?(): Description;
+  /** Returns what a screen reader is told. It runs again when what it read changes. */
+  [hook.describe]?(): Description;
 
   override [THEME_VALUE](slot: Slot): unknown {
     return (
@@ -167,15 +166,8 @@ export class Control extends CanvasItem.exporting({
     );
   }
 
-  override get [CLIP](): Rect | undefined {
+  override [hook.clip](): Rect | undefined {
     return this.clipContents ? ownArea(this) : undefined;
-  }
-
-  get [TAKES_POINTER](): boolean {
-    const { pointerMode } = this;
-    return pointerMode === "auto"
-      ? this.focusable || this.tooltipText !== "" || !!this[GUI_SIGNAL] || !!this[HANDLE_INPUT]
-      : pointerMode === "catch";
   }
 
   override get [TRANSFORM](): Transform {
@@ -196,9 +188,8 @@ export class Control extends CanvasItem.exporting({
     this[LAYOUT].propertyChanged(slot);
   }
 
-  override [VALIDATE](info: PropertyInfo): void {
+  override [hook.validateProperty](info: PropertyInfo): void {
     if (ANCHORING.has(info.name) && placerOf(this.parent)) info.disabled = true;
-    super[VALIDATE](info);
   }
 
   override [ENTERED](): void {
@@ -226,7 +217,7 @@ export class Control extends CanvasItem.exporting({
 function enrol(control: Control, isInTree: boolean): void {
   const isDescribed =
     isInTree &&
-    (!!control[DESCRIPTION] || peek(control, "focusable") || peek(control, "accessibleName") !== "");
+    (!!control[hook.describe] || peek(control, "focusable") || peek(control, "accessibleName") !== "");
   control[STATE].tree?.[MEMBERS].described.set(control, isDescribed);
 }
 

@@ -1,5 +1,6 @@
+import { hook } from "../properties/hook.ts";
 import type { CanvasItem } from "../canvas/canvas-item.ts";
-import { isWithin, pick } from "../canvas/picking.ts";
+import { hitTest, isWithin, pick } from "../canvas/picking.ts";
 import { untracked } from "../reactive/context.ts";
 import { ref } from "../reactive/ref.ts";
 import { canFocus, DIRECTIONS, neighborOf, nextInOrder } from "./focus-order.ts";
@@ -14,8 +15,12 @@ import type { Control } from "./control.ts";
 import { layoutOf, placerOf } from "./layout-protocol.ts";
 
 export const GUI_SIGNAL = Symbol("guiSignal");
-export const HANDLE_INPUT = Symbol("handleInput");
-export const TAKES_POINTER = Symbol("takesPointer");
+
+function takesPointer(control: Control): boolean {
+  return control.pointerMode === "auto"
+    ? control.focusable || control.tooltipText !== "" || !!control[GUI_SIGNAL] || !!control[hook.input]
+    : control.pointerMode === "catch";
+}
 
 /** `control` and the controls above it that take part in play, nearest first. */
 function bubblePath(control: Control | undefined): Control[] {
@@ -57,7 +62,7 @@ export class Gui {
   controlAt(point: Vec2): Control | undefined {
     const isHit = (item: CanvasItem, local: Vec2): boolean => {
       const layout = layoutOf(item);
-      return !!layout && isWithin(local, layout) && layout.owner[TAKES_POINTER];
+      return !!layout && (hitTest(item, local) ?? isWithin(local, layout)) && takesPointer(layout.owner);
     };
     return pick(this.#root, point, isHit, (node) => node[STATE].hasHeldControls) as Control | undefined;
   }
@@ -110,7 +115,7 @@ export class Gui {
     const captor = this.#captors.get(event.pointerId);
     if (captor === control) return;
     this.#captors.set(event.pointerId, control);
-    if (captor) guard(captor, () => captor[HANDLE_INPUT]?.(createInput({ ...event, type: "pointercancel" })));
+    if (captor) guard(captor, () => captor[hook.input]?.(createInput({ ...event, type: "pointercancel" })));
   }
 
   #routeKey(event: KeyInput): void {
@@ -168,7 +173,7 @@ export class Gui {
 
   #offer(control: Control, event: Input): void {
     if (event.isAccepted) return;
-    guard(control, () => control[HANDLE_INPUT]?.(event));
+    guard(control, () => control[hook.input]?.(event));
     control[GUI_SIGNAL]?.emit(event);
   }
 }

@@ -5,9 +5,7 @@ import type { Placer } from "./placer.ts";
 
 export const LAYOUT = Symbol("layout");
 export const PLACER = Symbol("placer");
-export const MEASURE = Symbol("measure");
 export const MEASURES = Symbol("measures");
-export const PLACE = Symbol("place");
 
 /** The properties that say how a control sits in its parent. A change to one reaches the parent directly. */
 export const LAYOUT_PROPERTIES: ReadonlySet<string> = new Set([

@@ -5,7 +5,7 @@ import { Subscriber } from "../reactive/graph.ts";
 import { guard } from "../reactive/owner.ts";
 import { blame } from "../reactive/queue.ts";
 import type { Control } from "./control.ts";
-import { isLayoutInput, LAYOUT, MEASURE } from "./layout-protocol.ts";
+import { isLayoutInput, LAYOUT, placerOf } from "./layout-protocol.ts";
 
 /** Runs a control's `onMeasure`, and has it measured again when what that read changes. */
 export class Measurement extends Subscriber {
@@ -41,7 +41,7 @@ export class Measurement extends Subscriber {
         throw new Error(
           "onMeasure reads the measuredSize that it is working out. Read minSize, or a child's measuredSize.",
         );
-      const result = this.track(() => this.#control[MEASURE]());
+      const result = this.track(() => this.#control["onMeasure"](placerOf(this.#control)?.items ?? []));
       if (!Number.isFinite(result?.x) || !Number.isFinite(result.y)) {
         throw new TypeError(`onMeasure must return a size, { x, y }, not ${describeValue(result)}.`);
       }

@@ -9,7 +9,7 @@ import type { Node } from "../tree/node.ts";
 import { fitSpan } from "./arithmetic.ts";
 import type { Container } from "./container.ts";
 import type { Control } from "./control.ts";
-import { isLayoutInput, LAYOUT, layoutOf, PLACE } from "./layout-protocol.ts";
+import { isLayoutInput, LAYOUT, layoutOf } from "./layout-protocol.ts";
 import { parkIfLeftOut, type Layout } from "./layout.ts";
 
 let passes = 0;
@@ -75,7 +75,7 @@ export class Placer extends Reaction {
     this.#placed = [];
     const { width, height } = container[LAYOUT];
     const succeeded = guard(container, () =>
-      this.track(() => container[PLACE](this.items, { x: width, y: height })),
+      this.track(() => container["onPlace"](this.items, { x: width, y: height })),
     );
     this.#pass = 0;
 

@@ -1,20 +1,32 @@
-import type { Paint } from "../canvas/paint.ts";
+import { hook } from "../properties/hook.ts";
+import type { Paint } from "../resources/paint.ts";
 import type { Rect, Sides, Vec2 } from "../properties/geometry.ts";
-import { color } from "../properties/kinds/color.ts";
-import { declareProperty, type Property } from "../properties/property.ts";
+import { color, toHex } from "../properties/kinds/color.ts";
+import { declareProperty, type Property, type PropertyOptions } from "../properties/property.ts";
 import { resourceKind } from "../resources/resource-kind.ts";
-import { FlatStyleBox, IS_PATCH, StyleBox } from "../resources/style-box.ts";
-import type { TextureStyleBox } from "../resources/texture-style-box.ts";
+import { FlatStyleBox, StyleBox } from "../resources/style-box.ts";
 import type { Control } from "./control.ts";
 import { defaultStyle } from "./default-styles.ts";
 import { guiOf } from "./gui.ts";
 import { ownArea } from "./own-area.ts";
+import { detached } from "../reactive/context.ts";
 
 const NO_PADDING: Sides = { left: 0, top: 0, right: 0, bottom: 0 };
 
-export function themedStyle(): Property<StyleBox | null> {
-  const kind = { ...resourceKind("resource", StyleBox), themedDefault: defaultStyle };
-  return declareProperty(kind, null, { themed: true, group: "Theme" });
+/**
+ * A control's themed `StyleBox`. Where no theme gives one, it is a `FlatStyleBox` with the values of `fallback`. Without
+ * those, it has the built-in look of its name, such as `buttonStyle`, `fieldStyle`, `trackStyle` or `focusStyle`.
+ *
+ * @example
+ * class Card extends Control.exporting({ cardStyle: prop.style({ color: "#223", cornerRadius: 8 }) }) {}
+ */
+export function themedStyle(
+  fallback?: ConstructorParameters<typeof FlatStyleBox>[0],
+  options?: Omit<PropertyOptions<false>, "themed">,
+): Property<StyleBox | null> {
+  const own = fallback && detached(() => new FlatStyleBox(fallback));
+  const kind = { ...resourceKind("resource", StyleBox), themedDefault: own ? () => own : defaultStyle };
+  return declareProperty(kind, null, { group: "Theme", ...options, themed: true });
 }
 
 export function themedColor(value: string): Property<string, string | number> {
@@ -25,56 +37,27 @@ export function paddingOf(style: StyleBox | null): Sides {
   return style?.padding ?? NO_PADDING;
 }
 
-function isPatch(style: StyleBox | null): style is TextureStyleBox {
-  return style !== null && IS_PATCH in style;
+/** Paints a style box over an area. It paints nothing if there is no style, or no room. */
+export function stylePaints(style: StyleBox | null, area: Rect): readonly Paint[] {
+  return style && area.width > 0 && area.height > 0 ? style[hook.paint](area) : [];
 }
 
-export function stylePaints(style: StyleBox | null, area: Rect): Paint[] {
-  if (area.width <= 0 || area.height <= 0) return [];
-  if (style instanceof FlatStyleBox) {
-    const { borderColor, borderWidth, cornerRadius } = style;
-    return [
-      {
-        kind: "box",
-        area,
-        color: style.color,
-        borderColor,
-        borderWidth,
-        radius: Math.min(cornerRadius, area.width / 2, area.height / 2),
-      },
-    ];
-  }
-  if (!isPatch(style) || !style.texture) return [];
-  return [
-    {
-      kind: "patch",
-      area,
-      texture: style.texture,
-      margins: style.patchMargins,
-      scale: style.textureScale,
-      tint: style.tint,
-    },
-  ];
-}
-
-/** A ring shows where the focus is while the keyboard is in use, and not after a click. */
+/** Paints a control's `focusStyle` while it has the focus. After a click the ring stays hidden, unless `isAlwaysShown`. */
 export function focusPaints(
   control: Control & { readonly focusStyle: StyleBox | null },
   isAlwaysShown = false,
-): Paint[] {
+): readonly Paint[] {
   const { tree } = control;
   const isShown = control.hasFocus && !!tree && (isAlwaysShown || guiOf(tree).isKeyboardInUse.value);
   return isShown ? stylePaints(control.focusStyle, ownArea(control)) : [];
 }
 
-/** A colour at 40% of its opacity, for what is disabled. */
+/** A colour at 40% of its opacity, as built-in controls show what is disabled. It is unchanged unless `isFaded`. */
 export function faded(value: string, isFaded = true): string {
-  return isFaded
-    ? value.slice(0, 7) +
-        Math.round(Number.parseInt(value.slice(7) || "ff", 16) * 0.4)
-          .toString(16)
-          .padStart(2, "0")
-    : value;
+  if (!isFaded) return value;
+  const hex = toHex(value);
+  const alpha = Math.round(Number.parseInt(hex.slice(7) || "ff", 16) * 0.4);
+  return hex.slice(0, 7) + alpha.toString(16).padStart(2, "0");
 }
 
 const MARKS = {
@@ -107,22 +90,5 @@ export function markPaint(mark: keyof typeof MARKS, { x, y }: Vec2, markColor: s
     points: MARKS[mark].map(([right, down]) => ({ x: x + right, y: y + down })),
     color: markColor,
     width: 2,
-  };
-}
-
-export function dotPaint(
-  { x, y }: Vec2,
-  radius: number,
-  fill: string,
-  borderColor = fill,
-  borderWidth = 0,
-): Paint {
-  return {
-    kind: "box",
-    area: { x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius },
-    color: fill,
-    borderColor,
-    borderWidth,
-    radius,
   };
 }

@@ -1,42 +1,64 @@
 import type { Container } from "pixi.js";
-import { CLIP, DISPLAY_OBJECTS, DRAWS, PAINT, type CanvasItem } from "../canvas/canvas-item.ts";
-import type { Paint } from "../canvas/paint.ts";
+import { CanvasItem, DISPLAY_OBJECTS } from "../canvas/canvas-item.ts";
+import { layoutOf } from "../controls/layout-protocol.ts";
+import { EMPTY_RECT } from "../properties/geometry.ts";
+import { hook } from "../properties/hook.ts";
+import { describeValue } from "../properties/property.ts";
+import type { Paint } from "../resources/paint.ts";
 import { Drawing } from "./drawing.ts";
 import { Effects } from "./effects.ts";
-import { createPainter, destroyPainter, type Painter, type Surroundings } from "./painters.ts";
+import { createPainter, destroyPainter, keyOf, type Painter, type Surroundings } from "./painters.ts";
 import { SpritePainter } from "./sprite-painter.ts";
 
-/** Takes what it can from `spare`, and destroys the rest. */
-function paintersFor(paints: readonly Paint[], spare: Painter[]): Painter[] {
-  const painters = paints.map((paint) => {
-    const index = spare.findIndex(({ kind }) => kind === paint.kind);
-    return index < 0 ? createPainter(paint) : (spare.splice(index, 1)[0] as Painter);
-  });
+function paintsOf(item: CanvasItem): readonly Paint[] {
+  if (!item[hook.paint]) return [];
+  const layout = layoutOf(item);
+  const paints = item[hook.paint]?.(
+    layout ? { x: 0, y: 0, width: layout.width, height: layout.height } : EMPTY_RECT,
+  );
+  if (Array.isArray(paints)) return paints;
+  throw new TypeError(`hook.paint must return a list of paints, not ${describeValue(paints)}.`);
+}
+
+/** Takes what it can from `before`, and destroys the rest. If a painter cannot be made, nothing changes. */
+function paintersFor(paints: readonly Paint[], before: readonly Painter[]): Painter[] {
+  const spare = [...before];
+  const painters: Painter[] = [];
+  try {
+    for (const paint of paints) {
+      const index = spare.findIndex(({ key }) => key === keyOf(paint));
+      painters.push(index < 0 ? createPainter(paint) : (spare.splice(index, 1)[0] as Painter));
+    }
+  } catch (error) {
+    painters.filter((painter) => !before.includes(painter)).forEach(destroyPainter);
+    throw error;
+  }
   spare.forEach(destroyPainter);
   return painters;
 }
 
 /** What a node itself shows, from back to front: its paints, its `onDraw` graphics and its display objects. */
 export class Content {
-  painters: Painter[] = [];
+  painters: readonly Painter[] = [];
   readonly drawing: Drawing | undefined;
   effects: Effects | undefined;
+  /** Set when its objects, or where its children go, have changed. The view clears it. */
+  isRearranged = false;
   readonly #item: CanvasItem;
 
   constructor(item: CanvasItem) {
     this.#item = item;
-    this.drawing = item[DRAWS] ? new Drawing(item) : undefined;
+    this.drawing = item["onDraw"] === CanvasItem.prototype["onDraw"] ? undefined : new Drawing(item);
   }
 
-  /** The objects that we have made, and so know the bounds of. */
+  /** The objects that we have made, and so know the bounds of. A user's may change by itself. */
   get own(): Container[] {
-    const objects = this.painters.map((painter) => painter.object);
-    if (this.drawing) objects.push(this.drawing.graphics);
-    return objects;
+    return this.#withDrawing(this.painters.filter(({ key }) => typeof key === "string"));
   }
 
   get objects(): Container[] {
-    return [...this.own, ...[...(this.#item[DISPLAY_OBJECTS] ?? [])].filter((object) => !object.destroyed)];
+    const all = [...this.#withDrawing(this.painters), ...(this.#item[DISPLAY_OBJECTS] ?? [])];
+    return all.filter((object) => !object.destroyed);
   }
 
   /** The painter of a sprite, if that is all there is. */
@@ -47,24 +69,32 @@ export class Content {
     return isAlone && first instanceof SpritePainter ? first : undefined;
   }
 
-  /** Follows the node's paints. Returns whether its objects, or where its children go, have changed. */
-  paint(surroundings: Surroundings & { wrap(): Container }): boolean {
+  /** Follows the node's paints. */
+  paint(surroundings: Surroundings & { wrap(): Container }): void {
     const item = this.#item;
     const before = this.painters;
-    const paints = item[PAINT]?.() ?? [];
-    const isAlike =
-      paints.length === before.length && paints.every(({ kind }, i) => kind === before[i]?.kind);
-    if (!isAlike) this.painters = before.length > 0 ? paintersFor(paints, before) : paints.map(createPainter);
+    const paints = paintsOf(item);
+    if (paints.length !== before.length || paints.some((paint, i) => keyOf(paint) !== before[i]?.key)) {
+      this.painters = paintersFor(paints, before);
+      this.isRearranged = true;
+    }
     for (let i = 0; i < paints.length; i++) this.painters[i]?.apply(paints[i] as Paint, surroundings);
-    const { [CLIP]: clip, shaderMaterial } = item;
+    const clip = item[hook.clip]?.();
+    const { shaderMaterial } = item;
     if (clip ?? shaderMaterial) this.effects ??= new Effects(surroundings.wrap());
     this.effects?.shade(shaderMaterial, surroundings);
-    return !!this.effects?.clip(clip) || !isAlike;
+    if (this.effects?.clip(clip)) this.isRearranged = true;
   }
 
   destroy(): void {
     this.painters.forEach(destroyPainter);
     this.drawing?.destroy();
     this.effects?.destroy();
+  }
+
+  #withDrawing(painters: readonly Painter[]): Container[] {
+    const objects = painters.map((painter) => painter.object);
+    if (this.drawing) objects.push(this.drawing.graphics);
+    return objects;
   }
 }

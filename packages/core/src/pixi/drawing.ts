@@ -1,5 +1,5 @@
 import { Graphics } from "pixi.js";
-import { DRAW, type CanvasItem } from "../canvas/canvas-item.ts";
+import type { CanvasItem } from "../canvas/canvas-item.ts";
 import { Subscriber } from "../reactive/graph.ts";
 import { guard } from "../reactive/owner.ts";
 import { STATE, ViewPart } from "../tree/node-state.ts";
@@ -29,7 +29,7 @@ export class Drawing extends Subscriber {
   draw(): void {
     if (!this.#isDue && !this.isStale()) return;
     this.#isDue = false;
-    const succeeded = guard(this.#item, () => this.track(() => this.#item[DRAW](this.graphics.clear())));
+    const succeeded = guard(this.#item, () => this.track(() => this.#item["onDraw"](this.graphics.clear())));
     if (succeeded && this.#hasFailed) this.#item[STATE].tree?.[EVENTS].emit("recovered", this.#item);
     this.#hasFailed = !succeeded;
   }

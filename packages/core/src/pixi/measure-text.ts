@@ -1,5 +1,5 @@
 import { CanvasTextMetrics, TextStyle } from "pixi.js";
-import type { TextMeasurer } from "../tree/text-measurer.ts";
+import type { TextMeasurer } from "../resources/text-measurer.ts";
 
 /** Measures a line as Pixi will draw it. */
 export function createTextMeasurer(): TextMeasurer {

@@ -1,17 +1,19 @@
-import { canvasChain, CLIP } from "../canvas/canvas-item.ts";
-import { DESCRIPTION, type Description, type EditableText } from "../controls/accessibility.ts";
+import { hook } from "../properties/hook.ts";
+import { canvasChain } from "../canvas/canvas-item.ts";
+import type { Description, EditableText } from "../controls/accessibility.ts";
 import type { Control } from "../controls/control.ts";
 import { canFocus } from "../controls/focus-order.ts";
 import { ownArea } from "../controls/own-area.ts";
 import type { Rect } from "../properties/geometry.ts";
 import { watch } from "../reactive/watch.ts";
 import { cssFamilies } from "./fonts.ts";
+import { clipOf } from "../canvas/picking.ts";
 
 /** Elements with these roles hold those of the control's parts, and so have no place of their own. */
 export const GROUPING_ROLES = new Set(["menu", "menubar", "tablist"]);
 
-export function describe(control: Control): Description {
-  const description = control[DESCRIPTION]?.() ?? { role: "group", name: "" };
+export function describe(control: Control): Description & { readonly name: string } {
+  const description = control[hook.describe]?.() ?? { role: "group" };
   return { ...description, name: control.accessibleName || description.name || control.tooltipText };
 }
 
@@ -38,7 +40,7 @@ function placement(control: Control, area: Rect): string {
 function clipping(control: Control, area: Rect): string {
   const cut = [0, 0, 0, 0];
   for (const item of canvasChain(control).slice(1)) {
-    const clip = item[CLIP];
+    const clip = clipOf(item);
     if (!clip) continue;
     const [from, to] = [clip, { x: clip.x + clip.width, y: clip.y + clip.height }].map((corner) =>
       control.toLocal(item.toGlobal(corner)),
@@ -64,7 +66,7 @@ function setAttribute(element: Element, name: string, value: string | number | b
 }
 
 function updateInput(input: HTMLInputElement, editable: EditableText, isDisabled: boolean): void {
-  const { text, placeholder, isSecret, isReadOnly, isNumeric, maxLength, font } = editable;
+  const { text, placeholder = "", isSecret, isReadOnly = false, isNumeric, maxLength, font } = editable;
   const type = isSecret ? "password" : "text";
   if (input.type !== type) input.type = type;
   Object.assign(input, {
@@ -93,7 +95,9 @@ export function mirrorElement(control: Control): { element: HTMLElement; stop():
     element.addEventListener("click", ({ target }) => target === element && describe(control).activate?.());
   }
 
-  function read(): { description: Description; style: string; isFocusable: boolean } | undefined {
+  function read():
+    | { description: ReturnType<typeof describe>; style: string; isFocusable: boolean }
+    | undefined {
     if (!control.isVisibleInTree) return undefined;
     const description = describe(control);
     const { role = "", editable } = description;

@@ -12,17 +12,24 @@ import {
 import type {
   BoxPaint,
   CopiesPaint,
+  GraphicsPaint,
   LinePaint,
+  ObjectPaint,
   PatchPaint,
   Paint,
   TextPaint,
   TilesPaint,
-} from "../canvas/paint.ts";
-import { lineHeight } from "../tree/text-measurer.ts";
+} from "../resources/paint.ts";
+import { lineHeight } from "../resources/text-measurer.ts";
 import { SpritePainter } from "./sprite-painter.ts";
 import type { TextQuality } from "./text-quality.ts";
 import { TextureHolder, type Filter } from "./texture-lease.ts";
 import { tint } from "./tint.ts";
+import { ONE } from "../canvas/transform.ts";
+import { ZERO } from "../properties/geometry.ts";
+import { toHex } from "../properties/kinds/color.ts";
+import { describeValue } from "../properties/property.ts";
+import { untracked } from "../reactive/context.ts";
 
 /** What a paint takes from around its node. A change to either paints it again. */
 export interface Surroundings {
@@ -32,7 +39,8 @@ export interface Surroundings {
 
 /** Keeps one Pixi object looking like one paint. */
 export interface Painter<Kind extends Paint = Paint> {
-  readonly kind: Kind["kind"];
+  /** Which paints it can take. See {@link keyOf}. */
+  readonly key: unknown;
   readonly object: Container;
   readonly holder?: TextureHolder | undefined;
   apply(paint: Kind, surroundings: Surroundings): void;
@@ -41,9 +49,9 @@ export interface Painter<Kind extends Paint = Paint> {
 function boxPainter(): Painter<BoxPaint> {
   const object = new Graphics();
   return {
-    kind: "box",
+    key: "box",
     object,
-    apply({ area, color, borderColor, borderWidth, radius }) {
+    apply({ area, color, borderColor = color, borderWidth = 0, radius = 0 }) {
       object.clear().roundRect(area.x, area.y, area.width, area.height, radius).fill(color);
       if (borderWidth > 0) object.stroke({ color: borderColor, width: borderWidth, alignment: 1 });
     },
@@ -54,10 +62,10 @@ function tilesPainter(): Painter<TilesPaint> {
   const object = new TilingSprite();
   const holder = new TextureHolder();
   return {
-    kind: "tiles",
+    key: "tiles",
     object,
     holder,
-    apply({ area, texture, scale }, { filter }) {
+    apply({ area, texture, scale = ONE }, { filter }) {
       holder.hold(texture, { filter, repeats: true }, (held) => (object.texture = held));
       object.visible = object.texture !== Texture.EMPTY && area.width * area.height > 0;
       object.position.set(area.x, area.y);
@@ -71,10 +79,10 @@ function patchPainter(): Painter<PatchPaint> {
   const object = new NineSliceSprite({ texture: Texture.EMPTY });
   const holder = new TextureHolder();
   return {
-    kind: "patch",
+    key: "patch",
     object,
     holder,
-    apply({ area, texture, margins, scale, tint: color }, { filter }) {
+    apply({ area, texture, margins, scale = 1, tint: color = "#ffffff" }, { filter }) {
       holder.hold(texture, { filter }, (held) => (object.texture = held));
       Object.assign(object, {
         leftWidth: margins.left,
@@ -86,7 +94,7 @@ function patchPainter(): Painter<PatchPaint> {
       object.position.set(area.x, area.y);
       object.scale.set(scale);
       object.setSize(area.width / scale, area.height / scale);
-      tint(object, color);
+      tint(object, toHex(color));
     },
   };
 }
@@ -94,7 +102,7 @@ function patchPainter(): Painter<PatchPaint> {
 function linePainter(): Painter<LinePaint> {
   const object = new Graphics();
   return {
-    kind: "line",
+    key: "line",
     object,
     apply: ({ points, color, width }) =>
       void object
@@ -109,9 +117,9 @@ function textPainter(): Painter<TextPaint> {
   const object = new Text({ style: { fill: "#ffffff" }, roundPixels: true });
   let fontChanges = 0;
   return {
-    kind: "text",
+    key: "text",
     object,
-    apply({ text, font, color, position, align }, { text: quality }) {
+    apply({ text, font, color, position, align = "left" }, { text: quality }) {
       const textResolution = quality.resolution.value;
       if (fontChanges !== quality.fontChanges.value) object.style.update();
       fontChanges = quality.fontChanges.value;
@@ -122,7 +130,7 @@ function textPainter(): Painter<TextPaint> {
       object.text = text;
       if (object.resolution !== textResolution) object.resolution = textResolution;
       object.position.set(position.x, position.y);
-      tint(object, color);
+      tint(object, toHex(color));
     },
   };
 }
@@ -131,10 +139,10 @@ function copiesPainter(): Painter<CopiesPaint> {
   const object = new ParticleContainer({ dynamicProperties: { position: false } });
   const holder = new TextureHolder();
   return {
-    kind: "copies",
+    key: "copies",
     object,
     holder,
-    apply({ texture, positions, offset }, { filter }) {
+    apply({ texture, positions, offset = ZERO }, { filter }) {
       holder.hold(texture, { filter }, (held) => (object.texture = held));
       const bounds = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
       object.particleChildren = positions.map(({ x, y }) => {
@@ -159,7 +167,21 @@ function copiesPainter(): Painter<CopiesPaint> {
   };
 }
 
-const PAINTERS: { readonly [Kind in Paint["kind"]]: () => Painter } = {
+function graphicsPainter(): Painter<GraphicsPaint> {
+  const object = new Graphics();
+  return { key: "graphics", object, apply: (paint) => paint.draw(object.clear()) };
+}
+
+function objectPainter({ create }: ObjectPaint): Painter<ObjectPaint> {
+  const object = untracked(create);
+  if (typeof object?.removeFromParent !== "function")
+    throw new TypeError(
+      `paint.object needs a function that returns a Pixi object, not ${describeValue(object)}.`,
+    );
+  return { key: create, object, apply: (paint) => paint.update(object) };
+}
+
+const PAINTERS: { readonly [Kind in Paint["kind"]]: (paint: never) => Painter } = {
   fill: () => new SpritePainter("fill"),
   box: boxPainter,
   line: linePainter,
@@ -168,15 +190,28 @@ const PAINTERS: { readonly [Kind in Paint["kind"]]: () => Painter } = {
   tiles: tilesPainter,
   patch: patchPainter,
   copies: copiesPainter,
+  graphics: graphicsPainter,
+  object: objectPainter,
 };
 
-export function createPainter({ kind }: Paint): Painter {
-  const painter: Painter = PAINTERS[kind]();
+/** A painter is used again for a paint with the same key. */
+export function keyOf(paint: Paint): unknown {
+  return paint?.kind === "object" ? paint.create : paint?.kind;
+}
+
+export function createPainter(paint: Paint): Painter {
+  if (!Object.hasOwn(PAINTERS, paint?.kind)) {
+    const fix = Array.isArray(paint)
+      ? "Spread the list, as in [...paint.style(style, area)]"
+      : `Give a kind: ${Object.keys(PAINTERS).join(", ")}`;
+    throw new TypeError(`hook.paint returned ${describeValue(paint)}, which is not a paint. ${fix}.`);
+  }
+  const painter = PAINTERS[paint.kind](paint as never);
   painter.object.eventMode = "none";
   return painter;
 }
 
-export function destroyPainter({ object, holder }: Painter): void {
-  if (!object.destroyed) object.destroy();
+export function destroyPainter({ object, holder, key }: Painter): void {
+  if (!object.destroyed) object.destroy(typeof key === "string" ? undefined : { children: true });
   holder?.release();
 }

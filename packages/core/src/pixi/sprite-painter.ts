@@ -1,15 +1,16 @@
 import { Sprite, Texture } from "pixi.js";
-import type { FillPaint, ImagePaint } from "../canvas/paint.ts";
+import type { FillPaint, ImagePaint, WholeFillPaint } from "../resources/paint.ts";
 import type { Painter, Surroundings } from "./painters.ts";
 import { TextureHolder } from "./texture-lease.ts";
 import { tint } from "./tint.ts";
+import { toHex } from "../properties/kinds/color.ts";
 
 /**
  * Paints a colour or an image. The area goes into the sprite's anchor and scale, and leaves its position and rotation
  * free. So a node that shows nothing else needs no container around it.
  */
 export class SpritePainter implements Painter<FillPaint | ImagePaint> {
-  readonly kind: "fill" | "image";
+  readonly key: "fill" | "image";
   readonly object = new Sprite(Texture.WHITE);
   holder: TextureHolder | undefined;
   /** The sprite's scale and colour, before those of its node. */
@@ -18,8 +19,8 @@ export class SpritePainter implements Painter<FillPaint | ImagePaint> {
   color = "#ffffff";
   isWhole = false;
 
-  constructor(kind: SpritePainter["kind"]) {
-    this.kind = kind;
+  constructor(key: SpritePainter["key"]) {
+    this.key = key;
   }
 
   /** True while the image is on its way. */
@@ -31,12 +32,12 @@ export class SpritePainter implements Painter<FillPaint | ImagePaint> {
     const { object } = this;
     let { x, y, width, height } = paint.area;
     if (paint.kind === "fill") {
-      this.color = paint.color;
-      this.isWhole = !!paint.isWhole;
+      this.color = toHex(paint.color);
+      this.isWhole = !!(paint as WholeFillPaint).isWhole;
     } else {
       const sampling = { filter: surroundings.filter, crop: paint.crop };
       (this.holder ??= new TextureHolder()).hold(paint.texture, sampling, (held) => (object.texture = held));
-      this.color = paint.tint ?? "#ffffff";
+      this.color = paint.tint ? toHex(paint.tint) : "#ffffff";
       if (paint.flipH) [x, width] = [x + width, -width];
       if (paint.flipV) [y, height] = [y + height, -height];
     }

@@ -1,5 +1,6 @@
+import { hook } from "../properties/hook.ts";
 import { Container, type Bounds } from "pixi.js";
-import { CanvasItem, DISPLAY_OBJECTS, IS_PLACED, PAINT, TRANSFORM } from "../canvas/canvas-item.ts";
+import { CanvasItem, DISPLAY_OBJECTS, IS_PLACED, TRANSFORM } from "../canvas/canvas-item.ts";
 import { SCHEMA } from "../properties/schema.ts";
 import { guard } from "../reactive/owner.ts";
 import { Phase, requestFlush, schedule } from "../reactive/queue.ts";
@@ -122,7 +123,8 @@ export class View extends Reaction implements NodeView, Surroundings {
     if (this.#bare?.isWhole) {
       this.#bare.stretch(width, height);
       this.#shifted();
-    } else if ((this.owner as CanvasItem)[PAINT] || this.content?.effects) this.invalidate(ViewPart.paint);
+    } else if ((this.owner as CanvasItem)[hook.paint] || this.content?.effects)
+      this.invalidate(ViewPart.paint);
   }
 
   /** Gives the view a container, for good, and returns it. */
@@ -207,11 +209,10 @@ export class View extends Reaction implements NodeView, Surroundings {
 
   #paint(): void {
     const { content } = this;
-    if (content)
-      guard(
-        this.owner,
-        () => this.track(() => content.paint(this)) && this.object && (this.#dirty |= ViewPart.children),
-      );
+    if (!content) return;
+    guard(this.owner, () => this.track(() => content.paint(this)));
+    if (content.isRearranged && this.object) this.#dirty |= ViewPart.children;
+    content.isRearranged = false;
   }
 
   /** A sprite that is no longer alone gets a container, and is then painted again in that. */

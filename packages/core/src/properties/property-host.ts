@@ -1,3 +1,4 @@
+import { hook } from "./hook.ts";
 import { context } from "../reactive/context.ts";
 import { Owner } from "../reactive/owner.ts";
 import { classNameOf, noteClassName } from "./class-names.ts";
@@ -8,7 +9,6 @@ import { SCHEMA, Schema, type Slot } from "./schema.ts";
 import {
   assignValues,
   checkFor,
-  COERCE,
   COERCES,
   FORWARD_TARGETS,
   initializeValues,
@@ -23,8 +23,6 @@ import {
 } from "./values.ts";
 import { yieldLaterNames } from "./shadowing.ts";
 
-export const VALIDATE = Symbol("validate");
-export const UPDATE = Symbol("update");
 export const UPDATES = Symbol("updates");
 
 const NO_PROPERTIES = new Schema([]);
@@ -78,7 +76,7 @@ export abstract class PropertyHost extends Owner {
     return NO_PROPERTIES;
   }
 
-  abstract [PROPERTY_CHANGED](slot: Slot, previous: unknown): void;
+  abstract [PROPERTY_CHANGED](slot: Slot): void;
 
   /**
    * Runs once for any number of changes to this object's properties, or to anything that it read last time.
@@ -102,28 +100,25 @@ export abstract class PropertyHost extends Owner {
     setValue(this, slotNamed(this, name), value);
   }
 
+  /** Runs at once after a property has changed, but not for the values that the object is made with. */
+  [hook.propertyChanged]?(name: string): void;
+
+  /** Like `coerceProperty`, which it leaves to subclasses. It is given what that returned. */
+  [hook.coerceProperty]?(name: string, value: unknown): unknown;
+
+  /** Like `validateProperty`, which it leaves to subclasses. */
+  [hook.validateProperty]?(info: PropertyInfo): void;
+
   get [UPDATES](): boolean {
     return this.onUpdate !== PropertyHost.prototype.onUpdate;
   }
 
   get [COERCES](): boolean {
-    return this.coerceProperty !== PropertyHost.prototype.coerceProperty;
+    return this.coerceProperty !== PropertyHost.prototype.coerceProperty || !!this[hook.coerceProperty];
   }
 
   [THEME_VALUE](slot: Slot): unknown {
     return slot.property.defaultValue;
-  }
-
-  [UPDATE](changed: ReadonlySet<string>): unknown {
-    return this.onUpdate(changed);
-  }
-
-  [COERCE](name: string, value: unknown): unknown {
-    return this.coerceProperty(name, value);
-  }
-
-  [VALIDATE](info: PropertyInfo): void {
-    this.validateProperty(info);
   }
 }
 

@@ -1,4 +1,5 @@
-import { VALIDATE, type PropertyHost } from "./property-host.ts";
+import { hook } from "./hook.ts";
+import type { PropertyHost } from "./property-host.ts";
 import type { KindName } from "./property.ts";
 import type { Slot } from "./schema.ts";
 
@@ -57,6 +58,7 @@ export function declaredInfo({ name, property: { kind, options } }: Slot): Prope
 
 export function propertyInfo(host: PropertyHost, slot: Slot): PropertyInfo {
   const info = declaredInfo(slot);
-  host[VALIDATE](info);
+  host[hook.validateProperty]?.(info);
+  host["validateProperty"](info);
   return info;
 }

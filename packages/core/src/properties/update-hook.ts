@@ -1,7 +1,7 @@
 import { context } from "../reactive/context.ts";
 import { guard } from "../reactive/owner.ts";
 import { Reaction } from "../reactive/reaction.ts";
-import { UPDATE, type PropertyHost } from "./property-host.ts";
+import type { PropertyHost } from "./property-host.ts";
 import { SCHEMA, type Slot } from "./schema.ts";
 
 /** Runs `onUpdate`, and gathers the names that it is to be told of. */
@@ -35,7 +35,7 @@ export abstract class UpdateHook<Host extends PropertyHost> extends Reaction {
     const changed = new Set(names);
     this.#changed = undefined;
     this.#isDue = false;
-    const succeeded = guard(this.owner, () => this.track(() => this.owner[UPDATE](changed)));
+    const succeeded = guard(this.owner, () => this.track(() => this.owner["onUpdate"](changed)));
     // The next try is told of what this one failed to handle.
     if (!succeeded) this.#changed = new Set([...changed, ...(this.#changed ?? [])]);
     return succeeded;

@@ -1,5 +1,6 @@
+import { hook } from "./hook.ts";
 import { runIn, untracked, type Reader } from "../reactive/context.ts";
-import { announceMember, trackMember } from "../reactive/owner.ts";
+import { announceMember, guard, trackMember } from "../reactive/owner.ts";
 import { classNameOf } from "./class-names.ts";
 import type { PropertyHost } from "./property-host.ts";
 import { checkValue, refusal } from "./property.ts";
@@ -12,7 +13,6 @@ export const VALUES = Symbol("values");
 export const FORWARD_TARGETS = Symbol("forwardTargets");
 export const THEME_VALUE = Symbol("themeValue");
 export const SET_TO_DEFAULT = Symbol("setToDefault");
-export const COERCE = Symbol("coerce");
 export const COERCES = Symbol("coerces");
 export const PROPERTY_CHANGED = Symbol("propertyChanged");
 
@@ -115,7 +115,10 @@ function coerce(host: PropertyHost, slot: Slot, value: unknown): unknown {
     },
     dependOn() {},
   };
-  const result = runIn(recorder, undefined, () => host[COERCE](slot.name, value));
+  const result = runIn(recorder, undefined, () => {
+    const own = host["coerceProperty"](slot.name, value);
+    return host[hook.coerceProperty] ? host[hook.coerceProperty]?.(slot.name, own) : own;
+  });
   if (result === value) return value;
   const place = (): string =>
     `What ${classNameOf(host.constructor)}.coerceProperty returns for "${slot.name}"`;
@@ -147,8 +150,13 @@ function store(host: PropertyHost, slot: Slot, value: unknown): boolean {
   put(host, slot, value);
   if (inner) (value === undefined ? unsetValue : setValue)(target, inner, value);
   announceMember(host, slot.name);
-  host[PROPERTY_CHANGED](slot, previous);
+  host[PROPERTY_CHANGED](slot);
+  if (host[hook.propertyChanged]) announceToHook(host, slot.name);
   return true;
+}
+
+function announceToHook(host: PropertyHost, name: string): void {
+  guard(host, () => untracked(() => host[hook.propertyChanged]?.(name)));
 }
 
 /** Stores the first values of a new object, all of them, and then coerces in declaration order. */
@@ -186,7 +194,7 @@ export function assignValues(host: PropertyHost, assignments: Assignments): void
       continue;
     // Equal, but one is the untouched default and the other was authored, which some nodes size themselves by.
     values[slot.index] = value;
-    host[PROPERTY_CHANGED](slot, value);
+    host[PROPERTY_CHANGED](slot);
   }
 }
 

@@ -1,3 +1,4 @@
+import { hook } from "../properties/hook.ts";
 import { UPDATES, type PropertyHost } from "../properties/property-host.ts";
 import { referencesIn } from "../properties/references.ts";
 import { SCHEMA, type Slot } from "../properties/schema.ts";
@@ -13,7 +14,6 @@ import type { Resource } from "./resource.ts";
 import { WeakList } from "./weak-list.ts";
 
 export const LIFECYCLE = Symbol("lifecycle");
-export const READY_HOOK = Symbol("readyHook");
 
 let unreadyCount = 0;
 
@@ -81,7 +81,8 @@ export class ResourceLifecycle extends UpdateHook<Resource> {
     detached(() => {
       finishConstruction(this.owner);
       announceMember(this.owner, "isReady");
-      guard(this.owner, () => this.owner[READY_HOOK]());
+      guard(this.owner, () => this.owner[hook.ready]?.());
+      guard(this.owner, () => this.owner["onReady"]());
     });
     if (this.owner[UPDATES]) this.update();
     this.#isSettled = true;

@@ -1,3 +1,4 @@
+import { hook } from "../properties/hook.ts";
 import { classNameOf } from "../properties/class-names.ts";
 import { PropertyHost } from "../properties/property-host.ts";
 import type { Slot } from "../properties/schema.ts";
@@ -6,7 +7,7 @@ import { emitError } from "../reactive/error-signal.ts";
 import { DESCRIBE, REPORT, trackMember } from "../reactive/owner.ts";
 import { Signal } from "../reactive/signal.ts";
 import { duplicateResource } from "./duplicate-resource.ts";
-import { LIFECYCLE, READY_HOOK, ResourceLifecycle } from "./resource-lifecycle.ts";
+import { LIFECYCLE, ResourceLifecycle } from "./resource-lifecycle.ts";
 
 export const RESOURCE_PATH = Symbol("resourcePath");
 export const COPY_FROM = Symbol("copyFrom");
@@ -78,9 +79,8 @@ export class Resource extends PropertyHost {
   /** Runs once, deferred, when every exported property holds its final value: after `new`, loading or `duplicate`. */
   protected onReady(): void {}
 
-  [READY_HOOK](): unknown {
-    return this.onReady();
-  }
+  /** Like `onReady`, which it leaves to subclasses. */
+  [hook.ready]?(): void;
 
   /** Takes over what a built-in class keeps outside its properties. Classes that have this are never copied deeply. */
   [COPY_FROM]?(original: this): void;

@@ -1,8 +1,11 @@
+import { hook } from "../properties/hook.ts";
 import { color } from "../properties/kinds/color.ts";
 import { float } from "../properties/kinds/number.ts";
 import { sides } from "../properties/kinds/vector.ts";
-import { IS_PATCH, StyleBox } from "./style-box.ts";
+import { StyleBox } from "./style-box.ts";
 import { texture } from "./texture-2d.ts";
+import type { Rect } from "../properties/geometry.ts";
+import type { Paint } from "./paint.ts";
 
 export const PATCH_PROPERTIES = {
   texture: texture(),
@@ -19,5 +22,8 @@ export class TextureStyleBox extends StyleBox.exporting({
   ...PATCH_PROPERTIES,
   tint: color("#ffffff"),
 }) {
-  readonly [IS_PATCH] = true;
+  override [hook.paint](area: Rect): readonly Paint[] {
+    const { patchMargins: margins, textureScale: scale, tint } = this;
+    return this.texture ? [{ kind: "patch", area, texture: this.texture, margins, scale, tint }] : [];
+  }
 }

@@ -1,9 +1,9 @@
+import { hook } from "../properties/hook.ts";
 import { detached, withMaker } from "../reactive/context.ts";
 import { guard, report } from "../reactive/owner.ts";
 import { STATE } from "./node-state.ts";
 import type { Node } from "./node.ts";
 
-export const CALL_HOOK = Symbol("callHook");
 export const HAS_HOOK = Symbol("hasHook");
 
 export type HookName =
@@ -12,7 +12,12 @@ export type HookName =
   | "onExitTree"
   | "onProcess"
   | "onInput"
-  | "getConfigurationWarnings";
+  | "getConfigurationWarnings"
+  | typeof hook.enterTree
+  | typeof hook.ready
+  | typeof hook.exitTree
+  | typeof hook.process
+  | typeof hook.configurationWarnings;
 
 /** Hooks nest when one adds a node. Past this depth, a component is making itself without end. */
 const NESTING_LIMIT = 200;
@@ -30,12 +35,16 @@ export function isActive(node: Node): boolean {
   return !node[STATE].tree?.isEditorHint || (node.constructor as typeof Node).tool;
 }
 
-export function runHook(node: Node, name: HookName, argument?: unknown): void {
-  guard(node, () => detached(() => node[CALL_HOOK](name, argument)));
+export function callHook(node: Node, name: HookName, argument?: unknown): unknown {
+  return (node[name] as ((argument: unknown) => unknown) | undefined)?.call(node, argument);
 }
 
-/** Runs `onEnterTree` or `onReady`. */
-export function runSetupHook(node: Node, name: "onEnterTree" | "onReady"): void {
+export function runHook(node: Node, name: HookName, argument?: unknown): void {
+  guard(node, () => detached(() => callHook(node, name, argument)));
+}
+
+/** Runs a hook for entering or becoming ready. */
+export function runSetupHook(node: Node, name: HookName): void {
   if (isRunaway) return;
   if (nesting === NESTING_LIMIT) {
     // Until the outermost hook returns, since each level may go on to add more.
@@ -43,12 +52,12 @@ export function runSetupHook(node: Node, name: "onEnterTree" | "onReady"): void 
     report(
       node,
       new RangeError(
-        `${name} is nested ${NESTING_LIMIT} deep. Does a component add a copy of itself each time?`,
+        `${typeof name === "string" ? name : `hook.${name.description}`} is nested ${NESTING_LIMIT} deep. Does a component add a copy of itself each time?`,
       ),
     );
     return;
   }
-  const call = (): unknown => building(node, () => node[CALL_HOOK](name));
+  const call = (): unknown => building(node, () => callHook(node, name));
   const observer = node[STATE].tree?.[SETUP_OBSERVER];
   nesting++;
   try {

@@ -1,7 +1,8 @@
+import { hook } from "../properties/hook.ts";
 import { UPDATES } from "../properties/property-host.ts";
 import { finishConstruction } from "../properties/shadowing.ts";
 import { context } from "../reactive/context.ts";
-import { announceMember } from "../reactive/owner.ts";
+import { announceMember, IS_RELEASED } from "../reactive/owner.ts";
 import { readyResourcesOf } from "../resources/resource-lifecycle.ts";
 import { HAS_HOOK, runHook, runSetupHook } from "./hooks.ts";
 import { allChildren, ENTERED, EXITED, pushReversed, STATE } from "./node-state.ts";
@@ -29,7 +30,8 @@ export function enterTree(top: Node, tree: SceneTree): void {
     tree[MEMBERS].add(node);
     announceMember(node, "tree");
     node[ENTERED]();
-    if (node[HAS_HOOK]("onEnterTree")) runSetupHook(node, "onEnterTree");
+    if (node[hook.enterTree]) runSetupHook(node, hook.enterTree);
+    if (node[HAS_HOOK]("onEnterTree") && state.tree) runSetupHook(node, "onEnterTree");
     pushReversed(stack, allChildren(node));
   }
   // Under a parent that is still entering, the parent's own walk makes it ready.
@@ -60,7 +62,8 @@ function finishReady(node: Node): void {
   if (state.readySince < 0 && state.tree) {
     markReady(node);
     announceMember(node, "isNodeReady");
-    if (node[HAS_HOOK]("onReady")) runSetupHook(node, "onReady");
+    if (node[hook.ready]) runSetupHook(node, hook.ready);
+    if (node[HAS_HOOK]("onReady") && !node[IS_RELEASED]) runSetupHook(node, "onReady");
   }
   if (node[UPDATES]) (state.update ??= new NodeUpdate(node)).notify();
 }
@@ -78,9 +81,10 @@ export function exitTree(top: Node): void {
     for (const child of allChildren(node))
       if (child[STATE].tree) stack.push({ node: child, entries: child[STATE].entries });
     if (stack.at(-1) !== step) continue;
-    if (state.stage !== "exiting" && node[HAS_HOOK]("onExitTree")) {
+    if (state.stage !== "exiting" && (node[hook.exitTree] || node[HAS_HOOK]("onExitTree"))) {
       state.stage = "exiting";
       runHook(node, "onExitTree");
+      runHook(node, hook.exitTree);
     } else {
       finishExit(node, state.tree);
     }

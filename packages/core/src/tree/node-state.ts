@@ -6,7 +6,7 @@ import type { SceneTree } from "./scene-tree.ts";
 
 export const STATE = Symbol("state");
 
-// What built-in classes override, in place of the hooks that belong to users.
+// How the tree tells layout of its changes. They are apart from the public hooks, so that no subclass can stop it.
 export const ENTERED = Symbol("entered");
 export const EXITED = Symbol("exited");
 export const CHILDREN_CHANGED = Symbol("childrenChanged");

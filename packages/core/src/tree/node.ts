@@ -1,3 +1,4 @@
+import { hook } from "../properties/hook.ts";
 import { classNameOf } from "../properties/class-names.ts";
 import { PropertyHost } from "../properties/property-host.ts";
 import type { Class } from "../properties/property.ts";
@@ -8,7 +9,7 @@ import { callDeferred } from "../reactive/deferred.ts";
 import { emitError } from "../reactive/error-signal.ts";
 import { announceMember, DESCRIBE, IS_RELEASED, REPORT, trackMember } from "../reactive/owner.ts";
 import { duplicateNode } from "./duplicate-node.ts";
-import { CALL_HOOK, HAS_HOOK, type HookName } from "./hooks.ts";
+import { HAS_HOOK, type HookName } from "./hooks.ts";
 import type { Input } from "./input.ts";
 import { nameOf, pathOf, rename, resolvePath } from "./node-path.ts";
 import {
@@ -203,12 +204,23 @@ export class Node extends PropertyHost {
     return [];
   }
 
+  /** Like `onEnterTree`, which it leaves to subclasses. */
+  [hook.enterTree]?(): void;
+
+  /** Like `onReady`, which it leaves to subclasses. */
+  [hook.ready]?(): void;
+
+  /** Like `onExitTree`, which it leaves to subclasses. */
+  [hook.exitTree]?(): void;
+
+  /** Like `onProcess`, which it leaves to subclasses. */
+  [hook.process]?(seconds: number): void;
+
+  /** Like `getConfigurationWarnings`, which it leaves to subclasses. */
+  [hook.configurationWarnings]?(): readonly string[];
+
   [HAS_HOOK](name: HookName): boolean {
     return this[name] !== Node.prototype[name];
-  }
-
-  [CALL_HOOK](name: HookName, ...args: unknown[]): unknown {
-    return (this[name] as (...args: unknown[]) => unknown)(...args);
   }
 
   [PROPERTY_CHANGED](slot: Slot): void {

@@ -1,3 +1,4 @@
+import { hook } from "../properties/hook.ts";
 import { ZERO, type Vec2 } from "../properties/geometry.ts";
 import { vec2 } from "../properties/kinds/vector.ts";
 import { asProperty, checkValue, describeValue, type Class } from "../properties/property.ts";
@@ -10,7 +11,7 @@ import { createInput, type Input, type InputInit } from "./input.ts";
 import { enterTree } from "./lifecycle.ts";
 import { AREA_RESIZED, STATE } from "./node-state.ts";
 import { Node } from "./node.ts";
-import { estimateText, type TextMeasurer } from "./text-measurer.ts";
+import { estimateText, type TextMeasurer } from "../resources/text-measurer.ts";
 import { createBus, EVENTS, type TreeEvents } from "./tree-events.ts";
 import { MEMBERS, TreeMembers } from "./tree-members.ts";
 import { followSettings, SETTINGS } from "./tree-settings.ts";
@@ -89,6 +90,7 @@ export class SceneTree {
   /** Advances one frame: calls `onProcess`, parents first. `mount` does this from the application's ticker. */
   process(seconds: number): void {
     for (const node of untracked(() => this[MEMBERS].processing.inOrder(this.root))) {
+      if (node[hook.process] && node[STATE].tree === this) runHook(node, hook.process, seconds);
       if (node[STATE].tree === this) runHook(node, "onProcess", seconds);
     }
   }

@@ -1,3 +1,4 @@
+import { hook } from "../properties/hook.ts";
 import { ref } from "../reactive/ref.ts";
 import { HAS_HOOK, isActive } from "./hooks.ts";
 import { allChildren, NO_NODES, STATE, subtree } from "./node-state.ts";
@@ -81,7 +82,7 @@ export class TreeMembers {
     const { groups } = node[STATE];
     if (groups) for (const name of groups) this.group(name).set(node, isMember);
     if (node[HAS_HOOK]("onInput")) this.listening.set(node, isMember && isActive(node));
-    if (!node[HAS_HOOK]("onProcess")) return;
+    if (!node[hook.process] && !node[HAS_HOOK]("onProcess")) return;
     const wasProcessing = this.processing.size > 0;
     this.processing.set(node, isMember && isActive(node));
     if (wasProcessing !== this.processing.size > 0) this.#tree[EVENTS].emit("processing", !wasProcessing);

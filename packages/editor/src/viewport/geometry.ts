@@ -7,6 +7,8 @@ import type { Rect, Vec2 } from "#core/properties/geometry.js";
 import { STATE } from "#core/tree/node-state.js";
 import type { Node } from "#core/tree/node.js";
 import type { Camera } from "../workbench/tabs.ts";
+import { hook } from "#core/properties/hook.js";
+import { guard } from "#core/reactive/owner.js";
 
 export function toScreen({ x, y }: Vec2, camera: Camera): Vec2 {
   return { x: camera.x + x * camera.zoom, y: camera.y + y * camera.zoom };
@@ -41,8 +43,22 @@ export function overlaps(a: Rect, b: Rect): boolean {
   return a.x <= b.x + b.width && b.x <= a.x + a.width && a.y <= b.y + b.height && b.y <= a.y + a.height;
 }
 
-/** What a node itself draws covers this, in its own space. */
+/** What the node's `hook.bounds` returns. If that is no rectangle, the node is picked by what it draws. */
+function declaredBounds(node: Node2D): Rect | undefined {
+  let bounds: Rect | undefined;
+  guard(node, () => {
+    const given = node[hook.bounds]?.();
+    if (given && !Number.isFinite(given.x + given.y + given.width + given.height))
+      throw new TypeError("hook.bounds must return { x, y, width, height }, with a finite number for each.");
+    bounds = given;
+  });
+  return bounds;
+}
+
+/** What a node itself draws covers this, in its own space, unless the node says otherwise. */
 export function drawnBounds(node: Node): Rect | undefined {
+  const declared = node instanceof Node2D ? declaredBounds(node) : undefined;
+  if (declared) return declared;
   const view = node[STATE].view as View | undefined;
   const objects = (view?.content?.objects ?? []).filter((object) => object.visible && object.alpha > 0);
   const corners = objects.flatMap((object) => {

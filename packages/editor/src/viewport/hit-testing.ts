@@ -1,5 +1,5 @@
 import { CanvasItem } from "#core/canvas/canvas-item.js";
-import { isWithin, pick } from "#core/canvas/picking.js";
+import { hitTest, isWithin, pick } from "#core/canvas/picking.js";
 import { Control } from "#core/controls/control.js";
 import type { Instance } from "#core/project/scenes/instance.js";
 import type { Rect, Vec2 } from "#core/properties/geometry.js";
@@ -29,6 +29,8 @@ export function selectableKey(bench: Workbench, node: Node): NodeKey | undefined
 export function keyAt(bench: Workbench, point: Vec2): NodeKey | undefined {
   const camera = cameraOf(bench);
   const isDrawn = (item: CanvasItem, local: Vec2): boolean => {
+    const isOnShape = hitTest(item, local);
+    if (isOnShape !== undefined) return isOnShape;
     const bounds = drawnBounds(item);
     if (bounds || item instanceof Control) return !!bounds && contains(bounds, local);
     return (
@@ -37,7 +39,7 @@ export function keyAt(bench: Workbench, point: Vec2): NodeKey | undefined {
     );
   };
   const isInRect = (item: CanvasItem, local: Vec2): boolean =>
-    item instanceof Control && isWithin(local, item.rect);
+    item instanceof Control && (hitTest(item, local) ?? isWithin(local, item.rect));
   const topmost = (isHit: typeof isDrawn): CanvasItem | undefined =>
     pick(
       bench.projection.tree.root,

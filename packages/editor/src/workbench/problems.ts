@@ -7,7 +7,8 @@ import { computed } from "#core/reactive/computed.js";
 import { DESCRIBE } from "#core/reactive/owner.js";
 import { ref } from "#core/reactive/ref.js";
 import { Resource } from "#core/resources/resource.js";
-import { CALL_HOOK, HAS_HOOK } from "#core/tree/hooks.js";
+import { hook } from "#core/properties/hook.js";
+import { callHook, HAS_HOOK } from "#core/tree/hooks.js";
 import type { Node } from "#core/tree/node.js";
 import { EVENTS } from "#core/tree/tree-events.js";
 import { ROOT_KEY, type NodeKey } from "../model/node-keys.ts";
@@ -65,8 +66,8 @@ export class Problems {
   readonly #inGame = ref<readonly ListedProblem[]>([]);
   readonly #thrown = ref<ReadonlyMap<Node | Resource, unknown>>(new Map());
   readonly #warners = computed(() =>
-    [...this.#bench.projection.instances].filter(([, { node }]) =>
-      node[HAS_HOOK]("getConfigurationWarnings"),
+    [...this.#bench.projection.instances].filter(
+      ([, { node }]) => node[hook.configurationWarnings] || node[HAS_HOOK]("getConfigurationWarnings"),
     ),
   );
   readonly #all = computed(() => this.#gather());
@@ -237,7 +238,9 @@ function warningsOf(node: Node): string[] {
   try {
     return node.isFreed
       ? []
-      : [(node[CALL_HOOK]("getConfigurationWarnings") ?? []) as string[]].flat().map(String);
+      : ([hook.configurationWarnings, "getConfigurationWarnings"] as const)
+          .flatMap((name) => callHook(node, name) ?? [])
+          .map(String);
   } catch (error) {
     return [`getConfigurationWarnings threw: ${messageOf(error)}`];
   }

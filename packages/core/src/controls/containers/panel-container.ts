@@ -1,14 +1,13 @@
-import { PAINT } from "../../canvas/canvas-item.ts";
-import type { Paint } from "../../canvas/paint.ts";
+import { hook } from "../../properties/hook.ts";
+import type { Rect } from "../../properties/geometry.ts";
+import type { Paint } from "../../resources/paint.ts";
 import { enumeration } from "../../properties/kinds/choice.ts";
 import { color } from "../../properties/kinds/color.ts";
 import { int } from "../../properties/kinds/number.ts";
 import { sides } from "../../properties/kinds/vector.ts";
-import { nameClass } from "../../properties/class-names.ts";
 import { resource } from "../../resources/resource-kind.ts";
 import { StyleBox } from "../../resources/style-box.ts";
 import { stylePaints } from "../style-paints.ts";
-import { ownArea } from "../own-area.ts";
 import { MarginContainer } from "./margin-container.ts";
 
 /** Draws a panel behind its children, and keeps a margin around them. */
@@ -24,15 +23,11 @@ export class PanelContainer extends MarginContainer.exporting({
   borderWidth: int(1, { min: 0, themed: true }),
   cornerRadius: int(6, { min: 0, themed: true }),
 }) {
-  static {
-    nameClass(this, "PanelContainer");
-  }
+  static override name = "PanelContainer";
 
-  override [PAINT](): readonly Paint[] {
-    if (this.panelStyle) return stylePaints(this.panelStyle, ownArea(this));
+  override [hook.paint](area: Rect): readonly Paint[] {
+    if (this.panelStyle) return stylePaints(this.panelStyle, area);
     const { background, borderColor, borderWidth, cornerRadius } = this;
-    return [
-      { kind: "box", area: ownArea(this), color: background, borderColor, borderWidth, radius: cornerRadius },
-    ];
+    return [{ kind: "box", area, color: background, borderColor, borderWidth, radius: cornerRadius }];
   }
 }

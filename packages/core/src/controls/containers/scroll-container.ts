@@ -1,6 +1,5 @@
-import { CLIP, PAINT } from "../../canvas/canvas-item.ts";
-import type { Paint } from "../../canvas/paint.ts";
-import { nameClass } from "../../properties/class-names.ts";
+import { hook } from "../../properties/hook.ts";
+import type { Paint } from "../../resources/paint.ts";
 import { ZERO, type Rect, type Vec2 } from "../../properties/geometry.ts";
 import { bool } from "../../properties/kinds/bool.ts";
 import { vec2 } from "../../properties/kinds/vector.ts";
@@ -11,7 +10,7 @@ import type { SceneTree } from "../../tree/scene-tree.ts";
 import { rectOf, type Span } from "../arithmetic.ts";
 import { Container, largestOf } from "../container.ts";
 import { Control } from "../control.ts";
-import { guiOf, HANDLE_INPUT } from "../gui.ts";
+import { guiOf } from "../gui.ts";
 import { trackedSize } from "../own-area.ts";
 import { themedColor } from "../style-paints.ts";
 
@@ -33,9 +32,7 @@ export class ScrollContainer extends Container.exporting({
   }),
   thumbColor: themedColor("#7f89c4"),
 }) {
-  static {
-    nameClass(this, "ScrollContainer");
-  }
+  static override name = "ScrollContainer";
 
   /** Where a pointer that scrolls went down, what the offset was then, and how far that goes for a pixel of movement. */
   #drag: { pointerId: number; start: Vec2; offset: Vec2; gain: Vec2; isTouch: boolean } | undefined;
@@ -73,16 +70,16 @@ export class ScrollContainer extends Container.exporting({
       afterFlush(() => this.isFreed || this.#scrollTo(this.scrollOffset));
   }
 
-  override get [CLIP](): Rect {
+  override [hook.clip](): Rect {
     const { view } = this.#geometry;
     return { x: 0, y: 0, width: view.x, height: view.y };
   }
 
-  override [PAINT](): readonly Paint[] {
+  override [hook.paint](_area: Rect): readonly Paint[] {
     return AXES.flatMap((axis) => this.#thumbPaints(axis));
   }
 
-  override [HANDLE_INPUT](event: Input): void {
+  override [hook.input](event: Input): void {
     if (event.type === "wheel") {
       const { x, y } = event.delta;
       const isSideways = event.shiftKey || this.maxScrollOffset.y === 0;

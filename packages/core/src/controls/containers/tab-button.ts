@@ -1,11 +1,9 @@
-import { PAINT } from "../../canvas/canvas-item.ts";
-import type { Paint } from "../../canvas/paint.ts";
-import { nameClass } from "../../properties/class-names.ts";
-import type { Vec2 } from "../../properties/geometry.ts";
+import { hook } from "../../properties/hook.ts";
+import type { Paint } from "../../resources/paint.ts";
+import type { Rect, Vec2 } from "../../properties/geometry.ts";
 import { string } from "../../properties/kinds/string.ts";
-import { DESCRIPTION, type Description } from "../accessibility.ts";
+import type { Description } from "../accessibility.ts";
 import { outset } from "../arithmetic.ts";
-import { ownArea } from "../own-area.ts";
 import { focusPaints, paddingOf, stylePaints, themedStyle } from "../style-paints.ts";
 import { BaseButton } from "../widgets/base-button.ts";
 import { FONT_PROPERTIES, measureText, textPaints } from "../widgets/text-layout.ts";
@@ -20,16 +18,13 @@ export class TabButton extends BaseButton.exporting({
 }) {
   static override tool = true;
 
-  static {
-    nameClass(this, "TabButton");
-  }
+  static override name = "TabButton";
 
   protected override onMeasure(): Vec2 {
     return outset(measureText(this, this.text), paddingOf(this.tabStyle));
   }
 
-  override [PAINT](): readonly Paint[] {
-    const area = ownArea(this);
+  override [hook.paint](area: Rect): readonly Paint[] {
     const ink = this.checked || this.isHovered ? this.fontColor : `${this.fontColor.slice(0, 7)}b0`;
     return [
       ...stylePaints(this.checked ? this.selectedTabStyle : this.tabStyle, area),
@@ -38,7 +33,7 @@ export class TabButton extends BaseButton.exporting({
     ];
   }
 
-  override [DESCRIPTION](): Description {
-    return { ...super[DESCRIPTION](), role: "tab", name: this.text, states: { selected: this.checked } };
+  override [hook.describe](): Description {
+    return { ...super[hook.describe](), role: "tab", name: this.text, states: { selected: this.checked } };
   }
 }

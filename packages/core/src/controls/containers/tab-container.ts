@@ -1,3 +1,4 @@
+import { hook } from "../../properties/hook.ts";
 import type { Vec2 } from "../../properties/geometry.ts";
 import { array } from "../../properties/kinds/array.ts";
 import { int } from "../../properties/kinds/number.ts";
@@ -6,7 +7,7 @@ import { ref } from "../../reactive/ref.ts";
 import { Signal } from "../../reactive/signal.ts";
 import { watch } from "../../reactive/watch.ts";
 import type { Node } from "../../tree/node.ts";
-import { DESCRIPTION, type Description } from "../accessibility.ts";
+import type { Description } from "../accessibility.ts";
 import { arrangeTracks, inset, rectOf, totalLength, type Span } from "../arithmetic.ts";
 import { childAround, Container, largestOf } from "../container.ts";
 import type { Control } from "../control.ts";
@@ -73,7 +74,7 @@ export class TabContainer extends TabBase {
       this.placeChild(item, inset(size, { left: 0, top: top.length + this.separation, right: 0, bottom: 0 }));
   }
 
-  override [DESCRIPTION](): Description {
+  override [hook.describe](): Description {
     return { role: "tablist", name: "" };
   }
 

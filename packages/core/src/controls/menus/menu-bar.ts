@@ -1,17 +1,15 @@
-import { PAINT } from "../../canvas/canvas-item.ts";
-import type { Paint } from "../../canvas/paint.ts";
-import { nameClass } from "../../properties/class-names.ts";
-import type { Vec2 } from "../../properties/geometry.ts";
+import { hook } from "../../properties/hook.ts";
+import type { Paint } from "../../resources/paint.ts";
+import type { Rect, Vec2 } from "../../properties/geometry.ts";
 import { bool } from "../../properties/kinds/bool.ts";
 import { ref } from "../../reactive/ref.ts";
 import type { Input } from "../../tree/input.ts";
 import { Node } from "../../tree/node.ts";
-import { DESCRIPTION, type Description } from "../accessibility.ts";
+import type { Description } from "../accessibility.ts";
 import { inset, outset, totalLength } from "../arithmetic.ts";
 import { Container, largestOf } from "../container.ts";
 import type { Control } from "../control.ts";
-import { guiOf, HANDLE_INPUT } from "../gui.ts";
-import { ownArea } from "../own-area.ts";
+import { guiOf } from "../gui.ts";
 import { paddingOf, stylePaints, themedStyle } from "../style-paints.ts";
 import { MenuRows } from "./menu-row.ts";
 import { MenuSession } from "./menu-session.ts";
@@ -20,9 +18,7 @@ import { Menu } from "./menu.ts";
 
 /** A row of menus. The shortcuts of its items work while it is in a tree. */
 export class MenuBar extends Container.exporting({ popupStyle: themedStyle(), focusable: bool(true) }) {
-  static {
-    nameClass(this, "MenuBar");
-  }
+  static override name = "MenuBar";
 
   readonly #menu = ref(new Menu([]));
   readonly #isOpen = ref(false);
@@ -79,7 +75,7 @@ export class MenuBar extends Container.exporting({ popupStyle: themedStyle(), fo
     }
   }
 
-  override [HANDLE_INPUT](event: Input): void {
+  override [hook.input](event: Input): void {
     const rows = this.#rows;
     if (event.type === "pointermove") rows.current.value = rows.indexAt(event.position);
     if (event.type === "pointerdown" && event.button === 0) this.#open(rows.indexAt(event.position));
@@ -91,11 +87,11 @@ export class MenuBar extends Container.exporting({ popupStyle: themedStyle(), fo
     event.accept();
   }
 
-  override [PAINT](): readonly Paint[] {
-    return stylePaints(this.popupStyle, ownArea(this));
+  override [hook.paint](area: Rect): readonly Paint[] {
+    return stylePaints(this.popupStyle, area);
   }
 
-  override [DESCRIPTION](): Description {
+  override [hook.describe](): Description {
     return { role: "menubar", name: "" };
   }
 

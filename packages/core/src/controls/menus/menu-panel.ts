@@ -1,15 +1,13 @@
-import { PAINT } from "../../canvas/canvas-item.ts";
-import type { Paint } from "../../canvas/paint.ts";
-import { nameClass } from "../../properties/class-names.ts";
-import type { Vec2 } from "../../properties/geometry.ts";
+import { hook } from "../../properties/hook.ts";
+import type { Paint } from "../../resources/paint.ts";
+import type { Rect, Vec2 } from "../../properties/geometry.ts";
 import { enumeration } from "../../properties/kinds/choice.ts";
 import { ref } from "../../reactive/ref.ts";
 import type { Node } from "../../tree/node.ts";
-import { DESCRIPTION, type Description } from "../accessibility.ts";
+import type { Description } from "../accessibility.ts";
 import { inset, outset, totalLength } from "../arithmetic.ts";
 import { Container, largestOf } from "../container.ts";
 import type { Control } from "../control.ts";
-import { ownArea } from "../own-area.ts";
 import { paddingOf, stylePaints, themedStyle } from "../style-paints.ts";
 import { MenuRows } from "./menu-row.ts";
 import type { MenuEntry } from "./menu.ts";
@@ -24,9 +22,7 @@ export class MenuPanel extends Container.exporting({
   popupStyle: themedStyle(),
   pointerMode: enumeration(["auto", "catch", "ignore"], "catch"),
 }) {
-  static {
-    nameClass(this, "PopupMenu");
-  }
+  static override name = "PopupMenu";
 
   readonly [ENTRIES] = ref<() => readonly MenuEntry[]>(() => []);
   [CHOOSE]: (index: number) => void = () => {};
@@ -79,11 +75,11 @@ export class MenuPanel extends Container.exporting({
     }
   }
 
-  override [PAINT](): readonly Paint[] {
-    return stylePaints(this.popupStyle, ownArea(this));
+  override [hook.paint](area: Rect): readonly Paint[] {
+    return stylePaints(this.popupStyle, area);
   }
 
-  override [DESCRIPTION](): Description {
+  override [hook.describe](): Description {
     return { role: "menu", name: "" };
   }
 }

@@ -1,18 +1,17 @@
-import { PAINT } from "../../canvas/canvas-item.ts";
-import type { Paint } from "../../canvas/paint.ts";
+import { hook } from "../../properties/hook.ts";
+import type { Paint } from "../../resources/paint.ts";
 import { isWithin } from "../../canvas/picking.ts";
-import { nameClass } from "../../properties/class-names.ts";
-import type { Vec2 } from "../../properties/geometry.ts";
+import type { Rect, Vec2 } from "../../properties/geometry.ts";
 import { bool } from "../../properties/kinds/bool.ts";
 import { enumeration } from "../../properties/kinds/choice.ts";
 import { computed } from "../../reactive/computed.ts";
 import { ref } from "../../reactive/ref.ts";
 import { watch } from "../../reactive/watch.ts";
 import { Texture2D } from "../../resources/texture-2d.ts";
-import { DESCRIPTION, type Description } from "../accessibility.ts";
+import type { Description } from "../accessibility.ts";
 import { inset, outset } from "../arithmetic.ts";
 import { Control } from "../control.ts";
-import { ownArea, trackedSize } from "../own-area.ts";
+import { trackedSize } from "../own-area.ts";
 import { faded, markPaint, paddingOf, stylePaints, themedStyle } from "../style-paints.ts";
 import { stretched } from "../widgets/stretch.ts";
 import { FONT_PROPERTIES, measureText, textPaints } from "../widgets/text-layout.ts";
@@ -30,9 +29,7 @@ export class MenuRow extends Control.exporting({
   highlightStyle: themedStyle(),
   pointerMode: enumeration(["auto", "catch", "ignore"], "catch"),
 }) {
-  static {
-    nameClass(this, "MenuRow");
-  }
+  static override name = "MenuRow";
 
   readonly entry = ref<MenuEntry | undefined>(undefined);
   /** What a screen reader's click does. */
@@ -61,9 +58,8 @@ export class MenuRow extends Control.exporting({
     return outset({ x: this.#markWidth + text.x + more, y: text.y }, paddingOf(this.highlightStyle));
   }
 
-  override [PAINT](): readonly Paint[] {
+  override [hook.paint](area: Rect): readonly Paint[] {
     const entry = this.entry.value;
-    const area = ownArea(this);
     if (!entry) return [];
     if (entry.item.separator)
       return this.isTitle
@@ -79,7 +75,7 @@ export class MenuRow extends Control.exporting({
     const ink = faded(this.fontColor, !entry.isEnabled);
     const middle = area.height / 2;
     const icon = this.#icon.value;
-    const paints = this.isCurrent && entry.isEnabled ? stylePaints(this.highlightStyle, area) : [];
+    const paints = this.isCurrent && entry.isEnabled ? [...stylePaints(this.highlightStyle, area)] : [];
     if (entry.isChecked) paints.push(markPaint("check", { x: room.x + 6, y: middle }, ink));
     else if (icon)
       paints.push(
@@ -100,7 +96,7 @@ export class MenuRow extends Control.exporting({
     ];
   }
 
-  override [DESCRIPTION](): Description {
+  override [hook.describe](): Description {
     const { label = "", item, isChecked, isEnabled, children = [] } = this.entry.value ?? {};
     if (item?.separator) return { role: "separator", name: "" };
     const states = {

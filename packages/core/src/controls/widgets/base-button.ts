@@ -1,15 +1,12 @@
+import { hook } from "../../properties/hook.ts";
 import { bool } from "../../properties/kinds/bool.ts";
-import type { Slot } from "../../properties/schema.ts";
-import { PROPERTY_CHANGED } from "../../properties/values.ts";
 import { detached, untracked } from "../../reactive/context.ts";
 import { ref } from "../../reactive/ref.ts";
 import { Signal } from "../../reactive/signal.ts";
 import { resource } from "../../resources/resource-kind.ts";
 import type { Input } from "../../tree/input.ts";
-import { ENTERED, EXITED, STATE } from "../../tree/node-state.ts";
-import { DESCRIPTION, type Description } from "../accessibility.ts";
+import type { Description } from "../accessibility.ts";
 import { Control } from "../control.ts";
-import { HANDLE_INPUT } from "../gui.ts";
 import { ButtonGroup, BUTTONS } from "./button-group.ts";
 
 /** A button with no look of its own. Extend it, and draw from `isHovered`, `isPressed`, `checked` and `disabled`. */
@@ -44,7 +41,7 @@ export class BaseButton extends Control.exporting({
     });
   }
 
-  override [HANDLE_INPUT](event: Input): void {
+  override [hook.input](event: Input): void {
     if (event.type === "keydown") {
       const isPlain = !event.ctrlKey && !event.metaKey && !event.altKey;
       if (!isPlain || !this.hasFocus || (event.key !== "Enter" && event.key !== " ") || this.disabled) return;
@@ -64,29 +61,26 @@ export class BaseButton extends Control.exporting({
     }
   }
 
-  override [DESCRIPTION](): Description {
+  override [hook.describe](): Description {
     return {
       role: "button",
-      name: "",
+
       states: { disabled: this.disabled, pressed: this.toggleMode ? this.checked : undefined },
       activate: () => this.press(),
     };
   }
 
-  override [PROPERTY_CHANGED](slot: Slot): void {
-    super[PROPERTY_CHANGED](slot);
-    if (slot.name !== "buttonGroup" && slot.name !== "checked") return;
-    this.#join(this[STATE].tree !== null);
-    if (slot.name === "checked") this.toggled.emit(untracked(() => this.checked));
+  override [hook.propertyChanged](name: string): void {
+    if (name !== "buttonGroup" && name !== "checked") return;
+    this.#join(this.isInsideTree);
+    if (name === "checked") this.toggled.emit(this.checked);
   }
 
-  override [ENTERED](): void {
-    super[ENTERED]();
+  override [hook.enterTree](): void {
     this.#join(true);
   }
 
-  override [EXITED](): void {
-    super[EXITED]();
+  override [hook.exitTree](): void {
     this.#heldBy.value = undefined;
     this.#join(false);
   }

@@ -1,13 +1,12 @@
-import { PAINT } from "../../canvas/canvas-item.ts";
-import type { Paint } from "../../canvas/paint.ts";
-import { nameClass } from "../../properties/class-names.ts";
-import { ZERO, type Vec2 } from "../../properties/geometry.ts";
+import { hook } from "../../properties/hook.ts";
+import type { Paint } from "../../resources/paint.ts";
+import { type Rect, ZERO, type Vec2 } from "../../properties/geometry.ts";
 import { string } from "../../properties/kinds/string.ts";
 import type { StyleBox } from "../../resources/style-box.ts";
 import { texture } from "../../resources/texture-2d.ts";
-import { DESCRIPTION, type Description } from "../accessibility.ts";
+import type { Description } from "../accessibility.ts";
 import { alignedOffset, inset, outset } from "../arithmetic.ts";
-import { ownArea, trackedSize } from "../own-area.ts";
+import { trackedSize } from "../own-area.ts";
 import { faded, focusPaints, paddingOf, stylePaints, themedStyle } from "../style-paints.ts";
 import { BaseButton } from "./base-button.ts";
 import { stretched } from "./stretch.ts";
@@ -26,9 +25,7 @@ export class Button extends BaseButton.exporting({
   buttonDisabledStyle: themedStyle(),
   focusStyle: themedStyle(),
 }) {
-  static {
-    nameClass(this, "Button");
-  }
+  static override name = "Button";
 
   get #content(): { icon: Vec2; text: Vec2; size: Vec2 } {
     const icon = this.icon?.size ?? ZERO;
@@ -41,7 +38,7 @@ export class Button extends BaseButton.exporting({
     return outset(this.#content.size, paddingOf(this.buttonStyle));
   }
 
-  override [PAINT](): readonly Paint[] {
+  override [hook.paint](area: Rect): readonly Paint[] {
     const { icon, text, size } = this.#content;
     const room = inset(trackedSize(this), paddingOf(this.buttonStyle));
     const left = room.x + alignedOffset(room.width, size.x, "center");
@@ -52,7 +49,7 @@ export class Button extends BaseButton.exporting({
       height: icon.y,
     };
     return [
-      ...stylePaints(buttonStyleOf(this), ownArea(this)),
+      ...stylePaints(buttonStyleOf(this), area),
       ...(this.icon ? stretched(this.icon, iconArea, "fill", { tint: faded("#ffffff", this.disabled) }) : []),
       ...textPaints(
         this,
@@ -64,8 +61,8 @@ export class Button extends BaseButton.exporting({
     ];
   }
 
-  override [DESCRIPTION](): Description {
-    return { ...super[DESCRIPTION](), name: this.text };
+  override [hook.describe](): Description {
+    return { ...super[hook.describe](), name: this.text };
   }
 }
 

@@ -1,12 +1,12 @@
-import { PAINT } from "../../canvas/canvas-item.ts";
-import type { Paint } from "../../canvas/paint.ts";
-import { ZERO, type Vec2 } from "../../properties/geometry.ts";
+import { hook } from "../../properties/hook.ts";
+import type { Paint, WholeFillPaint } from "../../resources/paint.ts";
+import { ZERO, type Rect, type Vec2 } from "../../properties/geometry.ts";
 import { enumeration } from "../../properties/kinds/choice.ts";
 import { color } from "../../properties/kinds/color.ts";
 import { STATE } from "../../tree/node-state.ts";
 import { Control } from "../control.ts";
 import { MEASURES, placerOf } from "../layout-protocol.ts";
-import { isUnsized, ownArea } from "../own-area.ts";
+import { isUnsized } from "../own-area.ts";
 
 const UNSIZED: Vec2 = { x: 40, y: 40 };
 
@@ -25,7 +25,10 @@ export class ColorRect extends Control.exporting({
     return !tree || !placerOf(parent) || this.onMeasure !== ColorRect.prototype.onMeasure;
   }
 
-  override [PAINT](): readonly Paint[] {
-    return [{ kind: "fill", area: ownArea(this), isWhole: true, color: this.color }];
+  override [hook.paint](area: Rect): readonly Paint[] {
+    // What a subclass paints may depend on the size.
+    const isWhole = this[hook.paint] === ColorRect.prototype[hook.paint];
+    const fill: WholeFillPaint = { kind: "fill", area, color: this.color, isWhole };
+    return [fill];
   }
 }

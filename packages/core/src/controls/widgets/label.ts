@@ -1,13 +1,12 @@
-import { PAINT } from "../../canvas/canvas-item.ts";
-import type { Paint } from "../../canvas/paint.ts";
-import { nameClass } from "../../properties/class-names.ts";
-import type { Vec2 } from "../../properties/geometry.ts";
+import { hook } from "../../properties/hook.ts";
+import type { Paint } from "../../resources/paint.ts";
+import type { Rect, Vec2 } from "../../properties/geometry.ts";
 import { bool } from "../../properties/kinds/bool.ts";
 import { enumeration } from "../../properties/kinds/choice.ts";
 import { string } from "../../properties/kinds/string.ts";
-import { DESCRIPTION, type Description } from "../accessibility.ts";
+import type { Description } from "../accessibility.ts";
 import { Control } from "../control.ts";
-import { ownArea, trackedSize } from "../own-area.ts";
+import { trackedSize } from "../own-area.ts";
 import { FONT_PROPERTIES, measureText, textPaints, widestWord, wrapText } from "./text-layout.ts";
 
 const ALIGNMENTS = ["begin", "center", "end"] as const;
@@ -22,9 +21,7 @@ export class Label extends Control.exporting({
   textAlignH: enumeration(ALIGNMENTS),
   textAlignV: enumeration(ALIGNMENTS),
 }) {
-  static {
-    nameClass(this, "Label");
-  }
+  static override name = "Label";
 
   /** Until it has been laid out, it has no width to wrap at. */
   get #lines(): string {
@@ -39,11 +36,11 @@ export class Label extends Control.exporting({
       : size;
   }
 
-  override [PAINT](): readonly Paint[] {
-    return textPaints(this, this.#lines, ownArea(this), { alignH: this.textAlignH, alignV: this.textAlignV });
+  override [hook.paint](area: Rect): readonly Paint[] {
+    return textPaints(this, this.#lines, area, { alignH: this.textAlignH, alignV: this.textAlignV });
   }
 
-  override [DESCRIPTION](): Description {
+  override [hook.describe](): Description {
     return { name: this.text };
   }
 }

@@ -1,17 +1,15 @@
-import { PAINT } from "../../canvas/canvas-item.ts";
-import type { Paint } from "../../canvas/paint.ts";
-import { nameClass } from "../../properties/class-names.ts";
-import type { Vec2 } from "../../properties/geometry.ts";
+import { hook } from "../../properties/hook.ts";
+import type { Paint } from "../../resources/paint.ts";
+import type { Rect, Vec2 } from "../../properties/geometry.ts";
 import { bool } from "../../properties/kinds/bool.ts";
 import { int } from "../../properties/kinds/number.ts";
 import { string } from "../../properties/kinds/string.ts";
 import { Signal } from "../../reactive/signal.ts";
 import type { Input } from "../../tree/input.ts";
-import { lineHeight } from "../../tree/text-measurer.ts";
-import { DESCRIPTION, type Description } from "../accessibility.ts";
+import { lineHeight } from "../../resources/text-measurer.ts";
+import type { Description } from "../accessibility.ts";
 import { outset } from "../arithmetic.ts";
 import { Control } from "../control.ts";
-import { HANDLE_INPUT } from "../gui.ts";
 import { paddingOf } from "../style-paints.ts";
 import { FIELD_PROPERTIES, fieldPaints, textAreaOf } from "./text-field.ts";
 import { fontOf } from "./text-layout.ts";
@@ -25,9 +23,7 @@ export class LineEdit extends Control.exporting({
   readOnly: bool(),
   ...FIELD_PROPERTIES,
 }) {
-  static {
-    nameClass(this, "LineEdit");
-  }
+  static override name = "LineEdit";
 
   /** Emits when the user changes the text. */
   readonly textEdited = new Signal<[text: string]>(this);
@@ -38,18 +34,18 @@ export class LineEdit extends Control.exporting({
     return outset({ x: 6 * this.fontSize, y: lineHeight(fontOf(this)) }, paddingOf(this.fieldStyle));
   }
 
-  override [HANDLE_INPUT](event: Input): void {
+  override [hook.input](event: Input): void {
     if (event.type !== "keydown" || event.key !== "Enter" || this.disabled) return;
     event.accept();
     this.submitted.emit(this.text);
   }
 
-  override [PAINT](): readonly Paint[] {
+  override [hook.paint](_area: Rect): readonly Paint[] {
     const text = this.secret ? "•".repeat(this.text.length) : this.text.replaceAll(/[\r\n]/g, "");
     return fieldPaints(this, text || this.placeholder, text === "");
   }
 
-  override [DESCRIPTION](): Description {
+  override [hook.describe](): Description {
     const { text, placeholder, maxLength } = this;
     const edited = (typed: string): void => {
       this.text = typed;

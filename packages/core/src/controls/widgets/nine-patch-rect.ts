@@ -1,10 +1,10 @@
-import { PAINT } from "../../canvas/canvas-item.ts";
-import type { Paint } from "../../canvas/paint.ts";
-import { ZERO, type Vec2 } from "../../properties/geometry.ts";
+import { hook } from "../../properties/hook.ts";
+import type { Paint } from "../../resources/paint.ts";
+import { type Rect, ZERO, type Vec2 } from "../../properties/geometry.ts";
 import { PATCH_PROPERTIES } from "../../resources/texture-style-box.ts";
 import { outset } from "../arithmetic.ts";
 import { Control } from "../control.ts";
-import { isUnsized, ownArea } from "../own-area.ts";
+import { isUnsized } from "../own-area.ts";
 
 /** Shows a texture at any size: its corners keep theirs, and its edges and middle stretch. */
 export class NinePatchRect extends Control.exporting(PATCH_PROPERTIES) {
@@ -13,12 +13,12 @@ export class NinePatchRect extends Control.exporting(PATCH_PROPERTIES) {
     return { x: x * this.textureScale, y: y * this.textureScale };
   }
 
-  override [PAINT](): readonly Paint[] {
+  override [hook.paint](area: Rect): readonly Paint[] {
     return this.texture
       ? [
           {
             kind: "patch",
-            area: ownArea(this),
+            area,
             texture: this.texture,
             margins: this.patchMargins,
             scale: this.textureScale,

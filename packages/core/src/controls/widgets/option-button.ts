@@ -1,18 +1,17 @@
-import { PAINT } from "../../canvas/canvas-item.ts";
-import type { Paint } from "../../canvas/paint.ts";
-import { nameClass } from "../../properties/class-names.ts";
-import type { Vec2 } from "../../properties/geometry.ts";
+import { hook } from "../../properties/hook.ts";
+import type { Paint } from "../../resources/paint.ts";
+import type { Rect, Vec2 } from "../../properties/geometry.ts";
 import { array } from "../../properties/kinds/array.ts";
 import { int } from "../../properties/kinds/number.ts";
 import { string } from "../../properties/kinds/string.ts";
 import { detached } from "../../reactive/context.ts";
 import { ref } from "../../reactive/ref.ts";
 import { Signal } from "../../reactive/signal.ts";
-import { DESCRIPTION, type Description } from "../accessibility.ts";
+import type { Description } from "../accessibility.ts";
 import { inset, outset } from "../arithmetic.ts";
 import { MenuSession } from "../menus/menu-session.ts";
 import { Menu } from "../menus/menu.ts";
-import { ownArea, trackedSize } from "../own-area.ts";
+import { trackedSize } from "../own-area.ts";
 import { faded, focusPaints, markPaint, paddingOf, stylePaints } from "../style-paints.ts";
 import { Button, buttonStyleOf } from "./button.ts";
 import { measureText, textPaints } from "./text-layout.ts";
@@ -27,9 +26,7 @@ export class OptionButton extends Button.exporting({
     description: "The index of the option on show, or -1 for none. Then the text shows.",
   }),
 }) {
-  static {
-    nameClass(this, "OptionButton");
-  }
+  static override name = "OptionButton";
 
   /** Emits when the user chooses an option. */
   readonly optionSelected = new Signal<[index: number]>(this);
@@ -66,20 +63,20 @@ export class OptionButton extends Button.exporting({
     );
   }
 
-  override [PAINT](): readonly Paint[] {
+  override [hook.paint](area: Rect): readonly Paint[] {
     const room = inset(trackedSize(this), paddingOf(this.buttonStyle));
     const ink = faded(this.fontColor, this.disabled);
     return [
-      ...stylePaints(buttonStyleOf(this), ownArea(this)),
+      ...stylePaints(buttonStyleOf(this), area),
       ...textPaints(this, this.#caption, room, { color: ink }),
       markPaint("down", { x: room.x + room.width - 4, y: room.y + room.height / 2 }, ink),
       ...focusPaints(this),
     ];
   }
 
-  override [DESCRIPTION](): Description {
+  override [hook.describe](): Description {
     return {
-      ...super[DESCRIPTION](),
+      ...super[hook.describe](),
       name: this.#caption,
       states: {
         disabled: this.disabled,

@@ -1,9 +1,7 @@
+import { hook } from "../../properties/hook.ts";
 import { float } from "../../properties/kinds/number.ts";
-import type { Slot } from "../../properties/schema.ts";
-import { COERCE, COERCES, PROPERTY_CHANGED } from "../../properties/values.ts";
-import { untracked } from "../../reactive/context.ts";
 import { Signal } from "../../reactive/signal.ts";
-import { DESCRIPTION, type Description } from "../accessibility.ts";
+import type { Description } from "../accessibility.ts";
 import { Control } from "../control.ts";
 
 /** What a slider, a spin box and a progress bar share: a value between two limits. */
@@ -25,12 +23,7 @@ export class RangeControl extends Control.exporting({
     return range > 0 && range < Infinity ? (this.value - this.min) / range : 0;
   }
 
-  override get [COERCES](): boolean {
-    return true;
-  }
-
-  override [COERCE](name: string, given: unknown): unknown {
-    const value = super[COERCE](name, given);
+  override [hook.coerceProperty](name: string, value: unknown): unknown {
     if (name !== "value" || typeof value !== "number") return value;
     const { min, max, step } = this;
     const origin = Number.isFinite(min) ? min : 0;
@@ -41,21 +34,14 @@ export class RangeControl extends Control.exporting({
     return Math.max(min, Math.min(max, stepped));
   }
 
-  override [PROPERTY_CHANGED](slot: Slot): void {
-    super[PROPERTY_CHANGED](slot);
-    if (slot.name === "value") this.valueChanged.emit(untracked(() => this.value));
+  override [hook.propertyChanged](name: string): void {
+    if (name === "value") this.valueChanged.emit(this.value);
   }
 
-  override [DESCRIPTION](): Description {
+  override [hook.describe](): Description {
     const finite = (number: number): number | undefined => (Number.isFinite(number) ? number : undefined);
     return {
-      name: "",
       states: { valuenow: this.value, valuemin: finite(this.min), valuemax: finite(this.max) },
     };
   }
-}
-
-/** The value after some steps. With no step of its own, a range has a hundred. */
-export function steppedValue({ value, step, min, max }: RangeControl, steps: number): number {
-  return value + steps * (step || (max - min < Infinity ? (max - min) / 100 : 1));
 }

@@ -1,17 +1,14 @@
-import { PAINT } from "../../canvas/canvas-item.ts";
-import type { Paint } from "../../canvas/paint.ts";
-import { nameClass } from "../../properties/class-names.ts";
-import type { Vec2 } from "../../properties/geometry.ts";
+import { hook } from "../../properties/hook.ts";
+import type { Paint } from "../../resources/paint.ts";
+import type { Rect, Vec2 } from "../../properties/geometry.ts";
 import { readNumber } from "../../properties/kinds/number.ts";
 import { ref } from "../../reactive/ref.ts";
 import type { Input } from "../../tree/input.ts";
-import { lineHeight } from "../../tree/text-measurer.ts";
-import { DESCRIPTION, type Description } from "../accessibility.ts";
+import { lineHeight } from "../../resources/text-measurer.ts";
+import type { Description } from "../accessibility.ts";
 import { outset } from "../arithmetic.ts";
-import { HANDLE_INPUT } from "../gui.ts";
-import { ownArea } from "../own-area.ts";
 import { faded, markPaint, paddingOf } from "../style-paints.ts";
-import { RangeControl, steppedValue } from "./range-control.ts";
+import { RangeControl } from "./range-control.ts";
 import { FIELD_PROPERTIES, fieldPaints, textAreaOf } from "./text-field.ts";
 import { fontOf } from "./text-layout.ts";
 
@@ -19,9 +16,7 @@ const ARROWS_WIDTH = 22;
 
 /** A number to type, or to step with its arrows or the arrow keys. */
 export class SpinBox extends RangeControl.exporting(FIELD_PROPERTIES) {
-  static {
-    nameClass(this, "SpinBox");
-  }
+  static override name = "SpinBox";
 
   /** What the user has typed, for as long as the value is still what that gave. */
   readonly #draft = ref<{ readonly text: string; readonly value: number } | undefined>(undefined);
@@ -38,7 +33,7 @@ export class SpinBox extends RangeControl.exporting(FIELD_PROPERTIES) {
     );
   }
 
-  override [HANDLE_INPUT](event: Input): void {
+  override [hook.input](event: Input): void {
     if (this.disabled) return;
     if (event.type === "pointerdown") {
       const { x, y } = this.toLocal(event.position);
@@ -52,10 +47,10 @@ export class SpinBox extends RangeControl.exporting(FIELD_PROPERTIES) {
     }
   }
 
-  override [PAINT](): readonly Paint[] {
+  override [hook.paint](area: Rect): readonly Paint[] {
     // Leaving the field ends what was being typed.
     if (!this.hasFocus) this.#draft.value = undefined;
-    const { width, height } = ownArea(this);
+    const { width, height } = area;
     const arrow = (mark: "up" | "down", offset: number, isAtEnd: boolean): Paint =>
       markPaint(
         mark,
@@ -69,7 +64,7 @@ export class SpinBox extends RangeControl.exporting(FIELD_PROPERTIES) {
     ];
   }
 
-  override [DESCRIPTION](): Description {
+  override [hook.describe](): Description {
     const edited = (text: string): void => {
       this.value = parseNumber(text) ?? this.value;
       this.#draft.value = { text, value: this.value };
@@ -90,7 +85,7 @@ export class SpinBox extends RangeControl.exporting(FIELD_PROPERTIES) {
     return {
       role: "spinbutton",
       name: "",
-      states: { ...super[DESCRIPTION]().states, disabled: this.disabled },
+      states: { ...super[hook.describe]().states, disabled: this.disabled },
       editable,
     };
   }
@@ -98,7 +93,9 @@ export class SpinBox extends RangeControl.exporting(FIELD_PROPERTIES) {
   #stepBy(steps: number, event: Input): void {
     event.accept();
     this.#draft.value = undefined;
-    this.value = steppedValue(this, steps);
+    // With no step of its own, a range has a hundred.
+    const range = this.max - this.min;
+    this.value += steps * (this.step || (range < Infinity ? range / 100 : 1));
   }
 }
 

@@ -1,4 +1,4 @@
-import type { ImagePaint, Paint } from "../../canvas/paint.ts";
+import type { ImagePaint, Paint } from "../../resources/paint.ts";
 import type { Rect } from "../../properties/geometry.ts";
 import type { Texture2D } from "../../resources/texture-2d.ts";
 import { rectOf, snap } from "../arithmetic.ts";
@@ -8,15 +8,15 @@ export const STRETCHES = ["fill", "fit", "cover", "center"] as const;
 export const STRETCH_HELP =
   "Fill ignores the aspect ratio. Fit and cover keep it, showing all of the texture or all of the area. Center keeps the texture's size.";
 
-/** Paints a texture into an area. */
+/** Paints a texture into an area, as a `TextureRect` with that `stretch` does. */
 export function stretched(
   texture: Texture2D,
   area: Rect,
-  stretch: (typeof STRETCHES)[number],
-  more: Pick<ImagePaint, "flipH" | "flipV" | "tint"> = {},
+  stretch: "fill" | "fit" | "cover" | "center" = "fill",
+  options: Pick<ImagePaint, "flipH" | "flipV" | "tint"> = {},
 ): Paint[] {
   const { x, y } = texture.size;
-  const paint: ImagePaint = { kind: "image", texture, area, ...more };
+  const paint: ImagePaint = { kind: "image", texture, area, ...options };
   // A texture with no size yet is still painted, which is what makes the renderer fetch it.
   if (stretch === "fill" || x * y * area.width * area.height === 0) return [paint];
   if (stretch === "cover") {

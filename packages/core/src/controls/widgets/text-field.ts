@@ -1,10 +1,9 @@
-import type { Paint } from "../../canvas/paint.ts";
+import type { Paint } from "../../resources/paint.ts";
 import type { Rect } from "../../properties/geometry.ts";
 import { bool } from "../../properties/kinds/bool.ts";
 import type { StyleBox } from "../../resources/style-box.ts";
 import { inset } from "../arithmetic.ts";
 import type { Control } from "../control.ts";
-import { guiOf } from "../gui.ts";
 import { ownArea, trackedSize } from "../own-area.ts";
 import { faded, focusPaints, paddingOf, stylePaints, themedStyle } from "../style-paints.ts";
 import { FONT_PROPERTIES, shortened, textPaints, type TextNode } from "./text-layout.ts";
@@ -34,10 +33,11 @@ export function textAreaOf(field: Field, reserved = 0): Rect {
 /** While the field has the focus in a page, that shows the text in a real input, and the canvas only the box. */
 export function fieldPaints(field: Field, text: string, isFaded: boolean, reserved = 0): Paint[] {
   const area = textAreaOf(field, reserved);
-  const isInPage = field.hasFocus && !!field.tree && guiOf(field.tree).isMirrored.value;
+
   return [
     ...stylePaints(field.fieldStyle, ownArea(field)),
-    ...textPaints(field, isInPage ? "" : shortened(field, text, area.width), area, {
+    ...textPaints(field, shortened(field, text, area.width), area, {
+      isEditable: true,
       color: faded(field.fontColor, isFaded || field.disabled),
     }),
     ...focusPaints(field, true),

@@ -1,12 +1,13 @@
-import type { Paint } from "../../canvas/paint.ts";
+import type { Paint } from "../../resources/paint.ts";
 import type { Rect, Vec2 } from "../../properties/geometry.ts";
 import { color } from "../../properties/kinds/color.ts";
 import { int } from "../../properties/kinds/number.ts";
 import { string } from "../../properties/kinds/string.ts";
 import type { Node } from "../../tree/node.ts";
 import { TEXT_MEASURER } from "../../tree/scene-tree.ts";
-import { estimateText, lineHeight, type Font } from "../../tree/text-measurer.ts";
+import { estimateText, lineHeight, type Font } from "../../resources/text-measurer.ts";
 import { alignedOffset, type Alignment } from "../arithmetic.ts";
+import { guiOf } from "../gui.ts";
 
 /** The properties of every control that shows text. */
 export const FONT_PROPERTIES = {
@@ -15,6 +16,17 @@ export const FONT_PROPERTIES = {
   fontFamily: string("system-ui, sans-serif", { themed: true }),
 };
 
+/**
+ * The themed `fontSize`, `fontColor` and `fontFamily` that `paint.text` reads.
+ *
+ * @example
+ * class Badge extends Control.exporting({ text: prop.string(), ...prop.font() }) {}
+ */
+export function font(): typeof FONT_PROPERTIES {
+  return FONT_PROPERTIES;
+}
+
+/** A node with the properties of `prop.font`. */
 export type TextNode = Node & {
   readonly fontFamily: string;
   readonly fontSize: number;
@@ -31,10 +43,11 @@ export function fontOf({ fontFamily, fontSize }: TextNode): Font {
 /** Gives the width of a line in the node's font, by the measurer of its tree. */
 function rulerOf(node: TextNode): (line: string) => number {
   const measure = node.tree?.[TEXT_MEASURER].value ?? estimateText;
-  const font = fontOf(node);
-  return (line) => measure(line, font);
+  const own = fontOf(node);
+  return (line) => measure(line, own);
 }
 
+/** The size of some text in a node's font. Without a browser, the width is an estimate. */
 export function measureText(node: TextNode, text: string): Vec2 {
   const widthOf = rulerOf(node);
   const lines = text.split(LINE_END);
@@ -94,14 +107,17 @@ export function shortened(node: TextNode, line: string, width: number): string {
   return `${pieces.slice(0, least).join("")}…`;
 }
 
-/** Paints text in an area, in the middle of its height unless told otherwise. */
+/**
+ * Paints text in a node's font, at the left of an area and in the middle of its height unless told otherwise. Mark the
+ * text of a field `isEditable`: it is then left out while the page shows it in a real input.
+ */
 export function textPaints(
   node: TextNode,
   text: string,
   area: Rect,
-  options: { alignH?: Alignment; alignV?: Alignment; color?: string } = {},
+  options: { alignH?: Alignment; alignV?: Alignment; color?: string; isEditable?: boolean } = {},
 ): Paint[] {
-  if (text === "") return [];
+  if (text === "" || (options.isEditable && isEditedInPage(node))) return [];
   const { alignH = "begin", alignV = "center" } = options;
   const size = measureText(node, text);
   const position = {
@@ -118,4 +134,9 @@ export function textPaints(
       align: LINE_ALIGNMENTS[alignH],
     },
   ];
+}
+
+function isEditedInPage(node: TextNode): boolean {
+  const { hasFocus, tree } = node as TextNode & { readonly hasFocus?: boolean };
+  return !!hasFocus && !!tree && guiOf(tree).isMirrored.value;
 }

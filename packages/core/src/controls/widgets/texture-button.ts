@@ -1,9 +1,9 @@
-import { PAINT } from "../../canvas/canvas-item.ts";
-import type { Paint } from "../../canvas/paint.ts";
-import { ZERO, type Vec2 } from "../../properties/geometry.ts";
+import { hook } from "../../properties/hook.ts";
+import type { Paint } from "../../resources/paint.ts";
+import { type Rect, ZERO, type Vec2 } from "../../properties/geometry.ts";
 import { enumeration } from "../../properties/kinds/choice.ts";
 import { texture } from "../../resources/texture-2d.ts";
-import { isUnsized, ownArea } from "../own-area.ts";
+import { isUnsized } from "../own-area.ts";
 import { BaseButton } from "./base-button.ts";
 import { STRETCH_HELP, stretched, STRETCHES } from "./stretch.ts";
 
@@ -19,15 +19,13 @@ export class TextureButton extends BaseButton.exporting({
     return (isUnsized(this) && this.texture?.size) || ZERO;
   }
 
-  override [PAINT](): readonly Paint[] {
+  override [hook.paint](area: Rect): readonly Paint[] {
     const [own, fallbackTint] = this.disabled
       ? [this.disabledTexture, "#ffffff66"]
       : this.isPressed
         ? [this.pressedTexture, "#bbbbbb"]
         : [this.isHovered ? this.hoverTexture : null, undefined];
     const shown = own ?? this.texture;
-    return shown
-      ? stretched(shown, ownArea(this), this.stretch, { tint: own ? undefined : fallbackTint })
-      : [];
+    return shown ? stretched(shown, area, this.stretch, { tint: own ? undefined : fallbackTint }) : [];
   }
 }

@@ -1,12 +1,12 @@
-import { PAINT } from "../../canvas/canvas-item.ts";
-import type { Paint } from "../../canvas/paint.ts";
-import { ZERO, type Vec2 } from "../../properties/geometry.ts";
+import { hook } from "../../properties/hook.ts";
+import type { Paint } from "../../resources/paint.ts";
+import { type Rect, ZERO, type Vec2 } from "../../properties/geometry.ts";
 import { bool } from "../../properties/kinds/bool.ts";
 import { enumeration } from "../../properties/kinds/choice.ts";
 import { float } from "../../properties/kinds/number.ts";
 import { texture } from "../../resources/texture-2d.ts";
 import { Control } from "../control.ts";
-import { isUnsized, ownArea } from "../own-area.ts";
+import { isUnsized } from "../own-area.ts";
 import { STRETCH_HELP, stretched, STRETCHES } from "./stretch.ts";
 
 /** Shows a texture in a rectangle. It has the texture's size until it is given a size, a minimum or anchors. */
@@ -28,11 +28,11 @@ export class TextureRect extends Control.exporting({
     return { x: x * this.textureScale, y: y * this.textureScale };
   }
 
-  override [PAINT](): readonly Paint[] {
+  override [hook.paint](area: Rect): readonly Paint[] {
     const { stretch, textureScale, flipH, flipV } = this;
     if (!this.texture) return [];
-    if (stretch !== "tile") return stretched(this.texture, ownArea(this), stretch, { flipH, flipV });
+    if (stretch !== "tile") return stretched(this.texture, area, stretch, { flipH, flipV });
     const scale = { x: flipH ? -textureScale : textureScale, y: flipV ? -textureScale : textureScale };
-    return [{ kind: "tiles", texture: this.texture, area: ownArea(this), scale }];
+    return [{ kind: "tiles", texture: this.texture, area, scale }];
   }
 }

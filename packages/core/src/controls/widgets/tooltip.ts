@@ -1,18 +1,18 @@
-import { canvasChain, PAINT } from "../../canvas/canvas-item.ts";
-import type { Paint } from "../../canvas/paint.ts";
-import { nameClass } from "../../properties/class-names.ts";
-import type { Vec2 } from "../../properties/geometry.ts";
+import { hook } from "../../properties/hook.ts";
+import { canvasChain } from "../../canvas/canvas-item.ts";
+import type { Paint } from "../../resources/paint.ts";
+import type { Rect, Vec2 } from "../../properties/geometry.ts";
 import { enumeration } from "../../properties/kinds/choice.ts";
 import { int } from "../../properties/kinds/number.ts";
 import { string } from "../../properties/kinds/string.ts";
 import { watch } from "../../reactive/watch.ts";
 import type { SceneTree } from "../../tree/scene-tree.ts";
-import { DESCRIPTION, type Description } from "../accessibility.ts";
+import type { Description } from "../accessibility.ts";
 import { inset, outset } from "../arithmetic.ts";
 import { Control } from "../control.ts";
 import { guiOf } from "../gui.ts";
 import { placeAt, showOver } from "../overlay.ts";
-import { ownArea, trackedSize } from "../own-area.ts";
+import { trackedSize } from "../own-area.ts";
 import { paddingOf, stylePaints, themedStyle } from "../style-paints.ts";
 import { FONT_PROPERTIES, measureText, textPaints, wrapText } from "./text-layout.ts";
 
@@ -28,23 +28,21 @@ class Tooltip extends Control.exporting({
   tooltipStyle: themedStyle(),
   pointerMode: enumeration(["auto", "catch", "ignore"], "ignore"),
 }) {
-  static {
-    nameClass(this, "Tooltip");
-  }
+  static override name = "Tooltip";
 
   protected override onMeasure(): Vec2 {
     return outset(measureText(this, wrapText(this, this.text, MAX_WIDTH)), paddingOf(this.tooltipStyle));
   }
 
-  override [PAINT](): readonly Paint[] {
+  override [hook.paint](area: Rect): readonly Paint[] {
     const room = inset(trackedSize(this), paddingOf(this.tooltipStyle));
     return [
-      ...stylePaints(this.tooltipStyle, ownArea(this)),
+      ...stylePaints(this.tooltipStyle, area),
       ...textPaints(this, wrapText(this, this.text, MAX_WIDTH), room),
     ];
   }
 
-  override [DESCRIPTION](): Description {
+  override [hook.describe](): Description {
     return { role: "tooltip", name: this.text };
   }
 }

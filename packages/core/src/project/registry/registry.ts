@@ -1,4 +1,4 @@
-import { className, extendsClass, nameClass } from "../../properties/class-names.ts";
+import { className, extendsClass } from "../../properties/class-names.ts";
 import { entryOf, type DataRecord } from "../../properties/data.ts";
 import type { AnyProperty, Class } from "../../properties/property.ts";
 import { schemaOf } from "../../properties/schema.ts";
@@ -46,9 +46,7 @@ const idsByUid = new WeakMap<RegistryDocument, Map<string | undefined, string>>(
  * const cheap = items.query({ rarity: "common", price: (price) => price < 20 });
  */
 export class Registry<Entry extends Resource = Resource, Id extends string = string> extends Resource {
-  static {
-    nameClass(this, "Registry");
-  }
+  static override name = "Registry";
 
   [SOURCE]: { readonly library: Library; readonly file: ProjectFile } | undefined;
 

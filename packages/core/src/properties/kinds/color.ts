@@ -1,4 +1,11 @@
-import { declareProperty, expected, type Kind, type Property, type PropertyOptions } from "../property.ts";
+import {
+  declareProperty,
+  expected,
+  refusal,
+  type Kind,
+  type Property,
+  type PropertyOptions,
+} from "../property.ts";
 import { parseCssColor } from "./css-color.ts";
 
 const CANONICAL = /^#[\da-f]{6}(?:(?!ff)[\da-f]{2})?$/;
@@ -13,6 +20,15 @@ function checkColor(value: unknown): string {
     if (parsed) return parsed.replace(/^(#.{6})ff$/, "$1");
   }
   return expected('a CSS colour, such as "#ff8800", "teal" or "rgb(255 136 0 / 50%)"');
+}
+
+/** Any CSS colour as `#rrggbb` or `#rrggbbaa`, for a colour that has not come from a property. */
+export function toHex(value: string): string {
+  try {
+    return checkColor(value);
+  } catch (error) {
+    throw refusal(error, value, "A paint's colour");
+  }
 }
 
 const colorKind: Kind<string> = {

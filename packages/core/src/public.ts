@@ -1,0 +1,88 @@
+// All of `toolmode` that an add-on may import. `index.ts` adds the add-ons themselves, and what depends on them.
+
+export { computed } from "./reactive/computed.ts";
+export { untracked } from "./reactive/context.ts";
+export { callDeferred } from "./reactive/deferred.ts";
+export type { ReadonlyRef, Ref } from "./reactive/ref.ts";
+export { Signal, type Connection, type ConnectOptions } from "./reactive/signal.ts";
+export { watch, type WatchOptions } from "./reactive/watch.ts";
+
+export * as prop from "./prop.ts";
+export type { Exporting } from "./properties/exporting.ts";
+export type { Rect, Sides, Vec2, Vec3, Vec4 } from "./properties/geometry.ts";
+export { hook } from "./properties/hook.ts";
+export { mutate } from "./properties/mutate.ts";
+export type { PropertyInfo } from "./properties/property-info.ts";
+export type { Property } from "./properties/property.ts";
+
+export type { Paint } from "./resources/paint.ts";
+export { Resource, type ResourceInit } from "./resources/resource.ts";
+export { ShaderMaterial } from "./resources/shader-material.ts";
+export { FlatStyleBox, StyleBox } from "./resources/style-box.ts";
+export { TextureStyleBox } from "./resources/texture-style-box.ts";
+export { FontFile } from "./resources/font-file.ts";
+export { ProjectSettings } from "./resources/project-settings.ts";
+export { Theme } from "./resources/theme.ts";
+export { SpriteLibrary } from "./resources/sprite-library.ts";
+export { Texture2D } from "./resources/texture-2d.ts";
+
+export type { Edit } from "./tree/action.ts";
+export type { Input, KeyInput, PointerInput, WheelInput } from "./tree/input.ts";
+export { Node, type NodeInit } from "./tree/node.ts";
+export { SceneTree, type SceneTreeOptions } from "./tree/scene-tree.ts";
+
+export { CanvasItem } from "./canvas/canvas-item.ts";
+export { MultiSprite } from "./canvas/multi-sprite.ts";
+export { Node2D } from "./canvas/node-2d.ts";
+export { Sprite2D } from "./canvas/sprite-2d.ts";
+
+export type { Description } from "./controls/accessibility.ts";
+export { paint } from "./controls/paint.ts";
+export { Container } from "./controls/container.ts";
+export { ArrowGridContainer } from "./controls/containers/arrow-grid-container.ts";
+export { HBoxContainer, VBoxContainer } from "./controls/containers/box-container.ts";
+export { CenterContainer } from "./controls/containers/center-container.ts";
+export { GridContainer } from "./controls/containers/grid-container.ts";
+export { MarginContainer } from "./controls/containers/margin-container.ts";
+export { PanelContainer } from "./controls/containers/panel-container.ts";
+export { Control } from "./controls/control.ts";
+export { BaseButton } from "./controls/widgets/base-button.ts";
+export { Button } from "./controls/widgets/button.ts";
+export { ColorRect } from "./controls/widgets/color-rect.ts";
+export { Label } from "./controls/widgets/label.ts";
+export { AspectRatioContainer } from "./controls/containers/aspect-ratio-container.ts";
+export { FlowContainer } from "./controls/containers/flow-container.ts";
+export { ScrollContainer } from "./controls/containers/scroll-container.ts";
+export { TabContainer } from "./controls/containers/tab-container.ts";
+export { MenuBar } from "./controls/menus/menu-bar.ts";
+export { PopupMenu } from "./controls/menus/popup-menu.ts";
+export { ButtonGroup } from "./controls/widgets/button-group.ts";
+export { LineEdit } from "./controls/widgets/line-edit.ts";
+export { NinePatchRect } from "./controls/widgets/nine-patch-rect.ts";
+export { OptionButton } from "./controls/widgets/option-button.ts";
+export { SpinBox } from "./controls/widgets/spin-box.ts";
+export { RangeControl } from "./controls/widgets/range-control.ts";
+export { TextureButton } from "./controls/widgets/texture-button.ts";
+export { TextureRect } from "./controls/widgets/texture-rect.ts";
+
+export { Menu, type MenuEntry, type MenuItem, type MenuOptions } from "./controls/menus/menu.ts";
+
+export type { LoadProgress } from "./project/dependencies.ts";
+export { FileError, type Diagnostic } from "./project/diagnostic.ts";
+export { applyData, fromData, toData, type PlainData } from "./project/plain-data.ts";
+export type { LoadOptions, ProjectOptions, SaveOptions } from "./project/project.ts";
+export { Registry } from "./project/registry/registry.ts";
+export { PackedScene } from "./project/scenes/packed-scene.ts";
+export { BrowserStore } from "./project/stores/browser-store.ts";
+export { HttpStore } from "./project/stores/http-store.ts";
+export { MemoryStore } from "./project/stores/memory-store.ts";
+export type { Store } from "./project/stores/store.ts";
+
+export { bind, bindUniform, bindVisible, type BindOptions } from "./binding/bind.ts";
+export { effect } from "./binding/effect.ts";
+export { bindChecks, bindNumber, bindRadio, bindText, bindToggle } from "./binding/inputs.ts";
+export { bindList, type ListOptions } from "./binding/list.ts";
+export { namedValues, type NamedValues } from "./binding/named-values.ts";
+export { PropertySync } from "./binding/property-sync.ts";
+export { bindTemplate } from "./binding/template.ts";
+export { propertyRef, ref } from "./binding/typed-ref.ts";

@@ -1,0 +1,111 @@
+import type { Container, Graphics } from "pixi.js";
+import type { Rect, Sides, Vec2 } from "../properties/geometry.ts";
+import type { Font } from "./text-measurer.ts";
+import type { Texture2D } from "./texture-2d.ts";
+
+// The renderer knows only these few shapes. So it imports no node class, and a node needs no Pixi to say how it looks.
+
+/** A rectangle of one colour. It is the cheapest paint. */
+export interface FillPaint {
+  readonly kind: "fill";
+  readonly area: Rect;
+  readonly color: string;
+}
+
+/** A fill that covers its control at any size, so that a resize needs no new paint. */
+export interface WholeFillPaint extends FillPaint {
+  readonly isWhole: boolean;
+}
+
+/** A rectangle with round corners, and a border inside its edge. */
+export interface BoxPaint {
+  readonly kind: "box";
+  readonly area: Rect;
+  readonly color: string;
+  readonly borderColor?: string;
+  readonly borderWidth?: number;
+  readonly radius?: number;
+}
+
+/** A texture, stretched over an area. */
+export interface ImagePaint {
+  readonly kind: "image";
+  readonly area: Rect;
+  readonly texture: Texture2D;
+  /** The part of the texture to show. */
+  readonly crop?: Rect;
+  readonly flipH?: boolean;
+  readonly flipV?: boolean;
+  readonly tint?: string;
+}
+
+/** A texture, repeated over an area. */
+export interface TilesPaint {
+  readonly kind: "tiles";
+  readonly area: Rect;
+  readonly texture: Texture2D;
+  readonly scale?: Vec2;
+}
+
+/** Text, by its top left corner. */
+export interface TextPaint {
+  readonly kind: "text";
+  readonly position: Vec2;
+  readonly text: string;
+  readonly font: Font;
+  readonly color: string;
+  readonly align?: "left" | "center" | "right";
+}
+
+/** One texture many times, in one batch. */
+export interface CopiesPaint {
+  readonly kind: "copies";
+  readonly texture: Texture2D;
+  readonly positions: readonly Vec2[];
+  /** From each position to the texture's top left corner. */
+  readonly offset?: Vec2;
+}
+
+/** A texture whose corners keep their size, and whose edges and middle stretch. */
+export interface PatchPaint {
+  readonly kind: "patch";
+  readonly area: Rect;
+  readonly texture: Texture2D;
+  readonly margins: Sides;
+  readonly scale?: number;
+  readonly tint?: string;
+}
+
+/** A line through some points, with round ends and joins. */
+export interface LinePaint {
+  readonly kind: "line";
+  readonly points: readonly Vec2[];
+  readonly color: string;
+  readonly width: number;
+}
+
+/** Any shapes. `draw` gets a cleared Pixi `Graphics`. */
+export interface GraphicsPaint {
+  readonly kind: "graphics";
+  draw(graphics: Graphics): void;
+}
+
+/** A Pixi object of your own. `paint.object` makes one of these. */
+export interface ObjectPaint {
+  readonly kind: "object";
+  readonly create: () => Container;
+  update(object: Container): void;
+}
+
+/** One part of a node's look, in the node's own space. Colours are CSS colours. `hook.paint` returns a list of these. */
+export type Paint =
+  | FillPaint
+  | BoxPaint
+  | LinePaint
+  | TextPaint
+  | ImagePaint
+  | PatchPaint
+  | TilesPaint
+  | CopiesPaint
+  | GraphicsPaint
+  | ObjectPaint;
