@@ -15,3 +15,4 @@ export { action } from "./tree/action.ts";
 export { node } from "./tree/node-kind.ts";
 export { themedStyle as style } from "./controls/style-paints.ts";
 export { font } from "./controls/widgets/text-layout.ts";
+export { defineKind as kind } from "./properties/kinds/custom.ts";

@@ -11,6 +11,8 @@ export * as prop from "./prop.ts";
 export type { Exporting } from "./properties/exporting.ts";
 export type { Rect, Sides, Vec2, Vec3, Vec4 } from "./properties/geometry.ts";
 export { hook } from "./properties/hook.ts";
+export { interpolateProperty } from "./properties/interpolation.ts";
+export type { DeclareKind } from "./properties/kinds/custom.ts";
 export { mutate } from "./properties/mutate.ts";
 export type { PropertyInfo } from "./properties/property-info.ts";
 export type { Property } from "./properties/property.ts";

@@ -13,7 +13,7 @@ export function converted(property: AnyProperty, value: unknown): unknown {
     typeof value === "string" ||
     (typeof value !== "object" && ["string", "bool", "enum"].includes(kind.name)) ||
     (Array.isArray(value) && !!kind.parts);
-  if (!isSpelling || value === undefined || kind.target || kind.item) return value;
+  if (!isSpelling || value === undefined || kind.target || kind.mapItems) return value;
   try {
     return kind.read(value as Data, undefined as never);
   } catch (error) {

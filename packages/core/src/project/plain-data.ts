@@ -54,7 +54,15 @@ function spell(
   nested: (resource: Resource, kind: Kind) => PlainData,
 ): PlainData {
   const { kind } = property;
+  if (kind.custom) return spell(kind.custom.spelling, kind.custom.toSpelling(value), nested);
   if (value instanceof Resource) return nested(value, kind);
+  if (kind.fields)
+    return Object.fromEntries(
+      [...kind.fields].map(([name, field]) => [
+        name,
+        spell(field, Reflect.get(value as object, name), nested),
+      ]),
+    );
   if (kind.name === "array")
     return (value as unknown[]).map((item) => spell(kind.item as AnyProperty, item, nested));
   if (!(value instanceof Map)) return toPlain(kind.write(value, { reference: () => null }));

@@ -3,6 +3,7 @@ import { untracked } from "../reactive/context.ts";
 import type { PropertyHost } from "./property-host.ts";
 import type { AnyProperty } from "./property.ts";
 import { getValue, refuseIfReadOnly, setValue, slotNamed } from "./values.ts";
+import { propertiesWithin } from "./inner-properties.ts";
 
 /** A value that can be changed in place. Nodes and resources inside it stay what they are. */
 export type Draft<Value> = Value extends PropertyHost
@@ -30,9 +31,9 @@ export function mutate<Host extends PropertyHost, Name extends keyof Host & stri
   const slot = slotNamed(host, name);
   refuseIfReadOnly(host, slot);
   const { kind } = slot.property;
-  if (!kind.mapItems && !kind.parts && kind.name !== "flags") {
+  if (!isEditable(slot.property)) {
     throw new TypeError(
-      `mutate changes a collection or a vector, but "${name}" is a prop.${kind.name}. Assign to it.`,
+      `mutate changes a collection or a vector, but "${name}" is a ${kind.custom?.name ?? `prop.${kind.name}`}. Assign to it.`,
     );
   }
   const current = untracked(() => getValue(host, slot));
@@ -44,11 +45,17 @@ export function mutate<Host extends PropertyHost, Name extends keyof Host & stri
   setValue(host, slot, draft);
 }
 
-function holdsMap({ kind }: AnyProperty): boolean {
-  return kind.name === "map" || (kind.item !== undefined && holdsMap(kind.item));
+function isEditable({ kind }: AnyProperty): boolean {
+  if (kind.custom) return kind.custom.isPlain && isEditable(kind.custom.spelling);
+  return !!kind.mapItems || !!kind.parts || kind.name === "flags";
+}
+
+function holdsMap(property: AnyProperty): boolean {
+  return propertiesWithin(property).some(({ kind }) => kind.name === "map");
 }
 
 function thaw(value: unknown, { kind }: AnyProperty): unknown {
+  if (kind.custom?.isPlain === false) return value;
   if (kind.mapItems) return kind.mapItems(value, thaw);
   if (kind.parts) return { ...(value as object) };
   return Array.isArray(value) ? [...(value as unknown[])] : value;

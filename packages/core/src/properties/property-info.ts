@@ -1,14 +1,14 @@
 import { hook } from "./hook.ts";
 import type { PropertyHost } from "./property-host.ts";
-import type { KindName } from "./property.ts";
+import { nameOfKind, type KindName } from "./property.ts";
 import type { Slot } from "./schema.ts";
 
 /** How the inspector shows one property. `validateProperty` may change it. */
 export interface PropertyInfo {
   /** As it is declared. */
   readonly name: string;
-  /** Its name in `prop`. */
-  readonly kind: KindName;
+  /** Its name in `prop`, or the one given to `prop.kind`. */
+  readonly kind: Exclude<KindName, "record" | "custom"> | (string & {});
   /** What it is called on screen. */
   label: string;
   /** Help for the user. */
@@ -43,7 +43,7 @@ export function declaredInfo({ name, property: { kind, options } }: Slot): Prope
   const { label = inWords(name), description, group, readOnly = false, min, max, step } = options;
   return {
     name,
-    kind: kind.name,
+    kind: nameOfKind(kind),
     label,
     description,
     group,

@@ -75,7 +75,9 @@ export type KindName =
   | "node"
   | "array"
   | "map"
-  | "action";
+  | "action"
+  | "record"
+  | "custom";
 
 export type Class<Instance = object> = abstract new (...args: never[]) => Instance;
 
@@ -114,6 +116,10 @@ export interface Kind<Value = unknown> {
   readonly parts?: readonly string[];
   readonly item?: AnyProperty;
   readonly key?: AnyProperty;
+  /** For a record: its named parts. */
+  readonly fields?: ReadonlyMap<string, AnyProperty>;
+  /** For a kind that a user has defined. */
+  readonly custom?: CustomParts<Value>;
   /** The class, or the name of the class, that a reference must have. */
   readonly target?: Class | string;
   /** For an id: the path of its registry. */
@@ -122,6 +128,18 @@ export interface Kind<Value = unknown> {
   readonly isScenePath?: boolean;
   /** What an action runs, when that is not the method of the same name. */
   readonly run?: (...args: never[]) => unknown;
+}
+
+/** What a user's kind has besides. Files, schemas and references all go by its spelling. */
+export interface CustomParts<Value> {
+  readonly name: string;
+  readonly spelling: AnyProperty;
+  /** Whether the value is its spelling, rather than something made from it. */
+  readonly isPlain: boolean;
+  readonly schema: object | undefined;
+  toSpelling(value: Value): unknown;
+  fromSpelling(spelled: unknown): unknown;
+  interpolate?(from: Value, to: Value, weight: number): Value;
 }
 
 /** Where an exposed property really lives. */
@@ -143,19 +161,19 @@ export type ValueOf<P extends UnknownProperty> = P[typeof TYPES]["value"];
 export type InputOf<P extends UnknownProperty> = P[typeof TYPES]["input"];
 export type IsReadOnly<P extends UnknownProperty> = P[typeof TYPES]["readOnly"];
 
-function checkOptions(kind: Kind, options: AnyOptions): void {
+function checkOptions(maker: string, options: AnyOptions): void {
   if (typeof options !== "object" || options === null) {
-    throw new TypeError(`prop.${kind.name} takes its default value first and an object of options last.`);
+    throw new TypeError(`${maker} takes its default value first and an object of options last.`);
   }
   const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key));
   if (unknown !== undefined)
     throw new TypeError(
-      `prop.${kind.name} has no option "${unknown}".${didYouMean(unknown, OPTIONS) || ` Options come last, and are ${OPTIONS.join(", ")}.`}`,
+      `${maker} has no option "${unknown}".${didYouMean(unknown, OPTIONS) || ` Options come last, and are ${OPTIONS.join(", ")}.`}`,
     );
   if (options.formerly !== undefined && !Array.isArray(options.formerly))
-    throw new TypeError(`The option \`formerly\` of prop.${kind.name} is a list, such as ["height"].`);
+    throw new TypeError(`The option \`formerly\` of ${maker} is a list, such as ["height"].`);
   if ((options.min ?? -Infinity) > (options.max ?? Infinity)) {
-    throw new RangeError(`prop.${kind.name} has min ${options.min} above max ${options.max}. Swap them.`);
+    throw new RangeError(`${maker} has min ${options.min} above max ${options.max}. Swap them.`);
   }
 }
 
@@ -174,13 +192,14 @@ export class AnyProperty {
   readonly isLater: boolean = false;
 
   constructor(kind: Kind, defaultValue: unknown, options: AnyOptions, forward?: Forward) {
-    checkOptions(kind, options);
+    const maker = kind.custom?.name ?? `prop.${kind.name}`;
+    checkOptions(maker, options);
     this.kind = kind;
     this.options = options;
     this.forward = forward;
     this.isStored = kind.name !== "action" && (options.stored ?? !options.readOnly);
     this.rules = { min: options.min, max: options.max, whole: options.whole, readOnly: options.readOnly };
-    this.defaultValue = checkValue(this, defaultValue, () => `The default of prop.${kind.name}`);
+    this.defaultValue = checkValue(this, defaultValue, () => `The default of ${maker}`);
     this.initialValue = options.themed ? undefined : this.defaultValue;
   }
 
@@ -188,6 +207,11 @@ export class AnyProperty {
   isSame(a: unknown, b: unknown): boolean {
     return a === undefined || b === undefined ? a === b : this.kind.equals(a, b);
   }
+}
+
+/** What a kind is called: its name in `prop`, or the one that its author gave it. */
+export function nameOfKind({ name, custom }: Kind): string {
+  return custom?.name ?? name;
 }
 
 export function declareProperty<P extends UnknownProperty>(

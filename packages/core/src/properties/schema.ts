@@ -1,5 +1,5 @@
 import { classNameOf } from "./class-names.ts";
-import { AnyProperty, asProperty, type Class } from "./property.ts";
+import { AnyProperty, asProperty, nameOfKind, type Class } from "./property.ts";
 import { isNameTaken } from "./later-names.ts";
 
 export const SCHEMA = Symbol("schema");
@@ -79,14 +79,16 @@ export class Schema {
 }
 
 function shapeOf(property: AnyProperty | undefined): string {
-  return property ? `${property.kind.name}(${shapeOf(property.kind.key)}${shapeOf(property.kind.item)})` : "";
+  return property
+    ? `${nameOfKind(property.kind)}(${shapeOf(property.kind.key)}${shapeOf(property.kind.item)})`
+    : "";
 }
 
 /** A redeclaration keeps the options that it does not mention. */
 function redeclare(inherited: AnyProperty, own: AnyProperty, place: string): AnyProperty {
   if (shapeOf(inherited) !== shapeOf(own)) {
     throw new TypeError(
-      `${place} clashes with the inherited prop.${inherited.kind.name} of that name. ` +
+      `${place} clashes with the inherited prop.${nameOfKind(inherited.kind)} of that name. ` +
         "A subclass may change a default or options, but not the kind. Choose another name.",
     );
   }

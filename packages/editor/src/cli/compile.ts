@@ -13,6 +13,7 @@ import { declarationsFor } from "./types.ts";
 import type { ProjectFile } from "#core/project/project-file.js";
 import { entryClassOf, readRegistry } from "#core/project/registry/registry-document.js";
 import { BUILT_IN_PREFIX } from "#core/properties/class-names.js";
+import { propertiesWithin } from "#core/properties/inner-properties.js";
 
 // The Vite plugin runs this module as a process, and is sent the result.
 
@@ -26,9 +27,10 @@ function compactJson(data: Data): string {
   return `{${entries.map(([key, value]) => `${JSON.stringify(keyText(key))}:${compactJson(value)}`).join()}}`;
 }
 
-function targetsNamedBy({ kind }: AnyProperty): string[] {
-  const inner = [kind.key, kind.item].flatMap((each) => (each ? targetsNamedBy(each) : []));
-  return typeof kind.target === "string" ? [kind.target, ...inner] : inner;
+function targetsNamedBy(property: AnyProperty): string[] {
+  return propertiesWithin(property).flatMap(({ kind }) =>
+    typeof kind.target === "string" ? kind.target : [],
+  );
 }
 
 /** The names of the classes that a class's properties ask for by name. */

@@ -14,6 +14,11 @@ const NAMES = { type: ["array", "string"], items: TEXT };
 const pathTo = (ending: string): Json => ({ type: ["string", "null"], pattern: `\\.(${ending})$` });
 
 function valueSchema({ kind, options }: AnyProperty, classes: ClassTable): Json {
+  if (kind.custom) return { ...valueSchema(kind.custom.spelling, classes), ...kind.custom.schema };
+  if (kind.fields) {
+    const parts = [...kind.fields].map(([name, field]) => [name, valueSchema(field, classes)]);
+    return { type: "object", properties: Object.fromEntries(parts), additionalProperties: false };
+  }
   const number = {
     type: kind.name === "int" || options.whole ? "integer" : "number",
     minimum: options.min,

@@ -1,7 +1,7 @@
 import { converted } from "../../binding/conversion.ts";
 import { classNameOf } from "../../properties/class-names.ts";
 import type { PropertyHost } from "../../properties/property-host.ts";
-import { checkValue, type AnyProperty } from "../../properties/property.ts";
+import { refusal, type AnyProperty } from "../../properties/property.ts";
 import type { Schema, Slot } from "../../properties/schema.ts";
 import { whyNotStored } from "../../project/values/authored.ts";
 import { isPlainObject } from "./plain.ts";
@@ -16,7 +16,15 @@ export function settableSlot(schema: Schema, type: { readonly name: string }, na
 }
 
 function loosely(property: AnyProperty, value: unknown): unknown {
-  const { item, key, name } = property.kind;
+  const { item, key, name, custom, fields } = property.kind;
+  if (custom) return custom.fromSpelling(loosely(custom.spelling, value));
+  if (fields && isPlainObject(value))
+    return Object.fromEntries(
+      Object.entries(value).map(([part, inner]) => [
+        part,
+        fields.has(part) ? loosely(fields.get(part) as AnyProperty, inner) : inner,
+      ]),
+    );
   if (!item) return value === null && name === "string" ? "" : converted(property, value);
   if (!key) return Array.isArray(value) ? value.map((each) => loosely(item, each)) : (value ?? []);
   const pairs: unknown = isPlainObject(value)
@@ -33,7 +41,11 @@ function loosely(property: AnyProperty, value: unknown): unknown {
 
 /** Converts a value to the declared kind of a property, or throws why it cannot be. */
 export function fitted(host: PropertyHost["constructor"], { name, property }: Slot, value: unknown): unknown {
-  return checkValue(property, loosely(property, value), () => `${classNameOf(host)}.${name}`);
+  try {
+    return property.kind.check(loosely(property, value), property.rules);
+  } catch (error) {
+    throw refusal(error, value, `${classNameOf(host)}.${name}`);
+  }
 }
 
 /**

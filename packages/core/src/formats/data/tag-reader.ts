@@ -21,6 +21,7 @@ import {
   type TagOptions,
   type YamlTag,
 } from "./tags.ts";
+import { spelledAs, spelledInside } from "../../properties/inner-properties.ts";
 
 export interface TagReadingOptions extends TagOptions {
   readonly policy?: YamlPolicy;
@@ -90,7 +91,7 @@ export class TagReader {
     if (refusal) throw new Refusal(refusal);
     if (type && !custom?.read) return this.#instance(type, data);
 
-    if (isHolder(data)) for (const key of keysOf(data)) this.readAt(data, key, property?.kind.item);
+    if (isHolder(data)) for (const key of keysOf(data)) this.readAt(data, key, spelledInside(property, key));
     if (custom?.read) return custom.read(data);
     if (spot && tag !== undefined && !tag.startsWith("tag:yaml.org")) {
       const hint = didYouMean(tag, [...VALUE_TAGS, RESOURCE_TAG, ...this.#tags.map((each) => each.tag)]);
@@ -118,7 +119,7 @@ export class TagReader {
       const errorCount = this.#problems.errors.length;
       try {
         const slot = plain ? void checkFieldName(plain, name) : settableSlot(schemaOf(type), type, name);
-        this.readAt(data, name, slot?.property);
+        this.readAt(data, name, spelledAs(slot?.property));
         if (data[name] === null && this.#problems.errors.length > errorCount) continue;
         if (slot) values.set(slot, fitted(type, slot, data[name]));
         else put(plain as object, name, data[name]);

@@ -65,6 +65,8 @@ export class WrittenForm {
     outer: YamlStyle = {},
     property?: AnyProperty,
   ): Written {
+    const custom = property?.kind.custom;
+    if (custom) return this.of(custom.toSpelling(value), holder, key, path, outer, custom.spelling);
     const style: YamlStyle = Object.assign(
       {},
       outer,
@@ -112,8 +114,11 @@ export class WrittenForm {
       throw new TypeError(`Cannot write ${describeValue(value)} at "${path}". Use text or a number.`);
     if (typeof value !== "object" || value === null || value instanceof Date)
       return { style, scalar: value instanceof Date ? value.toISOString() : (value ?? null) };
-    const inside = (key: Key, inner: unknown, declared = property?.kind.item): Written =>
-      this.of(inner, value, key, path === "" ? String(key) : `${path}/${key}`, style, declared);
+    const inside = (
+      key: Key,
+      inner: unknown,
+      declared = property?.kind.fields?.get(String(key)) ?? property?.kind.item,
+    ): Written => this.of(inner, value, key, path === "" ? String(key) : `${path}/${key}`, style, declared);
     this.#open.add(value);
     try {
       if (value instanceof PropertyHost) {

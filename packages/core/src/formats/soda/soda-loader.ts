@@ -10,6 +10,7 @@ import { isPlainObject, put } from "../data/plain.ts";
 import { unquoted, type SodaEntry } from "./soda-lines.ts";
 import { objectAt, readStep, writeStep, type Shortcuts } from "./soda-places.ts";
 import { valueLike, valueOfText } from "./soda-values.ts";
+import { spelledAs, spelledInside } from "../../properties/inner-properties.ts";
 
 /** Puts entries into objects. One that cannot be used is reported, and the rest go on. */
 export class SodaLoader {
@@ -128,15 +129,18 @@ export class SodaLoader {
           this.#attempt(child.offset, () => {
             if (child.key !== undefined)
               throw new Error("A key cannot stand among the items of a list. Put a dash before it.");
-            return [this.#valueOf(child, property?.kind.item, undefined)];
+            return [this.#valueOf(child, spelledInside(spelledAs(property)), undefined)];
           }) ?? [],
       );
     }
-    if (property?.kind.key)
-      return children.map((child) => [
-        unquoted(child.key ?? "") ?? child.key,
-        this.#valueOf(child, property.kind.item, undefined),
-      ]);
+    const spelled = spelledAs(property);
+    if (spelled?.kind.key || spelled?.kind.fields) {
+      const pairs = children.map((child) => {
+        const key = unquoted(child.key ?? "") ?? child.key;
+        return [key, this.#valueOf(child, spelledInside(spelled, key), undefined)] as const;
+      });
+      return spelled.kind.key ? pairs : Object.fromEntries(pairs);
+    }
     const object = this.#objectFor(entry, property, current);
     this.#fill(object, children);
     return object;

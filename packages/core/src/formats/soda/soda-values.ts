@@ -3,6 +3,7 @@ import { readNumber } from "../../properties/kinds/number.ts";
 import { describeValue, InvalidValue, type AnyProperty } from "../../properties/property.ts";
 import { put } from "../data/plain.ts";
 import { unquoted } from "./soda-lines.ts";
+import { spelledAs, spelledInside } from "../../properties/inner-properties.ts";
 
 /** Splits the inside of brackets at its own commas. */
 function itemsIn(text: string): string[] {
@@ -30,7 +31,8 @@ function inferred(text: string): unknown {
 
 /** What a piece of text is, for a property if it is for one. A declared kind gets the text itself to convert. */
 export function valueOfText(text: string, property: AnyProperty | undefined): unknown {
-  const kind = property?.kind;
+  const spelled = spelledAs(property);
+  const kind = spelled?.kind;
   const quoted = unquoted(text);
   if (quoted !== undefined || kind?.name === "string") return quoted ?? text;
   const isList = !!kind && !kind.key && !!(kind.item ?? kind.parts ?? kind.name === "flags");
@@ -39,11 +41,8 @@ export function valueOfText(text: string, property: AnyProperty | undefined): un
     for (const item of itemsIn(text)) {
       const colon = item.indexOf(":");
       if (colon < 1) throw new Error(`Expected "key: value" inside the braces, not ${describeValue(item)}.`);
-      put(
-        record,
-        unquoted(item.slice(0, colon).trim()) ?? item.slice(0, colon).trim(),
-        valueOfText(item.slice(colon + 1).trim(), kind?.item),
-      );
+      const key = unquoted(item.slice(0, colon).trim()) ?? item.slice(0, colon).trim();
+      put(record, key, valueOfText(item.slice(colon + 1).trim(), spelledInside(spelled, key)));
     }
     return record;
   }

@@ -17,7 +17,7 @@ export function whyNotChangeable(
 ): string | undefined {
   if (kind.name === "action" || options.readOnly) return "it cannot be assigned. Choose another property.";
   if (effect === "toggle") return kind.name === "bool" ? undefined : "it is not true or false. Use `set`.";
-  return kind.holdsNodes || (kind.holdsResources && kind.item)
+  return kind.holdsNodes || (kind.holdsResources && kind.mapItems)
     ? "it holds nodes, or several resources. Call a method that assigns it."
     : undefined;
 }

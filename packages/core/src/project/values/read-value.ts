@@ -1,4 +1,4 @@
-import type { Data } from "../../properties/data.ts";
+import { keyText, type Data, type DataPath } from "../../properties/data.ts";
 import {
   describeValue,
   InvalidValue,
@@ -8,6 +8,7 @@ import {
 } from "../../properties/property.ts";
 import { within, type Problem, type Site } from "../project-file.ts";
 import type { Authored } from "./authored.ts";
+import { propertiesWithin, spelledAs } from "../../properties/inner-properties.ts";
 
 export interface Reading {
   /** The resource or node that a value refers to. Throws `InvalidValue` if there is none. */
@@ -42,16 +43,22 @@ export function isSoundByItself(authored: Authored): boolean {
 }
 
 /** Whether it is right may depend on a registry. */
-function namesIds({ kind }: AnyProperty): boolean {
-  return (
-    kind.registry !== undefined || (!!kind.key && namesIds(kind.key)) || (!!kind.item && namesIds(kind.item))
-  );
+function namesIds(property: AnyProperty): boolean {
+  const isId = ({ kind }: AnyProperty): boolean => kind.registry !== undefined;
+  return property.kind.mapItems ? propertiesWithin(property).some(isId) : isId(property);
 }
 
-function contextFor({ site, owner, name }: Authored, reading: Reading): ReadContext {
+function partName(name: string, outer: AnyProperty, steps: DataPath): string {
+  return spelledAs(outer).kind.fields ? `${name}.${keyText(String(steps[0]))}` : `${name} (an item)`;
+}
+
+function contextFor({ site, owner, name, property: outer }: Authored, reading: Reading): ReadContext {
   return {
     nested: (steps, property, data) =>
-      readPart({ property, data, site: within(site, ...steps), owner, name: `${name} (an item)` }, reading),
+      readPart(
+        { property, data, site: within(site, ...steps), owner, name: partName(name, outer, steps) },
+        reading,
+      ),
     reference: (target, kind) => reading.refer(target, kind, site),
   };
 }
@@ -70,10 +77,11 @@ function readPart(part: Authored, reading: Reading): unknown {
     return initialValue;
   }
   try {
-    const given = kind.read(data, kind.item || kind.target ? contextFor(part, reading) : NO_CONTEXT);
+    const given = kind.read(data, kind.mapItems || kind.target ? contextFor(part, reading) : NO_CONTEXT);
     const value = kind.check(given, property.rules);
-    const refusal =
-      kind.registry !== undefined && value !== "" && reading.whyNotAnId?.(kind.registry, value as string);
+    const { registry } = spelledAs(property).kind;
+    const id = kind.custom ? String(data ?? "") : (value as string);
+    const refusal = registry !== undefined && id !== "" && reading.whyNotAnId?.(registry, id);
     if (refusal) note(problems, part, `: ${refusal}`);
     if (problems && isAdjusted(kind, given, value)) {
       const used = describeValue(kind.write(value, { reference: () => null }));
@@ -125,5 +133,5 @@ function rangeOf({ kind, options: { min, max, whole } }: AnyProperty): string {
 
 function isAdjusted(kind: Kind, given: unknown, value: unknown): boolean {
   if (kind.parts) return !kind.equals(given, value);
-  return typeof value === "number" && given !== value;
+  return !kind.custom && typeof value === "number" && given !== value;
 }

@@ -9,6 +9,7 @@ import { fileTypeOf, normalizePath } from "../paths.ts";
 import { within, type Problem, type Site } from "../project-file.ts";
 import { matchProps, type Authored, type AuthoredProps } from "./authored.ts";
 import { readValue } from "./read-value.ts";
+import { propertiesWithin } from "../../properties/inner-properties.ts";
 
 // A file gives a resource as a path, in place as `{ type, props }`, or as `{ ref }` to one in place that has an `id`.
 
@@ -91,8 +92,8 @@ export function collectPaths(
     if (kind.holdsResources) collectReferences(authored, classes, paths, (seen ??= new Set()));
     // So that its ids can be checked. None of its entries is loaded.
     if (kind.registry) paths.push(kind.registry);
-    if (kind.item)
-      for (const inner of [kind.key, kind.item]) if (inner?.kind.registry) paths.push(inner.kind.registry);
+    if (kind.mapItems)
+      paths.push(...propertiesWithin(authored.property).flatMap((inner) => inner.kind.registry ?? []));
   }
 }
 

@@ -5,10 +5,12 @@ import { referencedPath } from "#core/project/values/resource-spelling.js";
 import { isList, isRecord, type Data } from "#core/properties/data.js";
 import { describeValue, InvalidValue, type AnyProperty } from "#core/properties/property.js";
 import { plainNumber } from "./number-text.ts";
+import { spelledAs } from "#core/properties/inner-properties.js";
 
 // A property's value as the text of a spreadsheet's cell, and back.
 
-export function cellText({ kind }: AnyProperty, data: Data): string {
+export function cellText(property: AnyProperty, data: Data): string {
+  const { kind } = spelledAs(property);
   if (isList(data) && (kind.parts ?? kind.name === "flags")) return data.join(", ");
   return isList(data) || isRecord(data) ? spellInline(data, { isInFlow: true }) : String(data ?? "");
 }
@@ -18,7 +20,7 @@ function checked(property: AnyProperty, data: Data): Data {
   const { kind, options } = property;
   const inner = (each: AnyProperty, item: Data): unknown => (
     checked(each, item),
-    each.kind.holdsResources ? null : each.kind.read(item, context)
+    each.kind.read(item, context)
   );
   const context: Parameters<typeof kind.read>[1] = {
     nested: (_, each, item) => inner(each, item),
@@ -29,7 +31,7 @@ function checked(property: AnyProperty, data: Data): Data {
   const value = kind.check(given, options);
   const written = kind.write(value, { reference: () => null });
   // A property rounds and clamps numbers, but a cell must never hold another value than was given.
-  if ((typeof value === "number" || kind.parts) && !kind.equals(value, given))
+  if (!kind.custom && (typeof value === "number" || kind.parts) && !kind.equals(value, given))
     throw new InvalidValue(`the nearest that it takes is ${cellText(property, written)}.`);
   return written;
 }
@@ -39,8 +41,9 @@ function spelling({ kind }: AnyProperty, label: string, text: string, hasDecimal
   if (kind.name === "int" || kind.name === "float")
     return plainNumber(text, { isWhole: kind.name === "int", hasDecimalCommas });
   if (kind.name === "color" && /^(?:[\da-f]{6}|[\da-f]{8})$/i.test(text)) return `#${text}`;
+  if (kind.name === "string") return text;
   if (/^[[{]/.test(text)) return parseYamlValue(text, label);
-  if (kind.key) return parseYamlValue(`{${text}}`, label);
+  if (kind.key ?? kind.fields) return parseYamlValue(`{${text}}`, label);
   return kind.item || kind.parts || kind.name === "flags" ? parseYamlValue(`[${text}]`, label) : text;
 }
 
@@ -56,7 +59,7 @@ export function cellData(
   if (kind.name === "string") return kind.registry ? trimmed : text;
   if (trimmed === "") return kind.target ? null : undefined;
   try {
-    return checked(property, spelling(property, label, trimmed, hasDecimalCommas));
+    return checked(property, spelling(spelledAs(property), label, trimmed, hasDecimalCommas));
   } catch (error) {
     if (!(error instanceof InvalidValue || error instanceof FileError)) throw error;
     throw new InvalidValue(

@@ -9,6 +9,7 @@ import { inWritingOrder, respell } from "../commands/references.ts";
 import { allDocuments } from "../file-operations.ts";
 import type { Transaction } from "../transaction.ts";
 import type { Workspace } from "../workspace.ts";
+import { spelledAs } from "#core/properties/inner-properties.js";
 
 /** A `prop.registryId` value. Text that only happens to be the same is none. */
 export interface IdUse {
@@ -30,7 +31,8 @@ function valuesIn({ library }: Workspace, file: ProjectFile): Authored[] {
 function usesIn(workspace: Workspace, file: ProjectFile, registry: string, id: string): IdUse[] {
   const uses: IdUse[] = [];
   const seen = new Set<Data>();
-  function search({ kind }: AnyProperty, data: Data, site: Site, label: string, isKey = false): unknown {
+  function search(outer: AnyProperty, data: Data, site: Site, label: string, isKey = false): unknown {
+    const { kind } = spelledAs(outer);
     if (kind.registry === registry && String(data) === id) uses.push({ site, label, isKey });
     try {
       return kind.read(data, {

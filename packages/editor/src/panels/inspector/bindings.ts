@@ -159,7 +159,7 @@ export function commonSlots(hosts: readonly PropertyHost[]): Slot[] {
   const schemas = [...new Set(hosts.map((host) => host[SCHEMA]))];
   const isAlike = (a: Kind, b: Kind | undefined): boolean =>
     a === b ||
-    (a.name === b?.name && !a.item && a.target === b.target && a.choices?.join() === b.choices?.join());
+    (a.name === b?.name && !a.mapItems && a.target === b.target && a.choices?.join() === b.choices?.join());
   return (
     schemas[0]?.slots.filter(({ name, property }) =>
       schemas.every((schema) => isAlike(property.kind, schema.byName.get(name)?.property.kind)),

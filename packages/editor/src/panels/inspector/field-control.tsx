@@ -12,6 +12,7 @@ import { NodeField } from "./fields/node-field.tsx";
 import { NumberField, VectorField } from "./fields/number-field.tsx";
 import { ResourceField } from "./fields/resource-field.tsx";
 import { BoolField, ChoiceField, FlagsField, StringField } from "./fields/simple-fields.tsx";
+import { SpellingField } from "./fields/spelling-field.tsx";
 
 export interface FieldProps {
   readonly field: FieldModel;
@@ -37,7 +38,7 @@ const CollectionField = tracked(({ field, onCreated }: FieldProps): VNode => {
 });
 
 /** The field for each kind of property. */
-const FIELDS: Readonly<Record<Exclude<KindName, "action">, FunctionComponent<FieldProps>>> = {
+const FIELDS: Readonly<Record<Exclude<KindName, "action" | "record">, FunctionComponent<FieldProps>>> = {
   bool: BoolField,
   int: NumberField,
   float: NumberField,
@@ -56,6 +57,7 @@ const FIELDS: Readonly<Record<Exclude<KindName, "action">, FunctionComponent<Fie
   node: NodeField,
   array: CollectionField,
   map: CollectionField,
+  custom: SpellingField,
 };
 
 /** A plugin's field, if one matches, or else the editor's own. */

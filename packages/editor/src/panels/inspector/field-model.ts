@@ -1,4 +1,5 @@
 import { useLayoutEffect, useMemo } from "preact/hooks";
+import type { Data } from "#core/properties/data.js";
 import type { PropertyInfo } from "#core/properties/property-info.js";
 import { checkValue, type AnyProperty } from "#core/properties/property.js";
 import { fitNumber } from "#core/properties/kinds/number.js";
@@ -75,6 +76,11 @@ export class FieldModel implements Field {
       );
       return () => data;
     });
+  }
+
+  /** Shows the value that a spelling gives. */
+  previewSpelling(data: Data | undefined): void {
+    this.#change(() => () => data);
   }
 
   commit(...value: [unknown?]): void {
