@@ -1,6 +1,10 @@
 import {
   ArrowGridContainer,
   Control,
+  hook,
+  paint,
+  type Paint,
+  type Rect,
   Label,
   mutate,
   Node,
@@ -154,3 +158,33 @@ export const stillAControl: InstanceType<typeof LaterControl> = dial;
 exactly<number>()(dial.zIndex);
 // @ts-expect-error Its constructor takes its own type.
 new Dial({ scale: { x: 1, y: 1 } });
+
+const stops = prop.kind({
+  name: "stops",
+  spelling: [{ at: prop.float(), color: prop.color() }],
+  check: (all) => all.filter(({ at }) => at >= 0),
+});
+const day = prop.kind({
+  name: "day",
+  spelling: prop.string("2000-01-01"),
+  read: (text) => new Date(text),
+  write: (date) => date.toISOString(),
+});
+
+export class Sky extends Control.exporting({
+  stops: stops([{ color: 0xff0000 }]),
+  day: day(),
+  ...prop.font(),
+}) {
+  override [hook.paint](area: Rect): Paint[] {
+    // @ts-expect-error A fill needs a colour.
+    return [...paint.text(this, "Sky", area), { kind: "fill", area }];
+  }
+}
+
+exactly<Date>()(new Sky().day);
+exactly<readonly { readonly at: number; readonly color: string }[]>()(new Sky().stops);
+// @ts-expect-error A stop has no such part.
+stops([{ colour: "red" }]);
+// @ts-expect-error The control has no font.
+paint.text(new Control(), "", { x: 0, y: 0, width: 0, height: 0 });

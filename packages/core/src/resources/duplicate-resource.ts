@@ -2,7 +2,9 @@ import { redirectReferences, valuesToCopy } from "../properties/copy-values.ts";
 import { construct } from "../properties/property-host.ts";
 import type { Class } from "../properties/property.ts";
 import { resourcesOf } from "./resource-lifecycle.ts";
-import { COPY_FROM, type Resource } from "./resource.ts";
+import type { Resource } from "./resource.ts";
+
+export const COPY_FROM = Symbol("copyFrom");
 
 /** `roots` and every resource inside them, except assets such as textures. */
 export function reachableFrom(roots: Iterable<Resource>): Set<Resource> {

@@ -6,11 +6,11 @@ import { PROPERTY_CHANGED } from "../properties/values.ts";
 import { emitError } from "../reactive/error-signal.ts";
 import { DESCRIBE, REPORT, trackMember } from "../reactive/owner.ts";
 import { Signal } from "../reactive/signal.ts";
-import { duplicateResource } from "./duplicate-resource.ts";
+import { COPY_FROM, duplicateResource } from "./duplicate-resource.ts";
 import { LIFECYCLE, ResourceLifecycle } from "./resource-lifecycle.ts";
 
 export const RESOURCE_PATH = Symbol("resourcePath");
-export const COPY_FROM = Symbol("copyFrom");
+export { COPY_FROM };
 
 /** What every resource's constructor takes, besides its exported properties. */
 export interface ResourceInit {
