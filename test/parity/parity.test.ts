@@ -5,7 +5,7 @@ import { filesIn, projectFolder } from "../support/folders.ts";
 import { installed, tarball } from "../support/installed.ts";
 import { centerOf, findColor, useBrowser } from "../support/pages.ts";
 import { run, VITE_CONFIG } from "../support/vite.ts";
-import { checkEverywhere, expectSamePicture, launch, parityGame } from "./places.ts";
+import { checkEverywhere, expectSamePicture, launch, parityGame, parityLibrary } from "./places.ts";
 
 // A feature that runs in a game gets a scenario in game/scenarios, or a node in game/start.scene.yaml.
 
@@ -16,11 +16,15 @@ const codeOf = ({ path, read }) =>
   readdirSync(path("dist/assets"))
     .map((name) => read(`dist/assets/${name}`))
     .join();
-/** A text from the loader of documents, from the YAML parser, from a class that nothing uses, and from the editor. */
+/** A text from the loader of documents, from the YAML parser, from classes that nothing uses, and from the editor. */
 const partsIn = (project) =>
-  ["Unknown class", "tag:yaml.org", "scrollOffset", "tm-editor"].filter((text) =>
-    codeOf(project).includes(text),
+  ["Unknown class", "tag:yaml.org", "scrollOffset", "a class that nothing reaches", "tm-editor"].filter(
+    (text) => codeOf(project).includes(text),
   );
+
+/** No build has these, whatever its loader. */
+const toolsIn = (project) =>
+  ["the parser of", "a plugin of the library"].filter((text) => codeOf(project).includes(text));
 
 describe("the editor, Play, development and a build give the same answers and picture", SLOW, () => {
   it("for a game that only loads, whose files are compiled", async () => {
@@ -30,7 +34,7 @@ describe("the editor, Play, development and a build give the same answers and pi
         '// import { Project } from "toolmode";\nexport const text = \'import { store } from "toolmode/project"\';',
     });
     const page = await checkEverywhere(project, newPage);
-    expect(partsIn(project)).toEqual([]);
+    expect([partsIn(project), toolsIn(project)]).toEqual([[], []]);
 
     // The coin is scaled with sharp pixels, and the title is in the project's font.
     expect(await findColor(page, "#ffd700")).toMatchObject({ left: 60 });
@@ -47,7 +51,7 @@ describe("the editor, Play, development and a build give the same answers and pi
   it("for a game with a registry", async () => {
     const project = installed(parityGame("registry"));
     await checkEverywhere(project, newPage);
-    expect(partsIn(project)).toEqual(["Unknown class"]);
+    expect([partsIn(project), toolsIn(project)]).toEqual([["Unknown class"], []]);
   });
 
   it("for a game that saves and reads data", async () => {
@@ -57,6 +61,7 @@ describe("the editor, Play, development and a build give the same answers and pi
       false,
       false,
     ]);
+    expect(toolsIn(project)).toEqual([]);
   });
 
   it.each([
@@ -70,6 +75,7 @@ describe("the editor, Play, development and a build give the same answers and pi
       "vite.config.js": VITE_CONFIG.replace("{ plugins", '{ build: { target: "es2022" }, plugins'),
     });
     run(project.folder, "npm", "install", "--prefer-offline", "--no-audit", vite, pixi, tarball());
+    for (const [path, bytes] of Object.entries(parityLibrary())) project.write(path, bytes);
     expect(run(project.folder, "npm", "ls", "vite", "--parseable").trim().split("\n")).toHaveLength(1);
     await checkEverywhere(project, newPage);
     expect(run(project.folder, "npx", "toolmode", "types")).toContain("Wrote");

@@ -6,6 +6,12 @@ import { blockFont } from "../support/font.ts";
 import { serveBuild, STRICT_POLICY } from "../support/static-site.ts";
 import { buildApp, startVite, VITE_CONFIG } from "../support/vite.ts";
 
+/** The files of the library that the game uses, by their paths under `folder`. */
+export function parityLibrary(folder = "node_modules/@acme/kit") {
+  const files = { ...filesIn("test/parity/library"), "art/face.png": art("items/coin.png") };
+  return Object.fromEntries(Object.entries(files).map(([path, bytes]) => [`${folder}/${path}`, bytes]));
+}
+
 /** The game whose scenarios every place must answer alike, with the files of any of the folders beside it. */
 export function parityGame(...additions) {
   return Object.assign(
@@ -14,6 +20,7 @@ export function parityGame(...additions) {
       "art/coin.png": art("items/coin.png"),
       "public/loose coin.png": art("items/coin.png"),
       "fonts/blocks.otf": blockFont(),
+      ...parityLibrary(),
     },
     ...["game", ...additions].map((name) => filesIn(`test/parity/${name}`)),
   );

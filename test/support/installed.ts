@@ -16,7 +16,7 @@ export function installed(files) {
       }).replace(/^[^]*?^(?=[[{])/m, ""),
     ),
   );
-  mkdirSync(project.path("node_modules"));
+  mkdirSync(project.path("node_modules"), { recursive: true });
   for (const { path } of packed)
     cpSync(join(REPOSITORY, path), project.path(`node_modules/toolmode/${path}`));
   for (const name of readdirSync(join(REPOSITORY, "node_modules")).filter(

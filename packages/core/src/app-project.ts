@@ -6,6 +6,7 @@ import type { Store } from "./project/stores/store.ts";
 import type { Resource } from "./resources/resource.ts";
 import { Project } from "./standard-project.ts";
 import type { Node } from "./tree/node.ts";
+import type { ProjectExports } from "./project/class-table.ts";
 
 // What `toolmode/project` is in development, in Play, and in a build of a game that uses `Project` or saves.
 
@@ -19,16 +20,16 @@ export interface AppProject {
 export function openAppProject(
   files: Store,
   withSaves: Store,
-  loadClasses: () => Promise<Readonly<Record<string, unknown>>>,
+  loadCode: () => Promise<ProjectExports>,
   onOpened: (project: Project) => unknown = () => {},
 ): AppProject {
   let project: Project | undefined;
   let opening: Promise<Project> | undefined;
   // Classes are imported late, so that a component can import `toolmode/project`.
   const open = (): Promise<Project> =>
-    (opening ??= loadClasses().then(
-      (classes) => {
-        project = new Project({ store: withSaves, codec: yamlCodec, classes });
+    (opening ??= loadCode().then(
+      (code) => {
+        project = new Project({ ...code, store: withSaves, codec: yamlCodec });
         onOpened(project);
         return project;
       },

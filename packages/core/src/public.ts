@@ -22,6 +22,7 @@ export { Resource, type ResourceInit } from "./resources/resource.ts";
 export { ShaderMaterial } from "./resources/shader-material.ts";
 export { FlatStyleBox, StyleBox } from "./resources/style-box.ts";
 export { TextureStyleBox } from "./resources/texture-style-box.ts";
+export { FileBytes } from "./resources/file-bytes.ts";
 export { FontFile } from "./resources/font-file.ts";
 export { ProjectSettings } from "./resources/project-settings.ts";
 export { Theme } from "./resources/theme.ts";
@@ -71,6 +72,15 @@ export { Menu, type MenuEntry, type MenuItem, type MenuOptions } from "./control
 
 export type { LoadProgress } from "./project/dependencies.ts";
 export { FileError, type Diagnostic } from "./project/diagnostic.ts";
+export {
+  defineFileType,
+  type FileContent,
+  type FileType,
+  type ParseContext,
+  type ParsedNode,
+  type ParsedResource,
+  type ParsedScene,
+} from "./project/file-types/file-type.ts";
 export { applyData, fromData, toData, type PlainData } from "./project/plain-data.ts";
 export type { LoadOptions, ProjectOptions, SaveOptions } from "./project/project.ts";
 export { Registry } from "./project/registry/registry.ts";

@@ -1,8 +1,9 @@
 import * as builtIns from "./built-in-classes.ts";
-import { BareProject, BUILT_INS, LIBRARY, type SaveOptions } from "./project/project.ts";
+import { BareProject, BUILT_INS, LIBRARY, type ProjectOptions, type SaveOptions } from "./project/project.ts";
 import { saveTo } from "./project/saving/save.ts";
 import type { Resource } from "./resources/resource.ts";
 import type { Node } from "./tree/node.ts";
+import { FileReader } from "./project/file-reader.ts";
 
 /**
  * Loads and saves scenes, resources and images.
@@ -12,6 +13,12 @@ import type { Node } from "./tree/node.ts";
  * tree.root.addChild((await project.load("level.scene.yaml")).instantiate());
  */
 export class Project extends BareProject {
+  constructor(options: ProjectOptions) {
+    super(options);
+    const { files, classes } = this[LIBRARY];
+    files.reader = new FileReader(files, classes);
+  }
+
   override get [BUILT_INS](): Readonly<Record<string, unknown>> {
     return builtIns;
   }

@@ -1,7 +1,7 @@
 format: 1
 root:
   name: Start
-  type: Probe
+  type: ./Probe
   props: { anchors: [0, 0, 1, 1] }
   children:
     - { name: Title, type: Label, props: { text: AAA, themeVariant: Title, position: [10, 10] } }

@@ -4,13 +4,19 @@ import { BareProject, LIBRARY, type LoadOptions } from "./project.ts";
 import { download } from "./stores/download.ts";
 import { projectPath, type Store } from "./stores/store.ts";
 import type { Resource } from "../resources/resource.ts";
+import type { FileKind } from "./paths.ts";
+import { builtDocuments } from "./project-file.ts";
 
 /** For each path, the URL of an asset, or the way to a module with a document and the classes that it names. */
 export type BundledFiles = Readonly<
   Record<
     string,
     | readonly [url: string, ...unknown[]]
-    | (() => Promise<{ readonly text: string; readonly classes?: Readonly<Record<string, unknown>> }>)
+    | (() => Promise<{
+        readonly text: string;
+        readonly kind: FileKind;
+        readonly classes?: Readonly<Record<string, unknown>>;
+      }>)
   >
 >;
 
@@ -53,16 +59,22 @@ export function bundledStore(
       const path = projectPath(given);
       const file = Object.hasOwn(files, path) ? files[path] : undefined;
       if (typeof file !== "function") return file && download(file[0], path, options?.signal);
-      const { text, classes = {} } = await file();
+      const { text, kind, classes = {} } = await file();
       onClasses?.(classes);
-      return new TextEncoder().encode(text);
+      const bytes = new TextEncoder().encode(text);
+      builtDocuments.set(bytes, kind);
+      return bytes;
     },
   };
 }
 
 /** The `load` of a build that ships documents and cannot save. It learns each class as a file that names it arrives. */
-export function openBundle(files: BundledFiles): (path: string, options?: LoadOptions) => Promise<Resource> {
+export function openBundle(
+  files: BundledFiles,
+  extensions: readonly string[] = [],
+): (path: string, options?: LoadOptions) => Promise<Resource> {
   const store = bundledStore(files, (classes) => project[LIBRARY].classes.add(classes));
   const project: BareProject = new BareProject({ store, codec: jsonCodec });
+  project[LIBRARY].classes.extensions.push(...extensions);
   return (path, options) => project.load(path, options);
 }

@@ -40,7 +40,11 @@ function withOddSpaces(file: ProjectFile, problems: Problem[]): Problem[] {
 }
 
 function findProblems(library: Library, file: ProjectFile): Problem[] {
-  const problems: Problem[] = [];
+  const problems = (file.parsed?.reports ?? []).map((report): Problem => ({
+    ...report,
+    site: file.top,
+    position: report,
+  }));
   if (isAsset(file.type)) return problems;
   if (entryOf(file.data, "format") === undefined) {
     problems.push({

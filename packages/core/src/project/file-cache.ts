@@ -1,7 +1,9 @@
 import type { Codec } from "./codec.ts";
 import { FileError } from "./diagnostic.ts";
 import { ProjectFile } from "./project-file.ts";
-import type { Store } from "./stores/store.ts";
+import type { ReadOptions, Store } from "./stores/store.ts";
+import type { FileReader } from "./file-reader.ts";
+import { fileTypeOf } from "./paths.ts";
 
 /** Enough to hide latency, and few enough for any limit on open files. */
 const PARALLEL_READS = 32;
@@ -23,6 +25,8 @@ export class FileCache {
   lastWrite: Promise<unknown> = Promise.resolve();
   /** Awaited between reading a file and parsing it, so that the editor can show that a large one will take a while. */
   beforeParsing: ((path: string, byteCount: number) => unknown) | undefined;
+  /** Reads the files of libraries and of file types. A build has done that beforehand, and has none. */
+  reader: Pick<FileReader, "handles" | "read" | "kindOf"> | undefined;
   readonly #files = new Map<string, ProjectFile>();
   readonly #fetches = new Map<string, Fetch>();
   readonly #turns: (() => void)[] = [];
@@ -42,7 +46,9 @@ export class FileCache {
   }
 
   put(file: ProjectFile): void {
+    for (const path of this.#files.get(file.path)?.parsed?.attachments.keys() ?? []) this.#files.delete(path);
     this.#files.set(file.path, file);
+    for (const [path, attachment] of file.parsed?.attachments ?? []) this.#files.set(path, attachment);
     this.revision++;
   }
 
@@ -56,6 +62,11 @@ export class FileCache {
     if (this.#reading++ >= PARALLEL_READS) await new Promise<void>((resolve) => this.#turns.push(resolve));
     try {
       signal?.throwIfAborted();
+      // The editor replaces the reader when the project's code changes, which may be during a read.
+      for (let { reader } = this; reader?.handles(path); { reader } = this) {
+        const file = await reader.read(path, signal);
+        if (reader === this.reader) return file;
+      }
       const bytes = await this.store.read(path, { signal });
       if (bytes && this.beforeParsing) await this.beforeParsing(path, bytes.length);
       return new ProjectFile(path, bytes, this.codec);
@@ -66,6 +77,12 @@ export class FileCache {
       this.#reading--;
       this.#turns.shift()?.();
     }
+  }
+
+  /** A file's bytes, whatever its type. */
+  readBytes(path: string, signal?: AbortSignal): Promise<Uint8Array | undefined> {
+    const options: ReadOptions = { signal, isAnyType: !fileTypeOf(path) };
+    return this.store.read(path, options);
   }
 
   async refetch(path: string, signal?: AbortSignal): Promise<void> {

@@ -35,16 +35,17 @@ export class Library implements SceneLibrary {
 
   /** The file that `from` means by a path. By its own path it means itself, even if it was read past the cache. */
   fileFor(path: string, from: ProjectFile): ProjectFile | undefined {
-    return path === from.path ? from : this.files.get(path);
+    return path === from.path ? from : (from.parsed?.attachments.get(path) ?? this.files.get(path));
   }
 
   whyUnusable(path: string): string {
     const file = this.files.get(path);
     if (!file || file.isMissing)
-      return `The file "${path}" is missing. Check the path, which counts from the project folder.`;
-    return file.error
-      ? `Cannot use "${path}": ${formatDiagnostic(file.error.diagnostic)}`
-      : `"${path}" is not a readable image. Export it again.`;
+      return `The file "${path}" is missing. ${this.classes.whyLibraryLacks(path) ?? "Check the path, which counts from the project folder."}`;
+    if (file.error) return `Cannot use "${path}": ${formatDiagnostic(file.error.diagnostic)}`;
+    return file.type === "image"
+      ? `"${path}" is not a readable image. Export it again.`
+      : `"${path}" is a resource, not a scene. Give it to a property instead.`;
   }
 
   /** Replaces a document. Says whether the resources made from it could follow, rather than have to be made anew. */

@@ -2,19 +2,20 @@ import { className } from "../properties/class-names.ts";
 import { describeValue, type Class } from "../properties/property.ts";
 import type { Resource } from "../resources/resource.ts";
 import { FileError } from "./diagnostic.ts";
-import { fileTypeOf } from "./paths.ts";
+import { fileTypeOf, hasEnding } from "./paths.ts";
 import { projectPath } from "./stores/store.ts";
 
 // What `load` refuses, in the same words whether files are documents or were compiled by a build.
 
-export function pathToLoad(given: string): string {
+/** `extensions` are those of the project's own file types. */
+export function pathToLoad(given: string, extensions: readonly string[] = []): string {
   if (typeof given !== "string")
     throw new TypeError(`load needs a path, such as "main.scene.yaml", not ${describeValue(given)}.`);
   const path = projectPath(given);
-  if (fileTypeOf(path)) return path;
+  if (fileTypeOf(path) || hasEnding(path, extensions)) return path;
   throw new FileError(
     path,
-    "This is not a file that a project loads. Give a .scene.yaml, a .res.yaml, a .registry.yaml, an image or a font.",
+    `This is not a file that a project loads. Give a .scene.yaml, a .res.yaml, a .registry.yaml, ${extensions.map((each) => `a ${each}, `).join("")}an image or a font.`,
   );
 }
 

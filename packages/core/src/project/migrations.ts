@@ -1,12 +1,12 @@
 import { entryOf, type DataRecord } from "../properties/data.ts";
 import { readNumber } from "../properties/kinds/number.ts";
 import { describeValue, InvalidValue } from "../properties/property.ts";
-import type { FileType } from "./paths.ts";
+import type { FileKind } from "./paths.ts";
 
 /** One step from a format to the next. It must keep what it does not know, and each node's identity. */
 export interface Migration {
   readonly name: string;
-  migrate(document: DataRecord, type: FileType): DataRecord;
+  migrate(document: DataRecord, type: FileKind): DataRecord;
 }
 
 /** In order: the first takes format 1 to format 2. A released step never changes. */
@@ -16,7 +16,7 @@ const MIGRATIONS: readonly Migration[] = [];
 export const FORMAT = MIGRATIONS.length + 1;
 
 /** Brings a document to the latest format, or throws `InvalidValue`. One that names no format has the first. */
-export function migrate(document: DataRecord, type: FileType, migrations = MIGRATIONS): DataRecord {
+export function migrate(document: DataRecord, type: FileKind, migrations = MIGRATIONS): DataRecord {
   const latest = migrations.length + 1;
   const written = entryOf(document, "format") ?? 1;
   const format = typeof written === "string" && written.includes(",") ? written : readNumber(written);

@@ -4,10 +4,11 @@ import type { Codec, SourceFile } from "./codec.ts";
 import { FileError, type Diagnostic, type Position } from "./diagnostic.ts";
 import { migrate } from "./migrations.ts";
 import { oddSpacesIn } from "./odd-spaces.ts";
-import { fileTypeOf, isAsset, type FileType } from "./paths.ts";
+import { fileTypeOf, isAsset, type FileKind } from "./paths.ts";
 import { refuseIfTooLarge } from "./stores/store.ts";
 import { missingFile } from "./load-errors.ts";
 import { checkFont } from "./values/fonts.ts";
+import type { FileType } from "./file-types/file-type.ts";
 
 /** A place in a document: `path` counts from the node with that identity, or from the top. */
 export interface Site {
@@ -30,6 +31,8 @@ export interface Problem {
   readonly message: string;
   /** The exact place, if it is not where the entry at `site` begins. */
   readonly position?: Position;
+  /** The file that `position` is in, if it is one that the file at `site` was made from. */
+  readonly file?: string;
   readonly severity?: Diagnostic["severity"];
   /** The file that the value at `site` names, if the problem is that there is none. */
   readonly missingPath?: string;
@@ -41,15 +44,34 @@ export function positionOf({ file, identity, path }: Site): Position {
   return file.source?.locate(path, identity) ?? { line: 1, column: 1 };
 }
 
-export function toDiagnostic({ site, position, message, severity = "error" }: Problem): Diagnostic {
+export function toDiagnostic({
+  site,
+  file = site.file.path,
+  position,
+  message,
+  severity = "error",
+}: Problem): Diagnostic {
   const { line, column } = position ?? positionOf(site);
-  return { severity, file: site.file.path, line, column, message };
+  return { severity, file, line, column, message };
 }
+
+/** What came of giving a file to one of the project's file types, besides its document. */
+export interface Parsed {
+  readonly type: FileType;
+  /** The other files that the parser has asked for, and what they held. */
+  readonly sources: ReadonlyMap<string, Promise<Uint8Array | undefined>>;
+  readonly attachments: ReadonlyMap<string, ProjectFile>;
+  readonly reports: readonly Diagnostic[];
+  thumbnail(): Promise<ProjectFile | undefined>;
+}
+
+/** Documents that come from a build, which has parsed and qualified them already, with what each loads as. */
+export const builtDocuments = new WeakMap<object, FileKind>();
 
 /** One reading of one file. A file that cannot be used has an `error` and an empty document. */
 export class ProjectFile {
   readonly path: string;
-  readonly type: FileType | undefined;
+  readonly type: FileKind | undefined;
   readonly top: Site = { file: this, identity: undefined, path: [] };
   bytes: Uint8Array | undefined;
   source: SourceFile | undefined;
@@ -57,10 +79,16 @@ export class ProjectFile {
   data: DataRecord = {};
   error: FileError | undefined;
   isMissing = false;
+  parsed: Parsed | undefined;
 
-  constructor(path: string, content: Uint8Array | FileError | undefined, codec: Codec) {
+  constructor(
+    path: string,
+    content: Uint8Array | FileError | undefined,
+    codec: Pick<Codec, "read">,
+    kind = fileTypeOf(path),
+  ) {
     this.path = path;
-    this.type = fileTypeOf(path);
+    this.type = kind ?? (content && builtDocuments.get(content));
     try {
       if (content instanceof FileError) throw content;
       this.isMissing = content === undefined;
@@ -76,7 +104,7 @@ export class ProjectFile {
     }
   }
 
-  #parse(bytes: Uint8Array, type: FileType, codec: Codec): DataRecord {
+  #parse(bytes: Uint8Array, type: FileKind, codec: Pick<Codec, "read">): DataRecord {
     const source = (this.source = codec.read(bytes, this.path));
     const shape =
       type === "scene"

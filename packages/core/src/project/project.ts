@@ -18,6 +18,7 @@ import type { Registry } from "./registry/registry.ts";
 import type { PackedScene } from "./scenes/packed-scene.ts";
 import { instanceOf } from "./scenes/instance.ts";
 import type { Store } from "./stores/store.ts";
+import type { FileType } from "./file-types/file-type.ts";
 
 /** For `new Project`. */
 export interface ProjectOptions {
@@ -27,6 +28,10 @@ export interface ProjectOptions {
   readonly codec: Codec;
   /** Your node and resource classes, by the names that files use. A module's exports will do. */
   readonly classes?: Readonly<Record<string, unknown>>;
+  /** Your own types of file, from `defineFileType`. Those among `classes` count too. */
+  readonly fileTypes?: readonly FileType[];
+  /** What each library exports, by its name. The store has its files, under paths such as `ui-kit:art/knob.png`. */
+  readonly libraries?: Readonly<Record<string, Readonly<Record<string, unknown>>>>;
 }
 
 /** For `project.load`. */
@@ -72,7 +77,7 @@ export class BareProject {
     const { store, codec, classes = {} } = options;
     this[LIBRARY] = new Library(
       new FileCache(store, codec),
-      new ClassTable(classes, this[BUILT_INS]),
+      new ClassTable(classes, this[BUILT_INS], options),
       (diagnostic) => this.#note(diagnostic),
     );
     projectsByLibrary.set(this[LIBRARY], this);
@@ -115,7 +120,7 @@ export class BareProject {
     { type, cache = "reuse", signal, onProgress }: LoadOptions = {},
   ): Promise<Resource> {
     const library = this[LIBRARY];
-    const file = await this.#read(pathToLoad(path), cache, signal);
+    const file = await this.#read(pathToLoad(path, library.classes.extensions), cache, signal);
     const dependencies = new Dependencies(library, file);
     await dependencies.fetch(signal, onProgress);
     if (file.type === "scene") library.scenes.compile(file);

@@ -6,9 +6,14 @@ export const BUILT_IN_PREFIX = "toolmode/";
 const exportNames = new WeakMap<object, string>();
 const knownNames = new Set<string>();
 
+/** `Button` for `toolmode/Button`, `ui-kit/Button` or `./Button`. */
+export function withoutQualifier(nameInFiles: string): string {
+  return nameInFiles.replace(/.*\//, "");
+}
+
 /** Records the name that a class is exported under, which unlike its own survives minifying. */
 export function nameClass(type: Class, nameInFiles: string): void {
-  const name = nameInFiles.replace(BUILT_IN_PREFIX, "");
+  const name = withoutQualifier(nameInFiles);
   exportNames.set(type, name);
   knownNames.add(name);
 }

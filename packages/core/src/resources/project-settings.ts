@@ -42,6 +42,11 @@ export class ProjectSettings extends Resource.exporting({
     group: "Look",
     description: "Font files, by the names that Font Family and themes use.",
   }),
+  libraries: array(string(), [], {
+    group: "Files",
+    description:
+      "The installed packages whose classes and files the project uses. They load once this is saved.",
+  }),
   dataFolders: array(string(), ["data", "mods"], {
     group: "Files",
     description: "The folders whose other .yaml and .soda files the game may read. They ship with it.",

@@ -1,6 +1,6 @@
 import { diagnose } from "#core/project/checking.js";
-import { FileError } from "#core/project/diagnostic.js";
-import { isDocumentPath } from "#core/project/paths.js";
+import { FileError, type Diagnostic } from "#core/project/diagnostic.js";
+import { Dependencies } from "#core/project/dependencies.js";
 import { toDiagnostic } from "#core/project/project-file.js";
 import { flush } from "#core/reactive/queue.js";
 import { Resource } from "#core/resources/resource.js";
@@ -9,19 +9,54 @@ import { messageOf } from "../model/saving.ts";
 import { OpenProject } from "./open-project.ts";
 import { printDiagnostics, printJson } from "./output.ts";
 import { problemsInSettings } from "../model/project-settings.ts";
+import { readRegistry } from "#core/project/registry/registry-document.js";
 
 function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** The paths of the project's own files, and of those of its libraries that these lead to. */
+async function pathsInUse({ workspace }: OpenProject, paths: readonly string[]): Promise<Set<string>> {
+  const used = new Set(paths.filter((path) => !workspace.libraryOf(path)));
+  if (used.size === paths.length) return used;
+  for (const path of used) {
+    // Checking the file meets the same failure, and reports it.
+    const file = await workspace.prepare(path).catch(() => undefined);
+    if (!file) continue;
+    const dependencies = new Dependencies(workspace.library, file);
+    dependencies.missing();
+    for (const needed of dependencies.files) used.add(needed.path);
+    if (file.type === "registry")
+      for (const entry of readRegistry(file).entries.values()) used.add(entry.path ?? path);
+  }
+  return used;
+}
+
+/** A fault in a library's file that the project does not use must not stop it, since the user cannot mend it. */
+function asUnused(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return diagnostics
+    .filter(({ severity }) => severity === "error")
+    .map((each) => ({
+      ...each,
+      severity: "warning",
+      message: `${each.message} No file of the project uses this one.`,
+    }));
 }
 
 /** Notes all that is wrong in a project's scenes, resources and registries. Returns their paths. */
 export async function checkFiles(project: OpenProject): Promise<string[]> {
   const { workspace } = project;
   await workspace.refreshPaths();
-  const paths = workspace.paths.value.filter(isDocumentPath);
+  const paths = workspace.paths.value.filter((path) => workspace.isDocument(path));
+  const used = await pathsInUse(project, paths);
   let current = "";
+  function note(diagnostics: readonly Diagnostic[]): void {
+    const isUnused = !used.has(current) && !!workspace.libraryOf(current);
+    project.hasFaultyLibrary ||= isUnused && diagnostics.some(({ severity }) => severity === "error");
+    project.note(isUnused ? asUnused(diagnostics) : diagnostics);
+  }
   Resource.errored.connect(({ resource, error }) => {
-    project.note([
+    note([
       {
         severity: "error",
         file: resource.resourcePath ?? current,
@@ -34,16 +69,16 @@ export async function checkFiles(project: OpenProject): Promise<string[]> {
   for (current of paths) {
     try {
       const file = await workspace.prepare(current);
-      project.note(diagnose(workspace.library, file));
-      if (file.type === "scene") project.instantiate(file).root.node.free();
+      note(diagnose(workspace.library, file));
+      if (file.type === "scene") project.instantiate(file, note).root.node.free();
       if (file.type === "registry" && !file.error) {
         await fetchEntries(workspace, file);
         const { stale, problems } = bakeOf(workspace, file);
-        project.note([...stale, ...problems].map(toDiagnostic));
+        note([...stale, ...problems].map(toDiagnostic));
       }
       flush();
     } catch (error) {
-      project.note([
+      note([
         error instanceof FileError
           ? error.diagnostic
           : new FileError(current, `The file cannot be read: ${messageOf(error)}`).diagnostic,

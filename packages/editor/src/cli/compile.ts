@@ -1,6 +1,6 @@
 import { compileFiles } from "#core/project/compiled/compile-files.js";
 import { pathsNamedBy } from "#core/project/dependencies.js";
-import { fileTypeOf, isDocumentPath } from "#core/project/paths.js";
+import { fileTypeOf, type FileKind } from "#core/project/paths.js";
 import { imageSize } from "#core/project/values/images.js";
 import { decodeKey, entriesOf, isList, isRecord, keyText, type Data } from "#core/properties/data.js";
 import type { AnyProperty, Class } from "#core/properties/property.js";
@@ -12,8 +12,9 @@ import { OpenProject } from "./open-project.ts";
 import { declarationsFor } from "./types.ts";
 import type { ProjectFile } from "#core/project/project-file.js";
 import { entryClassOf, readRegistry } from "#core/project/registry/registry-document.js";
-import { BUILT_IN_PREFIX } from "#core/properties/class-names.js";
+import { withoutQualifier } from "#core/properties/class-names.js";
 import { propertiesWithin } from "#core/properties/inner-properties.js";
+import type { ClassSource } from "../model/classes.ts";
 
 // The Vite plugin runs this module as a process, and is sent the result.
 
@@ -58,36 +59,40 @@ function classesNamedIn(
   if (entryClass && readRegistry(file).index.some((name) => !schemaOf(entryClass).find(name)))
     for (const name of classes.namesOf(entryClass)) types.add(classes.find(name));
   for (const type of types) for (const name of askedForBy(type)) types.add(classes.find(name));
-  const own = [...sources].filter(([name]) => types.has(classes.find(name)));
-  const isOwnName = (name: string): boolean => classes.nameOf(classes.find(name)) === name;
-  const builtIn = new Set([
-    ...[...written].filter((name) => name.startsWith(BUILT_IN_PREFIX) && classes.find(name)),
-    ...[...types].flatMap((type) => classes.nameOf(type) ?? []).filter((name) => !sources.has(name)),
-  ]);
-  return [
-    ...[...builtIn].map((name) => [name, null] as const),
-    // The name that a class goes by comes last, after any other that it is exported under.
-    ...own
-      .toSorted(([a], [b]) => Number(isOwnName(a)) - Number(isOwnName(b)))
-      .map(([name, { file: source, exportName }]) => [name, { file: source, exportName }] as const),
-  ];
+  types.delete(undefined);
+  const exported = [...sources].filter(([name]) => types.has(classes.find(name)));
+  const sourceOf = (name: string): ClassSource | null =>
+    exported.find(([other]) => classes.find(other) === classes.find(name))?.[1] ?? null;
+  const qualified = [...written].filter((name) => name.includes("/") && classes.find(name));
+  const usual = [...types].flatMap((type) => classes.nameOf(type) ?? []);
+  const others = [...exported.map(([name]) => name), ...qualified].filter((name) => !usual.includes(name));
+  // The name that a class goes by comes last, after any other that it is exported under.
+  return [...new Set([...others, ...usual])].map((name) => [name, sourceOf(name)] as const);
 }
 
 /** What a build must know of the classes, whether or not a file names them. */
 function describeClasses({
   workspace,
   components,
-}: OpenProject): Pick<Compilation, "components" | "renamed" | "askedFor"> {
+}: OpenProject): Pick<Compilation, "components" | "besideParsers" | "extensions" | "renamed" | "askedFor"> {
   const { classes } = workspace.library;
-  const sources = [...components.sources].map(
-    ([name, { file, exportName }]) => [name, { file, exportName }] as const,
-  );
+  const sources = [...components.sources];
   const asked = sources.flatMap(([name]) => askedForBy(classes.find(name)));
   return {
     components: [...new Set([...sources.map(([, { file }]) => file), ...components.unchecked.keys()])].sort(),
-    renamed: sources.filter(
-      ([name]) => classes.nameOf(classes.find(name)) === name && classes.find(name)?.name !== name,
+    besideParsers: Object.fromEntries(
+      [...components.parsers]
+        .filter((path) => !components.unchecked.has(path))
+        .map((path) => [
+          path,
+          sources.flatMap(([, { file, exportName }]) => (file === path ? exportName : [])),
+        ]),
     ),
+    extensions: classes.extensions,
+    renamed: sources.filter(([name]) => {
+      const [type, plain] = [classes.find(name), withoutQualifier(name)];
+      return withoutQualifier(classes.nameOf(type) ?? "") === plain && type?.name !== plain;
+    }),
     askedFor: [...new Set(asked)].filter((name) => classes.find(name)),
   };
 }
@@ -104,21 +109,33 @@ async function compileFolder({ folder, app }: CompileRequest): Promise<Compilati
     .filter(({ error }) => !error);
   const used = new Set(files.flatMap((file) => [...pathsNamedBy(workspace.library, file).paths]));
   const canCompile =
-    !project.hasErrors && !project.needsBrowser && files.every(({ type }) => type !== "registry");
+    !project.hasErrors &&
+    !project.hasFaultyLibrary &&
+    !project.needsBrowser &&
+    files.every(({ type }) => type !== "registry");
   const compiled = canCompile ? compileFiles(workspace.library, files) : undefined;
   const assets: Compilation["assets"][number][] = [];
-  for (const path of workspace.paths.value.filter((each) => !isDocumentPath(each))) {
+  for (const path of workspace.paths.value.filter((each) => !workspace.isDocument(each))) {
     const image =
       fileTypeOf(path) === "image" && (workspace.files.get(path) ?? (await workspace.files.read(path)));
     assets.push({ path, isUsed: used.has(path), size: image ? imageSize(image) : undefined });
   }
+  for (const file of files.flatMap(({ parsed }) => [...(parsed?.attachments.values() ?? [])]))
+    assets.push({
+      path: file.path,
+      isUsed: true,
+      size: file.type === "image" ? imageSize(file) : undefined,
+      bytes: file.bytes,
+    });
   return {
+    parserSources: files.flatMap(({ parsed }) => [...(parsed?.sources.keys() ?? [])]),
     diagnostics: project.diagnostics,
     documents: Object.fromEntries(
       files.map((file) => [
         file.path,
         {
           text: compactJson(file.data),
+          kind: file.type as FileKind,
           compiled: JSON.stringify(compiled?.get(file.path)),
           classes: classesNamedIn(file, project),
         },

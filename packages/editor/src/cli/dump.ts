@@ -106,7 +106,7 @@ class Dumper {
 }
 
 function dumpResource(library: Library, site: Site): DataRecord {
-  const name = site.file.path.replace(/^.*\/|\.res\.ya?ml$/gi, "");
+  const name = site.file.path.replace(/^.*[/:]|\.res\.ya?ml$/gi, "");
   return { name, ...new Dumper().resource(library.resources.ofFile(site.file)), children: [] };
 }
 

@@ -3,7 +3,7 @@ export const HELP: Readonly<Record<string, string>> = {
 
 Usage: toolmode <command>
 
-  init [DIR]                            Set up a game, or add Toolmode to a Vite app
+  init [DIR] [--library]                Set up a game or a library, or add Toolmode to a Vite app
   dev [DIR] [--port N] [--open FILE]    Serve the editor for a project folder
   check [DIR] [--json]                  Check every scene, resource and registry
   types [DIR]                           Write the types of the project's files
@@ -31,10 +31,12 @@ An error is a part of a file that cannot be used. A warning is one that is used,
 
   --json   Print { files, errors, warnings, diagnostics } to stdout instead
 `,
-  init: `Usage: toolmode init [DIR]
+  init: `Usage: toolmode init [DIR] [--library]
 
 In an empty folder, sets up a small game with "dev" and "build" scripts. In a Vite app, adds what Toolmode needs.
 It asks nothing and replaces no file. To package.json it only adds.
+
+  --library   Set up a library instead: an npm package of components, scenes and art for other projects
 `,
   types: `Usage: toolmode types [DIR]
 

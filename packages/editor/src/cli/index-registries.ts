@@ -10,7 +10,9 @@ export async function indexRegistries(folder: string): Promise<number> {
   const project = await OpenProject.open(folder);
   const { workspace } = project;
   await workspace.refreshPaths();
-  const paths = workspace.paths.value.filter((path) => fileTypeOf(path) === "registry");
+  const paths = workspace.paths.value.filter(
+    (path) => fileTypeOf(path) === "registry" && !workspace.libraryOf(path),
+  );
   for (const path of paths) {
     const bake = await bakeRegistry(workspace, path);
     const file = await workspace.prepare(path);

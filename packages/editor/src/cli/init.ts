@@ -1,84 +1,13 @@
 import { existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
-import { basename, dirname, join, relative, resolve } from "node:path";
-import { DiskStore } from "#core/disk/disk-store.js";
+import { dirname, join, relative } from "node:path";
+import { listFolder } from "#core/disk/list-folder.js";
 import { fileTypeOf } from "#core/project/paths.js";
-import { messageOf } from "../model/saving.ts";
 import { compile, saveTypes, TYPES_FILE } from "../server/compilation.ts";
-import { EDITOR_DIST } from "../server/resolve-runtime.ts";
+import { LIBRARY_SAMPLE_FILES, libraryFiles } from "./library-starter.ts";
+import { completeGameManifest, completeLibraryManifest, readManifest } from "./manifest.ts";
 import { GAME_FILES, SAMPLE_FILES, VITE_CONFIG } from "./starter.ts";
 import { configFileIn, findApp, foldersInPackage } from "./vite-config.ts";
 import { withSlashes } from "../server/slashes.ts";
-
-type Table = Record<string, string | undefined>;
-interface Manifest {
-  name?: string;
-  private?: boolean;
-  type?: string;
-  scripts?: Table;
-  dependencies?: Table;
-  devDependencies?: Table;
-  peerDependencies?: Table;
-}
-
-const OWN_FOLDER = resolve(EDITOR_DIST, "../../..");
-
-function readManifest(folder: string): { manifest: Manifest; text: string } {
-  const path = join(folder, "package.json");
-  const text = existsSync(path) ? readFileSync(path, "utf8") : "";
-  try {
-    return { manifest: JSON.parse(text.replace(/^\uFEFF/, "") || "{}") as Manifest, text };
-  } catch (error) {
-    throw new Error(`${path} is not valid JSON, so nothing was changed. ${messageOf(error)}`, {
-      cause: error,
-    });
-  }
-}
-
-/** The tarball or git URL that this copy came from, as the package that installed it has it. Under npx that is npx's own. */
-function ownSource(): string {
-  const installer = dirname(dirname(OWN_FOLDER));
-  const { dependencies, devDependencies } =
-    basename(dirname(OWN_FOLDER)) === "node_modules" ? readManifest(installer).manifest : ({} as Manifest);
-  const source = dependencies?.toolmode ?? devDependencies?.toolmode ?? `file:${OWN_FOLDER}`;
-  return source.startsWith("file:") ? `file:${resolve(installer, source.slice("file:".length))}` : source;
-}
-
-/** Adds what is missing, and keeps the file's indentation and line ends. Says whether it added anything. */
-function completeManifest(folder: string, isNew: boolean): boolean {
-  const { manifest, text } = readManifest(folder);
-  const before = JSON.stringify(manifest);
-  const own = readManifest(OWN_FOLDER).manifest;
-  const need = (
-    table: "dependencies" | "devDependencies",
-    name: string,
-    source: string | undefined,
-  ): void => {
-    if (!manifest.dependencies?.[name] && !manifest.devDependencies?.[name])
-      (manifest[table] ??= {})[name] = source;
-  };
-  if (text === "")
-    Object.assign(manifest, {
-      name:
-        basename(folder)
-          .toLowerCase()
-          .replaceAll(/[^a-z\d]+/g, "-")
-          .replace(/^-/, "") || "game",
-      private: true,
-    });
-  if (isNew) manifest.type ??= "module";
-  manifest.scripts = {
-    ...manifest.scripts,
-    dev: manifest.scripts?.dev ?? "vite",
-    build: manifest.scripts?.build ?? "vite build",
-  };
-  need("dependencies", "toolmode", ownSource());
-  need("dependencies", "pixi.js", own.devDependencies?.["pixi.js"]);
-  need("devDependencies", "vite", own.devDependencies?.vite);
-  if (JSON.stringify(manifest) === before) return false;
-  const json = `${JSON.stringify(manifest, undefined, /^[ \t]+/m.exec(text)?.[0] ?? 2)}\n`;
-  writeFileSync(join(folder, "package.json"), text.includes("\r\n") ? json.replaceAll("\n", "\r\n") : json);
-  return true;
-}
 
 /** The folder with the application's package.json and Vite configuration, and the project folder, which may be inside it. */
 async function locate(given: string): Promise<{ home: string; root: string; folder: string }> {
@@ -88,37 +17,49 @@ async function locate(given: string): Promise<{ home: string; root: string; fold
   return { home, root: app?.root ?? home, folder: home === given ? (app?.folder ?? given) : given };
 }
 
+/** Writes those of the files that are not there, and the types. Returns their paths. */
+async function writeMissing(folder: string, files: Readonly<Record<string, string>>): Promise<string[]> {
+  const missing = Object.entries(files).filter(([path]) => !existsSync(join(folder, path)));
+  for (const [path, text] of missing) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), text, { flag: "wx" });
+  }
+  const written = missing.map(([path]) => path);
+  if (existsSync(join(folder, TYPES_FILE))) return written;
+  // Components may need packages that are not installed yet. The plugin writes the file again when it starts.
+  saveTypes(
+    folder,
+    await compile({ folder }).then(
+      ({ types }) => types,
+      () => "export {};\n",
+    ),
+  );
+  return [...written, TYPES_FILE];
+}
+
+function report(written: readonly string[], steps: readonly string[]): number {
+  process.stdout.write(
+    `${written.map((path) => `Wrote ${path}\n`).join("") || "Nothing was missing.\n"}\n${steps.join("\n")}\n`,
+  );
+  return 0;
+}
+
 /** Sets up a game in an empty folder, or adds what an application lacks. Returns the exit code. */
 export async function init(given: string): Promise<number> {
   const { home, root, folder } = await locate(realpathSync(given));
   mkdirSync(folder, { recursive: true });
   const config = configFileIn(home);
   const isNew = config === undefined && !existsSync(join(home, "index.html"));
-  const hasScenes = (await new DiskStore(folder).list()).some((path) => fileTypeOf(path) === "scene");
+  const hasScenes = (await listFolder(folder)).some((path) => fileTypeOf(path) === "scene");
   const shown = (path: string): string => withSlashes(relative(home, join(folder, path)));
-  const written = completeManifest(home, isNew) ? ["package.json"] : [];
+  const written = completeGameManifest(home, isNew) ? ["package.json"] : [];
   const configName = readManifest(home).manifest.type === "module" ? "vite.config.ts" : "vite.config.mts";
   const files = {
     ...(!config && { [configName]: VITE_CONFIG }),
     ...((isNew || !hasScenes) && SAMPLE_FILES),
     ...(isNew && GAME_FILES),
   };
-  for (const [path, text] of Object.entries(files).filter(([each]) => !existsSync(join(folder, each)))) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), text, { flag: "wx" });
-    written.push(shown(path));
-  }
-  if (!existsSync(join(folder, TYPES_FILE))) {
-    // Components may need packages that are not installed yet. The plugin writes the file again when it starts.
-    saveTypes(
-      folder,
-      await compile({ folder }).then(
-        ({ types }) => types,
-        () => "export {};\n",
-      ),
-    );
-    written.push(shown(TYPES_FILE));
-  }
+  written.push(...(await writeMissing(folder, files)).map(shown));
 
   const lacksPlugin =
     config !== undefined && !readFileSync(join(home, config), "utf8").includes("toolmode/vite");
@@ -139,8 +80,23 @@ export async function init(given: string): Promise<number> {
         ]),
     'Run "npm install" and then "npm run dev". The editor is at /__toolmode/ beside the game.',
   ];
-  process.stdout.write(
-    `${written.map((path) => `Wrote ${path}\n`).join("") || "Nothing was missing.\n"}\n${steps.join("\n")}\n`,
+  return report(written, steps);
+}
+
+/** Sets up a library: a package that is also a project, so that the editor can open it. Returns the exit code. */
+export async function initLibrary(given: string): Promise<number> {
+  const folder = realpathSync(given);
+  const hasComponents = (await listFolder(join(folder, "components"))).length > 0;
+  const written = completeLibraryManifest(folder) ? ["package.json"] : [];
+  const { name = "" } = readManifest(folder).manifest;
+  written.push(
+    ...(await writeMissing(folder, { ...libraryFiles(name), ...(!hasComponents && LIBRARY_SAMPLE_FILES) })),
   );
-  return 0;
+  return report(written, [
+    ...(existsSync(join(folder, "components/index.ts"))
+      ? []
+      : ["Export what games may import from components/index.ts."]),
+    'Run "npm install" and then "npm run dev" to edit the library, and "npm pack" to pack it.',
+    `In a game, install it and add ${name} to the libraries in the project settings.`,
+  ]);
 }

@@ -1,17 +1,16 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import type { Diagnostic, Position } from "#core/project/diagnostic.js";
-import { classesIn, type ClassSource } from "../model/classes.ts";
+import { exportsIn, type FoundExports } from "../model/classes.ts";
 import { messageOf } from "../model/saving.ts";
-import { componentSources } from "../server/project-folder.ts";
+import { fileAt, libraryNames, projectSources, type Places } from "../server/project-folder.ts";
 import { BrowserStandIn } from "./browser-stand-in.ts";
 import { startRunner } from "./module-runner.ts";
 import type { App } from "./vite-config.ts";
+import { pathInLibrary } from "#core/project/libraries/library-paths.js";
 
-export interface Components {
-  readonly classes: Record<string, unknown>;
-  readonly sources: ReadonlyMap<string, ClassSource>;
+export interface Components extends Omit<FoundExports, "problems"> {
+  readonly places: Places;
   readonly diagnostics: readonly Diagnostic[];
   /** The text of each module whose classes only a browser can tell, by its path. */
   readonly unchecked: ReadonlyMap<string, string>;
@@ -26,27 +25,28 @@ export async function loadComponents(
   browser: BrowserStandIn,
   isBundled: boolean,
 ): Promise<Components> {
-  const { components } = await componentSources(app.folder);
+  const places = await projectSources(app.folder);
+  const { components, libraries } = places;
   const modules = new Map<string, Record<string, unknown>>();
-  const diagnostics: Diagnostic[] = [];
+  const diagnostics = [...libraries.diagnostics];
   const unchecked = new Map<string, string>();
   /** A module that fails gives the same error to each that imports it. */
   const excused = new Set<unknown>();
-  const textOf = (file: string): string => readFileSync(join(app.folder, file), "utf8");
-  const runner = components.length > 0 ? await startRunner(app, browser) : undefined;
+  const textOf = (file: string): string => readFileSync(fileAt(places, file), "utf8");
+  const runner = components.length > 0 ? await startRunner(app, libraries, browser) : undefined;
   // A component may start work that fails here, such as fetching a sound.
   process.on("unhandledRejection", () => {});
   for (const file of components) {
     const { uses } = browser;
     try {
-      const exports = (await runner?.import(file)) ?? {};
+      const exports = (await runner?.import(fileAt(places, file))) ?? {};
       modules.set(file, exports);
       if (Object.values(exports).some(BrowserStandIn.isOne)) unchecked.set(file, textOf(file));
     } catch (error) {
-      const syntaxError = syntaxErrorIn(app, join(app.folder, file));
+      const syntaxError = syntaxErrorIn(app, fileAt(places, file));
       const { cause, ...position } = syntaxError ?? {
         cause: stripVTControlCharacters(messageOf(error)),
-        ...positionIn(file, error),
+        ...positionIn(pathInLibrary(file), error),
       };
       const needsBrowser =
         !syntaxError &&
@@ -70,9 +70,9 @@ export async function loadComponents(
     }
   }
   await runner?.close();
-  const { classes, sources, problems } = classesIn(modules);
+  const { problems, ...found } = exportsIn(modules, libraryNames(libraries));
   for (const problem of problems) diagnostics.push({ ...problem, severity: "error", line: 1, column: 1 });
-  return { classes, sources, diagnostics, unchecked };
+  return { ...found, places, diagnostics, unchecked };
 }
 
 function isUnresolved(error: unknown): boolean {

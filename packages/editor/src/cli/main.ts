@@ -49,9 +49,9 @@ const COMMANDS: Readonly<Record<string, (args: string[]) => Promise<number | voi
     return (await import("./check.ts")).check(folderIn(positionals), values.json ?? false);
   },
   async init(args) {
-    const { positionals } = parse(args, {});
+    const { values, positionals } = parse(args, { library: { type: "boolean" } });
     if (positionals.length === 1) mkdirSync(positionals[0] ?? ".", { recursive: true });
-    return (await import("./init.ts")).init(folderIn(positionals));
+    return (await import("./init.ts"))[values.library ? "initLibrary" : "init"](folderIn(positionals));
   },
   async types(args) {
     return (await import("./types.ts")).writeTypes(folderIn(parse(args, {}).positionals));

@@ -1,8 +1,13 @@
-import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import type { ModuleEvaluator } from "vite/module-runner";
 import type { BrowserStandIn } from "./browser-stand-in.ts";
 import { shareRuntime } from "./share-runtime.ts";
 import type { App } from "./vite-config.ts";
+import type { Libraries } from "#core/disk/find-libraries.js";
+import { packageOf } from "#core/project/libraries/library-paths.js";
+import { isInside } from "../server/project-folder.ts";
+import { resolveLibraries } from "../server/resolve-libraries.ts";
+import { CORE_DIST } from "../server/resolve-runtime.ts";
 
 /** How long a module that has used a stand-in may wait at its top level, perhaps for an event that never comes. */
 const PATIENCE_MILLISECONDS = 5000;
@@ -26,14 +31,14 @@ function evaluatorWith(browser: BrowserStandIn): ModuleEvaluator {
 }
 
 export interface ModuleRunner {
-  /** `path` counts from the project folder. */
-  import(path: string): Promise<Record<string, unknown>>;
+  import(file: string): Promise<Record<string, unknown>>;
   close(): Promise<void>;
 }
 
 /** Runs modules in this process, with the app's Vite, aliases and plugins. */
 export async function startRunner(
-  { vite, root, folder, config }: App,
+  { vite, root, config }: App,
+  libraries: Libraries,
   browser: BrowserStandIn,
 ): Promise<ModuleRunner> {
   // Pixi reads this as it is imported, and Node 20 does not have it.
@@ -45,9 +50,14 @@ export async function startRunner(
     configFile: false,
     logLevel: "silent",
     appType: "custom",
-    plugins: [shareRuntime(root), ...plugins.filter(({ name }) => !name.startsWith("toolmode"))],
+    plugins: [
+      shareRuntime(root),
+      resolveLibraries({ libraries }),
+      ...plugins.filter(({ name }) => !name.startsWith("toolmode")),
+    ],
     // Even if the project has installed another copy than the one that is running.
-    ssr: { noExternal: ["toolmode"] },
+    ssr: { noExternal: ["toolmode", ...libraries.installed.map(({ name }) => packageOf(name))] },
+    resolve: { ...shared.resolve, dedupe: [...(shared.resolve?.dedupe ?? []), "pixi.js"] },
     server: { middlewareMode: true, hmr: false, ws: false, watch: null },
     // Otherwise it would bundle dependencies for a page, into the cache of the app's own server.
     optimizeDeps: { noDiscovery: true, include: [] },
@@ -58,14 +68,16 @@ export async function startRunner(
     evaluator: evaluatorWith(browser),
   });
   return {
-    import(path) {
+    import(file) {
+      // A library that is a part of Toolmode imports the rest by relative paths, and must get the copy that is running.
+      if (isInside(CORE_DIST, file)) return import(/* @vite-ignore */ pathToFileURL(file).href);
       const { uses } = browser;
       return new Promise((resolve, reject) => {
         const giveUp = (): unknown =>
           browser.uses > uses && reject(new Error("It waits for something at its top level."));
         const timer = setInterval(giveUp, PATIENCE_MILLISECONDS);
         runner
-          .import(join(folder, path))
+          .import(file)
           .then(resolve, reject)
           .finally(() => clearInterval(timer));
       });

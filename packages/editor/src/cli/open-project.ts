@@ -19,6 +19,8 @@ export class OpenProject {
   readonly workspace: Workspace;
   readonly folder: string;
   readonly components: Components;
+  /** Whether a library has a file with an error, which no file of the project uses. */
+  hasFaultyLibrary = false;
   readonly #browser: BrowserStandIn;
   readonly #diagnostics = new Map<string, Diagnostic>();
   /** The messages about code that has failed here, but may work in a browser. */
@@ -35,7 +37,12 @@ export class OpenProject {
   private constructor(folder: string, components: Components, browser: BrowserStandIn) {
     this.folder = folder;
     this.components = components;
-    this.workspace = new Workspace(new DiskStore(folder), yamlCodec, components.classes);
+    this.workspace = new Workspace(
+      new DiskStore(folder),
+      yamlCodec,
+      components.exports.classes,
+      components.exports,
+    );
     this.#browser = browser;
     this.#usesSeen = browser.uses;
     this.note(components.diagnostics);
@@ -67,7 +74,7 @@ export class OpenProject {
   /** An error becomes a warning if it may only be that there is no browser. */
   #excusing(diagnostic: Diagnostic, hasUsedBrowser: boolean): Diagnostic {
     const { message } = diagnostic;
-    const unknown = /^Unknown class "([^"]+)"/.exec(message)?.[1];
+    const unknown = /^Unknown class "(?:[^"]*\/)?([^"]+)"/.exec(message)?.[1];
     const home = [...this.components.unchecked].find(
       ([, text]) => unknown && text.split(/[^\p{L}\d_$]+/u).includes(unknown),
     );
@@ -93,7 +100,7 @@ export class OpenProject {
   /** Reads a scene or a resource that was named on the command line. Throws if it cannot be used. */
   async file(given: string): Promise<ProjectFile> {
     const path = isAbsolute(given) ? relative(this.folder, given) : given;
-    if (fileTypeOf(path) !== "scene" && fileTypeOf(path) !== "resource")
+    if (!this.workspace.isDocument(path) || fileTypeOf(path) === "registry")
       throw new FileError(path, "Expected a .scene.yaml or a .res.yaml file.");
     const file = await this.workspace.prepare(path);
     if (file.error) throw file.error;
@@ -110,10 +117,13 @@ export class OpenProject {
   }
 
   /** Makes a scene's nodes, outside any tree so that no hook runs, and notes what only they can show. */
-  instantiate(file: ProjectFile): { root: Instance; problems: readonly Problem[] } {
+  instantiate(
+    file: ProjectFile,
+    note = this.note.bind(this),
+  ): { root: Instance; problems: readonly Problem[] } {
     const { library } = this.workspace;
     const made = instantiate(library, library.planOf(file));
-    this.note(made.problems.map(toDiagnostic));
+    note(made.problems.map(toDiagnostic));
     return made;
   }
 }

@@ -14,7 +14,7 @@ import { propertySite, setProperty, writeProperty } from "../model/commands/prop
 import { OpenScene } from "../model/open-scene.ts";
 import { bakeEditedRegistries } from "../model/registry/baking.ts";
 import { save } from "../model/saving.ts";
-import { transact, type Transaction } from "../model/transaction.ts";
+import { refuseIfReadOnly, transact, type Transaction } from "../model/transaction.ts";
 import { OpenProject } from "./open-project.ts";
 import { printDiagnostics } from "./output.ts";
 
@@ -80,6 +80,7 @@ export async function set(
   const project = await OpenProject.open(folder);
   const { workspace } = project;
   const file = await project.file(path);
+  refuseIfReadOnly(workspace, file.path);
   const document = workspace.documentOf(file);
   const target =
     file.type === "scene"

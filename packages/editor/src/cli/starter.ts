@@ -22,7 +22,7 @@ export const VITE_CONFIG = texts[`${FOLDER}vite.config.ts`] as string;
 export const SAMPLE_FILES = filesWhere(isSample);
 
 /** The rest of a game, for a folder that has no application. */
-export const GAME_FILES = {
+export const GAME_FILES: Readonly<Record<string, string>> = {
   ".gitignore": "node_modules/\ndist/\n",
   ...filesWhere((path) => !isSample(path) && path !== "vite.config.ts"),
 };

@@ -1,11 +1,13 @@
+import { relative } from "node:path";
 import { FileError } from "#core/project/diagnostic.js";
-import { fileTypeOf, isDocumentPath } from "#core/project/paths.js";
 import type { ProjectFile } from "#core/project/project-file.js";
 import { entryClassOf, readRegistry } from "#core/project/registry/registry-document.js";
 import { homeOf, planAt, type Plan } from "#core/project/scenes/plan.js";
 import { BUILT_IN_PREFIX } from "#core/properties/class-names.js";
 import type { Class } from "#core/properties/property.js";
 import { saveTypes, TYPES_FILE } from "../server/compilation.ts";
+import { fileAt } from "../server/project-folder.ts";
+import { withSlashes } from "../server/slashes.ts";
 import { OpenProject } from "./open-project.ts";
 import { printDiagnostics } from "./output.ts";
 
@@ -15,15 +17,19 @@ const MOST_NODES = 2000;
 const quoted = JSON.stringify;
 
 function typeOfFile(
-  { workspace: { library }, components: { sources } }: OpenProject,
+  { workspace: { library }, components: { sources, places } }: OpenProject,
   file: ProjectFile,
 ): string {
   function nameOf(type: Class | undefined): string {
     const name = library.classes.nameOf(type) ?? "Resource";
-    const source = sources.get(name);
-    return source
-      ? `import(${quoted(`./${source.file.replace(/\.(m?)tsx?$/, ".$1js")}`)}).${source.exportName}`
-      : `toolmode.${name.replace(BUILT_IN_PREFIX, "")}`;
+    const source =
+      sources.get(name) ?? sources.get(library.classes.exactNameOf(type)?.replace(/^\.\//, "") ?? "");
+    if (!source) return `toolmode.${name.replace(BUILT_IN_PREFIX, "")}`;
+    const module = withSlashes(relative(places.folder, fileAt(places, source.file))).replace(
+      /\.(m?)tsx?$/,
+      ".$1js",
+    );
+    return `import(${quoted(module.startsWith("../") ? module : `./${module}`)}).${source.exportName}`;
   }
   function exposedBy(plan: Plan): string {
     const members = [...(plan.scene?.exposed.keys() ?? [])].map((name) => {
@@ -70,15 +76,18 @@ export async function declarationsFor(project: OpenProject): Promise<string> {
       registry: "Registry",
       image: "Texture2D",
       font: "FontFile",
-    }[fileTypeOf(path) ?? "image"].replace(/^/, "toolmode.");
+      bytes: "FileBytes",
+    }[workspace.kindOf(path) ?? "image"].replace(/^/, "toolmode.");
     try {
-      const file = isDocumentPath(path) ? await workspace.prepare(path) : undefined;
+      const file = workspace.isDocument(path) ? await workspace.prepare(path) : undefined;
       if (file && !file.error) type = typeOfFile(project, file);
     } catch (error) {
       // A file with an error keeps the plain type.
       if (!(error instanceof FileError)) throw error;
     }
-    members.push(`    ${quoted(path)}: ${type};\n`);
+    const { ownName } = project.components.places.libraries;
+    for (const key of ownName && !workspace.libraryOf(path) ? [path, `${ownName}:${path}`] : [path])
+      members.push(`    ${quoted(key)}: ${type};\n`);
   }
   return `// Generated from the project's files by the Vite plugin and by "toolmode types". Do not edit it.
 import type * as toolmode from "toolmode";

@@ -1,9 +1,10 @@
-import { classesIn } from "../model/classes.ts";
-import type { ModuleTable } from "../model/service-protocol.ts";
+import { exportsIn } from "../model/classes.ts";
+import type { ProjectExports } from "#core/project/class-table.js";
+import type { ComponentTable } from "../model/service-protocol.ts";
 
-/** The classes that the project's components export. It rejects if a module fails, with that failure as the cause. */
-export async function importClasses(components: ModuleTable["components"]): Promise<Record<string, unknown>> {
-  async function importOne([file, load]: [string, ModuleTable["components"][string]]): Promise<
+/** What the components of the project and its libraries export. It rejects if a module fails, with that failure as the cause. */
+export async function importCode(table: ComponentTable): Promise<ProjectExports> {
+  async function importOne([file, load]: [string, ComponentTable["components"][string]]): Promise<
     [string, Record<string, unknown>]
   > {
     try {
@@ -19,5 +20,6 @@ export async function importClasses(components: ModuleTable["components"]): Prom
       return [file, {}];
     }
   }
-  return classesIn(new Map(await Promise.all(Object.entries(components).map(importOne)))).classes;
+  return exportsIn(new Map(await Promise.all(Object.entries(table.components).map(importOne))), table)
+    .exports;
 }

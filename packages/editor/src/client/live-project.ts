@@ -1,24 +1,32 @@
 import type { ViteHotContext } from "vite/types/hot.js";
 import { hosted, openAppProject, withBrowserSaves, type AppProject } from "#core/app-project.js";
-import { projectPath, type Store } from "#core/project/stores/store.js";
-import { FILE_CHANGED, NOT_SHIPPED_HEADER, type ModuleTable } from "../model/service-protocol.ts";
-import { importClasses } from "./components.ts";
+import { projectPath, type ReadOptions, type Store } from "#core/project/stores/store.js";
+import {
+  FILE_CHANGED,
+  FOR_PARSER,
+  NOT_SHIPPED_HEADER,
+  type ComponentTable,
+} from "../model/service-protocol.ts";
+import { importCode } from "./components.ts";
 
 /** `toolmode/project` in development. The page reloads when a file that it has read is saved. */
 export function openLiveProject(
   url: string,
   saveName: string,
-  components: ModuleTable["components"],
+  components: ComponentTable,
   hot: ViteHotContext | undefined,
 ): AppProject {
   if (hosted.project) return hosted.project;
   const used = new Set<string>();
   hot?.on(FILE_CHANGED, (path: string) => used.has(path) && location.reload());
   const files: Store = {
-    async read(given, options) {
+    async read(given, { signal, isAnyType }: ReadOptions = {}) {
       const path = projectPath(given);
       used.add(path);
-      const response = await fetch(url + path.split("/").map(encodeURIComponent).join("/"), options);
+      const query = isAnyType ? `?${FOR_PARSER}` : "";
+      const response = await fetch(url + path.split("/").map(encodeURIComponent).join("/") + query, {
+        signal,
+      });
       const warning = response.headers.get(NOT_SHIPPED_HEADER);
       if (warning) console.warn(decodeURIComponent(warning));
       // What the server keeps from a game is not in a build either.
@@ -27,5 +35,5 @@ export function openLiveProject(
       return new Uint8Array(await response.arrayBuffer());
     },
   };
-  return openAppProject(files, withBrowserSaves(saveName, files), () => importClasses(components));
+  return openAppProject(files, withBrowserSaves(saveName, files), () => importCode(components));
 }

@@ -3,15 +3,15 @@ import { hosted } from "#core/app-project.js";
 import { DESCRIBE } from "#core/reactive/owner.js";
 import { Resource } from "#core/resources/resource.js";
 import { PLAY_REQUEST, type PlayRequest } from "../model/play-protocol.ts";
-import type { ModuleTable } from "../model/service-protocol.ts";
-import { importClasses } from "./components.ts";
+import type { ComponentTable } from "../model/service-protocol.ts";
+import { importCode } from "./components.ts";
 import { playGame, playProject, reportError } from "./play-session.ts";
 
 /**
  * Runs a game in a frame of the editor. With a page of its own, its modules start afresh, and its timers, listeners
  * and sounds end with the frame. It is called again when a component changes, and the game goes on as it was.
  */
-export function bootPlay(components: ModuleTable["components"], hot: ViteHotContext): void {
+export function bootPlay(components: ComponentTable, hot: ViteHotContext): void {
   hot.on(
     "vite:beforeFullReload",
     (payload) => void (payload.triggeredBy && (payload.path = "/another-page.html")),
@@ -33,5 +33,5 @@ export function bootPlay(components: ModuleTable["components"], hot: ViteHotCont
   addEventListener("keydown", (event) => (event.ctrlKey || event.metaKey) && request.onShortcut(event), {
     capture: true,
   });
-  void playGame(request, (hosted.project = playProject(request, () => importClasses(components))));
+  void playGame(request, (hosted.project = playProject(request, () => importCode(components))));
 }

@@ -1,36 +1,34 @@
 import { openAppProject, type AppProject } from "#core/app-project.js";
 import { runGame, type Game } from "#core/game/run-game.js";
 import { FileError } from "#core/project/diagnostic.js";
-import { projectPath, type Store } from "#core/project/stores/store.js";
+import { projectPath, type ReadOptions, type Store } from "#core/project/stores/store.js";
 import { DESCRIBE } from "#core/reactive/owner.js";
 import type { PlayRequest, PlaySession } from "../model/play-protocol.ts";
 import { LiveTree } from "./live-tree.ts";
+import type { ProjectExports } from "#core/project/class-table.js";
 
 const STEP_SECONDS = 1 / 60;
 /** Releases get through, or a key that was held when the game was paused would stay down. */
 const HELD_BACK = ["pointerdown", "pointermove", "wheel", "keydown", "click", "beforeinput"];
 
 /** The project of a game that is being played. What it saves never reaches the project's files. */
-export function playProject(
-  request: PlayRequest,
-  loadClasses: () => Promise<Readonly<Record<string, unknown>>>,
-): AppProject {
+export function playProject(request: PlayRequest, loadCode: () => Promise<ProjectExports>): AppProject {
   const files: Store = {
-    async read(given) {
-      const found = await request.read(projectPath(given));
+    async read(given, options?: ReadOptions) {
+      const found = await request.read(projectPath(given), options?.isAnyType);
       if (found && "message" in found) throw new FileError(found.file, found.message, found);
       // A copy, since the editor's bytes are of another page's class.
       return found && new Uint8Array(found);
     },
   };
   const withSaves: Store = {
-    async read(path) {
+    async read(path, options) {
       const saved = request.saves.get(projectPath(path));
-      return saved ? new Uint8Array(saved) : files.read(path);
+      return saved ? new Uint8Array(saved) : files.read(path, options);
     },
     write: async (path, bytes) => void request.saves.set(projectPath(path), bytes),
   };
-  return openAppProject(files, withSaves, loadClasses, ({ diagnosed }) =>
+  return openAppProject(files, withSaves, loadCode, ({ diagnosed }) =>
     diagnosed.connect(request.onDiagnostic),
   );
 }

@@ -1,20 +1,36 @@
-import { fileTypeOf, isDocumentPath } from "#core/project/paths.js";
+import { fileTypeOf } from "#core/project/paths.js";
 import type { ProjectFile } from "#core/project/project-file.js";
 import { projectPath } from "#core/project/stores/store.js";
 import type { DataRecord } from "#core/properties/data.js";
 import { withValue } from "./commands/writing.ts";
 import { countReferences } from "./file-references.ts";
 import { readAs, replace, writeIfUnchanged } from "./saving.ts";
-import { EditError } from "./transaction.ts";
+import { EditError, refuseIfInLibrary } from "./transaction.ts";
 import type { Workspace } from "./workspace.ts";
 
 // Operations on whole files. They go to the store at once, and are no part of any history.
 
 export async function writeNew(workspace: Workspace, path: string, bytes: Uint8Array): Promise<void> {
+  refuseIfInLibrary(workspace, path);
   const isTaken =
     (await workspace.files.store.read(path)) !== undefined ||
     (await writeIfUnchanged(workspace, path, bytes, undefined));
   if (isTaken) throw new EditError(`${path} exists already. Choose another name.`);
+}
+
+/** The reading of a file that has just been given these bytes. */
+export async function readWritten(
+  workspace: Workspace,
+  path: string,
+  bytes: Uint8Array,
+): Promise<ProjectFile> {
+  return fileTypeOf(path) ? readAs(workspace, path, bytes) : workspace.files.read(path);
+}
+
+export function refuseOtherEnding(from: string, to: string): void {
+  const endingOf = (path: string): string | undefined =>
+    fileTypeOf(path) ?? /\.[^./]*$/.exec(path.toLowerCase())?.[0];
+  if (endingOf(to) !== endingOf(from)) throw new EditError(`${to} must keep the ending of ${from}.`);
 }
 
 export function createFile(
@@ -26,11 +42,11 @@ export function createFile(
     const path = projectPath(given);
     const bytes = content instanceof Uint8Array ? content : workspace.files.codec.create(content, path);
     await writeNew(workspace, path, bytes);
-    const file = readAs(workspace, path, bytes);
+    const file = await readWritten(workspace, path, bytes);
     // If the path was known, something has been missing it.
     if (workspace.files.get(path)) await replace(workspace, file);
     else workspace.files.put(file);
-    await workspace.refreshPaths();
+    await workspace.refreshPaths([path]);
     return workspace.prepare(path);
   });
 }
@@ -38,7 +54,7 @@ export function createFile(
 /** Every scene and resource of the project, as the editor has it. */
 export async function allDocuments(workspace: Workspace): Promise<ProjectFile[]> {
   await workspace.refreshPaths();
-  const paths = workspace.paths.value.filter(isDocumentPath);
+  const paths = workspace.paths.value.filter((path) => workspace.isDocument(path));
   await workspace.files.fetch(paths);
   return paths.flatMap((path) => workspace.files.get(path) ?? []);
 }
@@ -56,17 +72,21 @@ export async function usersOf(
     const text = new TextDecoder().decode(bytes);
     return [...paths].some((path) => text.includes(path));
   }
-  return (await allDocuments(workspace)).filter((file) =>
-    file.error ? mentions(file) : [...forms(file)].some((data) => countReferences(data, paths) > 0),
+  const hasRead = ({ parsed }: ProjectFile): boolean =>
+    [...(parsed?.sources.keys() ?? [])].some((path) => paths.has(path));
+  return (await allDocuments(workspace)).filter(
+    (file) =>
+      hasRead(file) ||
+      (file.error ? mentions(file) : [...forms(file)].some((data) => countReferences(data, paths) > 0)),
   );
 }
 
 /** Copies a file as the editor has it. The copy of a resource gets no `uid`, since a registry knows its entries by that. */
 export async function duplicateFile(workspace: Workspace, from: string, to: string): Promise<ProjectFile> {
-  if (fileTypeOf(to) !== fileTypeOf(from)) throw new EditError(`${to} must keep the ending of ${from}.`);
+  refuseOtherEnding(from, to);
   const file = await workspace.prepare(from);
   const bytes =
-    file.source && !file.error
+    file.source && !file.error && !file.parsed
       ? file.source.write(withValue(file.data, ["uid"], undefined) as DataRecord)
       : await workspace.files.store.read(from);
   if (!bytes) throw new EditError(`${from} no longer exists.`);
@@ -76,6 +96,7 @@ export async function duplicateFile(workspace: Workspace, from: string, to: stri
 export function deleteFile(workspace: Workspace, path: string): Promise<void> {
   return workspace.inTurn(async () => {
     const { store } = workspace.files;
+    refuseIfInLibrary(workspace, path);
     if (!store.remove) throw new EditError("The project's store cannot delete files.");
     await store.remove(path);
     const document = workspace.documentAt(path);

@@ -1,4 +1,4 @@
-import { fileTypeOf, normalizePath } from "#core/project/paths.js";
+import { normalizePath } from "#core/project/paths.js";
 import { decodeKey, encodeKey, IDENTITY, isList, isRecord, type Data } from "#core/properties/data.js";
 
 // A reference is any text that spells a file's path. That needs no classes, so it also finds the paths in nodes
@@ -6,6 +6,9 @@ import { decodeKey, encodeKey, IDENTITY, isList, isRecord, type Data } from "#co
 
 /** Keys whose text is never a path. */
 const NAMING_KEYS = new Set(["name", "id", "formerly", "type"]);
+
+/** Any extension will do, since a project can have types of its own. */
+const ENDING = /\.[\w-]+\s*$/;
 
 export function normalized(text: string): string | undefined {
   try {
@@ -22,7 +25,7 @@ export function replacePaths<Given extends Data | undefined>(
 ): Given {
   const memo = new WeakMap<object, Data>();
   function newPathFor(text: Data | undefined): string | undefined {
-    const path = typeof text === "string" && fileTypeOf(text.trimEnd()) ? normalized(text) : undefined;
+    const path = typeof text === "string" && ENDING.test(text) ? normalized(text) : undefined;
     return path === undefined ? undefined : replace(path);
   }
   function visit(data: Data): Data {

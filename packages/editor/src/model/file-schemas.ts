@@ -64,8 +64,15 @@ function valueSchema({ kind, options }: AnyProperty, classes: ClassTable): Json 
 const formerNames = (type: Class): string[] =>
   Object.hasOwn(type, "formerly") ? [(type as unknown as typeof Node).formerly].flat() : [];
 
+/** What a file may call a class: its name, the former ones, and for a library's class the qualified one. */
+function spellingsOf(classes: ClassTable, name: string): string[] {
+  const type = classes.find(name) as Class;
+  const qualified = [...classes.libraries].map((library) => `${library}/${name}`);
+  return [name, ...formerNames(type), ...qualified.filter((each) => classes.find(each) === type)];
+}
+
 function namesOf(classes: ClassTable, base: Class | string): string[] {
-  return classes.namesOf(base).flatMap((name) => [name, ...formerNames(classes.find(name) as Class)]);
+  return classes.namesOf(base).flatMap((name) => spellingsOf(classes, name));
 }
 
 /** For each class, the rule that a record of its `type` has its properties. An instance may have more: those that its scene exposes. */
@@ -90,7 +97,7 @@ function propsRules(classes: ClassTable, base: Class): Json[] {
     const isOfType = {
       required: ["type"],
       not: { required: ["scene"] },
-      properties: { type: { enum: [name, ...formerNames(type)] } },
+      properties: { type: { enum: spellingsOf(classes, name) } },
     };
     // oxlint-disable-next-line unicorn/no-thenable -- It is the keyword's name.
     return { if: isOfType, then: { properties: { props } } };

@@ -1,13 +1,12 @@
 import { textOf } from "#core/project/fields.js";
-import { fileTypeOf } from "#core/project/paths.js";
 import type { ProjectFile } from "#core/project/project-file.js";
 import { projectPath } from "#core/project/stores/store.js";
 import { entryOf, type Data, type DataRecord } from "#core/properties/data.js";
-import { allDocuments, usersOf, writeNew } from "./file-operations.ts";
+import { allDocuments, readWritten, refuseOtherEnding, usersOf, writeNew } from "./file-operations.ts";
 import { normalized, replacePaths } from "./file-references.ts";
 import type { OpenDocument } from "./open-document.ts";
-import { messageOf, readAs, writeIfUnchanged } from "./saving.ts";
-import { EditError } from "./transaction.ts";
+import { messageOf, writeIfUnchanged } from "./saving.ts";
+import { EditError, refuseIfInLibrary } from "./transaction.ts";
 import type { Workspace } from "./workspace.ts";
 
 // A move goes to the store at once, and rewrites each reference: in the store, in unsaved edits and in undo steps.
@@ -35,12 +34,32 @@ export async function planMove(workspace: Workspace, from: string): Promise<Move
   const registries = documents.filter(
     ({ type, data }) => type === "registry" && restOfFolder(data.folder, from) !== undefined,
   );
-  return { paths, users: [...new Set([...registries, ...(await usersOf(workspace, paths))])] };
+  const users = [...new Set([...registries, ...(await usersOf(workspace, paths))])];
+  const parsed = documents.filter(
+    (file) => file.parsed && (paths.includes(file.path) || users.includes(file)),
+  );
+  for (const file of parsed) refuseToBreak(file, from, paths);
+  return { paths, users: users.filter(({ path }) => !workspace.whyReadOnly(path)) };
+}
+
+/** The editor cannot rewrite the file of a file type. Its paths count from its folder, so they hold if all move along. */
+function refuseToBreak({ path, parsed }: ProjectFile, from: string, moved: readonly string[]): void {
+  if (!moved.includes(path))
+    throw new EditError(
+      `${path} refers to ${from}, and only its own program can rewrite it. Move the file outside the editor, and change the path there.`,
+    );
+  const left = [...(parsed?.sources.keys() ?? [])].find(
+    (source) => source.startsWith(from) && !moved.includes(source),
+  );
+  if (left)
+    throw new EditError(
+      `${path} needs ${left}, which the editor cannot move. Move the folder outside the editor.`,
+    );
 }
 
 export async function moveFile(workspace: Workspace, from: string, given: string): Promise<void> {
   const to = projectPath(given);
-  if (fileTypeOf(to) !== fileTypeOf(from)) throw new EditError(`${to} must keep the ending of ${from}.`);
+  refuseOtherEnding(from, to);
   return move(workspace, from, to);
 }
 
@@ -62,6 +81,7 @@ function move(workspace: Workspace, from: string, to: string, onProgress?: OnPro
   return workspace.inTurn(async () => {
     const { store } = workspace.files;
     if (to === from) return;
+    for (const path of [from, to]) refuseIfInLibrary(workspace, path);
     if (!store.remove) throw new EditError("The project's store cannot move files.");
     const { paths, users } = await planMove(workspace, from);
     const moves = new Map(paths.map((path) => [path, to + path.slice(from.length)]));
@@ -91,6 +111,9 @@ function move(workspace: Workspace, from: string, to: string, onProgress?: OnPro
       await Promise.allSettled([...copies.values()].map(({ path }) => store.remove?.(path)));
       throw error;
     }
+    // A parser may have looked for files that had not been copied yet.
+    for (const [old, { path, parsed }] of copies)
+      if (parsed) copies.set(old, await workspace.files.read(path));
     const rewritten = users.map((file) => workspace.documentOf(file));
     for (const [old, file] of copies) takeOver(workspace, old, file);
     const change = (document: OpenDocument): Change => changeFor(document, moves, from, to);
@@ -114,14 +137,15 @@ async function copy(workspace: Workspace, from: string, to: string): Promise<Pro
   const bytes = await workspace.files.store.read(from);
   if (!bytes) throw new EditError(`${from} no longer exists.`);
   await writeNew(workspace, to, bytes);
-  return readAs(workspace, to, bytes);
+  return readWritten(workspace, to, bytes);
 }
 
 /** An open document goes on in the new file, with its edits. */
 function takeOver(workspace: Workspace, from: string, moved: ProjectFile): void {
   const document = workspace.documentAt(from);
-  const { bytes, source, data } = document?.file ?? moved;
+  const { bytes, source, data } = document && !moved.parsed ? document.file : moved;
   if (document) workspace.move(document, Object.assign(moved, { bytes, source, data }));
+  if (moved.parsed) document?.update({ saved: data });
   workspace.files.put(moved);
 }
 

@@ -13,7 +13,7 @@ export interface PlayRequest {
   /** The window to lay the game out for. Undefined if that is the viewport as it is. */
   readonly windowSize: Vec2 | undefined;
   /** A file of the project with its unsaved edits, or why it cannot be read. */
-  read(path: string): Promise<Uint8Array | Diagnostic | undefined>;
+  read(path: string, isForParser?: boolean): Promise<Uint8Array | Diagnostic | undefined>;
   /** What games have saved, by path. */
   readonly saves: Map<string, Uint8Array>;
   onStarted(session: PlaySession): void;

@@ -6,6 +6,7 @@ import { detached } from "#core/reactive/context.js";
 import { ProjectSettings } from "#core/resources/project-settings.js";
 import type { Workspace } from "./workspace.ts";
 import { originOf } from "#core/project/values/resource-builder.js";
+import { isSurelyLibrary, libraryOf } from "#core/project/libraries/library-paths.js";
 
 /** The project's settings with any unsaved edits, if it has them and their file has been fetched. */
 export function settingsOf({ library, files }: Workspace): ProjectSettings | undefined {
@@ -50,7 +51,7 @@ function problemsWithThemeFonts(workspace: Workspace): Problem[] {
 /** The main scene is not loaded with the settings. */
 function problemsWithMainScene(workspace: Workspace): Problem[] {
   const [settings, file] = [settingsOf(workspace), workspace.files.get(SETTINGS_PATH)];
-  const scenes = workspace.paths.value.filter((path) => fileTypeOf(path) === "scene");
+  const scenes = workspace.pathsOf("scene");
   if (!settings || !file || !workspace.files.store.list || scenes.includes(tidied(settings.mainScene)))
     return [];
   const path = settings.mainScene;
@@ -68,13 +69,22 @@ function problemsWithMainScene(workspace: Workspace): Problem[] {
 export function isShippedData(path: string, dataFolders: readonly string[]): boolean {
   return (
     isDataPath(path) &&
-    dataFolders.some((folder) => /^\.\/?$/.test(folder) || path.startsWith(`${tidied(folder)}/`))
+    dataFolders.some((folder) =>
+      /^\.\/?$/.test(folder)
+        ? !isSurelyLibrary(libraryOf(path) ?? "")
+        : path.startsWith(`${tidied(folder)}/`),
+    )
   );
 }
 
 /** YAML or soda that is no scene, resource or registry. */
 export function isDataPath(path: string): boolean {
   return !fileTypeOf(path) && /\.(?:ya?ml|soda)$/i.test(path);
+}
+
+/** Whether a game's own `store` may ask for a file. The others are only for parsers. */
+export function isForGames(path: string): boolean {
+  return !!fileTypeOf(path) || isDataPath(path);
 }
 
 export function whyNotShipped(path: string): string {

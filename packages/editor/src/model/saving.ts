@@ -61,18 +61,7 @@ export function revert(workspace: Workspace, ...documents: OpenDocument[]): Prom
 
 /** Puts another reading of a file in place of the one that the workspace has. The preview follows in the same step. */
 export function replace(workspace: Workspace, ...files: ProjectFile[]): Promise<void> {
-  const afterwards: (() => void)[] = [];
-  workspace.events.emit("replacing", (callback) => afterwards.push(callback));
-  for (const file of files) {
-    workspace.files.put(file);
-    const document = workspace.documentAt(file.path);
-    if (!document) continue;
-    document.history.clear(document);
-    document.stored = file.bytes;
-    document.conflict.value = document.saveError.value = document.givenUp.value = undefined;
-    document.update({ file, saved: file.data });
-    workspace.events.emit("settled", document);
-  }
+  const afterwards = workspace.takeIn(files);
   const rebuilt = workspace.renew();
   for (const callback of afterwards) callback();
   return rebuilt;

@@ -1,3 +1,6 @@
+import type { Diagnostic } from "#core/project/diagnostic.js";
+import type { LibraryNames } from "./classes.ts";
+
 // What the editor's page and the development server agree on.
 
 export const EDITOR_ROUTE = "/__toolmode/";
@@ -8,6 +11,8 @@ export const TOKEN_HEADER = "x-toolmode-token";
 export const NO_FILE = '"none"';
 /** Says why a game is told that a file is missing although it is there. */
 export const NOT_SHIPPED_HEADER = "x-toolmode-not-shipped";
+/** In the query of a game's request: the file is for a parser, and so need not be one that ships. */
+export const FOR_PARSER = "for-parser";
 export const FILE_CHANGED = "toolmode:file-changed";
 
 /** The answer to a POST of paths: for each, its version and its bytes in base64, or null if it must be asked for alone. */
@@ -23,8 +28,14 @@ export interface PageSettings {
   readonly folderUrl: string;
 }
 
-/** The project's own code, by path. */
-export interface ModuleTable {
+/** The code of the project and of its libraries, by path. */
+export interface ComponentTable extends LibraryNames {
   readonly components: Readonly<Record<string, () => Promise<Record<string, unknown>>>>;
-  readonly plugins: ModuleTable["components"];
+}
+
+/** That, and what only the editor needs. */
+export interface ModuleTable extends ComponentTable {
+  readonly plugins: ComponentTable["components"];
+  /** What is wrong with the libraries that the settings name. */
+  readonly diagnostics: readonly Diagnostic[];
 }

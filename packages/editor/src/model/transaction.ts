@@ -9,6 +9,17 @@ export class EditError extends Error {
   override readonly name = "EditError";
 }
 
+/** Throws unless a document can be edited. */
+export function refuseIfReadOnly(workspace: Workspace, path: string): void {
+  const cause = workspace.whyReadOnly(path);
+  if (cause) throw new EditError(`${path} cannot be changed. ${cause}`);
+}
+
+/** Throws unless a file can be made, moved or deleted at this path. */
+export function refuseIfInLibrary(workspace: Workspace, path: string): void {
+  if (workspace.libraryOf(path)) refuseIfReadOnly(workspace, path);
+}
+
 /** Something that an edit did, or could not do, beyond what was asked. */
 export interface Report {
   readonly message: string;
@@ -57,6 +68,7 @@ export class Transaction {
     const current = file.data;
     const { data, change } = produceChange(current, recipe);
     if (data === current) return;
+    refuseIfReadOnly(this.workspace, file.path);
     this.batch(() => {
       this.#hold(document, data);
       try {

@@ -1,16 +1,18 @@
 import * as builtIns from "#core/built-in-classes.js";
-import { ClassTable } from "#core/project/class-table.js";
+import { ClassTable, type ProjectExports } from "#core/project/class-table.js";
 import type { Codec } from "#core/project/codec.js";
 import { Dependencies, pathsNamedBy, type LoadProgress } from "#core/project/dependencies.js";
 import { FileCache } from "#core/project/file-cache.js";
 import { Library } from "#core/project/library.js";
-import { fileTypeOf, SETTINGS_PATH } from "#core/project/paths.js";
+import { fileTypeOf, isAsset, SETTINGS_PATH, type FileKind } from "#core/project/paths.js";
 import type { ProjectFile } from "#core/project/project-file.js";
 import { projectPath, type Store } from "#core/project/stores/store.js";
-import type { DataRecord } from "#core/properties/data.js";
+import { equalData, type DataRecord } from "#core/properties/data.js";
 import { ref } from "#core/reactive/ref.js";
 import { createBus } from "#core/tree/tree-events.js";
-import { OpenDocument } from "./open-document.ts";
+import { whyLibraryIsReadOnly } from "#core/project/libraries/library-paths.js";
+import { FileKinds } from "./file-kinds.ts";
+import { OpenDocument, sameBytes } from "./open-document.ts";
 
 export type WorkspaceEvents = {
   /** Documents are about to get these contents. No component code has seen them yet. */
@@ -32,7 +34,7 @@ export type WorkspaceEvents = {
 export class Workspace {
   readonly files: FileCache;
   readonly events = createBus<WorkspaceEvents>();
-  /** The scenes, resources and images in the store. */
+  /** The files in the store that the project can load, its libraries' among them. */
   readonly paths = ref<readonly string[]>([]);
   readonly #library;
   readonly #revision = ref(0);
@@ -43,11 +45,19 @@ export class Workspace {
   /** The files that have been fetched with all that they need. */
   readonly #prepared = new WeakSet<ProjectFile>();
   #classes: ClassTable;
+  #kinds: FileKinds;
   #turn: Promise<unknown> = Promise.resolve();
 
-  constructor(store: Store, codec: Codec, classes: Readonly<Record<string, unknown>> = {}) {
+  constructor(
+    store: Store,
+    codec: Codec,
+    classes: ProjectExports["classes"] = {},
+    more: ProjectExports = {},
+  ) {
     this.files = new FileCache(store, codec);
-    this.#classes = new ClassTable(classes, builtIns);
+    this.#classes = new ClassTable(classes, builtIns, more);
+    this.#kinds = new FileKinds(this.files, this.#classes);
+    this.files.reader = this.#kinds.reader;
     this.#library = ref(new Library(this.files, this.#classes));
   }
 
@@ -60,6 +70,35 @@ export class Workspace {
   get documents(): readonly OpenDocument[] {
     void this.#openings.value;
     return [...this.#documents];
+  }
+
+  /** What a file loads as. That of a file type is known once `paths` has it, or it has been fetched. */
+  kindOf(path: string): FileKind | undefined {
+    return this.#kinds.of(path) ?? this.files.get(path)?.parsed?.type.loadsAs;
+  }
+
+  /** The paths of the files that load as one kind. */
+  pathsOf(kind: FileKind): string[] {
+    return this.paths.value.filter((path) => this.kindOf(path) === kind);
+  }
+
+  /** Whether a path is that of a scene, a resource or a registry, in any type of file. */
+  isDocument(path: string): boolean {
+    return this.#classes.canLoad(path) && !isAsset(fileTypeOf(path));
+  }
+
+  /** The library that a file belongs to. */
+  libraryOf(path: string): string | undefined {
+    return this.#classes.libraryOf(path);
+  }
+
+  /** Why a document cannot be edited, if it cannot. */
+  whyReadOnly(path: string): string | undefined {
+    const library = this.libraryOf(path);
+    if (library !== undefined) return whyLibraryIsReadOnly(library);
+    return fileTypeOf(path)
+      ? undefined
+      : "The file comes from another program, so it is read-only here. Change it there, and the editor follows.";
   }
 
   documentAt(path: string): OpenDocument | undefined {
@@ -113,8 +152,13 @@ export class Workspace {
     }
   }
 
-  async refreshPaths(): Promise<void> {
-    const paths = ((await this.files.store.list?.()) ?? []).filter(fileTypeOf);
+  /** `changed` are files that may now be of another type. */
+  async refreshPaths(changed: readonly string[] = []): Promise<void> {
+    for (const path of changed) this.#kinds.doubt(path);
+    const listed = (await this.files.store.list?.()) ?? [];
+    const kinds = this.#kinds;
+    const paths = await kinds.loadable(listed);
+    if (kinds !== this.#kinds) return this.refreshPaths();
     if (paths.join("\n") !== this.paths.value.join("\n")) this.paths.value = paths;
   }
 
@@ -142,12 +186,51 @@ export class Workspace {
   }
 
   /** Makes all plans and resources anew, with other classes if given, once the files that they need are there. */
-  async rebuild(classes?: Readonly<Record<string, unknown>>): Promise<void> {
-    if (classes) this.#classes = new ClassTable(classes, builtIns);
+  async rebuild(classes?: ProjectExports["classes"], more: ProjectExports = {}): Promise<void> {
+    if (classes) {
+      this.#classes = new ClassTable(classes, builtIns, more);
+      this.#kinds = new FileKinds(this.files, this.#classes);
+      this.files.reader = this.#kinds.reader;
+    }
     const trial = new Library(this.files, this.#classes);
+    const afterwards = classes ? await this.#readAgain() : [];
     for (const file of this.#filesInUse) await this.fetchFor(file, trial);
     // Unless a later call with other classes has overtaken this one.
     if (trial.classes === this.#classes) this.#adopt(trial);
+    for (const callback of afterwards) callback();
+  }
+
+  /** Puts other readings of files in place. Returns what to call once plans have been made from them. */
+  takeIn(files: readonly ProjectFile[]): (() => void)[] {
+    const afterwards: (() => void)[] = [];
+    this.events.emit("replacing", (callback) => afterwards.push(callback));
+    for (const file of files) {
+      this.files.put(file);
+      const document = this.documentAt(file.path);
+      if (!document) continue;
+      document.history.clear(document);
+      document.stored = file.bytes;
+      document.conflict.value = document.saveError.value = document.givenUp.value = undefined;
+      document.update({ file, saved: file.data });
+      this.events.emit("settled", document);
+    }
+    return afterwards;
+  }
+
+  /** What the files of libraries and of file types say depends on the project's code. None of them has edits. */
+  async #readAgain(): Promise<(() => void)[]> {
+    const all = [...this.files.all];
+    const attached = new Set(all.flatMap(({ parsed }) => [...(parsed?.attachments.keys() ?? [])]));
+    const known = all.filter(({ path }) => this.whyReadOnly(path) && !attached.has(path));
+    // If the store cannot be reached, the old reading is the best there is.
+    const fresh = await Promise.all(known.map((file) => this.files.read(file.path).catch(() => file)));
+    const changed = fresh.filter((file, i) => {
+      const { bytes, data, error, parsed } = known[i] as ProjectFile;
+      const isSame =
+        sameBytes(bytes, file.bytes) && equalData(data, file.data) && error?.message === file.error?.message;
+      return !isSame || parsed !== file.parsed;
+    });
+    return changed.length > 0 ? this.takeIn(changed) : [];
   }
 
   /** Makes all plans and resources anew at once, and again if files turn out to be needed that are not there yet. */

@@ -1,11 +1,8 @@
-import { isHostClass } from "#core/project/class-table.js";
-import { textOf } from "#core/project/fields.js";
-import { fileTypeOf } from "#core/project/paths.js";
-import { Registry } from "#core/project/registry/registry.js";
+import { pathInLibrary } from "#core/project/libraries/library-paths.js";
 import { PackedScene } from "#core/project/scenes/packed-scene.js";
-import { extendsClass } from "#core/properties/class-names.js";
+import { extendsClass, withoutQualifier } from "#core/properties/class-names.js";
 import type { Class } from "#core/properties/property.js";
-import { Texture2D } from "#core/resources/texture-2d.js";
+import { holdsA } from "../model/file-classes.ts";
 import { allDocuments } from "../model/file-operations.ts";
 import { walkPlans, type NodeKey } from "../model/node-keys.ts";
 import type { OpenScene } from "../model/open-scene.ts";
@@ -18,25 +15,32 @@ import { ProjectSettings } from "#core/resources/project-settings.js";
 
 // The lists that pickers offer.
 
-/** The classes that extend `base`: the project's own first. */
+/** The classes that extend `base`: the project's own first, and then its libraries'. */
 export function classChoices(bench: Workbench, base: Class | string): Choice<string>[] {
   const { classes } = bench.workspace.library;
-  const isOwn = (name: string): number => Number(isHostClass(bench.code.current.value.classes[name]));
+  const { classes: own, libraries = {} } = bench.code.current.value;
+  const ownTypes = new Set(Object.values(own));
+  const libraryOf = (name: string): string | undefined =>
+    Object.keys(libraries).find(
+      (library) => classes.find(`${library}/${withoutQualifier(name)}`) === classes.find(name),
+    );
+  const rank = (name: string): number => (ownTypes.has(classes.find(name)) ? 0 : libraryOf(name) ? 1 : 2);
   // These two come only from their own files.
   const names = classes
     .namesOf(base)
     .filter((name) => ![FontFile, ProjectSettings].some((type) => type === classes.find(name)))
-    .sort((a, b) => isOwn(b) - isOwn(a) || a.localeCompare(b));
+    .sort((a, b) => rank(a) - rank(b) || a.localeCompare(b));
   return names.map((name) => ({
     value: name,
     label: name,
-    detail: describeClass(classes.find(name) as Class),
+    detail: [libraryOf(name), describeClass(classes.find(name) as Class)].filter(Boolean).join(" · "),
     icon: <ClassIcon type={classes.find(name)} />,
   }));
 }
 
 export function fileChoice(bench: Workbench, path: string): Choice<string> {
-  const slash = path.lastIndexOf("/") + 1;
+  const inner = bench.workspace.libraryOf(path) ? pathInLibrary(path) : path;
+  const slash = path.length - inner.length + inner.lastIndexOf("/") + 1;
   return {
     value: path,
     label: path.slice(slash),
@@ -45,26 +49,10 @@ export function fileChoice(bench: Workbench, path: string): Choice<string> {
   };
 }
 
-/** Whether a file holds a resource of this class. A resource file must have been fetched. */
-export function holdsA({ workspace }: Workbench, path: string, target: Class | string): boolean {
-  const { files, classes } = workspace.library;
-  const type = {
-    image: Texture2D,
-    font: FontFile,
-    scene: PackedScene,
-    registry: Registry,
-    resource: classes.find(textOf(files.get(path)?.data.type) ?? ""),
-  }[fileTypeOf(path) ?? "resource"];
-  return (
-    type !== undefined &&
-    extendsClass(type, typeof target === "string" ? (classes.find(target) ?? target) : target)
-  );
-}
-
 export async function fileChoices(bench: Workbench, target: Class | string): Promise<Choice<string>[]> {
   await (target === PackedScene ? bench.workspace.refreshPaths() : allDocuments(bench.workspace));
   return bench.workspace.paths.value
-    .filter((path) => holdsA(bench, path, target))
+    .filter((path) => holdsA(bench.workspace, path, target))
     .map((path) => fileChoice(bench, path));
 }
 

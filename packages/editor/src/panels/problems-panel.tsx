@@ -2,7 +2,7 @@ import { CircleAlert, TriangleAlert } from "lucide-preact";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { decodeText } from "#core/formats/text/encoding.js";
-import { isDocumentPath } from "#core/project/paths.js";
+import { fileTypeOf } from "#core/project/paths.js";
 import { Dialog } from "../widgets/dialog.tsx";
 import { showOverlay } from "../widgets/overlays.tsx";
 import { tracked } from "../widgets/tracked.ts";
@@ -87,10 +87,17 @@ async function goTo(bench: Workbench, problem: ListedProblem): Promise<void> {
   const source = bench.problems.sourcePlaces.of(problem.stack);
   if (source && problem.key === undefined)
     return showExcerpt(bench, { ...problem, file: source.file, position: source }, source.text);
-  if (!isDocumentPath(problem.file)) return;
+  if (!bench.workspace.paths.value.includes(problem.file) && !fileTypeOf(problem.file)) {
+    // Such as a file that a parser has read.
+    const readers = [...bench.workspace.files.all].map(({ parsed }) => parsed?.sources.get(problem.file));
+    const bytes = await readers.find(Boolean);
+    return bytes && showExcerpt(bench, problem, new TextDecoder().decode(bytes));
+  }
+  if (!bench.workspace.isDocument(problem.file)) return;
   const tab = await bench.tabs.open(problem.file);
   if (problem.key !== undefined && bench.nodeAt(problem.key)) bench.selection.set([problem.key]);
-  else if (problem.position && (tab.scene ?? tab.document.file.error)) showLine(bench, problem);
+  else if (problem.position && (tab.scene ?? tab.document.file.error ?? tab.document.file.parsed))
+    showLine(bench, problem);
 }
 
 export function SeverityIcon({ severity }: Pick<ListedProblem, "severity">): VNode {

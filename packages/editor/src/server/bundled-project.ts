@@ -1,10 +1,12 @@
 import { existsSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import type { Plugin, Rollup } from "vite";
 import { DiskStore } from "#core/disk/disk-store.js";
 import { formatDiagnostic } from "#core/project/diagnostic.js";
 import { isShippedData } from "../model/project-settings.ts";
 import {
+  CLASSES_PREFIX,
+  classesCode,
   DOCUMENT_PREFIX,
   documentCode,
   loaderCode,
@@ -13,15 +15,24 @@ import {
   type Shipment,
 } from "./bundle-code.ts";
 import { compile, saveTypes, TYPES_FILE, type Compilation } from "./compilation.ts";
-import { fileSettings } from "./project-folder.ts";
+import { fileAt, fileSettings } from "./project-folder.ts";
 import { importsProject } from "./project-imports.ts";
 import { CORE_DIST, PROJECT_MODULE } from "./resolve-runtime.ts";
 import type { Settings } from "./settings.ts";
 import { withSlashes } from "./slashes.ts";
 import { hasInspectorText, withoutInspectorText } from "./inspector-text.ts";
+import { findLibraries } from "#core/disk/find-libraries.js";
 
 /** It waits until the game's own modules have been read, so it is apart from the module that those import. */
 const LOADER_MODULE = "\0toolmode-loader";
+
+/** `jump-sound.wav` for the attachment `sounds/jump.wav#sound.wav.bytes`. */
+function assetName(path: string): string {
+  return path
+    .replace(/^.*[/:]/, "")
+    .replace(/\..*#/, "-")
+    .replace(/\.bytes$/, "");
+}
 
 function report(context: Rollup.PluginContext, { diagnostics }: Compilation): void {
   const listed = (severity: string): string =>
@@ -41,7 +52,7 @@ export function bundledProject(settings: Settings): Plugin {
   let loader: Promise<Loader> | undefined;
   let publicFolder: string | undefined;
   let outFolder = "";
-  const pathOf = (path: string): string => withSlashes(join(settings.folder, path));
+  const pathOf = (path: string): string => fileAt(settings, path);
 
   async function chooseLoader(context: Rollup.PluginContext): Promise<Loader> {
     const { compilation } = shipment;
@@ -61,7 +72,7 @@ export function bundledProject(settings: Settings): Plugin {
     return documents.every(({ compiled }) => compiled !== undefined) ? "compiled" : "documents";
   }
 
-  async function filesFor(chosen: Loader): Promise<Shipment["files"]> {
+  async function filesFor(context: Rollup.PluginContext, chosen: Loader): Promise<Shipment["files"]> {
     const { dataFolders } = await fileSettings(settings.folder);
     const all = chosen === "project" ? await new DiskStore(settings.folder).list() : [];
     const data = all
@@ -70,6 +81,11 @@ export function bundledProject(settings: Settings): Plugin {
     return [...shipment.compilation.assets, ...data]
       .filter(({ path, isUsed }) => isUsed || !pathOf(path).startsWith(outFolder))
       .map((file) => {
+        if ("bytes" in file && file.bytes)
+          return {
+            ...file,
+            reference: context.emitFile({ type: "asset", name: assetName(file.path), source: file.bytes }),
+          };
         const path = pathOf(file.path);
         // Vite copies these already.
         const isPublic = !file.isUsed && publicFolder !== undefined && path.startsWith(publicFolder);
@@ -93,24 +109,33 @@ export function bundledProject(settings: Settings): Plugin {
     async buildStart({ input }) {
       entries = Object.values(input);
       loader = undefined;
-      const [compilation, { saveName }] = await Promise.all([
+      const [compilation, { saveName }, libraries] = await Promise.all([
         compile(settings),
         fileSettings(settings.folder),
+        findLibraries(settings.folder),
       ]);
-      shipment = { folder: settings.folder, saveName, compilation, files: [] };
-      for (const path of Object.keys(compilation.documents)) this.addWatchFile(pathOf(path));
+      settings.libraries = libraries;
+      shipment = { folder: settings.folder, libraries, saveName, compilation, files: [] };
+      for (const path of [...Object.keys(compilation.documents), ...compilation.parserSources])
+        this.addWatchFile(pathOf(path));
       report(this, compilation);
       if (existsSync(pathOf(TYPES_FILE))) saveTypes(settings.folder, compilation.types);
     },
-    resolveId: (id) => (id === LOADER_MODULE || id.startsWith(DOCUMENT_PREFIX) ? id : undefined),
+    resolveId: (id) =>
+      id === LOADER_MODULE || id.startsWith(DOCUMENT_PREFIX) || id.startsWith(CLASSES_PREFIX)
+        ? id
+        : undefined,
     async load(id) {
       if (id === PROJECT_MODULE)
         return `export { nodeIn } from ${JSON.stringify(`${CORE_DIST}/project.js`)};\nexport * from ${JSON.stringify(LOADER_MODULE)};`;
+      if (id.startsWith(CLASSES_PREFIX))
+        return classesCode(id.slice(CLASSES_PREFIX.length, -".js".length), shipment);
       if (id !== LOADER_MODULE && !id.startsWith(DOCUMENT_PREFIX)) return undefined;
       const chosen = await (loader ??= chooseLoader(this));
-      if (id === LOADER_MODULE) return loaderCode(chosen, { ...shipment, files: await filesFor(chosen) });
+      if (id === LOADER_MODULE)
+        return loaderCode(chosen, { ...shipment, files: await filesFor(this, chosen) });
       const document = shipment.compilation.documents[id.slice(DOCUMENT_PREFIX.length, -".js".length)];
-      return document && documentCode(chosen, document, settings.folder);
+      return document && documentCode(chosen, document, shipment);
     },
     async transform(code, id) {
       if (id.startsWith(`${CORE_DIST}/`) && hasInspectorText(code))

@@ -6,6 +6,7 @@ import type { Vec2 } from "#core/properties/geometry.js";
 import type { ClassSource } from "../model/classes.ts";
 import { EDITOR_DIST } from "./resolve-runtime.ts";
 import type { Alias, UserConfig } from "vite";
+import type { FileKind } from "#core/project/paths.js";
 
 export const TYPES_FILE = "toolmode-env.d.ts";
 
@@ -40,6 +41,7 @@ export function portableParts({ resolve, define = {} }: UserConfig): Pick<AppCon
 export interface CompiledDocument {
   /** The document as JSON. A registry has been baked. */
   readonly text: string;
+  readonly kind: FileKind;
   /** The JSON of its compiled form. A project with errors, a registry or unchecked code has none. */
   readonly compiled: string | undefined;
   /** The classes that it needs. One with no source is built in. */
@@ -50,14 +52,22 @@ export interface CompiledDocument {
 export interface Compilation {
   readonly diagnostics: readonly Diagnostic[];
   readonly documents: Readonly<Record<string, CompiledDocument>>;
-  /** Images, with their sizes, and fonts. */
+  /** Images, with their sizes, fonts, and what parsers have attached. */
   readonly assets: readonly {
     readonly path: string;
     readonly isUsed: boolean;
     readonly size: Vec2 | undefined;
+    /** Those of an attachment, which is no file on disk. */
+    readonly bytes?: Uint8Array | undefined;
   }[];
   /** The modules that export classes, or may. */
   readonly components: readonly string[];
+  /** For those of them that export a file type too, the names of their classes' exports. */
+  readonly besideParsers: Readonly<Record<string, readonly string[]>>;
+  /** Those of the file types. */
+  readonly extensions: readonly string[];
+  /** The files that parsers have read besides their own. */
+  readonly parserSources: readonly string[];
   /** Whether some of the project's code runs only in a browser, so that its files must be worked out there. */
   readonly needsBrowser: boolean;
   /** The classes that are exported under another name than their own. */

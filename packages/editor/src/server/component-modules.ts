@@ -1,24 +1,23 @@
-import { relative } from "node:path";
 import type { Plugin } from "vite";
-import { componentSources, importTable, isComponentSource } from "./project-folder.ts";
+import { componentTable, fileAt, importTable, isComponentSource, projectSources } from "./project-folder.ts";
 import { EDITOR_DIST } from "./resolve-runtime.ts";
 import type { Settings } from "./settings.ts";
-import { withSlashes } from "./slashes.ts";
 
 export const BOOT_MODULE = "toolmode-editor-boot";
 export const PLAY_MODULE = "toolmode-play-boot";
 
 async function bootCode({ folder }: Settings): Promise<string> {
-  const { components, plugins } = await componentSources(folder);
+  const sources = await projectSources(folder);
+  const plugins = importTable(sources.plugins, (path) => fileAt(sources, path));
   return `import { boot } from ${JSON.stringify(`${EDITOR_DIST}/page.js`)};
 import.meta.hot.accept();
-boot({ components: ${importTable(folder, components)}, plugins: ${importTable(folder, plugins)} }, import.meta.hot, import.meta.url);`;
+boot({ ...${componentTable(sources)}, plugins: ${plugins}, diagnostics: ${JSON.stringify(sources.libraries.diagnostics)} }, import.meta.hot, import.meta.url);`;
 }
 
 async function playCode({ folder }: Settings): Promise<string> {
   return `import { bootPlay } from ${JSON.stringify(`${EDITOR_DIST}/play.js`)};
 import.meta.hot.accept();
-bootPlay(${importTable(folder, (await componentSources(folder)).components)}, import.meta.hot);`;
+bootPlay(${componentTable(await projectSources(folder))}, import.meta.hot);`;
 }
 
 /** Gives the editor's page and Play's the project's components. The modules that do so run again whenever one changes. */
@@ -32,7 +31,7 @@ export function componentModules(settings: Settings): Plugin {
     hotUpdate({ type, file, modules }) {
       const { moduleGraph } = this.environment;
       const boots = [BOOT_MODULE, PLAY_MODULE].flatMap((id) => moduleGraph.getModuleById(id) ?? []);
-      const isComponent = isComponentSource(withSlashes(relative(settings.folder, file)));
+      const isComponent = isComponentSource(settings, file);
       if (boots.length === 0 || !isComponent) return undefined;
       // Vite passes no change on from a module that it has never managed to transform, or that is new.
       const known = modules.filter((module) => module.isSelfAccepting !== undefined && type !== "delete");

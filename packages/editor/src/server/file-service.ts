@@ -1,12 +1,10 @@
 import { createHash, timingSafeEqual } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { relative } from "node:path";
-import type { Plugin } from "vite";
+import type { Plugin, ResolvedConfig } from "vite";
 import { DiskStore } from "#core/disk/disk-store.js";
 import { FileError } from "#core/project/diagnostic.js";
 import { MAX_FILE_BYTES } from "#core/project/limits.js";
-import { fileTypeOf } from "#core/project/paths.js";
-import { projectPath } from "#core/project/stores/store.js";
+import { fileTypeOf, hasEnding } from "#core/project/paths.js";
 import {
   FILE_CHANGED,
   FILES_ROUTE,
@@ -16,8 +14,12 @@ import {
 } from "../model/service-protocol.ts";
 import { answer, bodyOf, matchRoute, whyForeign } from "./requests.ts";
 import type { Settings } from "./settings.ts";
-import { withSlashes } from "./slashes.ts";
-import { isDataPath } from "../model/project-settings.ts";
+import { isProgram } from "../model/program-files.ts";
+import { compile } from "./compilation.ts";
+import { isComponentSource, pathsOf } from "./project-folder.ts";
+import { LIBRARIES_CHANGED } from "./follow-libraries.ts";
+import { isServed, readServed, refuseToServe, servedPath } from "./served-files.ts";
+import { isSurelyLibrary, libraryOf, whyLibraryIsReadOnly } from "#core/project/libraries/library-paths.js";
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOSPC: "The disk is full. Free some room, and save again.",
@@ -36,21 +38,9 @@ function versionOf(bytes: Uint8Array | undefined): string {
   return bytes ? `"${digest(bytes).toString("hex")}"` : NO_FILE;
 }
 
-/** Scenes, resources, registries, images and fonts, and for a game that is played, data to read. Never source code, or anything in a hidden or a package folder. */
-export function servedPath(given: string, isRead = false): string {
-  const path = projectPath(given);
-  const isKnown = fileTypeOf(path) ?? (isRead && isDataPath(path));
-  if (isKnown && !path.split("/").some((step) => step.startsWith(".") || step === "node_modules"))
-    return path;
-  throw new FileError(
-    path,
-    "The editor handles only the project's scenes, resources, images and fonts, outside hidden folders.",
-  );
-}
-
 function readSeveral(store: DiskStore, paths: readonly string[]): Promise<ReadFiles> {
   async function read(path: string): Promise<ReadFiles[number]> {
-    const bytes = await store.read(servedPath(path));
+    const bytes = fileTypeOf(path) && (await store.read(servedPath(path)));
     return bytes && bytes.length < 100_000
       ? { version: versionOf(bytes), bytes: Buffer.from(bytes).toString("base64") }
       : null;
@@ -62,6 +52,20 @@ function readSeveral(store: DiskStore, paths: readonly string[]): Promise<ReadFi
 export function fileService(settings: Settings): Plugin {
   /** One change at a time, so that comparing a file and replacing it is one step. */
   let turn: Promise<unknown> = Promise.resolve();
+  /** Those of the project's file types. Only its code can tell, so they are found when a write first needs them. */
+  let extensions: Promise<readonly string[]> | undefined;
+  let config: ResolvedConfig;
+
+  async function refuseUnlessLoadable(store: DiskStore, path: string, bytes: Uint8Array): Promise<void> {
+    if (fileTypeOf(path)) return;
+    await readServed(store, path, settings, config);
+    extensions ??= compile(settings).then(
+      (compilation) => compilation.extensions,
+      () => [],
+    );
+    if (!hasEnding(path, await extensions) || (bytes.length > 0 && isProgram(path, bytes)))
+      refuseToServe(path);
+  }
 
   async function serve(
     request: IncomingMessage,
@@ -76,12 +80,12 @@ export function fileService(settings: Settings): Plugin {
       });
     }
     if (given === null)
-      return answer(response, 200, JSON.stringify((await store.list()).filter(fileTypeOf)), {
+      return answer(response, 200, JSON.stringify((await store.list()).filter(isServed)), {
         "Content-Type": "application/json",
       });
-    const path = servedPath(given, request.method === "GET");
+    const path = servedPath(given);
     if (request.method === "GET") {
-      const bytes = await store.read(path);
+      const bytes = await readServed(store, path, settings, config);
       // Not 404, which a browser would log as an error. A missing file is an ordinary answer here.
       return answer(response, bytes ? 200 : 204, bytes, {
         "Content-Type": "application/octet-stream",
@@ -90,8 +94,11 @@ export function fileService(settings: Settings): Plugin {
     }
     if (request.method !== "PUT" && request.method !== "DELETE")
       return answer(response, 405, "Use GET, PUT or DELETE.");
+    const library = libraryOf(path);
+    if (library && isSurelyLibrary(library)) throw new FileError(path, whyLibraryIsReadOnly(library));
     const bytes = await bodyOf(request, MAX_FILE_BYTES);
     if (!bytes) return answer(response, 413, `The file is over the limit of ${MAX_FILE_BYTES / 1e6} MB.`);
+    await refuseUnlessLoadable(store, path, bytes);
     const change = turn.then(async () => {
       if (request.method === "DELETE") return store.remove(path).then(() => answer(response, 204));
       if (request.headers["if-match"] !== versionOf(await store.read(path)))
@@ -111,12 +118,13 @@ export function fileService(settings: Settings): Plugin {
     name: "toolmode:files",
     apply: "serve",
     configureServer(server) {
+      ({ config } = server);
       server.watcher.add(settings.folder);
       server.watcher.on("all", (_event, file) => {
-        const path = withSlashes(relative(settings.folder, file));
-        if ((fileTypeOf(path) ?? isDataPath(path)) && !path.startsWith("../"))
-          server.hot.send(FILE_CHANGED, path);
+        if (isComponentSource(settings, file)) extensions = undefined;
+        for (const path of pathsOf(settings, file).filter(isServed)) server.hot.send(FILE_CHANGED, path);
       });
+      server.watcher.on(LIBRARIES_CHANGED, () => (extensions = undefined));
       server.middlewares.use((request, response, next) => {
         const url = matchRoute(request, FILES_ROUTE, server.config.base);
         if (!url) return next();

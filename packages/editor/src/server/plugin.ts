@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { posix, relative, resolve } from "node:path";
+import { relative, resolve } from "node:path";
 import type { Plugin } from "vite";
 import { bundledProject } from "./bundled-project.ts";
 import { componentModules } from "./component-modules.ts";
@@ -11,6 +11,10 @@ import type { Settings } from "./settings.ts";
 import { keepClassNames } from "./class-names.ts";
 import { portableParts } from "./compilation.ts";
 import { withSlashes } from "./slashes.ts";
+import { findLibraries, type Libraries } from "#core/disk/find-libraries.js";
+import { packageOf } from "#core/project/libraries/library-paths.js";
+import { followLibraries } from "./follow-libraries.ts";
+import { packagedLibraries, resolveLibraries } from "./resolve-libraries.ts";
 
 /** For the Vite plugin. */
 export interface ToolmodeOptions {
@@ -20,6 +24,8 @@ export interface ToolmodeOptions {
 
 export const PLUGIN_NAME = "toolmode";
 
+const NO_LIBRARIES: Libraries = { installed: [], missing: [], ownName: undefined, diagnostics: [] };
+
 /**
  * Serves the editor beside your application, at `/__toolmode/`, and gives the application `toolmode/project`.
  *
@@ -27,22 +33,33 @@ export const PLUGIN_NAME = "toolmode";
  * export default defineConfig({ plugins: [toolmode()] });
  */
 export function toolmode({ folder = "." }: ToolmodeOptions = {}): Plugin[] {
-  const settings: Settings = { given: folder, folder, app: { root: "." }, token: randomUUID() };
+  const settings: Settings = {
+    given: folder,
+    folder,
+    app: { root: "." },
+    libraries: NO_LIBRARIES,
+    token: randomUUID(),
+  };
   const locate: Plugin = {
     name: PLUGIN_NAME,
     enforce: "pre",
     api: settings,
-    config(config) {
+    async config(config) {
+      settings.libraries = await findLibraries(resolve(config.root ?? ".", folder));
+      const libraries = packagedLibraries(settings.libraries);
       Object.assign(settings.app, portableParts(config));
       // No page imports the components, so Vite would find their packages late, and reload the page for them.
       const pages = config.optimizeDeps?.entries === undefined ? ["**/*.html"] : [];
-      const components = posix.join(
-        withSlashes(relative(config.root ?? ".", resolve(config.root ?? ".", folder))),
-        "components",
-      );
+      const components = [
+        resolve(config.root ?? ".", folder, "components"),
+        ...libraries.map((each) => each.components),
+      ]
+        .map((each) => withSlashes(relative(config.root ?? ".", each)))
+        .flatMap((each) => [`${each}/**/*.{ts,tsx,js,jsx}`, `!${each}/**/*.{d,test,spec}.*`]);
       return {
         optimizeDeps: {
-          entries: [...pages, `${components}/**/*.{ts,tsx,js,jsx}`, `!${components}/**/*.{d,test,spec}.*`],
+          entries: [...pages, ...components],
+          exclude: libraries.map(({ name }) => packageOf(name)),
         },
       };
     },
@@ -54,6 +71,8 @@ export function toolmode({ folder = "." }: ToolmodeOptions = {}): Plugin[] {
   return [
     locate,
     resolveRuntime(),
+    resolveLibraries(settings),
+    followLibraries(settings),
     editorPage(settings),
     fileService(settings),
     componentModules(settings),

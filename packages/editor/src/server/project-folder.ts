@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { dirname, join, relative } from "node:path";
 import { DiskStore } from "#core/disk/disk-store.js";
 import { yamlCodec } from "#core/formats/yaml-codec.js";
 import { ClassTable } from "#core/project/class-table.js";
@@ -10,39 +10,95 @@ import { describeResource } from "#core/project/values/resource-spelling.js";
 import { schemaOf, type Slot } from "#core/properties/schema.js";
 import { ProjectSettings } from "#core/resources/project-settings.js";
 import { withSlashes } from "./slashes.ts";
+import { findLibraries, type Libraries } from "#core/disk/find-libraries.js";
+import { listFolder } from "#core/disk/list-folder.js";
+import { libraryOf, pathInLibrary } from "#core/project/libraries/library-paths.js";
+import type { LibraryNames } from "../model/classes.ts";
+import { isProgram, mayBeProgram } from "../model/program-files.ts";
 
-const COMPONENT = /^components\/.*(?<!\.d|\.test|\.spec)\.(?:m?[jt]s|[jt]sx)$/;
+const MODULE = /(?<!\.d|\.test|\.spec)\.(?:m?[jt]s|[jt]sx)$/;
 const PLUGIN = /\.editor\.(?:m?[jt]s|[jt]sx)$/;
 
-export function isComponentSource(path: string): boolean {
-  return COMPONENT.test(path);
+/** Where the files of a project and of its libraries are on disk. */
+export interface Places {
+  readonly folder: string;
+  readonly libraries: Libraries;
 }
 
-/** Tiled's tile sets end in `.tsx` too. */
-async function isTileSet(file: string): Promise<boolean> {
-  return (
-    file.endsWith(".tsx") && /^\s*<(?:\?xml|tileset)\b/.test(await readFile(file, "utf8").catch(() => ""))
-  );
+/** With the paths of the modules that export classes, and of those that extend the editor. */
+export interface ProjectSources extends Places {
+  readonly components: readonly string[];
+  readonly plugins: readonly string[];
 }
 
-/** The modules under `components/`: those that export classes, and those that extend the editor. */
-export async function componentSources(folder: string): Promise<{ components: string[]; plugins: string[] }> {
-  const paths: string[] = [];
-  for (const name of await new DiskStore(join(folder, "components")).list()) {
-    const path = `components/${name}`;
-    if (isComponentSource(path) && !(await isTileSet(join(folder, path)))) paths.push(path);
+/** The file that a path stands for, as Vite spells it. */
+export function fileAt({ folder, libraries }: Places, path: string): string {
+  const library = libraries.installed.find(({ name }) => name === libraryOf(path));
+  return withSlashes(library ? join(library.folder, pathInLibrary(path)) : join(folder, path));
+}
+
+export function isInside(folder: string, file: string): boolean {
+  return withSlashes(file).startsWith(withSlashes(`${folder}/`));
+}
+
+/** The paths that a file on disk goes by. A project that is a library has two for each. */
+export function pathsOf({ folder, libraries: { installed, ownName } }: Places, file: string): string[] {
+  // One folder may lie inside another.
+  const [home] = [{ name: "", folder }, ...installed]
+    .filter((each) => isInside(each.folder, file))
+    .sort((a, b) => b.folder.length - a.folder.length);
+  if (!home) return [];
+  const path = withSlashes(relative(home.folder, file));
+  return home.name ? [`${home.name}:${path}`] : ownName ? [path, `${ownName}:${path}`] : [path];
+}
+
+export function isComponentSource({ folder, libraries }: Places, file: string): boolean {
+  const folders = [join(folder, "components"), ...libraries.installed.map(({ components }) => components)];
+  return MODULE.test(file) && folders.some((each) => isInside(each, file));
+}
+
+async function modulesIn(folder: string): Promise<string[]> {
+  const files: string[] = [];
+  for (const name of (await listFolder(folder)).filter((each) => MODULE.test(each))) {
+    const file = join(folder, name);
+    const bytes = mayBeProgram(name) && (await readFile(file).catch(() => undefined));
+    if (!bytes || isProgram(name, bytes)) files.push(file);
   }
+  return files;
+}
+
+/** Finds the modules under `components/`, in the project and in its libraries. It runs none. */
+export async function projectSources(folder: string): Promise<ProjectSources> {
+  const libraries = await findLibraries(folder);
+  const paths = (await modulesIn(join(folder, "components"))).map((file) =>
+    withSlashes(relative(folder, file)),
+  );
+  for (const library of libraries.installed)
+    for (const file of await modulesIn(library.components))
+      paths.push(`${library.name}:${withSlashes(relative(library.folder, file))}`);
   return {
+    folder,
+    libraries,
     components: paths.filter((path) => !PLUGIN.test(path)),
     plugins: paths.filter((path) => PLUGIN.test(path)),
   };
 }
 
+export function libraryNames({ installed, missing }: Libraries): LibraryNames {
+  return { libraries: installed.map(({ name }) => name), missingLibraries: missing };
+}
+
 /** The code of an object that imports each module by itself, so that one with an error does not take the others with it. */
-export function importTable(folder: string, paths: readonly string[]): string {
+export function importTable(paths: readonly string[], idOf: (path: string) => string): string {
   const entry = (path: string): string =>
-    `${JSON.stringify(path)}: () => import(${JSON.stringify(withSlashes(join(folder, path)))})`;
+    `${JSON.stringify(path)}: () => import(${JSON.stringify(idOf(path))})`;
   return `{ ${paths.map(entry).join(", ")} }`;
+}
+
+/** The code of a `ComponentTable`. */
+export function componentTable(sources: ProjectSources): string {
+  const components = importTable(sources.components, (path) => fileAt(sources, path));
+  return `{ ...${JSON.stringify(libraryNames(sources.libraries))}, components: ${components} }`;
 }
 
 /** The name in the nearest package.json. Unlike a folder's name or a URL, it is the same wherever the game is built. */

@@ -12,7 +12,7 @@ import { tracked } from "../widgets/tracked.ts";
 import type { Workbench } from "../workbench/workbench.ts";
 import { createMainMenu } from "./commands.tsx";
 import { Dock } from "./docks.tsx";
-import { Banners, Toasts, ViewportMessage } from "./messages.tsx";
+import { Banners, ReadOnlyNote, Toasts, ViewportMessage } from "./messages.tsx";
 import { TabStrip } from "./tab-strip.tsx";
 import { TopBar, ViewportBar } from "./toolbars.tsx";
 
@@ -69,6 +69,7 @@ export const App = tracked(({ bench, name, isStarting }: AppProps): VNode => {
         <div class="tm-center" data-table={table && !bench.tabs.staged ? "alone" : undefined}>
           <TabStrip bench={bench} />
           <Banners bench={bench} />
+          <ReadOnlyNote bench={bench} />
           <ViewportBar bench={bench} />
           <Viewport bench={bench} nodeMenu={() => nodeMenu(bench)}>
             <ViewportMessage bench={bench} isStarting={isStarting.value} />

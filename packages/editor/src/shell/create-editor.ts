@@ -12,13 +12,13 @@ export async function createEditor(element: HTMLElement, options: EditorOptions)
     throw new TypeError("createEditor needs the element to put the editor in.");
   if (typeof options?.store?.read !== "function")
     throw new TypeError('createEditor needs a store, such as { store: new BrowserStore("my-files") }.');
-  const { classes = {}, plugins = [] } = options;
+  const { classes = {}, libraries, plugins = [] } = options;
   const named = new Map(
     plugins.map((plugin, i) => [`Plugin ${i + 1}${plugin.name ? ` (${plugin.name})` : ""}`, plugin]),
   );
   const { editor, started } = launch(element, {
     ...options,
-    loadCode: async () => ({ classes, plugins: named, problems: [] }),
+    loadCode: async () => ({ classes, libraries, plugins: named, problems: [] }),
   });
   await started;
   return editor;

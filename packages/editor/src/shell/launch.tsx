@@ -79,7 +79,7 @@ function unusedId(number = 1): string {
   return idsInUse.has(`editor-${number}`) ? unusedId(number + 1) : `editor-${number}`;
 }
 
-export interface LaunchOptions extends Omit<EditorOptions, "classes" | "plugins"> {
+export interface LaunchOptions extends Omit<EditorOptions, "classes" | "libraries" | "plugins"> {
   /** Shown in the top bar. */
   readonly name?: string;
   /** Where the development server has the page for Play, and the project's modules. An embedded editor has neither. */

@@ -1,7 +1,7 @@
-import { Clapperboard, TriangleAlert, X } from "lucide-preact";
+import { Clapperboard, Lock, TriangleAlert, X } from "lucide-preact";
 import type { ComponentChildren, VNode } from "preact";
-import { isDocumentPath, SETTINGS_PATH } from "#core/project/paths.js";
-import { newScene, openFile } from "../panels/files/file-dialogs.tsx";
+import { SETTINGS_PATH } from "#core/project/paths.js";
+import { askToDuplicate, newInheritedScene, newScene, openFile } from "../panels/files/file-dialogs.tsx";
 import { showLine } from "../panels/problems-panel.tsx";
 import { IconButton } from "../widgets/icon-button.tsx";
 import { tracked } from "../widgets/tracked.ts";
@@ -17,6 +17,25 @@ function Buttons({ bench, actions }: { bench: Workbench; actions: Actions }): VN
     </button>
   ));
 }
+
+/** Says why the file on show cannot be edited, and offers the ways around that. */
+export const ReadOnlyNote = tracked(({ bench }: { bench: Workbench }): ComponentChildren => {
+  const { workspace, tabs } = bench;
+  const file = tabs.active?.document.file;
+  const cause = file && !file.error && workspace.whyReadOnly(file.path);
+  if (!file || !cause) return null;
+  const actions: Actions = {
+    ...(file.type === "scene" && { "Inherit…": () => newInheritedScene(bench, file.path) }),
+    ...(!file.parsed && { "Duplicate…": () => askToDuplicate(bench, file.path) }),
+  };
+  return (
+    <div class="tm-banner tm-read-only" role="note">
+      <Lock size={15} aria-hidden="true" />
+      <span>{cause}</span>
+      <Buttons bench={bench} actions={actions} />
+    </div>
+  );
+});
 
 /** What needs the user's decision. It stays until it has one. */
 export const Banners = tracked(({ bench }: { bench: Workbench }): VNode[] => {
@@ -117,7 +136,9 @@ export const ViewportMessage = tracked(
           : "Its properties are in the inspector. Open a scene that uses it to see edits live.",
         { "Open a scene…": () => openFile(bench) },
       );
-    const hasFiles = workspace.paths.value.some(isDocumentPath);
+    const hasFiles = workspace.paths.value.some(
+      (path) => workspace.isDocument(path) && !workspace.libraryOf(path),
+    );
     return message(
       hasFiles ? "No scene is open" : "Start with a scene",
       "A scene is a tree of nodes: a screen, a level, or a part to reuse.",

@@ -1,9 +1,10 @@
-import { classesIn, type ModuleProblem } from "../model/classes.ts";
+import { exportsIn, type ModuleProblem } from "../model/classes.ts";
 import { messageOf } from "../model/saving.ts";
 import type { ModuleTable } from "../model/service-protocol.ts";
 import type { EditorPlugin } from "../workbench/api.ts";
 import type { LoadedCode } from "../workbench/project-code.ts";
 import { stackOf } from "../workbench/source-places.ts";
+import { pathInLibrary } from "#core/project/libraries/library-paths.js";
 
 type Exports = Record<string, unknown>;
 
@@ -13,13 +14,17 @@ export class ModuleLoader {
   compileError: { readonly file: string; readonly message: string } | undefined;
   readonly #lastGood = new Map<string, Exports>();
 
-  async load({ components, plugins }: ModuleTable): Promise<LoadedCode> {
-    const problems: ModuleProblem[] = [];
+  async load(table: ModuleTable): Promise<LoadedCode> {
+    const { components, plugins, diagnostics } = table;
+    const problems = diagnostics.map((diagnostic): ModuleProblem => ({
+      ...diagnostic,
+      position: diagnostic,
+    }));
     const [componentModules, pluginModules] = await Promise.all([
       this.#importAll(components, problems),
       this.#importAll(plugins, problems),
     ]);
-    const found = classesIn(componentModules);
+    const found = exportsIn(componentModules, table);
     const functions = new Map<string, EditorPlugin>();
     for (const [file, { default: plugin }] of pluginModules) {
       if (typeof plugin === "function") functions.set(file, plugin as EditorPlugin);
@@ -30,7 +35,12 @@ export class ModuleLoader {
             "An editor plugin needs a function as its default export: export default (editor) => { … }.",
         });
     }
-    return { classes: found.classes, plugins: functions, problems: [...problems, ...found.problems] };
+    return {
+      ...found.exports,
+      classes: found.exports.classes ?? {},
+      plugins: functions,
+      problems: [...problems, ...found.problems],
+    };
   }
 
   async #importAll(
@@ -62,7 +72,7 @@ export class ModuleLoader {
     const compileError = isFetchFailure ? this.compileError : undefined;
     const cause = !compileError
       ? messageOf(error)
-      : compileError.file.endsWith(file)
+      : compileError.file.endsWith(pathInLibrary(file))
         ? compileError.message
         : `It imports ${compileError.file.split("/").at(-1)}, which has an error.`;
     return `This module cannot be loaded${this.#lastGood.has(file) ? ", so its last good version is in use" : ""}. ${cause}`;

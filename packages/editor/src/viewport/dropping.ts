@@ -1,5 +1,5 @@
 import { Container } from "#core/controls/container.js";
-import { fileTypeOf, isDocumentPath } from "#core/project/paths.js";
+import { fileTypeOf } from "#core/project/paths.js";
 import type { Vec2 } from "#core/properties/geometry.js";
 import { createFile } from "../model/file-operations.ts";
 import { ROOT_KEY, type NodeKey } from "../model/node-keys.ts";
@@ -19,7 +19,7 @@ export async function importFiles(
 ): Promise<string[]> {
   const paths: string[] = [];
   for (const file of files) {
-    if (!fileTypeOf(file.name))
+    if (!workspace.library.classes.canLoad(file.name))
       throw new EditError(`${file.name} is not an image, a font, a scene or a resource.`);
     const free = (number: number): string => {
       const path = folder + (number > 1 ? file.name.replace(".", `-${number}.`) : file.name);
@@ -65,6 +65,6 @@ export async function dropInScene(bench: Workbench, event: DragEvent, point: Vec
         { parent: bench.scene.homeForChildren(parentAt(bench, point)) },
         point,
       );
-    else if (isDocumentPath(path)) await bench.tabs.open(path);
+    else if (bench.workspace.isDocument(path)) await bench.tabs.open(path);
   }
 }

@@ -20,10 +20,10 @@ function frameFor({ request }: Game, src: string): HTMLElement {
 /** For an embedded editor, which is given its classes and cannot import them again. */
 function inPage({ request }: Game, { code }: Workbench): HTMLElement {
   const element = Object.assign(document.createElement("div"), { className: "tm-game" });
-  const { classes } = code.current.value;
+  const loaded = code.current.value;
   void playGame(
     request,
-    playProject(request, async () => classes),
+    playProject(request, async () => loaded),
     element,
   ).then((game) => {
     if (game && element.isConnected)

@@ -3,7 +3,7 @@ import { Node2D } from "#core/canvas/node-2d.js";
 import { Container } from "#core/controls/container.js";
 import { HBoxContainer, VBoxContainer } from "#core/controls/containers/box-container.js";
 import { Control } from "#core/controls/control.js";
-import { BUILT_IN_PREFIX, extendsClass } from "#core/properties/class-names.js";
+import { withoutQualifier, extendsClass } from "#core/properties/class-names.js";
 import type { Data } from "#core/properties/data.js";
 import type { Rect } from "#core/properties/geometry.js";
 import type { Class } from "#core/properties/property.js";
@@ -99,7 +99,7 @@ export function wrapSelection(bench: Workbench, typeName: string): void {
       transaction,
       scene,
       members.map(({ key }) => key),
-      { name: typeName.replace(BUILT_IN_PREFIX, ""), type: typeName },
+      { name: withoutQualifier(typeName), type: typeName },
     );
     if (!bounds || !(is(Control) || is(Node2D))) return [wrapper];
 

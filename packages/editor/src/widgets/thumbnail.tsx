@@ -1,12 +1,14 @@
 import { Box, Clapperboard, ImageOff, Table2, Type } from "lucide-preact";
 import type { ComponentChildren, VNode } from "preact";
-import { useEffect } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { fileTypeOf } from "#core/project/paths.js";
 import { entriesOf, isRecord } from "#core/properties/data.js";
 import type { Texture2D } from "#core/resources/texture-2d.js";
 import { FRAME } from "#core/resources/texture-frame.js";
 import type { Workbench } from "../workbench/workbench.ts";
 import { tracked, useRerender } from "./tracked.ts";
+import type { ProjectFile } from "#core/project/project-file.js";
+import { pathsNamedBy } from "#core/project/dependencies.js";
 
 // Thumbnails are images rather than canvases, so that the viewport stays the page's only canvas.
 
@@ -61,6 +63,33 @@ export const TextureThumbnail = tracked(({ texture, size }: { texture: Texture2D
   );
 });
 
+/** The image that a file's type chooses for it, or else the first that the file uses. */
+async function pictureOf({ workspace }: Workbench, path: string): Promise<ProjectFile | undefined> {
+  const { files } = workspace;
+  await files.fetch([path]);
+  const file = files.get(path);
+  if (!file || file.error) return undefined;
+  const chosen = await file.parsed?.thumbnail();
+  if (chosen) return chosen;
+  const first = [...pathsNamedBy(workspace.library, file).paths].find((each) => fileTypeOf(each) === "image");
+  await files.fetch(first === undefined ? [] : [first]);
+  return files.get(first ?? "");
+}
+
+/** For a file of one of the project's own types. If its code fails, the file has an icon. */
+function useParsedPicture(bench: Workbench, path: string): ProjectFile | undefined {
+  const [picture, setPicture] = useState<{ path: string; file: ProjectFile | undefined }>();
+  const { files } = bench.workspace;
+  useEffect(() => {
+    let isCurrent = true;
+    const show = (file?: ProjectFile): unknown => isCurrent && setPicture({ path, file });
+    if (!fileTypeOf(path)) pictureOf(bench, path).then(show, () => show());
+    return () => void (isCurrent = false);
+  }, [path, files.get(path), files.get(picture?.file?.path ?? "")]);
+  const file = picture?.path === path ? picture.file : undefined;
+  return file?.type === "image" && file.bytes ? file : undefined;
+}
+
 /** An image itself; for a resource, the first image that it names; otherwise an icon. */
 export const FileThumbnail = tracked(
   ({ bench, path, size }: { bench: Workbench; path: string; size: number }): VNode => {
@@ -75,8 +104,9 @@ export const FileThumbnail = tracked(
             fileTypeOf(value) === "image",
         )
       : undefined;
-    const shown = (named?.[1] as string | undefined) ?? path;
-    const file = files.get(shown);
+    const picture = useParsedPicture(bench, path);
+    const shown = picture?.path ?? (named?.[1] as string | undefined) ?? path;
+    const file = picture ?? files.get(shown);
     useEffect(() => {
       if (!file && (fileTypeOf(shown) === "image" || fileTypeOf(shown) === "resource"))
         files.fetch([shown]).then(rerender, () => {});
@@ -89,7 +119,7 @@ export const FileThumbnail = tracked(
       );
     return (
       <Frame size={size}>
-        {fileTypeOf(path) === "scene" ? (
+        {bench.workspace.kindOf(path) === "scene" ? (
           <Clapperboard size={15} class="tm-kind-scene" />
         ) : fileTypeOf(path) === "font" ? (
           <Type size={15} class="tm-kind-resource" />

@@ -20,8 +20,10 @@ export type BuiltInPanel = "scene" | "files" | "inspector" | "problems";
 export interface EditorOptions {
   /** Where the files are read and saved. */
   readonly store: Store;
-  /** Your node and resource classes, by the names that files use. A module's exports will do. */
+  /** Your node and resource classes, by the names that files use, and your file types. A module's exports will do. */
   readonly classes?: Readonly<Record<string, unknown>>;
+  /** What each library exports, by its name. The store has its files, under paths such as `ui-kit:art/knob.png`. */
+  readonly libraries?: Readonly<Record<string, Readonly<Record<string, unknown>>>>;
   /** The file to open. By default, those that were open last time. */
   readonly open?: string;
   /** Which of the built-in panels to show. All by default. */

@@ -2,7 +2,7 @@ import { CanvasItem } from "#core/canvas/canvas-item.js";
 import { Control } from "#core/controls/control.js";
 import { fileTypeOf } from "#core/project/paths.js";
 import { valueIn, outerDeclaration, planAt } from "#core/project/scenes/plan.js";
-import { BUILT_IN_PREFIX, extendsClass } from "#core/properties/class-names.js";
+import { extendsClass, withoutQualifier } from "#core/properties/class-names.js";
 import type { DataRecord } from "#core/properties/data.js";
 import type { Vec2 } from "#core/properties/geometry.js";
 import { schemaOf } from "#core/properties/schema.js";
@@ -20,6 +20,7 @@ import {
 import { ROOT_KEY, type NodeKey } from "../model/node-keys.ts";
 import { EditError } from "../model/transaction.ts";
 import type { Workbench } from "./workbench.ts";
+import { pathInLibrary } from "#core/project/libraries/library-paths.js";
 
 // What the menus, the scene tree and the viewport do to the selected nodes.
 
@@ -45,13 +46,13 @@ export function addNodeOfType(bench: Workbench, type: string): void {
       ? { size: [100, 100] }
       : STARTING_PROPS[type];
   bench.editing.run(`Add ${type}`, ({ transaction, scene }) =>
-    addNodes(transaction, scene, [{ name: type.replace(BUILT_IN_PREFIX, ""), type, props }], destination),
+    addNodes(transaction, scene, [{ name: withoutQualifier(type), type, props }], destination),
   );
 }
 
 /** `art/red-potion.png` becomes `RedPotion`. */
 export function nameFromPath(path: string): string {
-  const words = (path.split("/").at(-1)?.split(".")[0] ?? "").split(/[^\p{L}\d]+/u);
+  const words = (pathInLibrary(path).split("/").at(-1)?.split(".")[0] ?? "").split(/[^\p{L}\d]+/u);
   return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("") || "Node";
 }
 
@@ -66,7 +67,7 @@ export async function addNodeForFile(
     throw new EditError(
       `A font is not a node. To use it, right-click ${path} in Files and choose "Add to the project's fonts".`,
     );
-  if (fileTypeOf(path) === "resource" || fileTypeOf(path) === "registry")
+  if (bench.workspace.kindOf(path) === "resource" || fileTypeOf(path) === "registry")
     throw new EditError("A resource is not a node. Drop it on a property in the inspector.");
   const file = await bench.workspace.prepare(path);
   if (file.error) throw file.error;

@@ -1,7 +1,7 @@
 import { FileError, type Diagnostic } from "#core/project/diagnostic.js";
 import { ref } from "#core/reactive/ref.js";
 import type { LiveNode, LiveRow, PlayRequest, PlaySession } from "../model/play-protocol.ts";
-import { isDataPath, isShippedData, whyNotShipped } from "../model/project-settings.ts";
+import { isDataPath, isForGames, isShippedData, whyNotShipped } from "../model/project-settings.ts";
 import { bakedBytes, bakeEditedRegistries } from "../model/registry/baking.ts";
 import type { Workbench } from "./workbench.ts";
 
@@ -88,7 +88,7 @@ export class Playing {
       scene,
       windowSize: settings.playWindow,
       saves: this.#saves,
-      read: (path) => this.#read(path, report.onDiagnostic),
+      read: (path, isForParser = false) => this.#read(path, isForParser, report.onDiagnostic),
       onShortcut: (event) => this.onShortcut(event),
       ...report,
     });
@@ -102,8 +102,13 @@ export class Playing {
     game?.end();
   }
 
-  async #read(path: string, warn: (diagnostic: Diagnostic) => void): ReturnType<PlayRequest["read"]> {
+  async #read(
+    path: string,
+    isForParser: boolean,
+    warn: (diagnostic: Diagnostic) => void,
+  ): ReturnType<PlayRequest["read"]> {
     const { workspace, settings } = this.#bench;
+    if (this.pageUrl && !isForParser && !isForGames(path)) return undefined;
     const document = workspace.documentAt(path);
     try {
       const baked = await bakedBytes(workspace, path);
@@ -111,7 +116,13 @@ export class Playing {
       if (document?.isDirty && !document.file.error)
         return document.isUnborn ? undefined : document.bytesFor(document.file.data);
       const bytes = await workspace.files.store.read(path);
-      if (bytes && this.pageUrl && isDataPath(path) && !isShippedData(path, settings.current.dataFolders))
+      if (
+        bytes &&
+        this.pageUrl &&
+        !isForParser &&
+        isDataPath(path) &&
+        !isShippedData(path, settings.current.dataFolders)
+      )
         warn({ severity: "warning", file: path, line: 1, column: 1, message: whyNotShipped(path) });
       return bytes;
     } catch (error) {

@@ -3,13 +3,14 @@ import { checkLoaded, pathToLoad } from "#core/project/load-errors.js";
 import { detached } from "#core/reactive/context.js";
 import { flush } from "#core/reactive/queue.js";
 import type { Workbench } from "./workbench.ts";
+import { isForGames } from "../model/project-settings.ts";
 
 /** `toolmode/project` for components in the preview: the files as the editor has them, with unsaved edits. */
 export function previewProject({ workspace, code }: Workbench): AppProject {
   return {
     async load(path, { type, cache = "reuse" } = {}) {
       await code.loaded;
-      const file = await workspace.prepare(pathToLoad(path));
+      const file = await workspace.prepare(pathToLoad(path, workspace.library.classes.extensions));
       if (file.error) throw file.error;
       const shared = detached(() => workspace.library.resources.ofFile(file));
       const resource = cache === "reuse" ? shared : shared.duplicate();
@@ -21,6 +22,9 @@ export function previewProject({ workspace, code }: Workbench): AppProject {
       Promise.reject(
         new Error("A component cannot save a game while it is being edited. Check isEditorHint first."),
       ),
-    store: { read: (path, options) => workspace.files.store.read(path, options) },
+    store: {
+      read: async (path, options) =>
+        isForGames(path) ? workspace.files.store.read(path, options) : undefined,
+    },
   };
 }

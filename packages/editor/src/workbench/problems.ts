@@ -48,8 +48,8 @@ function listedIn(workspace: Workspace, problem: Problem): ListedProblem {
   return {
     severity,
     message,
-    file: source.path,
-    position: currentPosition(workspace, problem.site),
+    file: problem.file ?? source.path,
+    position: problem.file === undefined ? currentPosition(workspace, problem.site) : problem.position,
     key,
     missingPath: problem.missingPath,
     stack: stackOf(problem.cause),
@@ -207,7 +207,7 @@ export class Problems {
       })),
     );
     return [
-      ...code.current.value.problems.map((problem): ListedProblem => ({ ...problem, severity: "error" })),
+      ...code.current.value.problems.map((problem): ListedProblem => ({ severity: "error", ...problem })),
       ...thrown,
       ...this.#inGame.value.filter(
         (problem) =>

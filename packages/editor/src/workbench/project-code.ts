@@ -5,8 +5,9 @@ import type { Cleanup, EditorPlugin } from "./api.ts";
 import { createEditorApi } from "./editor-api.ts";
 import type { Workbench } from "./workbench.ts";
 import { stackOf } from "./source-places.ts";
+import type { ProjectExports } from "#core/project/class-table.js";
 
-export interface LoadedCode {
+export interface LoadedCode extends ProjectExports {
   readonly classes: Readonly<Record<string, unknown>>;
   /** By the name that a problem with one is listed under. */
   readonly plugins: ReadonlyMap<string, EditorPlugin>;
@@ -36,7 +37,9 @@ export class ProjectCode {
       const release = this.#bench.hangGuard.hold();
       try {
         const code = this.isSuspended.value ? NO_CODE : await this.#load();
-        await this.#bench.workspace.rebuild(code.classes);
+        await this.#bench.workspace.rebuild(code.classes, code);
+        // Libraries and file types may have come or gone. A store that cannot be reached is reported when it is next needed.
+        await this.#bench.workspace.refreshPaths().catch(() => {});
         this.#unplug();
         this.current.value = { ...code, problems: [...code.problems, ...this.#plug(code.plugins)] };
       } finally {

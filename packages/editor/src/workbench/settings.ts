@@ -1,6 +1,6 @@
 import { hasDesignSize, stretchTo } from "#core/game/stretch.js";
 import { FORMAT } from "#core/project/migrations.js";
-import { fileTypeOf, SETTINGS_PATH } from "#core/project/paths.js";
+import { SETTINGS_PATH } from "#core/project/paths.js";
 import type { Vec2 } from "#core/properties/geometry.js";
 import { computed } from "#core/reactive/computed.js";
 import { detached } from "#core/reactive/context.js";
@@ -72,7 +72,7 @@ export class Settings {
   async open(): Promise<void> {
     const { workspace, tabs } = this.#bench;
     if ((await workspace.prepare(SETTINGS_PATH)).isMissing) {
-      const scenes = workspace.paths.value.filter((path) => fileTypeOf(path) === "scene");
+      const scenes = workspace.pathsOf("scene");
       const mainScene = scenes.includes(this.#defaults.mainScene)
         ? this.#defaults.mainScene
         : tabs.staged?.document.path;

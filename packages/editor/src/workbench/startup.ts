@@ -1,6 +1,5 @@
-import { fileTypeOf } from "#core/project/paths.js";
 import { watch } from "#core/reactive/watch.js";
-import { reconcile } from "../model/merging/outside-changes.ts";
+import { affectedBy, reconcile } from "../model/merging/outside-changes.ts";
 import type { LoadedCode } from "./project-code.ts";
 import type { Workbench } from "./workbench.ts";
 
@@ -24,8 +23,9 @@ export async function startUp(bench: Workbench, { open, loadCode, askToSuspend }
   const paths = workspace.paths.value;
   const last = storage.get<{ all: string[]; active?: string }>("tabs");
   const earlier = last?.all.filter((path) => paths.includes(path)) ?? [];
-  const scenes = paths
-    .filter((path) => fileTypeOf(path) === "scene")
+  const scenes = workspace
+    .pathsOf("scene")
+    .filter((path) => !workspace.whyReadOnly(path))
     .sort((a, b) => a.split("/").length - b.split("/").length);
   const first =
     open ??
@@ -66,7 +66,10 @@ function followStore({ workspace, editing, notices, signal }: Workbench): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   function look(paths: readonly string[]): void {
     // A store that cannot be reached now is reported when the user next needs it.
-    void Promise.allSettled([workspace.refreshPaths(), ...paths.map((path) => reconcile(workspace, path))]);
+    void Promise.allSettled([
+      workspace.refreshPaths(paths),
+      ...affectedBy(workspace, paths).map((path) => reconcile(workspace, path)),
+    ]);
   }
   const stop = workspace.files.store.watch?.((path) => {
     changed.add(path);

@@ -1,4 +1,3 @@
-import { isDocumentPath } from "#core/project/paths.js";
 import { projectPath } from "#core/project/stores/store.js";
 import { ref } from "#core/reactive/ref.js";
 import type { NodeKey } from "../model/node-keys.ts";
@@ -80,7 +79,7 @@ export class Tabs {
 
   /** Opens a file, or finds its tab. A file that cannot be read gets a tab too, which says why. */
   async open(path: string, { inBackground = false } = {}): Promise<Tab> {
-    if (!isDocumentPath(path))
+    if (!this.#workspace.isDocument(path))
       throw new EditError(
         `Cannot open ${path}: expected a .scene.yaml, a .res.yaml or a .registry.yaml file.`,
       );

@@ -8,7 +8,7 @@ import type { LoadOptions } from "../project.ts";
 import { download } from "../stores/download.ts";
 import { CompiledLibrary, LoadedFile, type CompiledModule } from "./compiled-library.ts";
 
-/** `textureOf` or `fontOf`. The table names it, so that a project with no such file ships neither. */
+/** `textureOf`, `fontOf` or `bytesOf`. The table names it, so that a project with no such file does not ship it. */
 type MakeAsset = (path: string, bytes: Uint8Array, size?: Vec2) => Resource;
 
 /** For each path, an asset's URL with the way to make it, or the way to the module of a compiled file. */
@@ -19,6 +19,7 @@ export type CompiledSources = Readonly<
 /** The `load` of a build that ships compiled files. It behaves as a project's does. */
 export function openCompiled(
   sources: CompiledSources,
+  extensions?: readonly string[],
 ): (path: string, options?: LoadOptions) => Promise<Resource> {
   const library = new CompiledLibrary();
 
@@ -38,7 +39,7 @@ export function openCompiled(
   }
 
   return async (given, { type, cache = "reuse", signal, onProgress } = {}) => {
-    const path = pathToLoad(given);
+    const path = pathToLoad(given, extensions);
     const top = cache === "reuse" ? fileAt(path) : new LoadedFile(path);
     const needed = new Set([top]);
     let loaded = 0;

@@ -9,6 +9,7 @@ import type { Library } from "../library.ts";
 import { MAX_NODES } from "../limits.ts";
 import { fileTypeOf, normalizePath } from "../paths.ts";
 import { within, type Problem, type ProjectFile } from "../project-file.ts";
+import { libraryOf } from "../libraries/library-paths.ts";
 
 export interface RegistryEntry {
   readonly id: string;
@@ -78,11 +79,14 @@ export function readRegistry(file: ProjectFile): RegistryDocument {
   if (entries.size > MAX_NODES)
     fields.report("entries", `The registry has over ${MAX_NODES.toLocaleString("en")} entries. Split it.`);
   const folder = fields.text("folder");
+  const libraryTop = folder && folder === `${libraryOf(file.path)}:` ? folder : undefined;
   const normal =
-    folder === undefined || /^\.?\/?$/.test(folder) ? undefined : pathIn(fields, "folder", folder, true);
+    folder === undefined || libraryTop || /^\.?\/?$/.test(folder)
+      ? undefined
+      : pathIn(fields, "folder", folder, true);
   const document = {
     typeName: fields.text("type"),
-    folder: normal === undefined ? (/^\.\/?$/.test(folder ?? "") ? "" : undefined) : `${normal}/`,
+    folder: normal === undefined ? (/^\.\/?$/.test(folder ?? "") ? "" : libraryTop) : `${normal}/`,
     isRecursive: fields.flag("recursive"),
     excluded: fields.texts("excluded"),
     index: fields.texts("index"),

@@ -15,6 +15,7 @@ import { projectPath } from "../stores/store.ts";
 import { originOf } from "../values/resource-builder.ts";
 import { ScenePacker } from "./scene-packer.ts";
 import { ValuePacker } from "./value-packer.ts";
+import { whyLibraryIsReadOnly } from "../libraries/library-paths.ts";
 
 /** Writes a resource or a branch of nodes to a project's store. */
 export async function saveTo(
@@ -32,6 +33,8 @@ export async function saveTo(
   const given = path ?? (source instanceof Resource ? source.resourcePath : null);
   if (given === null) throw new TypeError("save needs a path, because this has no file yet.");
   const target = projectPath(given);
+  const owner = library.classes.libraryOf(target);
+  if (owner) throw new FileError(target, whyLibraryIsReadOnly(owner));
   if (fileTypeOf(target) !== type)
     throw new FileError(
       target,

@@ -1,6 +1,6 @@
 import { Node2D } from "../../canvas/node-2d.ts";
 import { Control } from "../../controls/control.ts";
-import { className, extendsClass } from "../../properties/class-names.ts";
+import { className, extendsClass, withoutQualifier } from "../../properties/class-names.ts";
 import { IDENTITY, isRecord, keyText, type Data, type DataRecord } from "../../properties/data.ts";
 import { describeValue, InvalidValue, type Class } from "../../properties/property.ts";
 import { schemaOf } from "../../properties/schema.ts";
@@ -10,7 +10,7 @@ import type { ClassTable } from "../class-table.ts";
 import { FileError } from "../diagnostic.ts";
 import { Fields } from "../fields.ts";
 import { MAX_LEVELS, MAX_NODES } from "../limits.ts";
-import { fileTypeOf, normalizePath } from "../paths.ts";
+import { fileTypeOf, hasEnding, normalizePath } from "../paths.ts";
 import { positionOf, within, type Problem, type ProjectFile, type Site } from "../project-file.ts";
 import { matchProps, type Authored } from "../values/authored.ts";
 import { isSoundByItself } from "../values/read-value.ts";
@@ -168,7 +168,8 @@ export class NodeCompiler {
     let path: string;
     try {
       path = normalizePath(written);
-      if (fileTypeOf(path) !== "scene") throw new InvalidValue("expected the path of a .scene.yaml file.");
+      if (fileTypeOf(path) !== "scene" && !hasEnding(path, this.#classes.extensions))
+        throw new InvalidValue("expected the path of a .scene.yaml file.");
     } catch (error) {
       if (!(error instanceof InvalidValue)) throw error;
       return fields.report(
@@ -198,7 +199,7 @@ export class NodeCompiler {
     const name =
       (problem ? fields.report("name", problem) : written) ??
       base?.name ??
-      (whyNotAName(typed.typeName) ? "Node" : typed.typeName);
+      (whyNotAName(withoutQualifier(typed.typeName)) ? "Node" : withoutQualifier(typed.typeName));
     const groups = fields.texts("groups");
     if (base)
       return {
@@ -235,10 +236,12 @@ export class NodeCompiler {
     const found = written === undefined ? undefined : this.#classes.find(written);
     const required = base && !base.isPlaceholder ? base.type : Node;
     if (found && extendsClass(found, required)) {
+      const clash = this.#classes.clashOver(written);
+      if (clash) fields.report("type", clash);
       // If its scene is missing, what the node is given may be for properties that the scene exposes.
       return {
         type: found as Class<Node>,
-        typeName: className(found),
+        typeName: this.#classes.nameOf(found) ?? className(found),
         isPlaceholder: !base && fields.text("scene") !== undefined,
       };
     }

@@ -133,6 +133,6 @@ export class SceneCompiler {
       );
     }
     const file = this.#library.files.get(path);
-    return file && !file.error ? this.compile(file, level) : file;
+    return file?.type === "scene" && !file.error ? this.compile(file, level) : file;
   }
 }

@@ -19,6 +19,13 @@ export interface Store {
   watch?(listener: (path: string) => void): () => void;
 }
 
+/** What a project passes to its store's `read`. */
+export interface ReadOptions {
+  readonly signal?: AbortSignal;
+  /** The file is for a parser. Otherwise the development server gives a game only the files that a build would ship. */
+  readonly isAnyType?: boolean;
+}
+
 /** Normalizes a path that code gave, and throws a `FileError` if it leads outside the project. */
 export function projectPath(path: string): string {
   try {

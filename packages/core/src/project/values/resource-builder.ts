@@ -26,6 +26,7 @@ import {
   type ResourceDescription,
 } from "./resource-spelling.ts";
 import { fontOf } from "./fonts.ts";
+import { bytesOf } from "./bytes.ts";
 
 /** Where a resource came from, which is where an edit to it goes. */
 export interface ResourceOrigin {
@@ -72,6 +73,7 @@ export class ResourceBuilder {
     return this.#linking(() => {
       if (file.type === "image") made.whole = textureOf(file.path, file.bytes, imageSize(file));
       else if (file.type === "font") made.whole = fontOf(file.path, file.error ? undefined : file.bytes);
+      else if (file.type === "bytes") made.whole = bytesOf(file.path, file.bytes);
       else if (file.type === "scene")
         made.whole = Object.assign(new PackedScene(), { [SOURCE]: { library: this.#library, file } });
       else if (file.type === "registry")
@@ -87,7 +89,8 @@ export class ResourceBuilder {
     const { problems } = options;
     const refer: Reading["refer"] = (data, kind, site) => {
       if (!kind.holdsResources) return options.refer?.(data, kind, site) ?? null;
-      if (!isRecord(data)) return this.#atPath(referencedPath(data, kind), kind, site, problems);
+      if (!isRecord(data))
+        return this.#atPath(referencedPath(data, kind, this.#library.classes), kind, site, problems);
       const resource = this.#inPlace(data, kind, site);
       if (problems && entryOf(data, "ref") === undefined)
         this.check(resource, problems, checked ?? new Set(), { data, site, kind });

@@ -5,7 +5,7 @@ import { schemaOf, type Slot } from "../../properties/schema.ts";
 import { Resource } from "../../resources/resource.ts";
 import type { ClassTable } from "../class-table.ts";
 import { Fields, textOf } from "../fields.ts";
-import { fileTypeOf, normalizePath } from "../paths.ts";
+import { normalizePath } from "../paths.ts";
 import { within, type Problem, type Site } from "../project-file.ts";
 import { matchProps, type Authored, type AuthoredProps } from "./authored.ts";
 import { readValue } from "./read-value.ts";
@@ -13,7 +13,7 @@ import { propertiesWithin } from "../../properties/inner-properties.ts";
 
 // A file gives a resource as a path, in place as `{ type, props }`, or as `{ ref }` to one in place that has an `id`.
 
-const KEYS = ["format", "uid", "id", "type", "local", "props"];
+export const RESOURCE_KEYS = ["format", "uid", "id", "type", "local", "props"];
 
 export interface ResourceDescription extends Pick<AuthoredProps, "strays"> {
   readonly values: ReadonlyMap<Slot, Authored>;
@@ -22,7 +22,7 @@ export interface ResourceDescription extends Pick<AuthoredProps, "strays"> {
   readonly isLocal: boolean;
 }
 
-export function referencedPath(data: Data, kind: Kind): string {
+export function referencedPath(data: Data, kind: Kind, classes: Pick<ClassTable, "canLoad">): string {
   const what =
     kind.name === "scene"
       ? "the path of a .scene.yaml file"
@@ -31,7 +31,7 @@ export function referencedPath(data: Data, kind: Kind): string {
         : "the path of a .res.yaml file, or { type, props }";
   if (typeof data !== "string") expected(what);
   const path = normalizePath(data);
-  return fileTypeOf(path) ? path : expected(what);
+  return classes.canLoad(path) ? path : expected(what);
 }
 
 /** The class that a property asks for, if it can be found. */
@@ -54,8 +54,10 @@ export function describeResource(
   const type = found && extendsClass(found, Resource) ? (found as Class<Resource>) : undefined;
   if (!type)
     fields.report("type", `${classes.whyNot(name ?? "", Resource, "Resource")} It is kept in the file.`);
+  const clash = type && classes.clashOver(name);
+  if (clash) fields.report("type", clash);
   const schema = schemaOf(type ?? Resource);
-  fields.expectKeys(KEYS, schema);
+  fields.expectKeys(RESOURCE_KEYS, schema);
   const isLocal = fields.flag("local");
   const { given, strays } = matchProps(fields.record("props"), schema, className(type ?? Resource), !type);
   const values = new Map(given.map((authored) => [schema.byName.get(authored.name) as Slot, authored]));
@@ -100,7 +102,7 @@ export function collectPaths(
 function collectReferences(authored: Authored, classes: ClassTable, paths: string[], seen: Set<Data>): void {
   function refer(data: Data, kind: Kind, site: Site): null {
     if (!kind.holdsResources || seen.has(data)) return null;
-    if (!isRecord(data)) paths.push(referencedPath(data, kind));
+    if (!isRecord(data)) paths.push(referencedPath(data, kind, classes));
     else
       collectPaths(
         describeResource(data, site, kind, classes, []).values.values(),

@@ -94,6 +94,28 @@ function tryToMerge(workspace: Workspace, document: OpenDocument, conflict: Conf
   return true;
 }
 
+/** Whether a parser has read the same from other files both times. */
+async function haveSameSources(
+  { parsed: before }: ProjectFile,
+  { parsed: now }: ProjectFile,
+): Promise<boolean> {
+  for (const [path, bytes] of before?.sources ?? []) {
+    const [a, b] = await Promise.all(
+      [bytes, now?.sources.get(path)].map((each) => each?.catch(() => undefined)),
+    );
+    if (!sameBytes(a, b)) return false;
+  }
+  return true;
+}
+
+/** The files to reconcile when some may have changed: those, and the ones whose parsers have read them. */
+export function affectedBy({ files }: Workspace, paths: readonly string[]): string[] {
+  const readers = [...files.all].filter(
+    ({ parsed }) => parsed && paths.some((path) => parsed.sources.has(path)),
+  );
+  return [...new Set([...paths, ...readers.map(({ path }) => path)])];
+}
+
 /** Looks at a file that may have changed outside. A clean document follows it. One with edits merges, or gets a conflict. */
 export function reconcile(workspace: Workspace, path: string): Promise<void> {
   return workspace.inTurn(async () => {
@@ -101,13 +123,20 @@ export function reconcile(workspace: Workspace, path: string): Promise<void> {
     if (!known) return;
     const current = await workspace.files.read(path);
     const document = workspace.documentAt(path);
-    if (sameBytes(current.bytes, document ? document.stored : known.bytes)) {
+    if (
+      sameBytes(current.bytes, document ? document.stored : known.bytes) &&
+      (await haveSameSources(known, current))
+    ) {
       if (document) document.conflict.value = undefined;
       return;
     }
     await workspace.fetchFor(current);
     // Asked only now, since the user may have gone on editing during the fetch.
-    if (!document?.hasEdits && !(document && current.isMissing && !known.error))
+    if (
+      !document ||
+      workspace.whyReadOnly(path) ||
+      (!document.hasEdits && !(current.isMissing && !known.error))
+    )
       return replace(workspace, current);
     workspace.events.emit("merging", document);
     const old = document.conflict.value;

@@ -25,6 +25,7 @@ import type { Workspace } from "../workspace.ts";
 import { freeId, idFromPath, newUid } from "./ids.ts";
 import { Dependencies } from "#core/project/dependencies.js";
 import type { OpenDocument } from "../open-document.ts";
+import { isSurelyLibrary, libraryOf } from "#core/project/libraries/library-paths.js";
 
 /** What it takes to bring a registry up to date. */
 export interface Bake {
@@ -40,6 +41,7 @@ export function isInFolder({ folder, isRecursive }: RegistryDocument, path: stri
   return (
     folder !== undefined &&
     path.startsWith(folder) &&
+    (folder !== "" || !isSurelyLibrary(libraryOf(path) ?? "")) &&
     fileTypeOf(path) === "resource" &&
     (isRecursive || !path.includes("/", folder.length))
   );
@@ -161,11 +163,11 @@ export function bakeOf(
     let uid = textOf((bake.changes.get(file) ?? file.data).uid);
     const original = uid === undefined ? undefined : owners.get(uid);
     const isCopy = !!original && original !== file;
-    if (uid === undefined || isCopy) {
+    if ((uid === undefined || isCopy) && !workspace.libraryOf(file.path)) {
       uid = oldUid !== undefined && !owners.has(oldUid) ? oldUid : newUid();
       bake.changes.set(file, withValue(file.data, ["uid"], uid) as DataRecord);
     }
-    owners.set(uid, file);
+    if (uid !== undefined) owners.set(uid, file);
     const resource = resources[i];
     const values = restsOn(workspace, file, unsaved)
       ? dataAt(workspace.documentAt(registry.path)?.saved ?? registry.data, ["entries", key, "values"])
@@ -193,13 +195,21 @@ export function bakeOf(
   });
   for (const file of files.all) {
     const original = owners.get(uidIn(file) ?? "");
-    if (file.type === "resource" && original && original !== file && !bake.changes.has(file))
+    if (
+      file.type === "resource" &&
+      original &&
+      original !== file &&
+      !bake.changes.has(file) &&
+      !workspace.libraryOf(file.path)
+    )
       bake.problems.push({
         site: within(file.top, "uid"),
         severity: "warning",
         message: `${original.path} has the same uid, so this file is probably a copy. Remove its \`uid\`.`,
       });
   }
+  // A library's registry is used as its author has baked it.
+  if (workspace.libraryOf(registry.path)) return { changes: new Map(), stale: [], problems: bake.problems };
   if (bake.stale.length > 0)
     bake.changes.set(
       registry,

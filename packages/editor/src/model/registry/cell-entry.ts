@@ -1,15 +1,11 @@
-import { textOf } from "#core/project/fields.js";
-import { fileTypeOf, normalizePath } from "#core/project/paths.js";
+import { normalizePath } from "#core/project/paths.js";
 import { readRegistry } from "#core/project/registry/registry-document.js";
-import { Registry } from "#core/project/registry/registry.js";
-import { PackedScene } from "#core/project/scenes/packed-scene.js";
-import { className, extendsClass } from "#core/properties/class-names.js";
+import { className } from "#core/properties/class-names.js";
 import type { Data } from "#core/properties/data.js";
 import type { PropertyInfo } from "#core/properties/property-info.js";
 import { describeValue, InvalidValue, type AnyProperty, type Class } from "#core/properties/property.js";
 import { didYouMean } from "#core/properties/suggestion.js";
-import { FontFile } from "#core/resources/font-file.js";
-import { Texture2D } from "#core/resources/texture-2d.js";
+import { holdsA } from "../file-classes.ts";
 import type { Workspace } from "../workspace.ts";
 import { cellData } from "./cell-text.ts";
 
@@ -18,21 +14,11 @@ import { cellData } from "./cell-text.ts";
 /** The files that must have been fetched before a cell of this property can be checked. */
 export function filesBehind(workspace: Workspace, { kind }: AnyProperty): string[] {
   if (kind.registry) return [kind.registry];
-  return kind.name === "resource"
-    ? workspace.paths.value.filter((path) => fileTypeOf(path) === "resource")
-    : [];
+  return kind.name === "resource" ? workspace.pathsOf("resource") : [];
 }
 
 function filesOfClass(workspace: Workspace, target: Class | string): string[] {
-  const { files, classes } = workspace.library;
-  const wanted = typeof target === "string" ? (classes.find(target) ?? target) : target;
-  const byFileType = { image: Texture2D, font: FontFile, scene: PackedScene, registry: Registry };
-  return workspace.paths.value.filter((path) => {
-    const fileType = fileTypeOf(path) ?? "resource";
-    const type =
-      fileType === "resource" ? classes.find(textOf(files.get(path)?.data.type) ?? "") : byFileType[fileType];
-    return type !== undefined && extendsClass(type, wanted);
-  });
+  return workspace.paths.value.filter((path) => holdsA(workspace, path, target));
 }
 
 /** The texts that a cell offers in a list, if it is that kind of cell. */

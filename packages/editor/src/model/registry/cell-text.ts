@@ -15,6 +15,9 @@ export function cellText(property: AnyProperty, data: Data): string {
   return isList(data) || isRecord(data) ? spellInline(data, { isInFlow: true }) : String(data ?? "");
 }
 
+/** A project can have file types of its own, so any extension will do here. */
+const ANY_TYPE = { canLoad: (path: string): boolean => /\.[\w-]+$/.test(path) };
+
 /** Checks a spelling without making any resource. Returns it as the editor would write it. */
 function checked(property: AnyProperty, data: Data): Data {
   const { kind, options } = property;
@@ -24,7 +27,7 @@ function checked(property: AnyProperty, data: Data): Data {
   );
   const context: Parameters<typeof kind.read>[1] = {
     nested: (_, each, item) => inner(each, item),
-    reference: (target, of) => (isRecord(target) || referencedPath(target, of), null),
+    reference: (target, of) => (isRecord(target) || referencedPath(target, of, ANY_TYPE), null),
   };
   const given = kind.read(data, context);
   if (kind.holdsResources) return data;

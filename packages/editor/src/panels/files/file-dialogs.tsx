@@ -1,5 +1,5 @@
 import { FORMAT } from "#core/project/migrations.js";
-import { fileTypeOf, isDocumentPath } from "#core/project/paths.js";
+import { fileTypeOf } from "#core/project/paths.js";
 import { PackedScene } from "#core/project/scenes/packed-scene.js";
 import type { DataRecord } from "#core/properties/data.js";
 import { Resource } from "#core/resources/resource.js";
@@ -18,6 +18,8 @@ import { classChoices, fileChoice, fileChoices } from "../choices.tsx";
 import { freePath, withEnding } from "./new-paths.ts";
 import { moveFile } from "../../model/moving-files.ts";
 import { PathList } from "./path-list.tsx";
+import { pathInLibrary } from "#core/project/libraries/library-paths.js";
+import { refuseIfInLibrary } from "../../model/transaction.ts";
 
 // Commands on files that ask something first.
 
@@ -61,7 +63,9 @@ export async function newScene(bench: Workbench): Promise<void> {
     ...withIcon,
     ...classes.map((choice) => ({ ...choice, value: { type: choice.value } })),
   ]);
-  const name = bench.workspace.paths.value.some((path) => fileTypeOf(path) === "scene") ? "NewScene" : "Main";
+  const name = bench.workspace.pathsOf("scene").some((path) => !bench.workspace.whyReadOnly(path))
+    ? "NewScene"
+    : "Main";
   if (root)
     await askToCreate(bench, "New scene", name, ".scene.yaml", (path) => ({
       root: { name: nameFromPath(path), id: newId(), ...root.value },
@@ -100,7 +104,7 @@ export async function newRegistry(bench: Workbench): Promise<void> {
 }
 
 export async function openFile(bench: Workbench): Promise<void> {
-  const paths = bench.workspace.paths.value.filter(isDocumentPath);
+  const paths = bench.workspace.paths.value.filter((path) => bench.workspace.isDocument(path));
   const chosen = await pick(
     bench,
     "Open a file",
@@ -110,6 +114,7 @@ export async function openFile(bench: Workbench): Promise<void> {
 }
 
 export function renameFile(bench: Workbench, path: string): Promise<void> {
+  refuseIfInLibrary(bench.workspace, path);
   bench.editing.finish();
   const hint =
     "Change the folder to move it. Every reference in scenes and resources is rewritten and saved. Paths in your code are not.";
@@ -125,22 +130,24 @@ export function renameFile(bench: Workbench, path: string): Promise<void> {
 
 export function askToDuplicate(bench: Workbench, path: string): Promise<void> {
   bench.editing.finish();
+  const { workspace } = bench;
+  const own = workspace.libraryOf(path) ? pathInLibrary(path) : path;
   const [, stem = "", ending = ""] =
-    /^(.*?)(?:-\d+)?((?:\.(?:scene|res|registry))?\.[^./]+)$/i.exec(path) ?? [];
+    /^(.*?)(?:-\d+)?((?:\.(?:scene|res|registry))?\.[^./]+)$/i.exec(own) ?? [];
   let number = 2;
-  while (bench.workspace.paths.value.includes(`${stem}-${number}${ending}`)) number++;
+  while (workspace.paths.value.includes(`${stem}-${number}${ending}`)) number++;
   return ask(bench, {
     title: `Duplicate ${path}`,
     label: "Path",
-    value: `${stem}-${number}${ending}`,
+    value: workspace.paths.value.includes(own) ? `${stem}-${number}${ending}` : own,
     action: "Duplicate",
     async submit(text) {
       const copy = await duplicateFile(
         bench.workspace,
         path,
-        fileTypeOf(text) ? text : withEnding(text, ending),
+        fileTypeOf(text) || text.endsWith(ending) ? text : withEnding(text, ending),
       );
-      if (isDocumentPath(copy.path)) await bench.tabs.open(copy.path);
+      if (workspace.isDocument(copy.path)) await bench.tabs.open(copy.path);
     },
   });
 }
@@ -168,6 +175,7 @@ export async function findUsers(bench: Workbench, path: string): Promise<void> {
 }
 
 export async function confirmDelete(bench: Workbench, path: string): Promise<void> {
+  refuseIfInLibrary(bench.workspace, path);
   const isDirty = bench.workspace.documents.some((document) => document.path === path && document.isDirty);
   const ending = `${isDirty ? "Its unsaved edits go with it. " : ""}Deleting cannot be undone.`;
   if ((await showUsers(bench, `Delete ${path}?`, path, ending, ["Delete", "Cancel"])) === "Delete")
@@ -191,7 +199,7 @@ export async function relink(bench: Workbench, missing: string): Promise<void> {
   );
   if (!chosen) return;
   const users = (await usersOf(workspace, missing)).filter(
-    (file) => countReferences(file.data, new Set([missing])) > 0,
+    (file) => !workspace.whyReadOnly(file.path) && countReferences(file.data, new Set([missing])) > 0,
   );
   for (const path of [chosen.value, ...users.map((file) => file.path)]) await workspace.prepare(path);
   bench.editing.run("Relink", ({ transaction }) => {

@@ -1,8 +1,8 @@
-import { CornerLeftUp, FilePlus, Folder } from "lucide-preact";
+import { CornerLeftUp, FilePlus, Folder, Package } from "lucide-preact";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { MenuItem } from "#core/controls/menus/menu.js";
-import { fileTypeOf, isDocumentPath } from "#core/project/paths.js";
+import { fileTypeOf } from "#core/project/paths.js";
 import { importFiles } from "../../viewport/dropping.ts";
 import { carries, FILE_DRAG } from "../../widgets/dragging.ts";
 import { IconButton } from "../../widgets/icon-button.tsx";
@@ -29,39 +29,14 @@ import {
 import { confirmDeleteFolder, newFolder, renameFolder } from "./folder-dialogs.tsx";
 import { folderIn } from "./new-paths.ts";
 import { addFont, settingsItems } from "./settings-items.ts";
-
-/** A folder's path ends with "/", or is empty for the project's own. */
-interface Entry {
-  readonly path: string;
-  readonly name: string;
-  readonly isFolder: boolean;
-}
-
-function entriesIn(paths: readonly string[], folder: string, query: string): Entry[] {
-  if (query !== "")
-    return paths
-      .filter((path) => path.toLowerCase().includes(query.toLowerCase()))
-      .map((path) => ({ path, name: path, isFolder: false }));
-  const names = new Set(
-    paths
-      .filter((path) => path.startsWith(folder))
-      .map((path) => path.slice(folder.length).replace(/\/.*/, "/")),
-  );
-  const entries = [...names].map((name) => ({
-    path: folder + name,
-    name: name.replace("/", ""),
-    isFolder: name.endsWith("/"),
-  }));
-  const up = folder === "" ? [] : [{ path: folder.replace(/[^/]+\/$/, ""), name: "..", isFolder: true }];
-  return [...up, ...entries.sort((a, b) => Number(b.isFolder) - Number(a.isFolder))];
-}
+import { entriesIn, type Entry } from "./entries.ts";
 
 export function newFileItems(bench: Workbench): MenuItem[] {
   function importAssets(): void {
     const input = Object.assign(document.createElement("input"), {
       type: "file",
       multiple: true,
-      accept: "image/*,.ttf,.otf,.woff,.woff2",
+      accept: ["image/*,.ttf,.otf,.woff,.woff2", ...bench.workspace.library.classes.extensions].join(),
     });
     input.addEventListener("change", () =>
       bench.notices.attempt(() => importFiles(bench, [...(input.files ?? [])], folderIn(bench).value)),
@@ -72,7 +47,7 @@ export function newFileItems(bench: Workbench): MenuItem[] {
     { label: "New scene…", shortcut: "Alt+N", callback: () => newScene(bench) },
     {
       label: "New inherited scene…",
-      condition: () => bench.workspace.paths.value.some((path) => fileTypeOf(path) === "scene"),
+      condition: () => bench.workspace.pathsOf("scene").length > 0,
       callback: () => newInheritedScene(bench),
     },
     { label: "New resource…", callback: () => newResource(bench) },
@@ -83,9 +58,14 @@ export function newFileItems(bench: Workbench): MenuItem[] {
 }
 
 function fileMenu(bench: Workbench, path: string): MenuItem[] {
-  const type = fileTypeOf(path);
+  const type = bench.workspace.kindOf(path);
+  const condition = (): boolean => !bench.workspace.libraryOf(path);
   return [
-    { label: "Open", condition: () => isDocumentPath(path), callback: () => bench.tabs.open(path) },
+    {
+      label: "Open",
+      condition: () => bench.workspace.isDocument(path),
+      callback: () => bench.tabs.open(path),
+    },
     {
       label: "Add to scene",
       condition: () =>
@@ -101,15 +81,16 @@ function fileMenu(bench: Workbench, path: string): MenuItem[] {
     SEPARATOR,
     { label: "Show what uses it", callback: () => findUsers(bench, path) },
     { label: "Duplicate…", shortcut: "Mod+D", callback: () => askToDuplicate(bench, path) },
-    { label: "Rename or move…", shortcut: "F2", callback: () => renameFile(bench, path) },
-    { label: "Delete…", shortcut: "Delete", callback: () => confirmDelete(bench, path) },
+    { label: "Rename or move…", shortcut: "F2", condition, callback: () => renameFile(bench, path) },
+    { label: "Delete…", shortcut: "Delete", condition, callback: () => confirmDelete(bench, path) },
   ];
 }
 
 function folderMenu(bench: Workbench, path: string): MenuItem[] {
+  const condition = (): boolean => !bench.workspace.libraryOf(path);
   return [
-    { label: "Rename or move…", shortcut: "F2", callback: () => renameFolder(bench, path) },
-    { label: "Delete…", shortcut: "Delete", callback: () => confirmDeleteFolder(bench, path) },
+    { label: "Rename or move…", shortcut: "F2", condition, callback: () => renameFolder(bench, path) },
+    { label: "Delete…", shortcut: "Delete", condition, callback: () => confirmDeleteFolder(bench, path) },
   ];
 }
 
@@ -119,7 +100,7 @@ export const FilesPanel = tracked(({ bench }: { bench: Workbench }): VNode => {
   const folder = folderIn(bench);
   const [query, setQuery] = useState("");
   const [currentPath, setCurrentPath] = useState<string>();
-  const entries = entriesIn(bench.workspace.paths.value, folder.value, query.trim());
+  const entries = entriesIn(bench.workspace, folder.value, query.trim());
   const current = entries.findIndex(({ path }) => path === currentPath);
   const entry = entries[current];
 
@@ -173,7 +154,7 @@ export const FilesPanel = tracked(({ bench }: { bench: Workbench }): VNode => {
       : (each.isFolder ? folderMenu : fileMenu)(bench, each.path);
   function renderRow(index: number, style: Record<string, string>): VNode {
     const each = entries[index] as Entry;
-    const FolderIcon = each.name === ".." ? CornerLeftUp : Folder;
+    const FolderIcon = each.name === ".." ? CornerLeftUp : each.isLibrary ? Package : Folder;
     return (
       <div
         key={each.path}
@@ -200,6 +181,7 @@ export const FilesPanel = tracked(({ bench }: { bench: Workbench }): VNode => {
         )}
         <span class="tm-row-name">{each.name}</span>
         {each.name === ".." && <span class="tm-row-detail">{folder.value}</span>}
+        {each.isLibrary && <span class="tm-row-detail">library</span>}
       </div>
     );
   }

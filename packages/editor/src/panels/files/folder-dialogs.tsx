@@ -7,7 +7,7 @@ import { folderIn } from "./new-paths.ts";
 import { withProgress } from "../../widgets/progress.tsx";
 import { counted, PathList } from "./path-list.tsx";
 import { fileTypeOf } from "#core/project/paths.js";
-import { listOf } from "../../model/transaction.ts";
+import { listOf, refuseIfInLibrary } from "../../model/transaction.ts";
 
 // A store holds files only, so a folder is the scenes, resources and images whose paths start with it.
 
@@ -19,10 +19,11 @@ const asFolder = (text: string): string => `${projectPath(text.trim().replace(/\
 
 export function newFolder(bench: Workbench): Promise<void> {
   const folder = folderIn(bench);
+  const parent = bench.workspace.libraryOf(folder.value) ? "" : folder.value;
   return ask(bench, {
     title: "New folder",
     label: "Path",
-    value: `${folder.value}new-folder`,
+    value: `${parent}new-folder`,
     hint: "The folder is made along with the first file that you put in it.",
     action: "Open",
     submit: (text) => void (folder.value = asFolder(text)),
@@ -31,6 +32,7 @@ export function newFolder(bench: Workbench): Promise<void> {
 
 export async function renameFolder(bench: Workbench, from: string): Promise<void> {
   const { workspace, editing } = bench;
+  refuseIfInLibrary(workspace, from);
   editing.finish();
   const { paths, users } = await withProgress(bench, `Looking for what uses ${from}`, () =>
     planMove(workspace, from),
@@ -67,6 +69,7 @@ export async function renameFolder(bench: Workbench, from: string): Promise<void
 }
 
 export async function confirmDeleteFolder(bench: Workbench, folder: string): Promise<void> {
+  refuseIfInLibrary(bench.workspace, folder);
   const paths = filesIn(bench, folder);
   const users = (await usersOf(bench.workspace, paths))
     .map(({ path }) => path)

@@ -14,8 +14,10 @@ export function folderIn(bench: Workbench): Ref<string> {
 /** A path for a new file, after a name such as `RedPotion`, that no file has. */
 export function freePath(bench: Workbench, name: string, ending: string): string {
   const stem = name.replaceAll(/(?<=\p{Ll})(?=\p{Lu})|[^\p{L}\d]+/gu, "-").toLowerCase();
+  const shown = folderIn(bench).value;
+  const folder = bench.workspace.libraryOf(shown) ? "" : shown;
   for (let number = 1; ; number++) {
-    const path = `${folderIn(bench).value}${stem}${number > 1 ? `-${number}` : ""}${ending}`;
+    const path = `${folder}${stem}${number > 1 ? `-${number}` : ""}${ending}`;
     if (!bench.workspace.paths.value.includes(path)) return path;
   }
 }

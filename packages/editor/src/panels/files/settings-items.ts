@@ -29,7 +29,7 @@ export async function addFont(
 export function settingsItems(bench: Workbench, path: string): MenuItem[] {
   if (fileTypeOf(path) === "font")
     return [{ label: "Add to the project's fonts", callback: () => addFont(bench, path) }];
-  return fileTypeOf(path) === "scene"
+  return bench.workspace.kindOf(path) === "scene"
     ? [{ label: "Set as the main scene", callback: () => setMainScene(bench, path) }]
     : [];
 }

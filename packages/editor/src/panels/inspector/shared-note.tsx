@@ -58,7 +58,9 @@ export const SharedNote = tracked(({ field }: { field: FieldModel }): ComponentC
     home && (
       <div class="tm-shared" role="note">
         <p>
-          Edits go to {home.path}, for all that use it. {use}
+          {bench.workspace.whyReadOnly(home.path)
+            ? `${home.path} is read-only. Make this unique to change it here.`
+            : `Edits go to ${home.path}, for all that use it. ${use}`}
         </p>
         {!field.info.disabled && (
           <button

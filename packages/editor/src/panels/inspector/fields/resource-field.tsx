@@ -2,7 +2,6 @@ import { Ellipsis, Plus } from "lucide-preact";
 import type { VNode } from "preact";
 import type { MenuItem } from "#core/controls/menus/menu.js";
 import { FORMAT } from "#core/project/migrations.js";
-import { isDocumentPath } from "#core/project/paths.js";
 import { sharedOriginal } from "#core/project/values/local-resources.js";
 import { originOf } from "#core/project/values/resource-builder.js";
 import { className } from "#core/properties/class-names.js";
@@ -22,20 +21,21 @@ import { showMenu } from "../../../widgets/menu-popup.tsx";
 import { pick, type Choice } from "../../../widgets/picker.tsx";
 import { FileThumbnail, TextureThumbnail } from "../../../widgets/thumbnail.tsx";
 import { tracked } from "../../../widgets/tracked.ts";
-import { classChoices, fileChoices, holdsA } from "../../choices.tsx";
+import { classChoices, fileChoices } from "../../choices.tsx";
 import { relink } from "../../files/file-dialogs.tsx";
 import { freePath, withEnding } from "../../files/new-paths.ts";
 import { SEPARATOR } from "../../node-menus.ts";
 import type { FieldModel } from "../field-model.ts";
 import { definitionsIn, withDefinitions } from "../../../model/commands/embedded-resources.ts";
 import { newId } from "../../../model/commands/new-records.ts";
+import { holdsA } from "../../../model/file-classes.ts";
 
 const targetOf = (field: FieldModel): Class | string => field.property.kind.target ?? Resource;
 
 async function setTo(field: FieldModel, data: Data): Promise<void> {
   if (typeof data === "string") {
     await field.bench.workspace.prepare(data);
-    if (!holdsA(field.bench, data, targetOf(field)))
+    if (!holdsA(field.bench.workspace, data, targetOf(field)))
       throw new EditError(`${field.info.label} takes a ${className(targetOf(field))}, which ${data} is not.`);
   }
   field.rewrite(() => () => data);
@@ -61,16 +61,17 @@ async function choose(field: FieldModel, onCreated: () => void): Promise<void> {
 }
 
 /** The record of a resource that is being edited, without what only its old place needs. */
-function recordOf(resource: Resource | null): DataRecord | undefined {
+function recordOf({ bench }: FieldModel, resource: Resource | null): DataRecord | undefined {
   const origin = resource && originOf(sharedOriginal(resource));
   if (!origin) return undefined;
   const record = ["format", "uid", "id"].reduce(
     (rest, key) => withValue(rest, [key], undefined) as DataRecord,
     origin.data,
   );
+  const type = origin.resource.constructor as Class;
   // Its old file may have given it a class by its property, and may hold resources that it refers to.
   return withDefinitions(
-    { type: className(origin.resource.constructor as Class), ...record },
+    { type: bench.workspace.library.classes.nameOf(type) ?? className(type), ...record },
     definitionsIn(origin.site.file),
     new Map(),
     newId,
@@ -79,7 +80,7 @@ function recordOf(resource: Resource | null): DataRecord | undefined {
 
 /** Gives the field a copy of its resource, kept in the file that is being edited. A class's default can be copied too. */
 export async function makeUnique(field: FieldModel): Promise<void> {
-  const record = recordOf(field.value as Resource);
+  const record = recordOf(field, field.value as Resource);
   if (record) await setTo(field, record);
   else field.commit(field.value);
 }
@@ -87,7 +88,7 @@ export async function makeUnique(field: FieldModel): Promise<void> {
 function menuFor(field: FieldModel, resource: Resource | null, isMissing: boolean): MenuItem[] {
   const { bench } = field;
   const path = resource && sharedOriginal(resource).resourcePath;
-  const record = recordOf(resource);
+  const record = recordOf(field, resource);
   const data = field.bindings[0]?.data;
   const isInPlace = isRecord(data) && !("ref" in data);
   const type = resource ? className(resource.constructor as Class) : "";
@@ -114,7 +115,7 @@ function menuFor(field: FieldModel, resource: Resource | null, isMissing: boolea
   return [
     {
       label: "Open",
-      condition: () => !!path && isDocumentPath(path) && !isMissing,
+      condition: () => !!path && bench.workspace.isDocument(path) && !isMissing,
       callback: () => bench.tabs.open(path ?? ""),
     },
     { label: "Relink…", condition: () => isMissing, callback: () => relink(bench, path ?? "") },

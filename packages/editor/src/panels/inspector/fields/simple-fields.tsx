@@ -3,7 +3,6 @@ import { tracked } from "../../../widgets/tracked.ts";
 import type { FieldModel } from "../field-model.ts";
 import { IdField } from "./id-field.tsx";
 import { TextInput } from "./text-input.tsx";
-import { fileTypeOf } from "#core/project/paths.js";
 
 function commitEach(field: FieldModel, change: (value: unknown) => unknown): void {
   field.bench.notices.attempt(() => field.previewEach(change));
@@ -22,8 +21,7 @@ export const BoolField = tracked(({ field }: { field: FieldModel }): VNode => (
 ));
 
 export const ChoiceField = tracked(({ field }: { field: FieldModel }): VNode => {
-  const scenes = (): string[] =>
-    field.bench.workspace.paths.value.filter((path) => fileTypeOf(path) === "scene");
+  const scenes = (): string[] => field.bench.workspace.pathsOf("scene");
   const { choices = field.property.kind.isScenePath ? scenes() : [], disabled } = field.info;
   const value = field.isMixed ? "" : String(field.value);
   return (

@@ -1,0 +1,2 @@
+export { Dial, Probe } from "./dial.js";
+export { Spare } from "./spare.js";
