@@ -20,6 +20,7 @@ export function parityGame(...additions) {
       "art/coin.png": art("items/coin.png"),
       "public/loose coin.png": art("items/coin.png"),
       "fonts/blocks.otf": blockFont(),
+      "maps/sets/rooms.tsx": '<?xml version="1.0"?>\n<tileset image="../../art/coin.png"/>\n',
       ...parityLibrary(),
     },
     ...["game", ...additions].map((name) => filesIn(`test/parity/${name}`)),

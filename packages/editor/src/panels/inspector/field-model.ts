@@ -35,7 +35,11 @@ export class FieldModel implements Field {
   }
 
   get info(): PropertyInfo {
-    return this.#subject.value.info;
+    const { info } = this.#subject.value;
+    const { tabs, workspace } = this.bench;
+    return tabs.active && workspace.whyReadOnly(tabs.active.document.path)
+      ? { ...info, disabled: true }
+      : info;
   }
 
   get property(): AnyProperty {

@@ -1,2 +1,0 @@
-<?xml version="1.0"?>
-<tileset image="../../art/coin.png"/>
