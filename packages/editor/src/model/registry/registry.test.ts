@@ -265,3 +265,20 @@ it("gives schemas that pass a good file and name what is wrong in a bad one", as
     { path: "/props/isRare" },
   ]);
 });
+
+it("gives a kind of the user's the schema of its spelling, with its own keywords", async () => {
+  const stops = prop.kind({
+    name: "stops",
+    spelling: [{ at: prop.float(0, { max: 1 }), color: prop.color() }],
+    schema: { minItems: 1 },
+  });
+  class Sky extends Resource.exporting({ day: stops(), seasons: prop.array(stops()) }) {}
+  const { resource } = fileSchemas((await open({}, { Item, Sky })).sheet.workspace.library.classes);
+  const faultsIn = (props) => validate({ type: "Sky", props }, resource).errors.map(({ path }) => path);
+  expect(faultsIn({ day: [{ at: 0.5 }], seasons: [[{ at: 1, color: "red" }]] })).toEqual([]);
+  expect(faultsIn({ day: [] })).toEqual(["/props/day"]);
+  expect(faultsIn({ day: [{ at: 2 }], seasons: [[{ colour: "red" }]] })).toEqual([
+    "/props/day/0/at",
+    "/props/seasons/0/0/colour",
+  ]);
+});
