@@ -25,6 +25,7 @@ const LAYERS = {
     "widgets",
     "viewport",
     "panels",
+    "plugins",
     "shell",
     "server",
     "cli",
@@ -46,9 +47,19 @@ const CONFINED = [
 
 const IMPORT = /^(?:import|export)\s+(type\s+)?(?:[^;"]*?\sfrom\s+)?"([^"]+)"/gm;
 
+/** A plugin imports only what a user's could. */
+function problemInPlugin(file, specifier, isTypeOnly) {
+  const target = posix.join(posix.dirname(file), specifier);
+  const isAllowed = specifier.startsWith(".")
+    ? target.startsWith(`${file.split("/", 2).join("/")}/`) || (isTypeOnly && target === "index.ts")
+    : /^#core\/(?:index|pixi)\.js$/.test(specifier) || !/^(?:#|node:|@toolmode\/)/.test(specifier);
+  return isAllowed ? undefined : "a plugin may import only its own files, public entries and npm packages";
+}
+
 function problemWith(name, file, specifier, isTypeOnly) {
   const layers = LAYERS[name];
   const [folder] = file.split("/");
+  if (folder === "plugins") return problemInPlugin(file, specifier, isTypeOnly);
   if (folder === "addons") {
     const target = posix.join(posix.dirname(file), specifier);
     const isOwn = target.startsWith(`${file.split("/", 2).join("/")}/`);

@@ -15,6 +15,7 @@ export default (editor) => {
       slider.onchange = () => field.commit();
       return watch(() => field.value, (value) => (slider.value = value), { immediate: true });
     },
+    mountCell: (element, cell) => watch(() => cell.value, (value) => (element.textContent = value + " px"), { immediate: true }),
   });
   editor.addPanel({ id: "count", title: "${title}", dock: "right", mount: (element) => watch(() => editor.selection.length, (count) => (element.textContent = count + " selected"), { immediate: true }) });
   editor.addPanel({ id: "broken", title: "Broken", dock: "left", mount() { throw new Error("This panel failed."); } });
@@ -59,8 +60,8 @@ it("lets a plugin add a field, a panel and commands, and contains its failures",
   ]);
 
   await file("styles.registry.yaml").dblclick();
-  await page.getByRole("gridcell", { name: "20" }).dblclick();
+  await page.getByRole("gridcell", { name: "20 px" }).dblclick();
   await page.getByRole("dialog").getByRole("slider").press("ArrowRight");
   await page.getByRole("button", { name: "Done" }).click();
-  await page.getByRole("gridcell", { name: "21" }).waitFor();
+  await page.getByRole("gridcell", { name: "21 px" }).waitFor();
 });

@@ -14,6 +14,7 @@ export { hook } from "./properties/hook.ts";
 export { interpolateProperty } from "./properties/interpolation.ts";
 export type { DeclareKind } from "./properties/kinds/custom.ts";
 export { mutate } from "./properties/mutate.ts";
+export { propertiesOf, type DeclaredProperty } from "./properties/properties-of.ts";
 export type { PropertyInfo } from "./properties/property-info.ts";
 export type { Property } from "./properties/property.ts";
 
@@ -67,6 +68,7 @@ export { RangeControl } from "./controls/widgets/range-control.ts";
 export { TextureButton } from "./controls/widgets/texture-button.ts";
 export { TextureRect } from "./controls/widgets/texture-rect.ts";
 
+export { ThemeKeys, type ThemedClass, type ThemeTable } from "./controls/theme-keys.ts";
 export { Menu, type MenuEntry, type MenuItem, type MenuOptions } from "./controls/menus/menu.ts";
 
 export type { LoadProgress } from "./project/dependencies.ts";

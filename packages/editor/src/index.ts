@@ -11,3 +11,13 @@ export type {
   Panel,
   Tool,
 } from "./workbench/api.ts";
+export type {
+  FileEditor,
+  NodeTool,
+  OpenFile,
+  OverlayShape,
+  OverlayView,
+  ToolStep,
+  ValueField,
+} from "./workbench/extension-points.ts";
+export type { Preview } from "./preview/previews.ts";

@@ -13,7 +13,7 @@ import { SETTINGS } from "../tree/tree-settings.ts";
 /** A popup sits at the top of the tree, but takes its look from the control that opened it. */
 export const themeSources = new WeakMap<Node, Node>();
 
-const TABLES = {
+export const TABLES = {
   color: "colors",
   int: "sizes",
   float: "sizes",

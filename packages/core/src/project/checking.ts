@@ -13,10 +13,16 @@ import type { Authored } from "./values/authored.ts";
 import { readValue, type Reading } from "./values/read-value.ts";
 import { isAsset } from "./paths.ts";
 
+/** Finds more that is wrong with a resource. */
+type ResourceCheck = (library: Library, resource: Resource) => Problem[];
+
 /** All that is wrong in one file and can be seen without making its nodes. Throws if it cannot be used at all. */
-export function problemsIn(library: Library, file: ProjectFile): Problem[] {
+export function problemsIn(library: Library, file: ProjectFile, check?: ResourceCheck): Problem[] {
   if (file.error) throw file.error;
-  return withOddSpaces(file, findProblems(library, file));
+  const checked = new Set<Resource>();
+  const problems = findProblems(library, file, checked);
+  if (check) for (const resource of checked) problems.push(...check(library, resource));
+  return withOddSpaces(file, problems);
 }
 
 /** A no-break space makes a right name look wrong, so such a message gives way to one that names the space. */
@@ -39,7 +45,7 @@ function withOddSpaces(file: ProjectFile, problems: Problem[]): Problem[] {
   return [...explained, ...warnings];
 }
 
-function findProblems(library: Library, file: ProjectFile): Problem[] {
+function findProblems(library: Library, file: ProjectFile, checked: Set<Resource>): Problem[] {
   const problems: Problem[] = [];
   if (isAsset(file.type)) return problems;
   if (entryOf(file.data, "format") === undefined) {
@@ -53,20 +59,19 @@ function findProblems(library: Library, file: ProjectFile): Problem[] {
   const { resources } = library;
   detached(() =>
     file.type === "resource"
-      ? resources.check(resources.ofFile(file), problems, new Set(), { data: file.data, site: file.top })
-      : checkScene(library, file, problems),
+      ? resources.check(resources.ofFile(file), problems, checked, { data: file.data, site: file.top })
+      : checkScene(library, file, problems, checked),
   );
   return problems;
 }
 
-function checkScene(library: Library, file: ProjectFile, problems: Problem[]): void {
+function checkScene(library: Library, file: ProjectFile, problems: Problem[], checked: Set<Resource>): void {
   const scene = library.scenes.compile(file);
   const reading: Reading = {
     problems,
     refer: () => null,
     whyNotAnId: (path, id) => whyNotAnId(library, path, id),
   };
-  const checked = new Set<Resource>();
   const ids = new Set<string>();
   const note = (problem: Problem): unknown => problems.push(problem);
   function checkValue(authored: Authored): void {
@@ -91,9 +96,9 @@ function checkScene(library: Library, file: ProjectFile, problems: Problem[]): v
 }
 
 /** Like `problemsIn`, with lines, and with a file that cannot be used as one more diagnostic. */
-export function diagnose(library: Library, file: ProjectFile): Diagnostic[] {
+export function diagnose(library: Library, file: ProjectFile, check?: ResourceCheck): Diagnostic[] {
   try {
-    return problemsIn(library, file)
+    return problemsIn(library, file, check)
       .map(toDiagnostic)
       .sort((a, b) => a.line - b.line || a.column - b.column);
   } catch (error) {

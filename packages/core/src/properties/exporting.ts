@@ -64,6 +64,9 @@ type InstanceOf<Base> = Base extends Class<infer Instance> ? Instance : never;
 export type Exporting<Base extends Class, Own extends Declarations> = Omit<Base, "prototype"> &
   (new (...args: Arguments<Base, Own>) => InstanceOf<Base> & Values<Own> & Replacing<InstanceOf<Base>, Own>);
 
+/** The names that any class has declared as themed, also one that no project lists. */
+export const themedNames = new Set<string>();
+
 /** Makes a subclass of `base` with an accessor on its prototype for each declaration. */
 export function extendClass(
   base: Class<PropertyHost>,
@@ -81,6 +84,7 @@ export function extendClass(
   for (const slot of schema.valueSlots) {
     if (!Object.hasOwn(declarations, slot.name)) continue;
     Object.defineProperty(subclass.prototype, slot.name, accessorFor(slot));
+    if (slot.property.options.themed) themedNames.add(slot.name);
     if (slot.property.isLater) markLater(subclass, slot.name);
   }
   return subclass as unknown as Class<PropertyHost>;

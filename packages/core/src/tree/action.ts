@@ -13,12 +13,14 @@ import type { Node } from "./node.ts";
  * Setting a property directly changes only the preview.
  */
 export interface Edit {
-  /** Sets a property of a node or resource of the open file. */
+  /** Sets a property of a node of the open scene, or of a resource in any file that the editor has loaded. */
   set<Target extends PropertyHost, Name extends keyof Target & string>(
     target: Target,
     name: Name,
     value: Target[Name],
   ): void;
+  /** Takes a property's value out of the file, so that it has its default, or what it inherits, again. */
+  reset<Target extends PropertyHost>(target: Target, name: keyof Target & string): void;
   /** Adds a copy of `child`, with its children, to the file. */
   addChild(parent: Node, child: Node): void;
   /** Deletes a node from the file. */

@@ -2,6 +2,7 @@ import { diagnose } from "#core/project/checking.js";
 import { FileError } from "#core/project/diagnostic.js";
 import { isDocumentPath } from "#core/project/paths.js";
 import { toDiagnostic } from "#core/project/project-file.js";
+import { unreadThemeKeys } from "#core/project/theme-checking.js";
 import { flush } from "#core/reactive/queue.js";
 import { Resource } from "#core/resources/resource.js";
 import { bakeOf, fetchEntries } from "../model/registry/baking.ts";
@@ -31,10 +32,12 @@ export async function checkFiles(project: OpenProject): Promise<string[]> {
       },
     ]);
   });
+  // Whether a theme's key is read may depend on any scene. A file that fails here is reported in its turn.
+  await workspace.files.fetch(paths).catch(() => {});
   for (current of paths) {
     try {
       const file = await workspace.prepare(current);
-      project.note(diagnose(workspace.library, file));
+      project.note(diagnose(workspace.library, file, unreadThemeKeys));
       if (file.type === "scene") project.instantiate(file).root.node.free();
       if (file.type === "registry" && !file.error) {
         await fetchEntries(workspace, file);

@@ -37,11 +37,8 @@ function problemsWithThemeFonts(workspace: Workspace): Problem[] {
     const hint = names.some((name) => family.toLowerCase().includes(name.toLowerCase()))
       ? ""
       : didYouMean(family, names);
-    const message = hint
-      ? `The project has no font named "${family}".${hint}`
-      : !/font/i.test(key) &&
-        `The theme's font "${key}" is not named after a property. For text, use the key "fontFamily".`;
-    return message
+    const message = `The project has no font named "${family}".${hint}`;
+    return hint
       ? [{ site: within(origin.site, "props", "fonts", encodeKey(key)), severity: "warning", message }]
       : [];
   });

@@ -3,17 +3,18 @@ import { ScenePacker } from "#core/project/saving/scene-packer.js";
 import { ValuePacker } from "#core/project/saving/value-packer.js";
 import { sharedOriginal } from "#core/project/values/local-resources.js";
 import { originOf } from "#core/project/values/resource-builder.js";
-import { encodeKey, type Data } from "#core/properties/data.js";
-import type { PropertyHost } from "#core/properties/property-host.js";
-import type { AnyProperty } from "#core/properties/property.js";
+import { decodeKey, encodeKey, entriesOf, isRecord, type Data } from "#core/properties/data.js";
+import { PropertyHost } from "#core/properties/property-host.js";
+import { describeValue, type AnyProperty } from "#core/properties/property.js";
 import { referencesIn } from "#core/properties/references.js";
+import type { Slot } from "#core/properties/schema.js";
 import { checkFor, slotNamed } from "#core/properties/values.js";
 import { detached } from "#core/reactive/context.js";
 import { DESCRIBE } from "#core/reactive/owner.js";
 import { Resource } from "#core/resources/resource.js";
 import type { Edit } from "#core/tree/action.js";
 import { Node } from "#core/tree/node.js";
-import { setProperty, writeProperty } from "../model/commands/properties.ts";
+import { authoredValue, setProperty, writeProperty } from "../model/commands/properties.ts";
 import { referenceTo } from "../model/commands/references.ts";
 import { addNodes, removeNodes } from "../model/commands/structure.ts";
 import type { NodeKey } from "../model/node-keys.ts";
@@ -52,11 +53,19 @@ export class EditHandle implements Edit {
     value: Target[Name],
   ): void {
     detached(() => {
-      const slot = slotNamed(target, name);
-      if (!slot.property.isStored)
-        throw new EditError(`"${name}" is not stored in files, so it cannot be edited.`);
-      this.write(target, name, this.spell(slot.property, checkFor(target, slot, value), target));
+      const slot = storedSlot("edit.set", target, name);
+      const checked = checkFor(target, slot, value);
+      const data = this.spell(slot.property, checked, target);
+      this.write(
+        target,
+        name,
+        checked instanceof Map ? this.#keepingEntries(target, slot, checked, data) : data,
+      );
     });
+  }
+
+  reset(target: PropertyHost, name: string): void {
+    detached(() => this.write(target, storedSlot("edit.reset", target, name).name, undefined));
   }
 
   addChild(parent: Node, child: Node): void {
@@ -94,4 +103,35 @@ export class EditHandle implements Edit {
       within(origin.site, "props", encodeKey(name));
     writeProperty(this.transaction, site, name, data);
   }
+
+  /** The entries of a map that keep their value stay as they are written, also those that cannot be read. */
+  #keepingEntries(target: PropertyHost, slot: Slot, map: ReadonlyMap<unknown, unknown>, data: Data): Data {
+    const { key, item } = slot.property.kind;
+    const authored =
+      target instanceof Node
+        ? authoredValue(this.scene, this.keyOf(target), slot.name)
+        : originOf(sharedOriginal(target as Resource))?.description.values.get(slot);
+    const isHere = !(target instanceof Node) || authored?.site.file === this.scene.file;
+    if (!authored || !isHere || !isRecord(authored.data) || !isRecord(data)) return data;
+    if (key?.kind.name !== "string" || !item || item.kind.holdsNodes) return data;
+    const before = this.transaction.workspace.library.resources.read(authored);
+    const written = new Map(entriesOf(authored.data).map((entry) => [String(decodeKey(entry[0])), entry]));
+    const names = [...map.keys()] as string[];
+    return Object.fromEntries(
+      entriesOf(data).map((entry, i) => {
+        const name = names[i] as string;
+        const isKept = before instanceof Map && item.isSame(before.get(name), map.get(name));
+        return (isKept && written.get(name)) || entry;
+      }),
+    );
+  }
+}
+
+function storedSlot(caller: string, target: unknown, name: string): Slot {
+  if (!(target instanceof PropertyHost))
+    throw new TypeError(`${caller} needs a node or a resource first, not ${describeValue(target)}.`);
+  const slot = slotNamed(target, name);
+  if (!slot.property.isStored)
+    throw new EditError(`"${name}" is not stored in files, so it cannot be edited.`);
+  return slot;
 }

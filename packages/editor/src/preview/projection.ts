@@ -38,6 +38,11 @@ export class Projection {
     };
   }
 
+  /** The scene that the nodes are made from. */
+  get file(): ProjectFile | undefined {
+    return this.#nodes?.file;
+  }
+
   get root(): Instance | undefined {
     void this.structure.value;
     return this.#nodes?.root;

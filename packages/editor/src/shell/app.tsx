@@ -1,17 +1,19 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { ReadonlyRef } from "#core/reactive/ref.js";
+import { computed } from "#core/reactive/computed.js";
 import { detached } from "#core/reactive/context.js";
 import { nodeMenu } from "../panels/node-menus.ts";
-import { TablePanel } from "../panels/table/table-panel.tsx";
 import { TextureView } from "../panels/texture-view/texture-view.tsx";
 import { Viewport } from "../viewport/viewport.tsx";
 import { showCutTextOnHover } from "../widgets/cut-text.ts";
 import { hasOverlay, Overlays } from "../widgets/overlays.tsx";
 import { tracked } from "../widgets/tracked.ts";
+import { fileEditorFor } from "../workbench/file-editors.ts";
 import type { Workbench } from "../workbench/workbench.ts";
 import { createMainMenu } from "./commands.tsx";
 import { Dock } from "./docks.tsx";
+import { FileView } from "./file-view.tsx";
 import { Banners, Toasts, ViewportMessage } from "./messages.tsx";
 import { TabStrip } from "./tab-strip.tsx";
 import { TopBar, ViewportBar } from "./toolbars.tsx";
@@ -35,6 +37,7 @@ function isForControl({ target, key, ctrlKey, metaKey, altKey }: KeyboardEvent):
 export const App = tracked(({ bench, name, isStarting }: AppProps): VNode => {
   const root = useRef<HTMLDivElement>(null);
   const menu = useMemo(() => detached(() => createMainMenu(bench)), []);
+  const shown = useMemo(() => computed(() => fileEditorFor(bench, bench.tabs.active?.document.file)), []);
   useLayoutEffect(() => {
     const element = root.current as HTMLElement;
     const options = { signal: bench.signal };
@@ -59,21 +62,22 @@ export const App = tracked(({ bench, name, isStarting }: AppProps): VNode => {
     showCutTextOnHover(element, bench.signal);
     bench.playing.onShortcut = (event) => void menu.handleKey(event);
   }, []);
-  const table =
-    bench.playing.game.value || bench.tabs.active?.document.file.error ? undefined : bench.tabs.active?.table;
+  const { active, staged } = bench.tabs;
+  const fileEditor = bench.playing.game.value ? undefined : shown.value;
+  const isAlone = fileEditor && !(fileEditor.showsScene && staged);
   return (
     <div ref={root} class="tm-editor" data-theme={bench.preferences.theme.value} aria-busy={isStarting.value}>
       <TopBar bench={bench} menu={menu} name={name} />
       <div class="tm-body">
         <Dock bench={bench} side="left" />
-        <div class="tm-center" data-table={table && !bench.tabs.staged ? "alone" : undefined}>
+        <div class="tm-center" data-file-view={isAlone ? "alone" : undefined}>
           <TabStrip bench={bench} />
           <Banners bench={bench} />
           <ViewportBar bench={bench} />
           <Viewport bench={bench} nodeMenu={() => nodeMenu(bench)}>
             <ViewportMessage bench={bench} isStarting={isStarting.value} />
           </Viewport>
-          {table && <TablePanel key={bench.tabs.active?.document.path} bench={bench} table={table} />}
+          {active && fileEditor && <FileView bench={bench} editor={fileEditor} document={active.document} />}
           <TextureView bench={bench} />
           <Dock bench={bench} side="bottom" />
         </div>

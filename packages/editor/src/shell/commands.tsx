@@ -63,7 +63,7 @@ function fileItems(bench: Workbench): MenuItem[] {
 }
 
 function editItems(bench: Workbench, showPalette: () => unknown): MenuItem[] {
-  const { editing, selection, playing } = bench;
+  const { editing, selection, playing, tools } = bench;
   const canTravel = (direction: Direction) => (): boolean =>
     !playing.game.value &&
     (editing.next(direction) !== undefined || (direction === "undo" && editing.isBusy));
@@ -100,7 +100,8 @@ function editItems(bench: Workbench, showPalette: () => unknown): MenuItem[] {
       label: "Select none",
       shortcut: "Escape",
       condition: () => selection.keys.length > 0 && !playing.game.value,
-      callback: () => selection.set([]),
+      // The first Escape only puts down a tool that needs the selection.
+      callback: () => (tools.active && "nodeClass" in tools.active ? (tools.id = null) : selection.set([])),
     },
     SEPARATOR,
     { label: "Command palette…", shortcut: ["Mod+K", "Mod+Shift+P"], callback: showPalette },
@@ -135,14 +136,14 @@ function runItems(bench: Workbench): MenuItem[] {
   ];
 }
 
-function toolItems({ extensions, playing }: Workbench): MenuItem[] {
-  const tools = [{ id: null, label: "Select", shortcut: "V" }, ...extensions.tools.all];
-  return tools.map(({ id, label, shortcut }) => ({
+function toolItems({ tools, playing }: Workbench): MenuItem[] {
+  const choices = [{ id: null, label: "Select", shortcut: "V" }, ...tools.offered];
+  return choices.map(({ id, label, shortcut }) => ({
     label,
     shortcut,
     condition: () => !playing.game.value,
-    checked: () => (extensions.tool?.id ?? null) === id,
-    callback: () => (extensions.toolId.value = id),
+    checked: () => (tools.active?.id ?? null) === id,
+    callback: () => (tools.id = id),
   }));
 }
 
@@ -191,7 +192,7 @@ export function createMainMenu(bench: Workbench): Menu {
     );
   }
   const menu: Menu = new Menu(menus, {
-    onClash: (message) => (problems.clashes.value = [...problems.clashes.value, message]),
+    onClash: (message) => (problems.clashes.value = [...new Set([...problems.clashes.value, message])]),
   });
   return menu;
 }

@@ -4,8 +4,7 @@ import { FilesPanel } from "../panels/files/files-panel.tsx";
 import { InspectorPanel } from "../panels/inspector/inspector.tsx";
 import { ProblemsPanel } from "../panels/problems-panel.tsx";
 import { SceneTreePanel } from "../panels/scene-tree/scene-tree.tsx";
-import { transformHandles } from "../viewport/transform-handles.ts";
-import { Boundary } from "../widgets/boundary.tsx";
+import { renderInto } from "../widgets/boundary.tsx";
 import { choose } from "../widgets/dialog.tsx";
 import type { BuiltInPanel, Editor, EditorOptions, Panel } from "../workbench/api.ts";
 import { createEditorApi } from "../workbench/editor-api.ts";
@@ -13,6 +12,7 @@ import type { LoadedCode } from "../workbench/project-code.ts";
 import { startUp } from "../workbench/startup.ts";
 import { Workbench } from "../workbench/workbench.ts";
 import { App } from "./app.tsx";
+import { addBuiltIns } from "./built-ins.tsx";
 import controls from "./styles/controls.css?inline";
 import inspector from "./styles/inspector.css?inline";
 import layout from "./styles/layout.css?inline";
@@ -49,16 +49,7 @@ function builtInPanel(bench: Workbench, id: BuiltInPanel): Panel {
   if (!Object.hasOwn(PANELS, id))
     throw new TypeError(`There is no built-in panel "${id}". Choose from ${Object.keys(PANELS).join(", ")}.`);
   const [title, dock, Content] = PANELS[id];
-  function mount(element: HTMLElement): () => void {
-    render(
-      <Boundary>
-        <Content bench={bench} />
-      </Boundary>,
-      element,
-    );
-    return () => render(null, element);
-  }
-  return { id, title, dock, mount };
+  return { id, title, dock, mount: (element) => renderInto(element, <Content bench={bench} />) };
 }
 
 async function askToSuspend(bench: Workbench): Promise<boolean> {
@@ -106,7 +97,7 @@ export function launch(
   bench.problems.sourcePlaces.folderUrl = options.server?.folderUrl;
   const editor = createEditorApi(bench);
   for (const panel of panels) editor.addPanel(builtInPanel(bench, panel));
-  editor.addHandles((node) => transformHandles(bench, node));
+  addBuiltIns(bench, editor);
 
   // A constructed sheet, which a content security policy allows where it would refuse a style element.
   const sheet = new CSSStyleSheet();

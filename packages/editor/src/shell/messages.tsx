@@ -5,6 +5,7 @@ import { newScene, openFile } from "../panels/files/file-dialogs.tsx";
 import { showLine } from "../panels/problems-panel.tsx";
 import { IconButton } from "../widgets/icon-button.tsx";
 import { tracked } from "../widgets/tracked.ts";
+import { fileEditorFor } from "../workbench/file-editors.ts";
 import type { Workbench } from "../workbench/workbench.ts";
 import { ConflictBanner } from "./conflict-banner.tsx";
 
@@ -103,7 +104,7 @@ export const ViewportMessage = tracked(
     if (projection.root)
       return (
         !tabs.active?.scene &&
-        !tabs.active?.table && (
+        !fileEditorFor(bench, tabs.active?.document.file) && (
           <p class="tm-viewport-note">
             Edits to this resource show here if {tabs.staged?.document.path} uses it.
           </p>

@@ -103,7 +103,7 @@ const GameBar = tracked(({ game }: { game: Game }): VNode => {
 });
 
 export const ViewportBar = tracked(({ bench }: { bench: Workbench }): VNode => {
-  const { extensions, preferences } = bench;
+  const { tools, preferences } = bench;
   const { snapsToGrid, snapsToNeighbours } = preferences;
   const { screenSize } = bench.settings;
   const game = bench.playing.game.value;
@@ -115,22 +115,22 @@ export const ViewportBar = tracked(({ bench }: { bench: Workbench }): VNode => {
   });
   return (
     <div class="tm-viewport-bar" inert={!bench.projection.root}>
-      {extensions.tools.all.length > 0 && (
+      {tools.offered.length > 0 && (
         <IconButton
           icon={MousePointer2}
           label="Select"
           shortcut="V"
-          aria-pressed={!extensions.tool}
-          onClick={() => (extensions.toolId.value = null)}
+          aria-pressed={!tools.active}
+          onClick={() => (tools.id = null)}
         />
       )}
-      {extensions.tools.all.map(({ id, label }) => (
+      {tools.offered.map(({ id, label }) => (
         <button
           key={id}
           type="button"
           class="tm-flat"
-          aria-pressed={extensions.tool?.id === id}
-          onClick={() => (extensions.toolId.value = id)}
+          aria-pressed={tools.active?.id === id}
+          onClick={() => (tools.id = id)}
         >
           {label}
         </button>

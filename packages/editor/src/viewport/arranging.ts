@@ -51,9 +51,9 @@ function moveAlong(
   starts: (all: readonly Rect[]) => number[],
   nodes = movableSelection(bench),
 ): void {
-  const bounds = nodes.map(globalBounds);
-  const wanted = starts(bounds);
   bench.editing.run(label, (edit) => {
+    const bounds = nodes.map(globalBounds);
+    const wanted = starts(bounds);
     nodes.forEach((node, i) => {
       const distance = (wanted[i] ?? 0) - (bounds[i]?.[axis] ?? 0);
       const by = bench.preferences.snapsToPixels.value ? Math.round(distance) : distance;
@@ -72,7 +72,9 @@ export function align(bench: Workbench, axis: "x" | "y", share: number): void {
 
 /** Makes the gaps between the selected nodes equal. The outer two stay. */
 export function distribute(bench: Workbench, axis: "x" | "y"): void {
-  const nodes = movableSelection(bench).sort((a, b) => globalBounds(a)[axis] - globalBounds(b)[axis]);
+  const nodes = bench.previews.without(() =>
+    movableSelection(bench).sort((a, b) => globalBounds(a)[axis] - globalBounds(b)[axis]),
+  );
   const starts = (all: readonly Rect[]): number[] => {
     const whole = boundsOf(all.flatMap(cornersOf)) as Rect;
     const gap =

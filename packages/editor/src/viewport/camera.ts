@@ -4,6 +4,7 @@ import type { Rect, Vec2 } from "#core/properties/geometry.js";
 import { ref, type Ref } from "#core/reactive/ref.js";
 import type { Node } from "#core/tree/node.js";
 import type { Camera, Tab } from "../workbench/tabs.ts";
+import { fileEditorFor } from "../workbench/file-editors.ts";
 import type { Workbench } from "../workbench/workbench.ts";
 import { boundsOf, boundsOfAll, drawnOutlineOf, globalBounds, outlineOf, toScene } from "./geometry.ts";
 import { Container } from "#core/controls/container.js";
@@ -18,7 +19,7 @@ export class CameraControl {
   /** The size of the viewport's element. */
   readonly size: Ref<Vec2> = ref({ x: 0, y: 0 });
   readonly #bench: Workbench;
-  #beforeTable: { readonly tab: Tab; readonly camera: Camera | undefined } | undefined;
+  #beforeSharing: { readonly tab: Tab; readonly camera: Camera | undefined } | undefined;
 
   constructor(bench: Workbench) {
     this.#bench = bench;
@@ -46,16 +47,17 @@ export class CameraControl {
     return { ...toScene({ x: 0, y: 0 }, view), width: x / view.zoom, height: y / view.zoom };
   }
 
-  /** While a table takes half the room, the scene is framed in the rest. Then it gets its own view back. */
+  /** While a file editor takes half the room, the scene is framed in the rest. Then it gets its own view back. */
   resize(size: Vec2): void {
     const { active, staged } = this.#bench.tabs;
+    const isShared = active !== staged && fileEditorFor(this.#bench, active?.document.file)?.showsScene;
     this.size.value = size;
-    if (active?.table && staged && !this.#beforeTable) {
-      this.#beforeTable = { tab: staged, camera: staged.camera.value };
+    if (isShared && staged && !this.#beforeSharing) {
+      this.#beforeSharing = { tab: staged, camera: staged.camera.value };
       this.frameContent();
-    } else if (!active?.table && this.#beforeTable) {
-      this.#beforeTable.tab.camera.value = this.#beforeTable.camera;
-      this.#beforeTable = undefined;
+    } else if (!isShared && this.#beforeSharing) {
+      this.#beforeSharing.tab.camera.value = this.#beforeSharing.camera;
+      this.#beforeSharing = undefined;
     }
   }
 

@@ -12,6 +12,7 @@ import { editDrag, marqueeDrag, type Drag, type DragMark } from "./drags.ts";
 import { contains, localBounds, toScene } from "./geometry.ts";
 import { handleDrag } from "./handle-drag.ts";
 import { isUnder, keyAt, selectableKey } from "./hit-testing.ts";
+import { NodeToolInput } from "./node-tool.ts";
 import { selectionDrag } from "./selection-drags.ts";
 import { readWheel } from "./wheel.ts";
 
@@ -23,11 +24,13 @@ export class ViewportPointer {
   readonly isPanning = ref(false);
   /** Whether the drag under way was begun with Alt, and so drags a copy. */
   readonly isCopying = ref(false);
+  readonly nodeTool: NodeToolInput;
   element: HTMLElement | null = null;
   readonly #bench: Workbench;
 
   constructor(bench: Workbench) {
     this.#bench = bench;
+    this.nodeTool = new NodeToolInput(bench, (event) => this.scenePoint(event));
   }
 
   scenePoint(event: MouseEvent): Vec2 {
@@ -37,11 +40,14 @@ export class ViewportPointer {
   press(event: PointerEvent): void {
     const bench = this.#bench;
     if (event.button === 1 || (event.button === 0 && this.isPanning.value)) return this.#pan(event);
+    if ((event.button === 0 || event.button === 2) && this.nodeTool.press(event)) return;
     if (event.button !== 0) return;
     // A click on the scene behind a resource's tab goes back to the scene.
     if (bench.tabs.staged) bench.tabs.activate(bench.tabs.staged);
     if (!bench.scene) return;
-    const { tool } = bench.extensions;
+    const tool = bench.tools.active;
+    // The scene's tab has only now come to the front, and with it the tool for its selection.
+    if (tool && "nodeClass" in tool) return;
     if (tool) {
       const drag = editDrag(bench, tool.label, this.scenePoint(event), (edit, step) =>
         edit.change((handle) => tool.drag(step, handle)),
@@ -53,21 +59,23 @@ export class ViewportPointer {
     this.#selectOrDrag(event);
   }
 
-  pressHandle(event: PointerEvent, node: CanvasItem, handle: Handle): void {
+  pressHandle(event: PointerEvent, node: CanvasItem, handleOf: () => Handle): void {
     if (event.button === 1 || this.isPanning.value) return this.#pan(event);
     if (event.button !== 0) return;
     event.stopPropagation();
     const start = this.scenePoint(event);
-    this.#follow(event, () => handleDrag(this.#bench, node, handle, start, this.mark));
+    this.#follow(event, () => handleDrag(this.#bench, node, handleOf(), start, this.mark));
   }
 
   hover(event: PointerEvent): void {
     if (event.buttons !== 0 || !this.#bench.scene) return;
     this.#send(event);
-    this.hovered.value = this.#bench.extensions.tool ? undefined : keyAt(this.#bench, this.scenePoint(event));
+    this.nodeTool.hover(event);
+    this.hovered.value = this.#bench.tools.active ? undefined : keyAt(this.#bench, this.scenePoint(event));
   }
 
   leave(): void {
+    this.nodeTool.leave();
     this.hovered.value = undefined;
     guiOf(this.#bench.projection.tree).pointAt(undefined);
   }
@@ -172,21 +180,29 @@ export class ViewportPointer {
     begun?: Drag,
   ): void {
     let drag = begun;
+    let showPreviews: (() => void) | undefined;
     this.hovered.value = undefined;
+    // A drag starts from authored values, and shows what it does to them.
+    const beginAuthored = (event: PointerEvent): Drag => {
+      showPreviews ??= this.#bench.previews.suspend();
+      return begin(event);
+    };
     const clear = (): void => {
       this.mark.value = undefined;
       this.isCopying.value = false;
     };
     followDrag(start, {
-      move: (event) => (drag ??= begin(event)).move(this.scenePoint(event), event),
+      move: (event) => (drag ??= beginAuthored(event)).move(this.scenePoint(event), event),
       end: () => {
         clear();
         if (drag) drag.end();
         else click?.();
+        showPreviews?.();
       },
       cancel: () => {
         clear();
         drag?.cancel();
+        showPreviews?.();
       },
     });
   }

@@ -13,6 +13,7 @@ import type { Workbench } from "../workbench/workbench.ts";
 import { nudge } from "./arranging.ts";
 import { cameraOf } from "./camera.ts";
 import { dropInScene } from "./dropping.ts";
+import { dragMarks, hoverOutline } from "./editor-overlays.ts";
 import { keyAt } from "./hit-testing.ts";
 import { Overlay } from "./overlay.tsx";
 import { ViewportPointer } from "./pointer.ts";
@@ -73,7 +74,7 @@ export const Viewport = tracked(({ bench, nodeMenu, children }: ViewportProps): 
   const canvas = useRef<HTMLCanvasElement>(null);
   const [failure, setFailure] = useState<string>();
   const { stage, pointer } = useMemo(
-    () => ({ stage: new Stage(bench), pointer: new ViewportPointer(bench) }),
+    () => detached(() => ({ stage: new Stage(bench), pointer: new ViewportPointer(bench) })),
     [],
   );
   const game = bench.playing.game.value;
@@ -119,7 +120,11 @@ export const Viewport = tracked(({ bench, nodeMenu, children }: ViewportProps): 
       addEventListener(type, onSpace, { capture: true, signal: bench.signal });
     addEventListener("blur", () => (pointer.isPanning.value = false), { signal: bench.signal });
     const stopRevealing = revealNewNodes(bench);
-    return () => (observer.disconnect(), stopFraming(), stopRevealing());
+    const removeMarks = bench.extensions.overlays.add(() => [
+      ...hoverOutline(bench, bench.nodeAt(pointer.hovered.value ?? "")),
+      ...dragMarks(pointer.mark.value),
+    ]);
+    return () => (observer.disconnect(), stopFraming(), stopRevealing(), removeMarks());
   }, []);
 
   function onKey(event: KeyboardEvent): void {
@@ -153,6 +158,7 @@ export const Viewport = tracked(({ bench, nodeMenu, children }: ViewportProps): 
     ),
     onContextMenu(event: MouseEvent) {
       if (!bench.scene) return;
+      if (pointer.nodeTool.tool) return event.preventDefault();
       const key = keyAt(bench, pointer.scenePoint(event));
       if (key !== undefined && !bench.selection.keys.includes(key)) bench.selection.set([key]);
       showMenu(bench, event, "Node", nodeMenu());
@@ -162,7 +168,7 @@ export const Viewport = tracked(({ bench, nodeMenu, children }: ViewportProps): 
     ? "playing"
     : pointer.isPanning.value
       ? "panning"
-      : bench.extensions.tool
+      : bench.tools.active
         ? "tool"
         : pointer.isCopying.value
           ? "copying"

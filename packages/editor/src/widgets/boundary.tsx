@@ -1,4 +1,4 @@
-import type { ComponentChildren, VNode } from "preact";
+import { render, type ComponentChildren, type VNode } from "preact";
 import { useErrorBoundary, useLayoutEffect, useRef } from "preact/hooks";
 import { detached } from "#core/reactive/context.js";
 import { messageOf } from "../model/saving.ts";
@@ -19,6 +19,12 @@ export function Boundary({ children }: { children: ComponentChildren }): Compone
       </button>
     </p>
   );
+}
+
+/** Fills an element that is outside the editor's own tree of components. */
+export function renderInto(element: HTMLElement, content: ComponentChildren): Cleanup {
+  detached(() => render(<Boundary>{content}</Boundary>, element));
+  return () => render(null, element);
 }
 
 /** An element that a plugin fills. It is filled again when `owner` is another. */

@@ -3,13 +3,24 @@ import type { PackedScene } from "#core/project/scenes/packed-scene.js";
 import type { Store } from "#core/project/stores/store.js";
 import type { Vec2 } from "#core/properties/geometry.js";
 import type { PropertyInfo } from "#core/properties/property-info.js";
+import type { Class } from "#core/properties/property.js";
+import type { ProjectSettings } from "#core/resources/project-settings.js";
 import type { Resource } from "#core/resources/resource.js";
 import type { Texture2D } from "#core/resources/texture-2d.js";
 import type { Edit } from "#core/tree/action.js";
 import type { Node } from "#core/tree/node.js";
+import type { Preview } from "../preview/previews.ts";
+import type {
+  Cleanup,
+  DragStep,
+  FileEditor,
+  NodeTool,
+  OverlayShape,
+  OverlayView,
+  ValueField,
+} from "./extension-points.ts";
 
-/** Undoes what was set up. */
-export type Cleanup = () => void;
+export type { Cleanup, DragStep };
 
 /** Extends an editor. What it adds is taken away again when its code is reloaded. */
 export type EditorPlugin = (editor: Editor) => Cleanup | void;
@@ -78,20 +89,8 @@ export interface FieldEditor {
   matches(info: Readonly<PropertyInfo>, target: Node | Resource): boolean;
   /** Fills `element`, and may return a function that cleans up. */
   mount(element: HTMLElement, field: Field): Cleanup | void;
-}
-
-/** Where a drag has got to. */
-export interface DragStep {
-  /** Where the pointer is. */
-  readonly point: Vec2;
-  /** The point of the step before, which for the first is where the drag began. */
-  readonly previous: Vec2;
-  /** Where the drag began. */
-  readonly start: Vec2;
-  /** Whether Shift is down. */
-  readonly shiftKey: boolean;
-  /** Whether Alt is down. */
-  readonly altKey: boolean;
+  /** Draws the value in a cell of a registry's table, in place of its text. Read `cell.value` inside `watch`. */
+  mountCell?(element: HTMLElement, cell: Pick<Field, "info" | "value">): Cleanup | void;
 }
 
 /** A point of a selected node that can be dragged. */
@@ -128,12 +127,16 @@ export interface Editor {
   readonly selection: readonly Node[];
   /** Whether any file has unsaved edits. */
   readonly isDirty: boolean;
+  /** The classes of nodes and resources, built-in ones too, by the names that files use. */
+  readonly classes: ReadonlyMap<string, Class<Node | Resource>>;
+  /** The project's settings with unsaved edits, or the defaults if it has none. */
+  readonly settings: ProjectSettings;
   /** The id of the active tool, or null for selecting. */
   tool: string | null;
 
   /** Replaces the selection. */
   select(nodes: readonly Node[]): void;
-  /** Opens a scene, a resource or a registry in a tab. */
+  /** Opens a scene, a resource or a registry in a tab, or another file that has a `FileEditor`. */
   open(path: string): Promise<void>;
   /** Loads a file as the editor has it, with unsaved edits, to use as a value in an edit. */
   load(path: `${string}.scene.yaml`): Promise<PackedScene>;
@@ -143,6 +146,8 @@ export interface Editor {
   edit(label: string, body: (edit: Edit) => void): void;
   /** Begins an edit that lasts, such as a drag. */
   beginEdit(label: string): Gesture;
+  /** Makes a layer of values that are shown on live nodes and resources, and never saved. */
+  beginPreview(): Preview;
   /** Takes back the last step of the active tab. */
   undo(): void;
   /** Makes again the step that was last undone. */
@@ -160,6 +165,21 @@ export interface Editor {
   addHandles(handlesOf: (node: Node) => readonly Handle[]): Cleanup;
   /** Adds a tool to the viewport's bar. */
   addTool(tool: Tool): Cleanup;
+  /** Adds a tool that is in the bar only while one node of a class is selected. */
+  addNodeTool<Target extends Node>(nodeClass: Class<Target>, tool: NodeTool<Target>): Cleanup;
+  /** Draws shapes over the scene. `shapesOf` is asked again when what it read changes. */
+  addOverlay(shapesOf: (view: OverlayView) => readonly OverlayShape[]): Cleanup;
+  /** Shows a type of file in a view of your own. The last that matches wins. */
+  addFileEditor<Content extends Resource = Resource>(editor: FileEditor<Content>): Cleanup;
+
+  /** Fills `element` with the inspector's field for one value. */
+  mountField<Value>(element: HTMLElement, field: ValueField<Value>): Cleanup;
+  /** Fills `element` with the inspector's rows for a live node or resource: all of them, or those in `names`. */
+  mountInspector(
+    element: HTMLElement,
+    targetOf: () => Node | Resource | null | undefined,
+    names?: readonly string[],
+  ): Cleanup;
 
   /** Takes the editor off the page. Unsaved edits are kept for the next editor with the same `id`. */
   destroy(): void;

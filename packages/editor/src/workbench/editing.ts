@@ -32,7 +32,7 @@ export class Editing {
 
   begin(label: string): OpenEdit {
     this.finish();
-    const { workspace, tabs, notices } = this.#bench;
+    const { workspace, tabs, notices, previews } = this.#bench;
     const tab = detached(() => tabs.active);
     if (!tab) throw new EditError("Open a file first.");
     const transaction = new Transaction(workspace, tab.document, label);
@@ -43,7 +43,7 @@ export class Editing {
       get isOver() {
         return transaction.isOver;
       },
-      change: (body) => detached(() => transaction.batch(() => body(handle))),
+      change: (body) => detached(() => previews.without(() => transaction.batch(() => body(handle)))),
       commit: () =>
         detached(() => {
           if (transaction.isOver) return;
@@ -98,6 +98,8 @@ export class Editing {
   /** Saves each document, also when another fails, and then throws the first failure. */
   save(only?: readonly OpenDocument[]): Promise<void> {
     this.finish();
-    return saveAll(this.#bench.workspace, only);
+    // A registry's index is taken from live resources.
+    const resume = this.#bench.previews.suspend();
+    return saveAll(this.#bench.workspace, only).finally(resume);
   }
 }

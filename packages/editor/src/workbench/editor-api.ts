@@ -1,17 +1,95 @@
-import { Menu } from "#core/controls/menus/menu.js";
-import type { Resource } from "#core/resources/resource.js";
-import type { Cleanup, Editor } from "./api.ts";
+import { AnyProperty, describeValue, type Class } from "#core/properties/property.js";
+import { PropertyHost } from "#core/properties/property-host.js";
+import { computed } from "#core/reactive/computed.js";
+import { Resource } from "#core/resources/resource.js";
+import { Node } from "#core/tree/node.js";
+import type { Preview } from "../preview/previews.ts";
+import { additions } from "./additions.ts";
+import type { Editor } from "./api.ts";
+import type { Cleanup, ValueField } from "./extension-points.ts";
+import { checkFunction, checkMembers, PluginGuard } from "./plugin-guard.ts";
 import type { Workbench } from "./workbench.ts";
 
-/** The public face of a workbench. `onAdded` is told how to take away each thing that is added through it. */
-export function createEditorApi(bench: Workbench, onAdded: (cleanup: Cleanup) => void = () => {}): Editor {
+function checkElement(caller: string, element: unknown): void {
+  if (!(element instanceof HTMLElement))
+    throw new TypeError(`${caller} needs the element to fill first, not ${describeValue(element)}.`);
+}
+
+function guardedField(guard: PluginGuard, field: ValueField): ValueField {
+  checkMembers("mountField", field, {
+    label: "string",
+    get: "function",
+    set: "function",
+    isSet: "function?",
+    reset: "function?",
+  });
+  const { label, property } = field;
+  if (!(property instanceof AnyProperty) || property.kind.name === "action")
+    throw new TypeError(
+      `mountField needs "property" to be such as prop.int(0), not ${describeValue(property)}.`,
+    );
+  if (property.kind.holdsNodes)
+    throw new TypeError(
+      "A reference to a node belongs to the node that has it. Show that with mountInspector.",
+    );
+  const what = `The field "${label}"`;
+  return {
+    label,
+    property,
+    get: () => guard.run(what, () => field.get()),
+    set: (value, edit) => guard.run(what, () => field.set(value, edit)),
+    isSet: () => !!field.reset && !!guard.attempt(what, () => field.isSet?.() ?? true),
+    reset: (edit) => guard.run(what, () => field.reset?.(edit)),
+  };
+}
+
+/**
+ * The public face of a workbench. `onAdded` is told how to take away each thing that is added through it, and `file`
+ * is what the failures of its callbacks are listed under.
+ */
+export function createEditorApi(
+  bench: Workbench,
+  onAdded: (cleanup: Cleanup) => void = () => {},
+  file = "",
+): Editor {
   const { extensions, editing, selection, tabs, workspace, projection } = bench;
-  const added = (cleanup: Cleanup): Cleanup => (onAdded(cleanup), cleanup);
-  async function load(path: string): Promise<Resource> {
-    const file = await workspace.prepare(path);
-    if (file.error) throw file.error;
-    return workspace.library.resources.ofFile(file);
+  const guard = new PluginGuard(bench, file, onAdded);
+  // A plugin adds and removes these all the time, so only those that are still there are kept.
+  const live = new Set<Cleanup>();
+  let isUnplugged = false;
+  onAdded(() => {
+    isUnplugged = true;
+    for (const cleanup of live) cleanup();
+  });
+  function added(cleanup: Cleanup): Cleanup {
+    const remove = (): void => void (live.delete(remove) && cleanup());
+    live.add(remove);
+    // A timer or a promise may outlast its plugin.
+    if (isUnplugged) remove();
+    return remove;
   }
+  function beginPreview(): Preview {
+    const { set, reset, end } = bench.previews.begin();
+    return {
+      set: (...given) => void (isUnplugged || (live.add(end), set(...given))),
+      reset,
+      end: () => (live.delete(end), end()),
+    };
+  }
+  async function load(path: string): Promise<Resource> {
+    const loaded = await workspace.prepare(path);
+    if (loaded.error) throw loaded.error;
+    return workspace.library.resources.ofFile(loaded);
+  }
+  const classTable = computed(() => workspace.library.classes);
+  const classes = computed(() => {
+    const table = classTable.value;
+    return new Map(
+      [Node, Resource]
+        .flatMap((base) => table.namesOf(base))
+        .map((name) => [name, table.find(name) as Class<Node | Resource>]),
+    );
+  });
   return {
     get path() {
       return tabs.active?.document.path ?? null;
@@ -25,37 +103,48 @@ export function createEditorApi(bench: Workbench, onAdded: (cleanup: Cleanup) =>
     get isDirty() {
       return workspace.documents.some((document) => document.isDirty);
     },
+    get classes() {
+      return classes.value;
+    },
+    get settings() {
+      return bench.settings.current;
+    },
     get tool() {
-      return extensions.toolId.value;
+      return bench.tools.id;
     },
     set tool(id) {
-      extensions.toolId.value = id;
+      bench.tools.id = id;
     },
     select: (nodes) => selection.set(nodes.flatMap((node) => projection.keyOf(node) ?? [])),
     open: async (path) => void (await tabs.open(path)),
     load: load as Editor["load"],
     edit: (label, body) => editing.run(label, (edit) => void body(edit)),
     beginEdit: (label) => editing.begin(label),
+    beginPreview,
     undo: () => editing.travel("undo"),
     redo: () => editing.travel("redo"),
     save: () => editing.save(),
-    addPanel(panel) {
-      if (!["left", "right", "bottom"].includes(panel.dock))
-        throw new TypeError(`The panel "${panel.id}" needs a dock: "left", "right" or "bottom".`);
-      if (extensions.panels.all.some(({ id }) => id === panel.id))
-        throw new Error(`There is a panel "${panel.id}" already. Give this one another id.`);
-      return added(extensions.panels.add(panel));
+    ...additions(bench, guard, added),
+    mountField(element, field) {
+      checkElement("mountField", element);
+      const guarded = guardedField(guard, field as ValueField);
+      return added(extensions.inspector.mountField(element, guarded));
     },
-    addCommands(menu, items) {
-      // Refuses a faulty item here, where the caller can be told, rather than in the menu bar.
-      void new Menu(items, { onClash() {} });
-      return added(extensions.commands.add({ menu, items }));
-    },
-    addField: (editor) => added(extensions.fields.add(editor)),
-    addHandles: (handlesOf) => added(extensions.handles.add(handlesOf)),
-    addTool(tool) {
-      void new Menu([{ label: tool.label, shortcut: tool.shortcut }]);
-      return added(extensions.tools.add(tool));
+    mountInspector(element, targetOf, names) {
+      checkElement("mountInspector", element);
+      checkFunction("mountInspector", targetOf, "returns the node or the resource to show");
+      if (names !== undefined && !Array.isArray(names))
+        throw new TypeError(
+          `mountInspector takes a list of property names last, not ${describeValue(names)}.`,
+        );
+      function target(): PropertyHost | undefined {
+        const found = targetOf() ?? undefined;
+        if (found === undefined || found instanceof PropertyHost) return found;
+        throw new TypeError(`It must return a node, a resource or null, not ${describeValue(found)}.`);
+      }
+      const guarded = (): PropertyHost | undefined =>
+        guard.attempt("The function given to mountInspector", target);
+      return added(extensions.inspector.mountInspector(element, guarded, names));
     },
     destroy: () => bench.destroy(),
   };

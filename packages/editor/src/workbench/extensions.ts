@@ -1,8 +1,24 @@
 import type { MenuItem } from "#core/controls/menus/menu.js";
+import type { PropertyHost } from "#core/properties/property-host.js";
+import type { Class } from "#core/properties/property.js";
 import { untracked } from "#core/reactive/context.js";
 import { ref } from "#core/reactive/ref.js";
 import type { Node } from "#core/tree/node.js";
+import type { ModuleProblem } from "../model/classes.ts";
 import type { Cleanup, FieldEditor, Handle, Panel, Tool } from "./api.ts";
+import type { FileEditor, NodeTool, OverlayShape, OverlayView, ValueField } from "./extension-points.ts";
+
+export type AddedTool = Tool | (NodeTool & { readonly nodeClass: Class<Node> });
+
+/** Puts the inspector's rows in an element. */
+export interface MountedInspector {
+  mountField(element: HTMLElement, field: ValueField): Cleanup;
+  mountInspector(
+    element: HTMLElement,
+    targetOf: () => PropertyHost | undefined,
+    names?: readonly string[],
+  ): Cleanup;
+}
 
 /** A list that things join and leave. Readers follow it. */
 export class Contributions<Item> {
@@ -26,10 +42,11 @@ export class Extensions {
   readonly commands = new Contributions<{ readonly menu: string; readonly items: readonly MenuItem[] }>();
   readonly fields = new Contributions<FieldEditor>();
   readonly handles = new Contributions<(node: Node) => readonly Handle[]>();
-  readonly tools = new Contributions<Tool>();
-  readonly toolId = ref<string | null>(null);
-
-  get tool(): Tool | undefined {
-    return this.tools.all.find(({ id }) => id === this.toolId.value);
-  }
+  readonly tools = new Contributions<AddedTool>();
+  readonly overlays = new Contributions<(view: OverlayView) => readonly OverlayShape[]>();
+  readonly fileEditors = new Contributions<FileEditor>();
+  /** What the callbacks of plugins have thrown. */
+  readonly failures = new Contributions<ModuleProblem>();
+  /** The shell provides this before any plugin runs. */
+  declare inspector: MountedInspector;
 }

@@ -2,6 +2,7 @@ import { problemsIn } from "#core/project/checking.js";
 import { Dependencies } from "#core/project/dependencies.js";
 import { FileError, type Diagnostic, type Position } from "#core/project/diagnostic.js";
 import type { Problem, ProjectFile } from "#core/project/project-file.js";
+import { unreadThemeKeys } from "#core/project/theme-checking.js";
 import { IDENTITY, type DataRecord } from "#core/properties/data.js";
 import { computed } from "#core/reactive/computed.js";
 import { DESCRIBE } from "#core/reactive/owner.js";
@@ -156,7 +157,7 @@ export class Problems {
     );
     const inFiles = [...files].flatMap((file): ListedProblem[] => {
       try {
-        return problemsIn(workspace.library, file).map(listed);
+        return problemsIn(workspace.library, file, unreadThemeKeys).map(listed);
       } catch (error) {
         if (!(error instanceof FileError)) throw error;
         return [{ ...error.diagnostic, position: error.diagnostic }];
@@ -172,7 +173,7 @@ export class Problems {
   }
 
   #gather(): ListedProblem[] {
-    const { projection, tabs, code } = this.#bench;
+    const { projection, tabs, code, extensions } = this.#bench;
     const file = tabs.staged?.document.path ?? "";
     const thrown = [...this.#thrown.value].flatMap(([source, error]): ListedProblem[] => {
       const [message, stack] = [messageOf(error), stackOf(error)];
@@ -207,7 +208,10 @@ export class Problems {
       })),
     );
     return [
-      ...code.current.value.problems.map((problem): ListedProblem => ({ ...problem, severity: "error" })),
+      ...[...code.current.value.problems, ...extensions.failures.all].map((problem): ListedProblem => ({
+        ...problem,
+        severity: "error",
+      })),
       ...thrown,
       ...this.#inGame.value.filter(
         (problem) =>
@@ -215,9 +219,10 @@ export class Problems {
             (other) => other.file === problem.file && other.message === problem.message,
           ),
       ),
-      // With the project's code left out, each of its classes would be listed as unknown.
+      // With the project's code left out, each of its classes and themed properties would be listed as unknown.
       ...this.#inFiles.value.filter(
-        ({ message }) => !code.isSuspended.value || !message.startsWith("Unknown class"),
+        ({ message }) =>
+          !code.isSuspended.value || !/^(?:Unknown class|Nothing reads the theme key)/.test(message),
       ),
       ...warnings,
       ...this.clashes.value.map((message): ListedProblem => ({ severity: "warning", file: "", message })),

@@ -60,7 +60,7 @@ export class ProjectCode {
   #plug(plugins: LoadedCode["plugins"]): ModuleProblem[] {
     return [...plugins].flatMap(([file, plugin]) => {
       try {
-        const cleanup = plugin(createEditorApi(this.#bench, (added) => this.#cleanups.push(added)));
+        const cleanup = plugin(createEditorApi(this.#bench, (added) => this.#cleanups.push(added), file));
         if (typeof cleanup === "function") this.#cleanups.push(cleanup);
         return [];
       } catch (error) {

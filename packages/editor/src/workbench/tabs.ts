@@ -1,4 +1,5 @@
-import { isDocumentPath } from "#core/project/paths.js";
+import { fileTypeOf, isDocumentPath } from "#core/project/paths.js";
+import type { ProjectFile } from "#core/project/project-file.js";
 import { projectPath } from "#core/project/stores/store.js";
 import { ref } from "#core/reactive/ref.js";
 import type { NodeKey } from "../model/node-keys.ts";
@@ -51,13 +52,15 @@ export class Tabs {
   readonly loading: Loading;
   readonly #workspace: Workspace;
   readonly #onSwitch: () => void;
+  readonly #hasEditor: (file: ProjectFile) => boolean;
   readonly #all = ref<readonly Tab[]>([]);
   /** The tabs by when they were last active, latest first. */
   readonly #recent = ref<readonly Tab[]>([]);
 
-  constructor(workspace: Workspace, onSwitch: () => void) {
+  constructor(workspace: Workspace, onSwitch: () => void, hasEditor: (file: ProjectFile) => boolean) {
     this.#workspace = workspace;
     this.#onSwitch = onSwitch;
+    this.#hasEditor = hasEditor;
     this.loading = new Loading(workspace);
     workspace.events.on("settled", (document) => {
       const tab = this.#all.value.find((other) => other.document === document);
@@ -78,9 +81,16 @@ export class Tabs {
     return this.#recent.value.find((tab) => tab.scene);
   }
 
+  /** Whether a file is a document, or else of a type that a plugin has an editor for. */
+  async canOpen(path: string): Promise<boolean> {
+    return (
+      isDocumentPath(path) || (!!fileTypeOf(path) && this.#hasEditor(await this.#workspace.prepare(path)))
+    );
+  }
+
   /** Opens a file, or finds its tab. A file that cannot be read gets a tab too, which says why. */
   async open(path: string, { inBackground = false } = {}): Promise<Tab> {
-    if (!isDocumentPath(path))
+    if (!isDocumentPath(path) && !(await this.canOpen(path)))
       throw new EditError(
         `Cannot open ${path}: expected a .scene.yaml, a .res.yaml or a .registry.yaml file.`,
       );

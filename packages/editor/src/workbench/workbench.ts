@@ -7,9 +7,11 @@ import type { NodeKey } from "../model/node-keys.ts";
 import type { OpenDocument } from "../model/open-document.ts";
 import type { OpenScene } from "../model/open-scene.ts";
 import { Workspace } from "../model/workspace.ts";
+import { Previews } from "../preview/previews.ts";
 import { Projection } from "../preview/projection.ts";
 import { Editing } from "./editing.ts";
 import { Extensions } from "./extensions.ts";
+import { fileEditorFor } from "./file-editors.ts";
 import { HangGuard } from "./hang-guard.ts";
 import { Notices } from "./notices.ts";
 import { Playing } from "./playing.ts";
@@ -21,6 +23,7 @@ import { carryingSelection } from "./reloaded-keys.ts";
 import { Selection } from "./selection.ts";
 import { EditorStorage } from "./storage.ts";
 import { Tabs } from "./tabs.ts";
+import { Tools } from "./tools.ts";
 import { Settings } from "./settings.ts";
 
 /** The state of one editor, with no pixels. It only makes its parts and connects them; each does one job. */
@@ -35,10 +38,12 @@ export class Workbench {
   readonly editing = new Editing(this);
   readonly playing = new Playing(this);
   readonly settings = new Settings(this);
+  readonly tools = new Tools(this);
   readonly code = new ProjectCode(this);
   readonly storage: EditorStorage;
   readonly preferences: Preferences;
   readonly workspace: Workspace;
+  readonly previews: Previews;
   readonly tabs: Tabs;
   readonly problems: Problems;
   readonly recovery: Recovery;
@@ -48,21 +53,27 @@ export class Workbench {
     this.storage = new EditorStorage(id);
     this.preferences = loadPreferences(this.storage);
     this.workspace = new Workspace(store, yamlCodec);
+    this.previews = new Previews(this.workspace, this.projection);
     this.recovery = new Recovery(this.workspace, this.storage, this.signal);
     this.hangGuard = new HangGuard(this.storage, this.signal);
     this.problems = new Problems(this);
-    this.tabs = new Tabs(this.workspace, () => {
-      this.editing.finish();
-      this.playing.stop();
-      this.#beforeChange();
-      this.#project([]);
-    });
+    this.tabs = new Tabs(
+      this.workspace,
+      () => {
+        this.editing.finish();
+        this.playing.stop();
+        this.#beforeChange();
+        this.#project([]);
+      },
+      (file) => !!fileEditorFor(this, file),
+    );
     const { events } = this.workspace;
     events.on("changing", () => this.#beforeChange());
     events.on("changed", (documents) => this.#project(documents));
     events.on("failed", (error) => this.notices.attempt(() => Promise.reject(error)));
     carryingSelection(this);
     this.settings.follow();
+    this.tools.follow();
   }
 
   /** The scene in the active tab, if it is one and can be read. */
@@ -85,6 +96,7 @@ export class Workbench {
 
   #beforeChange(): void {
     this.hangGuard.watch();
+    this.previews.beforeChange();
     this.projection.beforeChange();
   }
 
@@ -99,6 +111,7 @@ export class Workbench {
         edited.some(({ file }) => file.type === "resource"),
       );
       this.selection.reveal();
+      this.previews.afterChange();
       this.problems.checkSoon();
     });
   }

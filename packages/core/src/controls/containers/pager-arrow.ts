@@ -1,4 +1,5 @@
 import type { Graphics } from "pixi.js";
+import { nameClass } from "../../properties/class-names.ts";
 import type { Vec2 } from "../../properties/geometry.ts";
 import { enumeration } from "../../properties/kinds/choice.ts";
 import { color } from "../../properties/kinds/color.ts";
@@ -17,6 +18,10 @@ export class PagerArrow extends BaseButton.exporting({
   arrowColor: color("#ffffff", { themed: true }),
 }) {
   static override tool = true;
+
+  static {
+    nameClass(this, "PagerArrow");
+  }
 
   readonly #picture = this.addChild(new TextureRect({ stretch: "fit" }), { internal: true });
 

@@ -21,7 +21,7 @@ const MAX_WIDTH = 320;
 /** Room for the pointer's arrow. */
 const POINTER_HEIGHT = 20;
 
-class Tooltip extends Control.exporting({
+export class Tooltip extends Control.exporting({
   text: string(),
   ...FONT_PROPERTIES,
   fontSize: int(14, { min: 1, themed: true }),

@@ -128,10 +128,10 @@ export const FilesPanel = tracked(({ bench }: { bench: Workbench }): VNode => {
       setCurrentPath(folder.value);
       folder.value = path;
     } else {
-      void notices.attempt<unknown>(() =>
-        fileTypeOf(path) === "image"
+      void notices.attempt<unknown>(async () =>
+        fileTypeOf(path) === "image" && !(await bench.tabs.canOpen(path))
           ? bench.scene && addNodeForFile(bench, path)
-          : fileTypeOf(path) === "font"
+          : fileTypeOf(path) === "font" && !(await bench.tabs.canOpen(path))
             ? addFont(bench, path)
             : bench.tabs.open(path),
       );

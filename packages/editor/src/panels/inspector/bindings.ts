@@ -16,7 +16,7 @@ import type { Workbench } from "../../workbench/workbench.ts";
 export type Rewrite = (current: () => Data) => Data | undefined;
 
 /**
- * One value that the inspector shows: what it is in the preview, and the way to its spelling in a file.
+ * One value that the inspector shows: what it is without previews, and the way to its spelling in a file.
  * A part of a value is changed in that spelling, so that the other parts stay as they are written.
  */
 export interface Binding {
@@ -56,7 +56,7 @@ export function propertyBinding(bench: Workbench, holder: PropertyHost, slot: Sl
   const now = authored();
   return {
     holder,
-    value: Reflect.get(holder, slot.name),
+    value: bench.previews.authored(holder, slot),
     data: now?.data,
     isAuthored: now !== undefined && (key === undefined || now.site.file === scene?.file),
     rewrite: (edit, rewrite) =>
@@ -140,7 +140,7 @@ export function innerBinding(bench: Workbench, outer: Binding, slot: Slot): Bind
   const path = ["props", authored?.site.path.at(-1) ?? encodeKey(slot.name)];
   return {
     holder: resource,
-    value: Reflect.get(resource, slot.name),
+    value: bench.previews.authored(resource, slot),
     data: authored?.data,
     isAuthored: authored !== undefined,
     rewrite: (edit, rewrite) =>

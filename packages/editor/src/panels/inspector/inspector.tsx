@@ -81,6 +81,7 @@ const ResourceInspector = tracked(
     const { file, path } = document;
     const { library } = bench.workspace;
     if (file.error) return <p class="tm-empty">This file cannot be read.</p>;
+    if (file.type !== "resource") return <p class="tm-empty">This file has no properties to edit.</p>;
     const resource = detached(() => library.resources.ofFile(file));
     const description = originOf(resource)?.description;
     const isSettings = resource === bench.settings.current;

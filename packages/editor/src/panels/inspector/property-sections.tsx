@@ -65,10 +65,13 @@ export const PropertySections = tracked(
     bench,
     hosts,
     query,
+    names,
   }: {
     bench: Workbench;
     hosts: readonly PropertyHost[];
     query: string;
+    /** Shows only these, and in no sections. */
+    names?: readonly string[] | undefined;
   }): ComponentChildren => {
     const [first] = hosts;
     if (!first) return undefined;
@@ -79,6 +82,7 @@ export const PropertySections = tracked(
       guard(first, () => (info = propertyInfo(first, slot)));
       if (
         info.hidden ||
+        names?.includes(slot.name) === false ||
         !`${info.label} ${info.name} ${info.group ?? ""}`.toLowerCase().includes(query.trim().toLowerCase())
       )
         continue;
@@ -105,6 +109,7 @@ export const PropertySections = tracked(
               : "It exports no properties."}
         </p>
       );
+    if (names) return [...groups.values()].flatMap(({ rows }) => rows);
     return [...groups]
       .sort(([, a], [, b]) => a.distance - b.distance)
       .map(([title, { rows }]) => (

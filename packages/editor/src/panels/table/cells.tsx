@@ -6,6 +6,8 @@ import type { Column } from "../../model/registry/sheet.ts";
 import { TextureThumbnail } from "../../widgets/thumbnail.tsx";
 import { tracked } from "../../widgets/tracked.ts";
 import type { Table } from "../../workbench/table.ts";
+import type { Workbench } from "../../workbench/workbench.ts";
+import { PluginCell, pluginFieldFor } from "./plugin-field.tsx";
 
 export function widthOf({ label, property: { kind } }: Column): number {
   const widths: Record<string, number | undefined> = { bool: 90, int: 90, float: 90, enum: 120, color: 130 };
@@ -14,10 +16,23 @@ export function widthOf({ label, property: { kind } }: Column): number {
 }
 
 export const CellValue = tracked(
-  ({ table, id, column: { name } }: { table: Table; id: string; column: Column }): ComponentChildren => {
+  ({
+    bench,
+    table,
+    id,
+    column: { name },
+  }: {
+    bench: Workbench;
+    table: Table;
+    id: string;
+    column: Column;
+  }): ComponentChildren => {
     const resource = table.sheet.resourceOf(id);
-    const kind = resource?.[SCHEMA].byName.get(name)?.property.kind;
-    if (!resource || !kind) return undefined;
+    const slot = resource?.[SCHEMA].byName.get(name);
+    if (!resource || !slot) return undefined;
+    const editor = pluginFieldFor(bench, resource, slot);
+    if (editor?.mountCell) return <PluginCell editor={editor} resource={resource} slot={slot} />;
+    const { kind } = slot.property;
     const value: unknown = Reflect.get(resource, name);
     const text = table.sheet.textOf(id, name);
     if (kind.name === "bool") return value ? <Check size={14} aria-label="Yes" /> : undefined;

@@ -114,7 +114,7 @@ export const Grid = tracked(({ bench, table }: GridProps): VNode => {
           <span class="tm-row-name">{rowId}</span>
         ) : (
           <Boundary>
-            <CellValue table={table} id={rowId} column={column} />
+            <CellValue bench={bench} table={table} id={rowId} column={column} />
           </Boundary>
         )}
       </div>

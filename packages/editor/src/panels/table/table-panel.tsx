@@ -49,9 +49,8 @@ export const TablePanel = tracked(({ bench, table }: { bench: Workbench; table: 
     );
   }
   return (
-    <section
+    <div
       class="tm-table"
-      aria-label="Table"
       aria-busy={table.progress.value < 1}
       onDragOver={(event) => carries(event, FILE_DRAG, "Files") && event.preventDefault()}
       onDrop={onDrop}
@@ -79,6 +78,6 @@ export const TablePanel = tracked(({ bench, table }: { bench: Workbench; table: 
             : "No entries yet. Add a row, sync with a folder, or drop a resource or a CSV file here."}
         </p>
       )}
-    </section>
+    </div>
   );
 });

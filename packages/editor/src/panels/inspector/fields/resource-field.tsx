@@ -6,8 +6,9 @@ import { isDocumentPath } from "#core/project/paths.js";
 import { sharedOriginal } from "#core/project/values/local-resources.js";
 import { originOf } from "#core/project/values/resource-builder.js";
 import { className } from "#core/properties/class-names.js";
-import { isRecord, type Data, type DataRecord } from "#core/properties/data.js";
+import { encodeKey, isRecord, type Data, type DataRecord } from "#core/properties/data.js";
 import type { Class } from "#core/properties/property.js";
+import { SCHEMA, schemaOf } from "#core/properties/schema.js";
 import { Resource } from "#core/resources/resource.js";
 import { Texture2D } from "#core/resources/texture-2d.js";
 import { withValue } from "../../../model/commands/writing.ts";
@@ -41,6 +42,22 @@ async function setTo(field: FieldModel, data: Data): Promise<void> {
   field.rewrite(() => () => data);
 }
 
+/** A new resource for a themed property starts with the look that it replaces, as far as its class has the same properties. */
+function create(field: FieldModel, record: DataRecord): void {
+  const type = field.bench.workspace.library.classes.find(String(record.type));
+  field.rewrite((edit, { value: old, holder }) => () => {
+    if (!type || !field.property.options.themed || !(old instanceof Resource)) return record;
+    const props = schemaOf(type).valueSlots.flatMap(({ name, property }) => {
+      const value: unknown = Reflect.get(old, name);
+      const isShared = property.isStored && old[SCHEMA].byName.get(name)?.property.kind === property.kind;
+      return isShared && !property.isSame(value, property.defaultValue)
+        ? [[encodeKey(name), edit.spell(property, value, holder)] as const]
+        : [];
+    });
+    return props.length > 0 ? { ...record, props: Object.fromEntries(props) } : record;
+  });
+}
+
 async function choose(field: FieldModel, onCreated: () => void): Promise<void> {
   const { bench } = field;
   const classes = classChoices(bench, targetOf(field)).filter(({ value }) => value !== "Resource");
@@ -56,7 +73,8 @@ async function choose(field: FieldModel, onCreated: () => void): Promise<void> {
     wanted === label ? `Choose a ${wanted}` : `Choose a ${wanted} for ${label}`,
     [...(await fileChoices(bench, targetOf(field))), ...created, { value: null, label: "None" }],
   );
-  if (chosen) await setTo(field, chosen.value);
+  if (isRecord(chosen?.value)) create(field, chosen.value);
+  else if (chosen) await setTo(field, chosen.value);
   if (isRecord(chosen?.value)) onCreated();
 }
 

@@ -1,0 +1,60 @@
+import { ThemeKeys, type ThemeTable } from "../controls/theme-keys.ts";
+import { entriesOf, isList, isRecord, type Data } from "../properties/data.ts";
+import { spelledEntries } from "../properties/kinds/map.ts";
+import type { Class } from "../properties/property.ts";
+import type { Resource } from "../resources/resource.ts";
+import { Theme } from "../resources/theme.ts";
+import { Node } from "../tree/node.ts";
+import type { Library } from "./library.ts";
+import { within, type Problem } from "./project-file.ts";
+import { originOf } from "./values/resource-builder.ts";
+
+const TABLES: readonly string[] = ["colors", "sizes", "fonts", "styles"] satisfies ThemeTable[];
+
+/** The values of `themeVariant` in the files that have been fetched. */
+function variantsIn({ files }: Library): Set<string> {
+  const variants = new Set<string>();
+  const seen = new Set<Data>();
+  function search(data: Data): void {
+    if (typeof data !== "object" || seen.size === seen.add(data).size) return;
+    if (isList(data)) data.forEach(search);
+    if (!isRecord(data)) return;
+    if (typeof data.themeVariant === "string") variants.add(data.themeVariant);
+    for (const [, value] of entriesOf(data)) search(value);
+  }
+  for (const file of files.all) if (file.type === "scene") search(file.data);
+  return variants;
+}
+
+function entriesIn(data: Data): ReturnType<typeof spelledEntries> {
+  try {
+    return spelledEntries(data);
+  } catch {
+    // Reading the map reports that.
+    return [];
+  }
+}
+
+/**
+ * Warns of each key of a theme that no control reads. It takes all of a project's classes to tell, so the editor and
+ * the command line ask for this, and a game, which may know only some, does not.
+ */
+export function unreadThemeKeys(library: Library, resource: Resource): Problem[] {
+  const origin = resource instanceof Theme ? originOf(resource) : undefined;
+  if (!origin) return [];
+  const classes = library.classes.namesOf(Node).map((name) => library.classes.find(name) as Class);
+  const keys = new ThemeKeys(classes);
+  let withVariants: ThemeKeys | undefined;
+  return [...origin.description.values.values()]
+    .filter(({ name }) => TABLES.includes(name))
+    .flatMap(({ name, data, site }) =>
+      entriesIn(data).flatMap(({ key, keyPath }): Problem[] => {
+        const ask = (known: ThemeKeys): string | undefined =>
+          known.whyUnread(name as ThemeTable, String(key));
+        // Searching every scene is slow, so it is left until a key is in doubt.
+        const why = ask(keys) && ask((withVariants ??= new ThemeKeys(classes, variantsIn(library))));
+        const message = `Nothing reads the theme key ${JSON.stringify(String(key))}. ${why}`;
+        return why ? [{ site: within(site, ...keyPath), severity: "warning", message }] : [];
+      }),
+    );
+}

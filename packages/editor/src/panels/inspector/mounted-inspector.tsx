@@ -1,0 +1,93 @@
+import type { ComponentChildren, VNode } from "preact";
+import { sharedOriginal } from "#core/project/values/local-resources.js";
+import { originOf } from "#core/project/values/resource-builder.js";
+import type { Data } from "#core/properties/data.js";
+import type { PropertyHost } from "#core/properties/property-host.js";
+import { declaredInfo } from "#core/properties/property-info.js";
+import { checkValue, type AnyProperty } from "#core/properties/property.js";
+import { detached } from "#core/reactive/context.js";
+import { Resource } from "#core/resources/resource.js";
+import { renderInto } from "../../widgets/boundary.tsx";
+import { tracked } from "../../widgets/tracked.ts";
+import type { ValueField } from "../../workbench/extension-points.ts";
+import type { MountedInspector } from "../../workbench/extensions.ts";
+import type { Workbench } from "../../workbench/workbench.ts";
+import type { Binding } from "./bindings.ts";
+import { editable, PropertyRow } from "./property-row.tsx";
+import { PropertySections } from "./property-sections.tsx";
+
+/** How the file that has a resource refers to it. */
+function spellingOf(value: unknown): Data | undefined {
+  const resource = value instanceof Resource ? sharedOriginal(value) : undefined;
+  const data = resource && originOf(resource)?.data;
+  return resource?.resourcePath ?? (data?.id === undefined ? data : { ref: data.id });
+}
+
+/** The fields work on file spelling, so a plugin's value is spelled for them, and read back for the plugin. */
+function valueBinding(bench: Workbench, field: ValueField, holder: Resource): Binding {
+  const property = field.property as unknown as AnyProperty;
+  const current = (): unknown => checkValue(property, field.get(), () => `The value of "${field.label}"`);
+  const [value, isAuthored] = [current(), field.isSet?.() ?? false];
+  return {
+    holder,
+    value,
+    data: isAuthored ? spellingOf(value) : undefined,
+    isAuthored,
+    rewrite(edit, rewrite) {
+      const data = rewrite(() => edit.spell(property, current(), holder));
+      if (data === undefined) return field.reset?.(edit);
+      const site = edit.transaction.origin.file.top;
+      const read = bench.workspace.library.resources.read({
+        data,
+        site,
+        property,
+        name: field.label,
+        owner: "",
+      });
+      field.set(read ?? property.defaultValue, edit);
+    },
+  };
+}
+
+const ValueRow = tracked(
+  ({ bench, field, holder }: { bench: Workbench; field: ValueField; holder: Resource }): VNode => {
+    const property = field.property as unknown as AnyProperty;
+    const info = { ...declaredInfo({ name: field.label, index: 0, property }), label: field.label };
+    return (
+      <PropertyRow
+        bench={bench}
+        info={editable(info, property)}
+        property={property}
+        bindings={[valueBinding(bench, field, holder)]}
+      />
+    );
+  },
+);
+
+const Sections = tracked(
+  ({
+    bench,
+    targetOf,
+    names,
+  }: {
+    bench: Workbench;
+    targetOf(): PropertyHost | undefined;
+    names: readonly string[] | undefined;
+  }): ComponentChildren => {
+    // An edit may have replaced the target.
+    void bench.workspace.library;
+    const target = targetOf();
+    return target && <PropertySections bench={bench} hosts={[target]} query="" names={names} />;
+  },
+);
+
+/** The inspector's rows, for the elements of plugins. */
+export function mountedInspector(bench: Workbench): MountedInspector {
+  const holder = detached(() => new Resource());
+  return {
+    mountField: (element, field) =>
+      renderInto(element, <ValueRow bench={bench} field={field} holder={holder} />),
+    mountInspector: (element, targetOf, names) =>
+      renderInto(element, <Sections bench={bench} targetOf={targetOf} names={names} />),
+  };
+}

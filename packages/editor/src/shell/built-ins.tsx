@@ -1,0 +1,24 @@
+import { Registry } from "#core/project/registry/registry.js";
+import { mountedInspector } from "../panels/inspector/mounted-inspector.tsx";
+import { TablePanel } from "../panels/table/table-panel.tsx";
+import { selectionOutlines } from "../viewport/editor-overlays.ts";
+import { transformHandles } from "../viewport/transform-handles.ts";
+import { renderInto } from "../widgets/boundary.tsx";
+import type { Editor } from "../workbench/api.ts";
+import type { Workbench } from "../workbench/workbench.ts";
+
+/** Adds the editor's own handles, overlays and file editors, as a plugin would. */
+export function addBuiltIns(bench: Workbench, editor: Editor): void {
+  bench.extensions.inspector = mountedInspector(bench);
+  editor.addHandles((node) => transformHandles(bench, node));
+  editor.addOverlay(() => selectionOutlines(bench));
+  editor.addFileEditor({
+    title: "Table",
+    resourceClass: Registry,
+    showsScene: true,
+    mount(element, { path }) {
+      const table = bench.tabs.all.find(({ document }) => document.path === path)?.table;
+      return renderInto(element, table && <TablePanel bench={bench} table={table} />);
+    },
+  });
+}
