@@ -1,5 +1,6 @@
 export { createEditor } from "./shell/create-editor.ts";
 export type {
+  Cleanup,
   DragStep,
   Editor,
   EditorOptions,
@@ -12,11 +13,13 @@ export type {
   Tool,
 } from "./workbench/api.ts";
 export type {
+  FieldButton,
   FileEditor,
   NodeTool,
   OpenFile,
   OverlayShape,
   OverlayView,
+  PropertyChange,
   ToolStep,
   ValueField,
 } from "./workbench/extension-points.ts";

@@ -1,9 +1,10 @@
 import { closestMatch } from "leven";
-import { classNameOf } from "../properties/class-names.ts";
+import { classNameOf, extendsClass } from "../properties/class-names.ts";
 import { themedNames } from "../properties/exporting.ts";
 import { propertiesOf, type DeclaredProperty } from "../properties/properties-of.ts";
-import { describeValue, type Class } from "../properties/property.ts";
-import { didYouMean } from "../properties/suggestion.ts";
+import { describeValue, type AnyProperty, type Class } from "../properties/property.ts";
+import { closestTo } from "../properties/suggestion.ts";
+import { StyleBox } from "../resources/style-box.ts";
 import { PagerArrow } from "./containers/pager-arrow.ts";
 import { TabButton } from "./containers/tab-button.ts";
 import { Control } from "./control.ts";
@@ -27,10 +28,25 @@ export interface ThemedClass {
   readonly properties: readonly (DeclaredProperty & { readonly table: ThemeTable })[];
 }
 
+/** Why no control reads a key of a theme. */
+interface KeyProblem {
+  /** The cause, and how to mend it. */
+  readonly message: string;
+  /** What was probably meant. */
+  readonly meant?: { readonly table: ThemeTable; readonly key: string };
+}
+
 function lineageOf(type: unknown): Class[] {
   return typeof type === "function" && type.name
     ? [type as Class, ...lineageOf(Object.getPrototypeOf(type))]
     : [];
+}
+
+function tableOf({ themed, declaration }: DeclaredProperty): ThemeTable | undefined {
+  const { name, target } = (declaration as unknown as AnyProperty).kind;
+  const takesStyles =
+    typeof target !== "function" || extendsClass(target, StyleBox) || extendsClass(StyleBox, target);
+  return themed && takesStyles ? (TABLES as Partial<Record<string, ThemeTable>>)[name] : undefined;
 }
 
 function themedClass(type: Class<Control>): ThemedClass {
@@ -38,114 +54,140 @@ function themedClass(type: Class<Control>): ThemedClass {
     type,
     names: [...new Set(lineageOf(type).map(classNameOf))],
     properties: propertiesOf(type).flatMap((property) => {
-      const table = (TABLES as Partial<Record<string, ThemeTable>>)[property.kind];
-      return property.themed && table ? [{ ...property, table }] : [];
+      const table = tableOf(property);
+      return table ? [{ ...property, table }] : [];
     }),
   };
 }
 
-function formerNamesOf(type: Class): readonly string[] {
-  return Object.hasOwn(type, "formerly") ? [(type as typeof Control).formerly].flat() : [];
+/** Whether two words differ as by a slip of the fingers, unlike "Label" and "Label2", or "Slider" and "Slide". */
+function isSlip(typed: string, meant: string): boolean {
+  const [word, other] = [typed.toLowerCase(), meant.toLowerCase()];
+  if (word === other) return true;
+  if (other.length < 5 || word.length > 200 || word.startsWith(other) || other.startsWith(word)) return false;
+  if (word.replaceAll(/\d/g, "") === other.replaceAll(/\d/g, "")) return false;
+  const letters = (text: string): string => [...text].sort().join("");
+  return closestMatch(word, [other], { maxDistance: letters(word) === letters(other) ? 2 : 1 }) !== undefined;
 }
 
 /**
  * The keys that some classes of controls read from a theme.
  *
  * @example
- * new ThemeKeys([Label]).whyUnread("colors", "fontColour"); // … Did you mean "fontColor"?
+ * new ThemeKeys([Label]).problemWith("colors", "fontColour")?.meant?.key; // "fontColor"
  */
 export class ThemeKeys {
   /** The controls among the given classes, and the parts of built-in controls, such as `Tooltip`. */
   readonly classes: readonly ThemedClass[];
-  readonly #given: readonly Class[];
-  readonly #variants: ReadonlySet<string>;
+  readonly #types: readonly Class[];
+  readonly #given: Iterable<string>;
+  #variants: ReadonlySet<string> | undefined;
+  #sources: readonly string[] | undefined;
 
-  /** `variants` are values of `themeVariant` that are known to be in use, and so are no misspelled class. */
+  /** `variants` are the values of `themeVariant` that are known to be in use. They are read when first needed. */
   constructor(classes: Iterable<Class>, variants: Iterable<string> = []) {
-    this.#given = typeof classes?.[Symbol.iterator] === "function" ? [...classes] : [classes as never];
-    if (this.#given.some((type) => typeof type !== "function") || typeof classes === "function")
+    const all = typeof classes?.[Symbol.iterator] === "function" ? [...classes] : undefined;
+    if (!all?.every((type) => typeof type === "function"))
       throw new TypeError(
         `ThemeKeys needs a list of classes, such as [Label], not ${describeValue(classes)}.`,
       );
-    this.classes = [...new Set([...this.#given, ...PARTS])]
-      .filter((type): type is Class<Control> => type === Control || type.prototype instanceof Control)
+    this.classes = [...new Set([...all, ...PARTS])]
+      .filter((type): type is Class<Control> => extendsClass(type, Control))
       .map(themedClass);
-    const defaults = this.classes.map(({ type }) =>
-      String(propertiesOf(type).find(({ name }) => name === "themeVariant")?.defaultValue),
-    );
-    this.#variants = new Set([...variants, ...defaults]);
+    this.#types = all;
+    this.#given = variants;
   }
 
-  /** Why no control reads a key in this map of a theme, and how to mend that. Undefined if one may read it. */
-  whyUnread(table: ThemeTable, key: string): string | undefined {
+  /** Why no control reads a key in this map of a theme. Undefined if one may read it. */
+  problemWith(table: ThemeTable, key: string): KeyProblem | undefined {
+    if (!Object.values(TABLES).includes(table) || typeof key !== "string")
+      throw new TypeError('problemWith needs the name of a map and a key, such as ("colors", "fontColor").');
     const dot = key.lastIndexOf(".");
     const [prefix, name] = [key.slice(0, Math.max(0, dot)), key.slice(dot + 1)];
-    const isClass = this.classes.some(({ names }) => names.includes(prefix));
-    const isVariant = (): boolean => this.#isVariant(prefix);
+    const named = this.classes.filter(({ names }) => names.includes(prefix));
     const all = this.classes.flatMap(({ properties }) => properties);
-    const ofClass = this.classes.flatMap(({ names, properties }) =>
-      names.includes(prefix) ? properties : [],
-    );
-    const candidates = isClass ? ofClass : all;
+    const candidates = named.length > 0 ? named.flatMap(({ properties }) => properties) : all;
     const reads = (property: (typeof all)[number]): boolean =>
       property.name === name && property.table === table;
-    const meant = (better: string): string => ` Did you mean ${JSON.stringify(better)}?`;
     const withName = (other: string): string => (prefix ? `${prefix}.${other}` : other);
+    const suggesting = (cause: string, better: string): KeyProblem => ({
+      message: `${cause} Did you mean ${JSON.stringify(better)}?`,
+      meant: { table, key: better },
+    });
 
     if (all.some(reads)) {
-      if (dot === 0) return `It has no class or variant before its dot.${meant(name)}`;
-      if (dot < 0 || ofClass.some(reads) || isVariant()) return undefined;
-      if (!isClass) {
-        const known = this.#classMeantBy(prefix);
-        return known && `No class or variant is named "${prefix}".${meant(`${known}.${name}`)}`;
+      if (dot === 0) return suggesting("It has no class or variant before its dot.", name);
+      if (dot < 0 || (named.length > 0 && candidates.some(reads)) || this.#isVariant(prefix))
+        return undefined;
+      if (named.length === 0) {
+        const known = this.#prefixMeantBy(prefix);
+        return known
+          ? suggesting(`No class or variant is named "${prefix}".`, `${known}.${name}`)
+          : undefined;
       }
     }
-    const elsewhere = candidates.find((property) => property.name === name);
-    if (elsewhere) return `It belongs in ${elsewhere.table}, not in ${table}. Move it there.`;
-    const renamed = candidates.find(({ formerly }) => formerly.includes(name));
-    if (renamed) return `The property "${name}" has been renamed.${meant(withName(renamed.name))}`;
+    const elsewhere = candidates.find((property) => property.name === name)?.table;
+    if (elsewhere)
+      return {
+        message: `It belongs in ${elsewhere}, not in ${table}. Move it there.`,
+        meant: { table: elsewhere, key },
+      };
+    const fitting = candidates.filter((property) => property.table === table);
+    const renamed = fitting.find(({ formerly }) => formerly.includes(name));
+    if (renamed) return suggesting(`The property "${name}" has been renamed.`, withName(renamed.name));
     const owners = this.classes.filter(({ properties }) => properties.some((each) => each.name === name));
-    // A component may make controls of a class that it does not export.
-    if (owners.length === 0 && themedNames.has(name) && !this.#isDeclaredByKnownClass(name)) return undefined;
+    if (owners.length === 0 && this.#isOfUnlistedClass(name)) return undefined;
 
-    const fitting = candidates.filter((property) => property.table === table).map((each) => each.name);
-    const hint =
-      didYouMean(name, fitting).replace(/"(.*)"/, (_, match: string) => JSON.stringify(withName(match))) ||
-      (owners.length > 0
-        ? ` It is one of ${owners.map(({ names }) => names[0]).join(", ")}.`
-        : table === "fonts"
-          ? ` For text, use the key "${withName("fontFamily")}".`
-          : " Rename it or remove it.");
-    return `${isClass ? `${prefix} has no` : "No control has a"} themed property "${name}".${hint}`;
+    const cause = `${named.length > 0 ? `${prefix} has no` : "No control has a"} themed property "${name}".`;
+    const close = closestTo(
+      name,
+      fitting.map((property) => property.name),
+    );
+    if (close) return suggesting(cause, withName(close));
+    if (owners.length > 0)
+      return { message: `${cause} It is one of ${owners.map(({ names }) => names[0]).join(", ")}.` };
+    return table === "fonts"
+      ? {
+          message: `${cause} For text, use the key "${withName("fontFamily")}".`,
+          meant: { table, key: withName("fontFamily") },
+        }
+      : { message: `${cause} Rename it or remove it.` };
   }
 
-  #isDeclaredByKnownClass(name: string): boolean {
-    return this.classes.some(({ type }) =>
-      propertiesOf(type).some((each) => each.themed && each.name === name),
-    );
+  get #knownVariants(): ReadonlySet<string> {
+    return (this.#variants ??= new Set([
+      ...this.#given,
+      ...this.classes.map(({ type }) =>
+        String(propertiesOf(type).find(({ name }) => name === "themeVariant")?.defaultValue),
+      ),
+    ]));
+  }
+
+  /** A component may make controls of a class that it does not export. */
+  #isOfUnlistedClass(name: string): boolean {
+    const declares = ({ type }: ThemedClass): boolean =>
+      propertiesOf(type).some((each) => each.themed && each.name === name);
+    return themedNames.has(name) && !this.classes.some(declares);
   }
 
   /** Code may set a variant too, so one that a class mentions in quotes counts. */
   #isVariant(prefix: string): boolean {
+    this.#sources ??= [...new Set(this.#types.flatMap(lineageOf))]
+      .map(String)
+      .filter((code) => code.includes("themeVariant"));
     const isMentioned = (code: string): boolean =>
-      code.includes("themeVariant") && [...`"'\``].some((quote) => code.includes(quote + prefix + quote));
-    return this.#variants.has(prefix) || this.#given.flatMap(lineageOf).map(String).some(isMentioned);
+      [...`"'\``].some((quote) => code.includes(quote + prefix + quote));
+    return this.#knownVariants.has(prefix) || this.#sources.some(isMentioned);
   }
 
-  /** Any word may be a variant that is set somewhere else. So only a slip of the keys counts, or a former name. */
-  #classMeantBy(prefix: string): string | undefined {
-    const renamed = this.classes.find(({ type }) => formerNamesOf(type).includes(prefix));
-    if (renamed) return renamed.names[0];
-    const word = prefix.toLowerCase();
-    const letters = (text: string): string => [...text].sort().join("");
-    return this.classes
-      .flatMap(({ names, properties }) => (properties.length > 0 ? names.slice(0, 1) : []))
-      .find((name) => {
-        const other = name.toLowerCase();
-        if (other === word) return true;
-        // Such as "Label2" or "Slide".
-        if (other.length < 5 || word.startsWith(other) || other.startsWith(word)) return false;
-        return closestMatch(word, [other], { maxDistance: letters(word) === letters(other) ? 2 : 1 });
-      });
+  /** Any word may be a variant that is set somewhere else. So only a slip counts, or a former name. */
+  #prefixMeantBy(prefix: string): string | undefined {
+    const hadName = ({ type }: ThemedClass): boolean =>
+      Object.hasOwn(type, "formerly") && [(type as typeof Control).formerly].flat().includes(prefix);
+    const names = this.classes.flatMap(({ names, properties }) => (properties.length > 0 ? names : []));
+    return (
+      this.classes.find(hadName)?.names[0] ??
+      [...names, ...this.#knownVariants].find((name) => isSlip(prefix, name))
+    );
   }
 }

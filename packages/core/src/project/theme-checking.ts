@@ -12,7 +12,7 @@ import { originOf } from "./values/resource-builder.ts";
 const TABLES: readonly string[] = ["colors", "sizes", "fonts", "styles"] satisfies ThemeTable[];
 
 /** The values of `themeVariant` in the files that have been fetched. */
-function variantsIn({ files }: Library): Set<string> {
+function* variantsIn({ files }: Library): Iterable<string> {
   const variants = new Set<string>();
   const seen = new Set<Data>();
   function search(data: Data): void {
@@ -23,7 +23,22 @@ function variantsIn({ files }: Library): Set<string> {
     for (const [, value] of entriesOf(data)) search(value);
   }
   for (const file of files.all) if (file.type === "scene") search(file.data);
-  return variants;
+  yield* variants;
+}
+
+const latestKeys = new WeakMap<Library, { readonly revision: number; readonly keys: ThemeKeys }>();
+
+/** A scene may hold many themes, and they share the search for variants. */
+function keysOf(library: Library): ThemeKeys {
+  const { classes, files } = library;
+  const latest = latestKeys.get(library);
+  if (latest?.revision === files.revision) return latest.keys;
+  const keys = new ThemeKeys(
+    classes.namesOf(Node).map((name) => classes.find(name) as Class),
+    variantsIn(library),
+  );
+  latestKeys.set(library, { revision: files.revision, keys });
+  return keys;
 }
 
 function entriesIn(data: Data): ReturnType<typeof spelledEntries> {
@@ -42,17 +57,12 @@ function entriesIn(data: Data): ReturnType<typeof spelledEntries> {
 export function unreadThemeKeys(library: Library, resource: Resource): Problem[] {
   const origin = resource instanceof Theme ? originOf(resource) : undefined;
   if (!origin) return [];
-  const classes = library.classes.namesOf(Node).map((name) => library.classes.find(name) as Class);
-  const keys = new ThemeKeys(classes);
-  let withVariants: ThemeKeys | undefined;
+  const keys = keysOf(library);
   return [...origin.description.values.values()]
     .filter(({ name }) => TABLES.includes(name))
     .flatMap(({ name, data, site }) =>
       entriesIn(data).flatMap(({ key, keyPath }): Problem[] => {
-        const ask = (known: ThemeKeys): string | undefined =>
-          known.whyUnread(name as ThemeTable, String(key));
-        // Searching every scene is slow, so it is left until a key is in doubt.
-        const why = ask(keys) && ask((withVariants ??= new ThemeKeys(classes, variantsIn(library))));
+        const why = keys.problemWith(name as ThemeTable, String(key))?.message;
         const message = `Nothing reads the theme key ${JSON.stringify(String(key))}. ${why}`;
         return why ? [{ site: within(site, ...keyPath), severity: "warning", message }] : [];
       }),

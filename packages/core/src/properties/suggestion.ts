@@ -2,12 +2,14 @@ import { closestMatch } from "leven";
 
 /** ` Did you mean "x"?` if one of `candidates` is close to `word`, else nothing. */
 export function didYouMean(word: string, candidates: Iterable<string>): string {
-  return word.length <= 200 ? suggest(word, candidates) : "";
+  const match = closestTo(word, candidates);
+  return match === undefined ? "" : ` Did you mean ${JSON.stringify(match)}?`;
 }
 
-function suggest(word: string, candidates: Iterable<string>): string {
+export function closestTo(word: string, candidates: Iterable<string>): string | undefined {
+  if (word.length > 200) return undefined;
   const byLowerCase = new Map([...candidates].map((candidate) => [candidate.toLowerCase(), candidate]));
   const maxDistance = Math.max(word.length > 3 ? 2 : 1, Math.floor(word.length / 4));
   const match = closestMatch(word.toLowerCase(), [...byLowerCase.keys()], { maxDistance });
-  return match === undefined ? "" : ` Did you mean ${JSON.stringify(byLowerCase.get(match))}?`;
+  return match === undefined ? undefined : byLowerCase.get(match);
 }

@@ -7,13 +7,19 @@ import { decodeKey, encodeKey, entriesOf, isRecord, type Data } from "#core/prop
 import { PropertyHost } from "#core/properties/property-host.js";
 import { describeValue, type AnyProperty } from "#core/properties/property.js";
 import { referencesIn } from "#core/properties/references.js";
-import type { Slot } from "#core/properties/schema.js";
+import { SCHEMA, type Slot } from "#core/properties/schema.js";
 import { checkFor, slotNamed } from "#core/properties/values.js";
 import { detached } from "#core/reactive/context.js";
 import { DESCRIBE } from "#core/reactive/owner.js";
 import { Resource } from "#core/resources/resource.js";
 import type { Edit } from "#core/tree/action.js";
 import { Node } from "#core/tree/node.js";
+import {
+  definitionsIn,
+  idsDefinedIn,
+  keepingResources,
+  withDefinitions,
+} from "../model/commands/embedded-resources.ts";
 import { authoredValue, setProperty, writeProperty } from "../model/commands/properties.ts";
 import { referenceTo } from "../model/commands/references.ts";
 import { addNodes, removeNodes } from "../model/commands/structure.ts";
@@ -22,16 +28,30 @@ import type { OpenScene } from "../model/open-scene.ts";
 import { EditError, type Transaction } from "../model/transaction.ts";
 import { keysOfNodes } from "./live-nodes.ts";
 
+/** Is offered a value before it is written, and says whether it has taken the value instead. */
+export type Recording = (target: PropertyHost, slot: Slot, value: unknown, edit: EditHandle) => boolean;
+
 /** Turns what code asks of live nodes and resources into commands on their documents. */
 export class EditHandle implements Edit {
   readonly transaction: Transaction;
   readonly #scene: OpenScene | undefined;
+  readonly #recording: Recording | undefined;
   /** Nodes that were handed to `addChild`, which from then on stand for their copies in the file. */
   readonly #added = new WeakMap<Node, NodeKey>();
 
-  constructor(transaction: Transaction, scene: OpenScene | undefined) {
+  constructor(transaction: Transaction, scene: OpenScene | undefined, recording?: Recording) {
+    this.#recording = recording;
     this.transaction = transaction;
     this.#scene = scene;
+  }
+
+  get isRecorded(): boolean {
+    return this.#recording !== undefined;
+  }
+
+  /** The same edit, with all its values going to the files. */
+  get unrecorded(): EditHandle {
+    return this.#recording ? new EditHandle(this.transaction, this.#scene) : this;
   }
 
   get scene(): OpenScene {
@@ -56,11 +76,8 @@ export class EditHandle implements Edit {
       const slot = storedSlot("edit.set", target, name);
       const checked = checkFor(target, slot, value);
       const data = this.spell(slot.property, checked, target);
-      this.write(
-        target,
-        name,
-        checked instanceof Map ? this.#keepingEntries(target, slot, checked, data) : data,
-      );
+      if (checked instanceof Map) this.#writeMap(target, slot, checked, data);
+      else this.write(target, name, data);
     });
   }
 
@@ -91,8 +108,27 @@ export class EditHandle implements Edit {
     );
   }
 
+  /** Whether this edit is being recorded, and the recorder has taken the value. */
+  record(target: PropertyHost, name: string, data: Data | undefined): boolean {
+    const slot = this.#recording && data !== undefined && target[SCHEMA].byName.get(name);
+    if (!slot) return false;
+    const { property } = slot;
+    // A resource that is written in place is recorded by its own properties.
+    if (property.kind.holdsNodes || (property.kind.target && isRecord(data))) return false;
+    const { workspace, origin } = this.transaction;
+    const value = workspace.library.resources.read({
+      data,
+      site: origin.file.top,
+      property,
+      name,
+      owner: "",
+    });
+    return this.#recording(target, slot, value, this.unrecorded);
+  }
+
   /** Gives a property a value in file spelling, or takes back the one that the file gives. */
   write(target: PropertyHost, name: string, data: Data | undefined): void {
+    if (this.record(target, name, data)) return;
     if (target instanceof Node)
       return setProperty(this.transaction, this.scene, this.keyOf(target), name, data);
     const origin = target instanceof Resource ? originOf(sharedOriginal(target)) : undefined;
@@ -105,24 +141,33 @@ export class EditHandle implements Edit {
   }
 
   /** The entries of a map that keep their value stay as they are written, also those that cannot be read. */
-  #keepingEntries(target: PropertyHost, slot: Slot, map: ReadonlyMap<unknown, unknown>, data: Data): Data {
+  #writeMap(target: PropertyHost, slot: Slot, map: ReadonlyMap<unknown, unknown>, data: Data): void {
     const { key, item } = slot.property.kind;
     const authored =
       target instanceof Node
         ? authoredValue(this.scene, this.keyOf(target), slot.name)
         : originOf(sharedOriginal(target as Resource))?.description.values.get(slot);
     const isHere = !(target instanceof Node) || authored?.site.file === this.scene.file;
-    if (!authored || !isHere || !isRecord(authored.data) || !isRecord(data)) return data;
-    if (key?.kind.name !== "string" || !item || item.kind.holdsNodes) return data;
+    if (!authored || !isHere || !isRecord(authored.data) || !isRecord(data))
+      return this.write(target, slot.name, data);
+    if (key?.kind.name !== "string" || !item || item.kind.holdsNodes)
+      return this.write(target, slot.name, data);
     const before = this.transaction.workspace.library.resources.read(authored);
     const written = new Map(entriesOf(authored.data).map((entry) => [String(decodeKey(entry[0])), entry]));
     const names = [...map.keys()] as string[];
-    return Object.fromEntries(
+    const merged = Object.fromEntries(
       entriesOf(data).map((entry, i) => {
         const name = names[i] as string;
         const isKept = before instanceof Map && item.isSame(before.get(name), map.get(name));
         return (isKept && written.get(name)) || entry;
       }),
+    );
+    // A resource that several entries share must still be written out exactly once.
+    const { file } = authored.site;
+    const [definitions, own] = [definitionsIn(file), idsDefinedIn(authored.data)];
+    const elsewhere = new Map([...definitions.keys()].filter((id) => !own.has(id)).map((id) => [id, id]));
+    keepingResources(this.transaction, file, () =>
+      this.write(target, slot.name, withDefinitions(merged, definitions, elsewhere)),
     );
   }
 }

@@ -72,6 +72,11 @@ export class Previews {
     return before?.isCovered(own) ? before.valueOf(own) : shown;
   }
 
+  covers(host: PropertyHost, slot: Slot): boolean {
+    const [holder, own] = storageOf(host, slot);
+    return [...(this.#laid.get(holder)?.values() ?? [])].some((values) => values.has(own));
+  }
+
   /** Shows authored values until the function that it returns is called. */
   suspend(): () => void {
     let isHeld = true;

@@ -1,15 +1,21 @@
 import { Registry } from "#core/project/registry/registry.js";
 import { mountedInspector } from "../panels/inspector/mounted-inspector.tsx";
 import { TablePanel } from "../panels/table/table-panel.tsx";
+import themeEditor from "../plugins/theme/index.ts";
 import { selectionOutlines } from "../viewport/editor-overlays.ts";
 import { transformHandles } from "../viewport/transform-handles.ts";
+import { TreePictures } from "../viewport/tree-pictures.ts";
 import { renderInto } from "../widgets/boundary.tsx";
 import type { Editor } from "../workbench/api.ts";
 import type { Workbench } from "../workbench/workbench.ts";
 
 /** Adds the editor's own handles, overlays and file editors, as a plugin would. */
 export function addBuiltIns(bench: Workbench, editor: Editor): void {
-  bench.extensions.inspector = mountedInspector(bench);
+  const pictures = new TreePictures(bench);
+  bench.extensions.mounts = {
+    ...mountedInspector(bench),
+    mountTree: (element, tree) => pictures.add(element, tree),
+  };
   editor.addHandles((node) => transformHandles(bench, node));
   editor.addOverlay(() => selectionOutlines(bench));
   editor.addFileEditor({
@@ -21,4 +27,5 @@ export function addBuiltIns(bench: Workbench, editor: Editor): void {
       return renderInto(element, table && <TablePanel bench={bench} table={table} />);
     },
   });
+  bench.signal.addEventListener("abort", themeEditor(editor));
 }

@@ -35,10 +35,13 @@ export function nudge(bench: Workbench, direction: Vec2, isLarge: boolean): void
   const { snapsToGrid, gridSize } = bench.preferences;
   const step = snapsToGrid.value ? gridSize.value : isLarge ? 10 : 1;
   const nodes = movableSelection(bench);
-  bench.editing.run("Nudge", (edit) =>
-    nodes.forEach((node) =>
-      edit.set(node, "position", positionMovedBy(node, { x: direction.x * step, y: direction.y * step })),
-    ),
+  bench.editing.run(
+    "Nudge",
+    (edit) =>
+      nodes.forEach((node) =>
+        edit.set(node, "position", positionMovedBy(node, { x: direction.x * step, y: direction.y * step })),
+      ),
+    { isRecordable: true },
   );
 }
 

@@ -26,6 +26,7 @@ export function editDrag(
   label: string,
   start: Vec2,
   onStep: (edit: OpenEdit, step: DragStep, event: PointerEvent, isFirst: boolean) => void,
+  options?: { isRecordable: boolean },
 ): Drag {
   let edit: OpenEdit | undefined;
   let previous = start;
@@ -34,7 +35,7 @@ export function editDrag(
       const step = { point, previous, start, shiftKey: event.shiftKey, altKey: event.altKey };
       previous = point;
       const isFirst = !edit;
-      const open = (edit ??= bench.editing.begin(label));
+      const open = (edit ??= bench.editing.begin(label, options));
       if (open.isOver) return;
       const succeeded = bench.notices.attempt(() => (onStep(open, step, event, isFirst), true));
       if (!succeeded) open.cancel();

@@ -43,14 +43,20 @@ export function handleDrag(
     const { x, y } = toLocal(point);
     return { x: x - pressed.x + handle.position.x, y: y - pressed.y + handle.position.y };
   };
-  return editDrag(bench, handle.label, start, (edit, step, event) => {
-    const edges = handle.grip && draggedEdges(handle.grip, toGlobal, step.shiftKey);
-    const pull =
-      edges && neighbours.offset({ ...toGlobal(held(step.point)), width: 0, height: 0 }, edges, event);
-    const point = held(pull ? { x: step.point.x + pull.x, y: step.point.y + pull.y } : step.point);
-    edit.change((changes) =>
-      handle.drag({ ...step, point, previous: held(step.previous), start: handle.position }, changes),
-    );
-    if (edges) mark.value = { kind: "guides", guides: neighbours.guides(edges, event) };
-  });
+  return editDrag(
+    bench,
+    handle.label,
+    start,
+    (edit, step, event) => {
+      const edges = handle.grip && draggedEdges(handle.grip, toGlobal, step.shiftKey);
+      const pull =
+        edges && neighbours.offset({ ...toGlobal(held(step.point)), width: 0, height: 0 }, edges, event);
+      const point = held(pull ? { x: step.point.x + pull.x, y: step.point.y + pull.y } : step.point);
+      edit.change((changes) =>
+        handle.drag({ ...step, point, previous: held(step.previous), start: handle.position }, changes),
+      );
+      if (edges) mark.value = { kind: "guides", guides: neighbours.guides(edges, event) };
+    },
+    { isRecordable: true },
+  );
 }

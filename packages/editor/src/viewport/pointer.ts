@@ -64,7 +64,9 @@ export class ViewportPointer {
     if (event.button !== 0) return;
     event.stopPropagation();
     const start = this.scenePoint(event);
-    this.#follow(event, () => handleDrag(this.#bench, node, handleOf(), start, this.mark));
+    this.#follow(event, () =>
+      this.#authored(true, () => handleDrag(this.#bench, node, handleOf(), start, this.mark)),
+    );
   }
 
   hover(event: PointerEvent): void {
@@ -148,8 +150,8 @@ export class ViewportPointer {
       if (!isOnSelection && (key === undefined || isGround(node)))
         return marqueeDrag(bench, start, isAdding, this.mark);
       if (!isOnSelection) selection.set([...(isAdding ? selection.keys : []), key as NodeKey]);
-      this.isCopying.value = event.altKey || firstMove.altKey;
-      return selectionDrag(bench, start, this.isCopying.value, this.mark);
+      const isCopying = (this.isCopying.value = event.altKey || firstMove.altKey);
+      return this.#authored(!isCopying, () => selectionDrag(bench, start, isCopying, this.mark));
     };
     this.#follow(event, begin, () =>
       key === undefined
@@ -172,6 +174,20 @@ export class ViewportPointer {
     });
   }
 
+  /** A drag starts from authored values, and shows what it does to them, unless it is being recorded. */
+  #authored(isRecordable: boolean, begin: () => Drag): Drag {
+    const { editing, previews } = this.#bench;
+    if (isRecordable && editing.isRecording) return begin();
+    const resume = previews.suspend();
+    try {
+      const { move, end, cancel } = begin();
+      return { move, end: () => (end(), resume()), cancel: () => (cancel(), resume()) };
+    } catch (error) {
+      resume();
+      throw error;
+    }
+  }
+
   /** `begin` is called when the pointer first moves, and `click` if it never does. */
   #follow(
     start: PointerEvent,
@@ -180,29 +196,23 @@ export class ViewportPointer {
     begun?: Drag,
   ): void {
     let drag = begun;
-    let showPreviews: (() => void) | undefined;
+
     this.hovered.value = undefined;
-    // A drag starts from authored values, and shows what it does to them.
-    const beginAuthored = (event: PointerEvent): Drag => {
-      showPreviews ??= this.#bench.previews.suspend();
-      return begin(event);
-    };
+
     const clear = (): void => {
       this.mark.value = undefined;
       this.isCopying.value = false;
     };
     followDrag(start, {
-      move: (event) => (drag ??= beginAuthored(event)).move(this.scenePoint(event), event),
+      move: (event) => (drag ??= begin(event)).move(this.scenePoint(event), event),
       end: () => {
         clear();
         if (drag) drag.end();
         else click?.();
-        showPreviews?.();
       },
       cancel: () => {
         clear();
         drag?.cancel();
-        showPreviews?.();
       },
     });
   }

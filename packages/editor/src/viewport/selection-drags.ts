@@ -22,37 +22,43 @@ function moveDrag(bench: Workbench, start: Vec2, isCopying: boolean, mark: Ref<D
   let keys = originals.map((node) => bench.projection.keyOf(node) ?? "");
   const nodes = (): Movable[] => keys.flatMap((key) => (bench.nodeAt(key) as Movable | undefined) ?? []);
   const neighbours = new Neighbours(bench, nodes);
-  const drag = editDrag(bench, isCopying ? "Duplicate" : "Move", start, (edit, { point }, event, isFirst) => {
-    if (isFirst && isCopying) {
-      // A change of its own, so that the copies are live nodes before they are moved.
-      edit.change(({ transaction, scene }) => (keys = duplicateNodes(transaction, scene, keys)));
-      bench.selection.set(keys);
-    }
-    const wanted = { x: point.x - start.x, y: point.y - start.y };
-    const shares = { x: EDGES_AND_CENTRE, y: EDGES_AND_CENTRE };
-    if (event.shiftKey) {
-      const locked = Math.abs(wanted.x) > Math.abs(wanted.y) ? "y" : "x";
-      wanted[locked] = 0;
-      shares[locked] = [];
-    }
-    const pull = neighbours.offset(
-      { ...bounds, x: bounds.x + wanted.x, y: bounds.y + wanted.y },
-      shares,
-      event,
-    );
-    const distance = { x: wanted.x + pull.x, y: wanted.y + pull.y };
-    edit.change((handle) =>
-      nodes().forEach((node, i) => {
-        const from = origins[i] as Vec2;
-        const { x, y } = positionMovedBy(node, distance, from);
-        handle.set(node as Control, "position", {
-          x: x === from.x ? x : snapped(bench, x),
-          y: y === from.y ? y : snapped(bench, y),
-        });
-      }),
-    );
-    mark.value = { kind: "guides", guides: neighbours.guides(shares, event) };
-  });
+  const drag = editDrag(
+    bench,
+    isCopying ? "Duplicate" : "Move",
+    start,
+    (edit, { point }, event, isFirst) => {
+      if (isFirst && isCopying) {
+        // A change of its own, so that the copies are live nodes before they are moved.
+        edit.change(({ transaction, scene }) => (keys = duplicateNodes(transaction, scene, keys)));
+        bench.selection.set(keys);
+      }
+      const wanted = { x: point.x - start.x, y: point.y - start.y };
+      const shares = { x: EDGES_AND_CENTRE, y: EDGES_AND_CENTRE };
+      if (event.shiftKey) {
+        const locked = Math.abs(wanted.x) > Math.abs(wanted.y) ? "y" : "x";
+        wanted[locked] = 0;
+        shares[locked] = [];
+      }
+      const pull = neighbours.offset(
+        { ...bounds, x: bounds.x + wanted.x, y: bounds.y + wanted.y },
+        shares,
+        event,
+      );
+      const distance = { x: wanted.x + pull.x, y: wanted.y + pull.y };
+      edit.change((handle) =>
+        nodes().forEach((node, i) => {
+          const from = origins[i] as Vec2;
+          const { x, y } = positionMovedBy(node, distance, from);
+          handle.set(node as Control, "position", {
+            x: x === from.x ? x : snapped(bench, x),
+            y: y === from.y ? y : snapped(bench, y),
+          });
+        }),
+      );
+      mark.value = { kind: "guides", guides: neighbours.guides(shares, event) };
+    },
+    { isRecordable: !isCopying },
+  );
   return { ...drag, cancel: () => (drag.cancel(), bench.selection.set(selected)) };
 }
 

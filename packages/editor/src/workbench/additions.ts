@@ -49,6 +49,29 @@ export function additions(
         }),
       );
     },
+    addFieldButton(buttonOf) {
+      checkFunction("addFieldButton", buttonOf, "returns the button for a property");
+      const what = "A field's button";
+      return added(
+        extensions.fieldButtons.add((target, info) =>
+          guard.attempt(what, () => {
+            const button = buttonOf(target, info);
+            if (!button) return undefined;
+            checkMembers("addFieldButton", button, { label: "string", symbol: "string", press: "function" });
+            const { label, symbol, isPressed } = button;
+            return { label, symbol, isPressed, press: (edit) => guard.run(what, () => button.press(edit)) };
+          }),
+        ),
+      );
+    },
+    addRecorder(record) {
+      checkFunction("addRecorder", record, "says whether it has taken a change");
+      return added(
+        extensions.recorders.add(
+          (change, edit) => guard.run("A recorder", () => record(change, edit)) === true,
+        ),
+      );
+    },
     addHandles(handlesOf) {
       checkFunction("addHandles", handlesOf, "returns the handles of a node");
       return added(extensions.handles.add(handlesOf));
@@ -104,7 +127,7 @@ export function additions(
     },
     addFileEditor(editor) {
       checkMembers("addFileEditor", editor, { title: "string", mount: "function", matches: "function?" });
-      const { title, resourceClass, showsScene } = editor;
+      const { title, resourceClass } = editor;
       if (resourceClass !== undefined)
         checkClass('The "resourceClass" of addFileEditor', resourceClass, Resource, "Theme");
       else if (!editor.matches)
@@ -116,7 +139,9 @@ export function additions(
         extensions.fileEditors.add({
           title,
           resourceClass,
-          showsScene,
+          get showsScene() {
+            return guard.attempt(what, () => editor.showsScene);
+          },
           matches: (path) => !editor.matches || !!guard.attempt(what, () => editor.matches?.(path)),
           mount: (element, file) => guard.mount(what, () => editor.mount(element, file as OpenFile<never>)),
         }),

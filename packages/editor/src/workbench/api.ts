@@ -9,11 +9,14 @@ import type { Resource } from "#core/resources/resource.js";
 import type { Texture2D } from "#core/resources/texture-2d.js";
 import type { Edit } from "#core/tree/action.js";
 import type { Node } from "#core/tree/node.js";
+import type { SceneTree } from "#core/tree/scene-tree.js";
 import type { Preview } from "../preview/previews.ts";
 import type {
   Cleanup,
   DragStep,
+  FieldButton,
   FileEditor,
+  PropertyChange,
   NodeTool,
   OverlayShape,
   OverlayView,
@@ -171,6 +174,15 @@ export interface Editor {
   addOverlay(shapesOf: (view: OverlayView) => readonly OverlayShape[]): Cleanup;
   /** Shows a type of file in a view of your own. The last that matches wins. */
   addFileEditor<Content extends Resource = Resource>(editor: FileEditor<Content>): Cleanup;
+  /** Adds a button to rows of the inspector. `buttonOf` is asked again when what it read changes. */
+  addFieldButton(
+    buttonOf: (target: Node | Resource, info: Readonly<PropertyInfo>) => FieldButton | undefined,
+  ): Cleanup;
+  /**
+   * Offers `record` each value that moving, a handle or the inspector is about to write. If it returns true, the value is
+   * not written. While there is a recorder, those gestures start from previewed values.
+   */
+  addRecorder(record: (change: PropertyChange, edit: Edit) => boolean): Cleanup;
 
   /** Fills `element` with the inspector's field for one value. */
   mountField<Value>(element: HTMLElement, field: ValueField<Value>): Cleanup;
@@ -180,6 +192,9 @@ export interface Editor {
     targetOf: () => Node | Resource | null | undefined,
     names?: readonly string[],
   ): Cleanup;
+
+  /** Adds a canvas to `element` that shows a tree of your own at its `viewportSize`. It sends the tree no input or time. */
+  mountTree(element: HTMLElement, tree: SceneTree): Cleanup;
 
   /** Takes the editor off the page. Unsaved edits are kept for the next editor with the same `id`. */
   destroy(): void;

@@ -1,10 +1,12 @@
 import { detached } from "#core/reactive/context.js";
+import type { Resource } from "#core/resources/resource.js";
+import type { Node } from "#core/tree/node.js";
 import type { Direction } from "../model/history.ts";
 import type { OpenDocument } from "../model/open-document.ts";
 import { bringBack } from "../model/merging/outside-changes.ts";
 import { saveAll } from "../model/save-all.ts";
 import { EditError, Transaction, travel } from "../model/transaction.ts";
-import { EditHandle } from "../preview/edit-handle.ts";
+import { EditHandle, type Recording } from "../preview/edit-handle.ts";
 import type { Gesture } from "./api.ts";
 import type { Workbench } from "./workbench.ts";
 
@@ -30,20 +32,30 @@ export class Editing {
     return this.#open !== undefined && !this.#open.isOver;
   }
 
-  begin(label: string): OpenEdit {
+  /** Whether a plugin takes the values of gestures, which then start from what the viewport shows. */
+  get isRecording(): boolean {
+    return this.#bench.extensions.recorders.all.length > 0;
+  }
+
+  /** `isRecordable` is for a gesture that only sets properties. */
+  begin(label: string, { isRecordable = false } = {}): OpenEdit {
     this.finish();
     const { workspace, tabs, notices, previews } = this.#bench;
     const tab = detached(() => tabs.active);
     if (!tab) throw new EditError("Open a file first.");
     const transaction = new Transaction(workspace, tab.document, label);
-    const handle = new EditHandle(transaction, tab.scene);
+    const isRecorded = isRecordable && detached(() => this.isRecording);
+    const handle = new EditHandle(transaction, tab.scene, isRecorded ? this.#record : undefined);
     const before = detached(() => tab.selection.value);
     return (this.#open = {
       handle,
       get isOver() {
         return transaction.isOver;
       },
-      change: (body) => detached(() => previews.without(() => transaction.batch(() => body(handle)))),
+      change(body) {
+        const run = (): void => transaction.batch(() => body(handle));
+        detached(() => (isRecorded ? run() : previews.without(run)));
+      },
       commit: () =>
         detached(() => {
           if (transaction.isOver) return;
@@ -59,8 +71,12 @@ export class Editing {
   }
 
   /** One undo step. If `body` returns keys, they become the selection. If it throws, nothing has changed. */
-  run(label: string, body: (edit: EditHandle) => readonly string[] | void): void {
-    const edit = this.begin(label);
+  run(
+    label: string,
+    body: (edit: EditHandle) => readonly string[] | void,
+    options?: { isRecordable: boolean },
+  ): void {
+    const edit = this.begin(label, options);
     try {
       let keys: readonly string[] | void = undefined;
       edit.change((handle) => (keys = body(handle)));
@@ -102,4 +118,16 @@ export class Editing {
     const resume = this.#bench.previews.suspend();
     return saveAll(this.#bench.workspace, only).finally(resume);
   }
+
+  readonly #record: Recording = (target, slot, value, edit) => {
+    const { extensions, previews } = this.#bench;
+    const change = { target: target as Node | Resource, name: slot.name, value };
+    if (extensions.recorders.all.toReversed().some((record) => record(change, edit))) return true;
+    // The value was worked out from a previewed one, which must never reach a file.
+    if (previews.covers(target, slot))
+      throw new EditError(
+        `"${slot.name}" is being previewed, and is not recorded. Stop recording to edit it.`,
+      );
+    return false;
+  };
 }

@@ -3,6 +3,7 @@ import { PropertyHost } from "#core/properties/property-host.js";
 import { computed } from "#core/reactive/computed.js";
 import { Resource } from "#core/resources/resource.js";
 import { Node } from "#core/tree/node.js";
+import { SceneTree } from "#core/tree/scene-tree.js";
 import type { Preview } from "../preview/previews.ts";
 import { additions } from "./additions.ts";
 import type { Editor } from "./api.ts";
@@ -128,7 +129,7 @@ export function createEditorApi(
     mountField(element, field) {
       checkElement("mountField", element);
       const guarded = guardedField(guard, field as ValueField);
-      return added(extensions.inspector.mountField(element, guarded));
+      return added(extensions.mounts.mountField(element, guarded));
     },
     mountInspector(element, targetOf, names) {
       checkElement("mountInspector", element);
@@ -144,7 +145,17 @@ export function createEditorApi(
       }
       const guarded = (): PropertyHost | undefined =>
         guard.attempt("The function given to mountInspector", target);
-      return added(extensions.inspector.mountInspector(element, guarded, names));
+      return added(extensions.mounts.mountInspector(element, guarded, names));
+    },
+    mountTree(element, tree) {
+      checkElement("mountTree", element);
+      if (!(tree instanceof SceneTree))
+        throw new TypeError(`mountTree needs a SceneTree after the element, not ${describeValue(tree)}.`);
+      if (tree === projection.tree)
+        throw new Error(
+          "The edited scene is on show in the viewport already. Give mountTree a new SceneTree.",
+        );
+      return added(extensions.mounts.mountTree(element, tree));
     },
     destroy: () => bench.destroy(),
   };

@@ -101,7 +101,7 @@ export interface FileEditor<Content extends Resource = Resource> {
   readonly resourceClass?: Class<Content>;
   /** Whether it is for the file at a path. */
   matches?(path: string): boolean;
-  /** Keeps the viewport above it, if a scene is open, so that edits can be seen at work. */
+  /** Keeps the viewport above it, if a scene is open, so that edits can be seen at work. It may be a getter. */
   readonly showsScene?: boolean;
   /** Fills `element`, and may return a function that cleans up. */
   mount(element: HTMLElement, file: OpenFile<Content>): Cleanup | void;
@@ -121,4 +121,26 @@ export interface ValueField<Value = unknown> {
   isSet?(): boolean;
   /** Takes the value back. */
   reset?(edit: Edit): void;
+}
+
+/** A small button beside the name of a property in the inspector. */
+export interface FieldButton {
+  /** Its tooltip, the name of its undo step, and what a screen reader calls it. */
+  readonly label: string;
+  /** The character that it shows, such as `◆`. */
+  readonly symbol: string;
+  /** Makes it a toggle, and says whether it is on. */
+  readonly isPressed?: boolean;
+  /** Runs on a click. With several nodes selected, the button of each runs, all in one undo step. */
+  press(edit: Edit): void;
+}
+
+/** A value that a gesture is about to give to a property. */
+export interface PropertyChange {
+  /** The live node or resource. */
+  readonly target: Node | Resource;
+  /** The name of the property. */
+  readonly name: string;
+  /** The new value. */
+  readonly value: unknown;
 }

@@ -3,15 +3,28 @@ import type { PropertyHost } from "#core/properties/property-host.js";
 import type { Class } from "#core/properties/property.js";
 import { untracked } from "#core/reactive/context.js";
 import { ref } from "#core/reactive/ref.js";
+import type { PropertyInfo } from "#core/properties/property-info.js";
+import type { Resource } from "#core/resources/resource.js";
+import type { Edit } from "#core/tree/action.js";
+import type { SceneTree } from "#core/tree/scene-tree.js";
 import type { Node } from "#core/tree/node.js";
 import type { ModuleProblem } from "../model/classes.ts";
 import type { Cleanup, FieldEditor, Handle, Panel, Tool } from "./api.ts";
-import type { FileEditor, NodeTool, OverlayShape, OverlayView, ValueField } from "./extension-points.ts";
+import type {
+  FieldButton,
+  FileEditor,
+  PropertyChange,
+  NodeTool,
+  OverlayShape,
+  OverlayView,
+  ValueField,
+} from "./extension-points.ts";
 
 export type AddedTool = Tool | (NodeTool & { readonly nodeClass: Class<Node> });
 
-/** Puts the inspector's rows in an element. */
-export interface MountedInspector {
+/** Puts parts of the editor's page in a plugin's elements. */
+export interface Mounts {
+  mountTree(element: HTMLElement, tree: SceneTree): Cleanup;
   mountField(element: HTMLElement, field: ValueField): Cleanup;
   mountInspector(
     element: HTMLElement,
@@ -45,8 +58,12 @@ export class Extensions {
   readonly tools = new Contributions<AddedTool>();
   readonly overlays = new Contributions<(view: OverlayView) => readonly OverlayShape[]>();
   readonly fileEditors = new Contributions<FileEditor>();
+  readonly fieldButtons = new Contributions<
+    (target: Node | Resource, info: PropertyInfo) => FieldButton | undefined
+  >();
+  readonly recorders = new Contributions<(change: PropertyChange, edit: Edit) => boolean>();
   /** What the callbacks of plugins have thrown. */
   readonly failures = new Contributions<ModuleProblem>();
   /** The shell provides this before any plugin runs. */
-  declare inspector: MountedInspector;
+  declare mounts: Mounts;
 }

@@ -16,7 +16,7 @@ import { ROOT_KEY, type NodeKey } from "../model/node-keys.ts";
 import { bakeOf } from "../model/registry/baking.ts";
 import { messageOf } from "../model/saving.ts";
 import type { Workbench } from "./workbench.ts";
-import { SETTINGS_PATH } from "#core/project/paths.js";
+import { fileTypeOf, SETTINGS_PATH } from "#core/project/paths.js";
 import type { PlayRequest } from "../model/play-protocol.ts";
 import { problemsInSettings } from "../model/project-settings.ts";
 import { SourcePlaces, stackOf } from "./source-places.ts";
@@ -105,7 +105,23 @@ export class Problems {
 
   checkSoon(): void {
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => (this.#inFiles.value = this.#checkFiles()), PAUSE_MILLISECONDS);
+    this.#timer = setTimeout(() => {
+      this.#inFiles.value = this.#checkFiles();
+      if (this.#inFiles.value.some(({ message }) => message.includes("No class or variant")))
+        this.#lookForVariants();
+    }, PAUSE_MILLISECONDS);
+  }
+
+  /** A scene that is not open may have the variant that a theme's key is for. */
+  #lookForVariants(): void {
+    const { files, paths } = this.#bench.workspace;
+    const unread = paths.value.filter((path) => fileTypeOf(path) === "scene" && !files.get(path));
+    // If they cannot be fetched, the warning stays.
+    if (unread.length > 0)
+      files.fetch(unread).then(
+        () => this.checkSoon(),
+        () => {},
+      );
   }
 
   /** Lists what goes wrong in a game, until the next one starts. */

@@ -1,5 +1,4 @@
 import type { Graphics } from "pixi.js";
-import { nameClass } from "../../properties/class-names.ts";
 import type { Vec2 } from "../../properties/geometry.ts";
 import { enumeration } from "../../properties/kinds/choice.ts";
 import { color } from "../../properties/kinds/color.ts";
@@ -19,9 +18,7 @@ export class PagerArrow extends BaseButton.exporting({
 }) {
   static override tool = true;
 
-  static {
-    nameClass(this, "PagerArrow");
-  }
+  static override name = "PagerArrow";
 
   readonly #picture = this.addChild(new TextureRect({ stretch: "fit" }), { internal: true });
 

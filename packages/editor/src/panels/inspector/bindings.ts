@@ -23,6 +23,8 @@ export interface Binding {
   /** The node or resource that has the property. */
   readonly holder: PropertyHost;
   readonly value: unknown;
+  /** Whether it is all of a property of `holder`, rather than an item of one. */
+  readonly isWhole?: boolean;
   /** How a file spells the value, if one does. */
   readonly data: Data | undefined;
   /** Whether the file that is being edited gives the value, so that it can be taken back. */
@@ -45,6 +47,10 @@ function spelling(
   return isUsable ? data : edit.spell(property, Reflect.get(holder, name), holder);
 }
 
+function startingValue({ editing, previews }: Workbench, holder: PropertyHost, slot: Slot): unknown {
+  return editing.isRecording ? Reflect.get(holder, slot.name) : previews.authored(holder, slot);
+}
+
 /** A property of a node, or of a resource that has a place of its own in a file. */
 export function propertyBinding(bench: Workbench, holder: PropertyHost, slot: Slot): Binding {
   const { scene } = bench;
@@ -56,7 +62,8 @@ export function propertyBinding(bench: Workbench, holder: PropertyHost, slot: Sl
   const now = authored();
   return {
     holder,
-    value: bench.previews.authored(holder, slot),
+    value: startingValue(bench, holder, slot),
+    isWhole: true,
     data: now?.data,
     isAuthored: now !== undefined && (key === undefined || now.site.file === scene?.file),
     rewrite: (edit, rewrite) =>
@@ -140,17 +147,18 @@ export function innerBinding(bench: Workbench, outer: Binding, slot: Slot): Bind
   const path = ["props", authored?.site.path.at(-1) ?? encodeKey(slot.name)];
   return {
     holder: resource,
-    value: bench.previews.authored(resource, slot),
+    value: startingValue(bench, resource, slot),
+    isWhole: true,
     data: authored?.data,
     isAuthored: authored !== undefined,
-    rewrite: (edit, rewrite) =>
-      outer.rewrite(edit, (current) =>
-        withValue(
-          current(),
-          path,
-          rewrite(() => spelling(edit, resource, slot, dataAt(current(), path))),
-        ),
-      ),
+    rewrite(edit, rewrite) {
+      const within = (data: Data | undefined): Data | undefined =>
+        rewrite(() => spelling(edit, resource, slot, data));
+      if (edit.isRecorded && edit.record(resource, slot.name, within(authored?.data))) return;
+      outer.rewrite(edit.unrecorded, (current) =>
+        withValue(current(), path, within(dataAt(current(), path))),
+      );
+    },
   };
 }
 

@@ -106,7 +106,7 @@ export class FieldModel implements Field {
   #change(rewrite: (edit: EditHandle, binding: Binding) => Rewrite, label?: string): void {
     untracked(() => {
       if (!this.#edit || this.#edit.isOver)
-        this.#edit = this.bench.editing.begin(label ?? `Set ${this.info.label}`);
+        this.#edit = this.bench.editing.begin(label ?? `Set ${this.info.label}`, { isRecordable: true });
       this.#edit.change((edit) =>
         this.bindings.forEach((binding) => binding.rewrite(edit, rewrite(edit, binding))),
       );

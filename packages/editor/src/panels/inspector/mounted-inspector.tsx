@@ -10,7 +10,7 @@ import { Resource } from "#core/resources/resource.js";
 import { renderInto } from "../../widgets/boundary.tsx";
 import { tracked } from "../../widgets/tracked.ts";
 import type { ValueField } from "../../workbench/extension-points.ts";
-import type { MountedInspector } from "../../workbench/extensions.ts";
+import type { Mounts } from "../../workbench/extensions.ts";
 import type { Workbench } from "../../workbench/workbench.ts";
 import type { Binding } from "./bindings.ts";
 import { editable, PropertyRow } from "./property-row.tsx";
@@ -35,7 +35,7 @@ function valueBinding(bench: Workbench, field: ValueField, holder: Resource): Bi
     isAuthored,
     rewrite(edit, rewrite) {
       const data = rewrite(() => edit.spell(property, current(), holder));
-      if (data === undefined) return field.reset?.(edit);
+      if (data === undefined) return field.reset?.(edit.unrecorded);
       const site = edit.transaction.origin.file.top;
       const read = bench.workspace.library.resources.read({
         data,
@@ -44,7 +44,7 @@ function valueBinding(bench: Workbench, field: ValueField, holder: Resource): Bi
         name: field.label,
         owner: "",
       });
-      field.set(read ?? property.defaultValue, edit);
+      field.set(read ?? property.defaultValue, edit.unrecorded);
     },
   };
 }
@@ -82,7 +82,7 @@ const Sections = tracked(
 );
 
 /** The inspector's rows, for the elements of plugins. */
-export function mountedInspector(bench: Workbench): MountedInspector {
+export function mountedInspector(bench: Workbench): Pick<Mounts, "mountField" | "mountInspector"> {
   const holder = detached(() => new Resource());
   return {
     mountField: (element, field) =>

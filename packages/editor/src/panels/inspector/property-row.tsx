@@ -17,6 +17,7 @@ import type { Workbench } from "../../workbench/workbench.ts";
 import { TextureViewButton } from "../texture-view/opening.tsx";
 import { ActionButton } from "./action-button.tsx";
 import { innerBinding, type Binding } from "./bindings.ts";
+import { FieldButtons } from "./field-buttons.tsx";
 import { FieldControl } from "./field-control.tsx";
 import { useFieldModel, type FieldModel } from "./field-model.ts";
 import { moved, partsOf, rearrange, sizeOf } from "./fields/collections.ts";
@@ -190,6 +191,7 @@ export const PropertyRow = tracked(
               />
             )}
             {info.kind === "texture" && <TextureViewButton field={field} />}
+            <FieldButtons field={field} />
             {isAuthored && (
               <IconButton icon={RotateCcw} class="tm-revert" label="Revert" {...about} onClick={revert} />
             )}

@@ -1,0 +1,108 @@
+import * as toolmode from "#core/index.js";
+import {
+  ButtonGroup,
+  CheckBox,
+  ColorRect,
+  Label,
+  LineEdit,
+  MenuBar,
+  OptionButton,
+  PanelContainer,
+  PopupMenu,
+  ProgressBar,
+  propertiesOf,
+  RangeControl,
+  ScrollContainer,
+  Slider,
+  hook,
+  type Control,
+  type MenuItem,
+  type ThemedClass,
+} from "#core/index.js";
+
+type ControlClass = ThemedClass["type"];
+
+/** One way that a control can look. */
+export interface State {
+  readonly label: string;
+  /** The values that its properties have. */
+  readonly values?: () => Readonly<Record<string, unknown>>;
+  /** What the user is doing to it. */
+  readonly input?: "hover" | "press" | "focus" | "open";
+}
+
+/** A class with more switches than this has most of them for something other than its look. */
+const MOST_OWN_STATES = 6;
+
+const MENU: readonly MenuItem[] = [
+  { label: "Open", shortcut: "Mod+O", callback() {} },
+  { label: "Sound", checked: () => true, callback() {} },
+  { label: "Quit", condition: () => false, callback() {} },
+];
+
+const isBuiltIn = (type: unknown): boolean => Object.values<unknown>(toolmode).includes(type);
+
+/** The switches that a class adds to the built-in class that it extends. */
+function ownSwitches(type: ControlClass): State[] {
+  let base = type;
+  while (!isBuiltIn(base)) base = Object.getPrototypeOf(base);
+  const inherited = new Set(["checked", "disabled", ...propertiesOf(base).map(({ name }) => name)]);
+  return propertiesOf(type)
+    .filter(({ name, kind, disabled }) => kind === "bool" && !disabled && !inherited.has(name))
+    .slice(0, MOST_OWN_STATES)
+    .map(({ name, label, defaultValue }) => ({
+      label: defaultValue ? `Not ${label}` : label,
+      values: () => ({ [name]: !defaultValue }),
+    }));
+}
+
+/** The states that a class has, told from its hooks and properties, so that a user's class has them too. */
+export function statesOf(type: ControlClass): State[] {
+  const prototype = type.prototype as Control;
+  const switches = new Map(
+    propertiesOf(type).flatMap((each) =>
+      each.kind === "bool" && !each.disabled ? [[each.name, each.defaultValue]] : [],
+    ),
+  );
+  const is = (base: ControlClass): boolean => type === base || prototype instanceof base;
+  const isFocusable = switches.get("focusable") === true;
+  const canCheck = switches.has("checked") && !is(OptionButton);
+  const radio = (checked: boolean) => () => ({ checked, buttonGroup: new ButtonGroup() });
+  const states: (State | false)[] = [
+    { label: "Normal" },
+    (isFocusable || !!prototype[hook.input]) && { label: "Hovered", input: "hover" },
+    "isPressed" in prototype && { label: "Pressed", input: "press" },
+    isFocusable && { label: "Focused", input: "focus" },
+    canCheck && { label: "Checked", values: () => ({ checked: true }) },
+    switches.has("disabled") && { label: "Disabled", values: () => ({ disabled: true }) },
+    canCheck &&
+      switches.get("toggleMode") === true && {
+        label: "Checked, disabled",
+        values: () => ({ checked: true, disabled: true }),
+      },
+    is(CheckBox) && { label: "Radio", values: radio(false) },
+    is(CheckBox) && { label: "Radio, checked", values: radio(true) },
+    is(LineEdit) && { label: "Empty", values: () => ({ text: "", placeholder: "Placeholder" }) },
+    type === PopupMenu && { label: "Highlighted", input: "open" },
+  ];
+  return [...states.filter((state) => !!state), ...ownSwitches(type)];
+}
+
+/** Gives a control something to show, where it has nothing by default. */
+export function furnish(control: Control): void {
+  const text = propertiesOf(control.constructor as ControlClass).find((each) => each.name === "text");
+  if (text?.kind === "string" && !text.disabled && !Reflect.get(control, "text"))
+    Reflect.set(control, "text", control instanceof Label ? "The quick brown fox" : "Text");
+  if (control instanceof OptionButton && control.options.length === 0) control.options = ["Option"];
+  if (control instanceof RangeControl) control.value = control.min + 0.6 * (control.max - control.min) || 0;
+  if (control instanceof Slider || control instanceof ProgressBar) control.minSize = { x: 96, y: 0 };
+  if (control instanceof PopupMenu) Object.assign(control, { menu: MENU, visible: true });
+  if (control instanceof MenuBar)
+    control.menu = ["File", "Edit"].map((label) => ({ label, children: [{ label: "Item" }] }));
+  if (control instanceof PanelContainer && control.children.length === 0)
+    control.addChild(new Label({ text: "On a panel" }));
+  if (control instanceof ScrollContainer) {
+    control.minSize = { x: 96, y: 56 };
+    control.addChild(new ColorRect({ color: "#80808030", minSize: { x: 200, y: 120 } }));
+  }
+}
