@@ -1,5 +1,6 @@
 export { createEditor } from "./shell/create-editor.ts";
 export type {
+  Cleanup,
   DragStep,
   Editor,
   EditorOptions,
@@ -11,3 +12,15 @@ export type {
   Panel,
   Tool,
 } from "./workbench/api.ts";
+export type {
+  FieldButton,
+  FileEditor,
+  NodeTool,
+  OpenFile,
+  OverlayShape,
+  OverlayView,
+  PropertyChange,
+  ToolStep,
+  ValueField,
+} from "./workbench/extension-points.ts";
+export type { Preview } from "./preview/previews.ts";
