@@ -4,12 +4,12 @@ import { serve } from "./servers.ts";
 const MAIN = `import * as pixi from "pixi.js";
 import * as toolmode from "toolmode";
 import { yamlCodec } from "toolmode/data";
-import { mount } from "toolmode/pixi";
+import { mount, pixiTexture, setFilters } from "toolmode/pixi";
 const app = new pixi.Application();
 await app.init({ width: 400, height: 300, background: "#000000" });
 document.body.prepend(app.canvas);
 const tree = new toolmode.SceneTree();
-Object.assign(window, { pixi, toolmode, yamlCodec, mount, app, tree, root: tree.root, mounted: mount(tree, app) });`;
+Object.assign(window, { pixi, toolmode, yamlCodec, mount, pixiTexture, setFilters, app, tree, root: tree.root, mounted: mount(tree, app) });`;
 
 /** Opens a user's own Pixi application, 400 × 300, with an empty tree mounted. Its variables are globals of the page. */
 export async function openApp(page, files = {}) {

@@ -20,9 +20,9 @@ export function findChromium() {
   return findProgram("CHROME_PATH", NAMES, [...USUAL_PLACES, chromium.executablePath()]);
 }
 
-export function launchChromium() {
+export function launchChromium(args = []) {
   return chromium.launch({
     executablePath: findChromium(),
-    args: ["--enable-unsafe-swiftshader", "--disable-quic", "--js-flags=--expose-gc"],
+    args: ["--enable-unsafe-swiftshader", "--disable-quic", "--js-flags=--expose-gc", ...args],
   });
 }

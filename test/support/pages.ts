@@ -3,9 +3,9 @@ import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { launchChromium } from "./chromium.js";
 
 /** Gives a test file one browser. Each call of the result gives a page with storage of its own. */
-export function useBrowser() {
+export function useBrowser(args = []) {
   let browser;
-  beforeAll(async () => void (browser = await launchChromium()));
+  beforeAll(async () => void (browser = await launchChromium(args)));
   afterAll(() => browser?.close());
   return async (
     viewport = { width: 1280, height: 720 },

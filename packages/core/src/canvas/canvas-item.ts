@@ -1,9 +1,10 @@
 import { hook } from "../properties/hook.ts";
-import type { Container as PixiContainer, Graphics } from "pixi.js";
+import type { Container as PixiContainer, Filter, Graphics } from "pixi.js";
 import { ZERO, type Rect, type Vec2 } from "../properties/geometry.ts";
 import { bool } from "../properties/kinds/bool.ts";
 import { enumeration } from "../properties/kinds/choice.ts";
 import { color } from "../properties/kinds/color.ts";
+import { later } from "../properties/later-names.ts";
 import type { Slot } from "../properties/schema.ts";
 import { PROPERTY_CHANGED } from "../properties/values.ts";
 import { addCleanup } from "../reactive/owner.ts";
@@ -17,6 +18,7 @@ import { apply, ONE, unapply, type Transform } from "./transform.ts";
 export const TRANSFORM = Symbol("transform");
 export const IS_PLACED = Symbol("isPlaced");
 export const DISPLAY_OBJECTS = Symbol("displayObjects");
+export const FILTERS = Symbol("filters");
 
 /** Properties that change where a node is or whether it shows, but never its paint. */
 const PLACEMENT = new Set(["visible", "modulate", "position", "rotation", "scale"]);
@@ -32,12 +34,19 @@ export class CanvasItem extends Node.exporting({
     group: "Visibility",
     description: "Nearest keeps pixel art sharp. Children inherit it.",
   }),
+  blendMode: later(
+    enumeration(["inherit", "normal", "add", "multiply", "screen"], "inherit", {
+      group: "Visibility",
+      description: "How its colours mix with what is behind it. Children inherit it.",
+    }),
+  ),
   shaderMaterial: resource(ShaderMaterial, {
     group: "Visibility",
     description: "Filters this node and its children through a shader.",
   }),
 }) {
   declare [DISPLAY_OBJECTS]: Set<PixiContainer> | undefined;
+  declare [FILTERS]: readonly Filter[] | undefined;
 
   /** Whether this node is in a tree, and neither it nor an ancestor is hidden or left out by its container. */
   get isVisibleInTree(): boolean {
@@ -104,6 +113,12 @@ export class CanvasItem extends Node.exporting({
 
   /** Returns the area outside which the children are neither shown nor clicked, if there is one. */
   [hook.clip]?(): Rect | undefined;
+
+  /**
+   * Returns the Pixi filters for this node and its children. It runs while the node is shown, whenever what it read
+   * changes. The filters stay yours to destroy.
+   */
+  [hook.filters]?(): readonly Filter[];
 
   /** Says whether a point in the node's own space is on it. Without this hook, all of its rectangle or bounds is. */
   [hook.hitTest]?(point: Vec2): boolean;

@@ -1,5 +1,5 @@
-import type { Container } from "pixi.js";
-import { CanvasItem, DISPLAY_OBJECTS } from "../canvas/canvas-item.ts";
+import type { BLEND_MODES, Container, Filter } from "pixi.js";
+import { CanvasItem, DISPLAY_OBJECTS, FILTERS } from "../canvas/canvas-item.ts";
 import { layoutOf } from "../controls/layout-protocol.ts";
 import { EMPTY_RECT } from "../properties/geometry.ts";
 import { hook } from "../properties/hook.ts";
@@ -18,6 +18,14 @@ function paintsOf(item: CanvasItem): readonly Paint[] {
   );
   if (Array.isArray(paints)) return paints;
   throw new TypeError(`hook.paint must return a list of paints, not ${describeValue(paints)}.`);
+}
+
+export function checkFilters(filters: unknown, place: string): readonly Filter[] {
+  const wrong = Array.isArray(filters)
+    ? filters.filter((each) => each?.compatibleRenderers === undefined)
+    : [filters];
+  if (wrong.length === 0) return filters as Filter[];
+  throw new TypeError(`${place} a list of Pixi filters, not ${describeValue(wrong[0])}.`);
 }
 
 /** Takes what it can from `before`, and destroys the rest. If a painter cannot be made, nothing changes. */
@@ -70,7 +78,7 @@ export class Content {
   }
 
   /** Follows the node's paints. */
-  paint(surroundings: Surroundings & { wrap(): Container }): void {
+  paint(surroundings: Surroundings & { wrap(): Container }, blend: BLEND_MODES): void {
     const item = this.#item;
     const before = this.painters;
     const paints = paintsOf(item);
@@ -81,9 +89,11 @@ export class Content {
     for (let i = 0; i < paints.length; i++) this.painters[i]?.apply(paints[i] as Paint, surroundings);
     const clip = item[hook.clip]?.();
     const { shaderMaterial } = item;
-    if (clip ?? shaderMaterial) this.effects ??= new Effects(surroundings.wrap());
-    this.effects?.shade(shaderMaterial, surroundings);
+    const own = item[hook.filters] && checkFilters(item[hook.filters]?.(), "hook.filters must return");
+    if (clip ?? shaderMaterial ?? own?.[0] ?? item[FILTERS])
+      this.effects ??= new Effects(surroundings.wrap());
     if (this.effects?.clip(clip)) this.isRearranged = true;
+    this.effects?.filter(shaderMaterial, [own ?? [], item[FILTERS] ?? []].flat(), blend, surroundings);
   }
 
   destroy(): void {

@@ -85,7 +85,7 @@ export class Culler {
     }
     const { content } = view;
     // A shader's coordinates span all that is drawn under it.
-    const isShaded = !!content?.effects && view.object.filters?.length > 0;
+    const isShaded = content?.effects?.isFiltered;
     const { minX, minY, maxX, maxY } = (view.extent ??= extentOf(view));
     const isCulled =
       !isShaded && (minX > area.maxX || maxX < area.minX || minY > area.maxY || maxY < area.minY);
@@ -104,7 +104,7 @@ export class Culler {
       const inner = child[STATE].view as View | undefined;
       if (inner) count += this.#visit(inner, kept, true);
     }
-    if (count >= MANY) view.object.isRenderGroup = true;
+    if (count >= MANY && view.blend === "inherit") view.object.isRenderGroup = true;
     return count;
   }
 }

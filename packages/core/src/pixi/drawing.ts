@@ -4,6 +4,8 @@ import { Subscriber } from "../reactive/graph.ts";
 import { guard } from "../reactive/owner.ts";
 import { STATE, ViewPart } from "../tree/node-state.ts";
 import { EVENTS } from "../tree/tree-events.ts";
+import { SETTINGS } from "../tree/tree-settings.ts";
+import type { Filter, Surroundings } from "./painters.ts";
 
 /** Runs a node's `onDraw` on a `Graphics` of its own. */
 export class Drawing extends Subscriber {
@@ -15,6 +17,13 @@ export class Drawing extends Subscriber {
   constructor(item: CanvasItem) {
     super();
     this.#item = item;
+  }
+
+  /** The node's texture filter, for `pixiTexture`. The view is told of a change to the setting, and this is not. */
+  get filter(): Filter {
+    const { view, tree } = this.#item[STATE];
+    void tree?.[SETTINGS].value?.pixelArt;
+    return (view as Partial<Surroundings> | undefined)?.filter;
   }
 
   override notify(): void {

@@ -28,10 +28,20 @@ export function whenLoaded(faces: readonly FontFace[]): Promise<unknown> {
   return Promise.allSettled(faces.map((face) => face.loaded));
 }
 
-/** A list of families as CSS needs it. A name such as `Press Start 2P` is valid only in quotes. */
+/** Pixi takes any other name for that of a font, and a text input must show the same font. */
+const GENERIC_FAMILY = /^(?:(?:sans-)?serif|monospace|cursive|fantasy|system-ui)$/;
+
+/**
+ * A list of families as CSS needs it. A name such as `Press Start 2P` is valid only in quotes. Pixi splits the list at
+ * each comma and looks for quotes, so those inside a name are escaped.
+ */
 export function cssFamilies(families: string): string {
-  return families
-    .split(",")
-    .map((family) => (/^\s*(?:[a-z-]+|["'].*)\s*$/i.test(family) ? family : JSON.stringify(family.trim())))
-    .join();
+  return (
+    Array.from(families.matchAll(/(["'])(.+?)\1(?=\s*(?:,|$))|[^\s,][^,]*/g), ([all, , quoted]) => {
+      const name = quoted ?? all.trim();
+      return !quoted && GENERIC_FAMILY.test(name)
+        ? name
+        : `"${name.replaceAll(/["',\\\n]/g, (mark) => `\\${mark.charCodeAt(0).toString(16)} `)}"`;
+    }).join() || "sans-serif"
+  );
 }

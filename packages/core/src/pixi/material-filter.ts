@@ -1,26 +1,13 @@
-import {
-  Color,
-  defaultFilterVert,
-  Filter,
-  GlProgram,
-  Texture,
-  UniformGroup,
-  type UniformData,
-} from "pixi.js";
+import { Color, defaultFilterVert, Filter, Texture, UniformGroup, type UniformData } from "pixi.js";
+import { hook } from "../properties/hook.ts";
 import type { Kind } from "../properties/property.ts";
 import { SCHEMA, type Slot } from "../properties/schema.ts";
+import { report } from "../reactive/owner.ts";
 import type { ShaderMaterial } from "../resources/shader-material.ts";
 import type { Texture2D } from "../resources/texture-2d.ts";
-import { TextureHolder, type Filter as Sampling } from "./texture-lease.ts";
-
-/** The GLSL type of a kind, and Pixi's name for it. */
-function typesOf({ name, parts }: Kind): [glsl: string, pixi?: UniformData["type"]] | undefined {
-  const size = name === "color" ? 4 : parts?.length;
-  if (size) return [`vec${size}`, `vec${size as 2 | 3 | 4}<f32>`];
-  if (name === "float") return ["float", "f32"];
-  if (name === "texture") return ["sampler2D"];
-  return name === "bool" ? ["bool", "i32"] : name === "int" || name === "enum" ? ["int", "i32"] : undefined;
-}
+import type { Filter as Sampling, Surroundings } from "./painters.ts";
+import { glslOf, typesOf, wgslOf } from "./shader-code.ts";
+import { texturing } from "./textures/texture-painters.ts";
 
 function uniformValue({ name, parts, choices }: Kind, value: unknown): number | number[] {
   if (name === "color") return new Color(value as string).toArray();
@@ -28,52 +15,55 @@ function uniformValue({ name, parts, choices }: Kind, value: unknown): number | 
   return choices ? choices.indexOf(value as string) : Number(value);
 }
 
-function fragmentOf(code: string, slots: readonly Slot[]): string {
-  return `#version 300 es
-precision highp float;
-in vec2 vTextureCoord;
-out vec4 finalColor;
-uniform sampler2D uTexture;
-uniform highp vec4 uInputSize;
-uniform highp vec4 uOutputFrame;
-uniform highp vec4 uInputClamp;
-${slots.map(({ name, property }) => `uniform ${typesOf(property.kind)?.[0]} ${name};`).join("\n")}
-vec4 pixel(vec2 uv) { return texture(uTexture, clamp(uv * uOutputFrame.zw * uInputSize.zw, uInputClamp.xy, uInputClamp.zw)); }
-#line 1
-${code}
-void main() { finalColor = effect(vTextureCoord * uInputSize.xy / uOutputFrame.zw); }`;
-}
-
 /** The Pixi filter for a shader material, with its uniforms kept at the material's properties. */
 export class MaterialFilter {
-  readonly filter: Filter;
+  /** Undefined if the material has no code for the renderer. That has been reported. */
+  readonly filter: Filter | undefined;
   readonly #material: ShaderMaterial;
-  readonly #code: string;
+  readonly #rendererName: string;
+  readonly #code: string | undefined;
   readonly #slots: readonly Slot[];
   readonly #uniforms: UniformGroup;
-  readonly #holders = new Map<string, TextureHolder>();
 
-  constructor(material: ShaderMaterial) {
+  constructor(material: ShaderMaterial, { renderer, owner }: Surroundings) {
     this.#material = material;
-    this.#code = material.code;
-    this.#slots = material[SCHEMA].valueSlots.filter(({ property }) => typesOf(property.kind));
+    this.#rendererName = renderer.name;
+    const code = (this.#code = this.#currentCode());
+    const slots = (this.#slots = material[SCHEMA].valueSlots.filter(({ property }) =>
+      typesOf(property.kind),
+    ));
+    const isWebGpu = renderer.name === "webgpu";
     const uniforms: Record<string, UniformData> = {};
     const resources: Record<string, unknown> = {};
-    for (const { name, property } of this.#slots) {
+    for (const { name, property } of slots) {
       const type = typesOf(property.kind)?.[1];
       if (type) uniforms[name] = { type, value: uniformValue(property.kind, property.defaultValue) };
-      else resources[name] = Texture.EMPTY.source;
+      else this.#bind(resources, name, Texture.EMPTY);
     }
     this.#uniforms = new UniformGroup(uniforms);
     // Pixi takes an empty group for another, and fails on it.
-    if (Object.keys(uniforms).length > 0) resources.materialUniforms = this.#uniforms;
-    const glProgram = GlProgram.from({
-      vertex: defaultFilterVert,
-      fragment: fragmentOf(this.#code, this.#slots),
-      name: "toolmode-material",
-    });
-    this.filter = new Filter({
-      glProgram,
+    if (Object.keys(uniforms).length > 0)
+      resources[isWebGpu ? "material" : "materialUniforms"] = this.#uniforms;
+    if (code === undefined) {
+      const cause = isWebGpu
+        ? "WebGPU, and the material has no [hook.wgsl]. Give it that, or start"
+        : "no GPU. Start";
+      report(
+        owner,
+        new Error(`The shaderMaterial is left out: Pixi draws with ${cause} Pixi with preference: "webgl".`),
+      );
+      return;
+    }
+    const source = isWebGpu ? wgslOf(code, slots) : glslOf(code, slots);
+    this.filter = Filter.from({
+      ...(isWebGpu
+        ? {
+            gpu: {
+              vertex: { source, entryPoint: "mainVertex" },
+              fragment: { source, entryPoint: "mainFragment" },
+            },
+          }
+        : { gl: { vertex: defaultFilterVert, fragment: source, name: "toolmode-material" } }),
       resources,
       resolution: "inherit",
       antialias: "inherit",
@@ -81,34 +71,31 @@ export class MaterialFilter {
     });
   }
 
-  isFor(material: ShaderMaterial | null): boolean {
-    return material === this.#material && material.code === this.#code;
+  isFor(material: ShaderMaterial): boolean {
+    return material === this.#material && this.#currentCode() === this.#code;
   }
 
   update(sampling: Sampling): void {
+    if (!this.filter) return;
     for (const { name, property } of this.#slots) {
       const value: unknown = Reflect.get(this.#material, name);
-      if (property.kind.name === "texture") this.#bind(name, value as Texture2D | null, sampling);
-      else this.#uniforms.uniforms[name] = uniformValue(property.kind, value);
+      if (property.kind.name !== "texture")
+        this.#uniforms.uniforms[name] = uniformValue(property.kind, value);
+      else {
+        const texture = value ? texturing.textureFor(value as Texture2D, sampling, "repeats") : Texture.EMPTY;
+        this.#bind(this.filter.resources, name, texture);
+      }
     }
     this.#uniforms.update();
   }
 
-  destroy(): void {
-    this.filter.destroy();
-    for (const holder of this.#holders.values()) holder.release();
+  #currentCode(): string | undefined {
+    if (this.#rendererName === "webgl") return this.#material.code;
+    return this.#rendererName === "webgpu" ? this.#material[hook.wgsl]?.() : undefined;
   }
 
-  #bind(name: string, texture: Texture2D | null, filter: Sampling): void {
-    const holder = this.#holders.get(name) ?? new TextureHolder();
-    this.#holders.set(name, holder);
-    if (texture)
-      return holder.hold(
-        texture,
-        { filter, repeats: true },
-        ({ source }) => (this.filter.resources[name] = source),
-      );
-    this.filter.resources[name] = Texture.EMPTY.source;
-    holder.release();
+  #bind(resources: Record<string, unknown>, name: string, { source }: Texture): void {
+    resources[name] = source;
+    if (this.#rendererName === "webgpu") resources[`${name}Sampler`] = source.style;
   }
 }

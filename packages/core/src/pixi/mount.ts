@@ -48,7 +48,7 @@ export function mount(tree: SceneTree, app: Application, options: MountOptions =
 
   const container = parent.addChild(new Container({ label: "toolmode" }));
   const text = new TextQuality(tree, app, container, ending.signal);
-  const root = new View(tree.root, undefined, { text, culler: new Culler() });
+  const root = new View(tree.root, undefined, { text, renderer, culler: new Culler() });
   container.addChild(root.object);
   container.on("destroyed", unmount);
   const mirror = input ? new Mirror(tree, app, container, ending.signal) : undefined;

@@ -1,40 +1,34 @@
-import {
-  Graphics,
-  NineSliceSprite,
-  Particle,
-  ParticleContainer,
-  Rectangle,
-  Text,
-  Texture,
-  TilingSprite,
-  type Container,
-} from "pixi.js";
+import { Graphics, Text, type Container, type Renderer } from "pixi.js";
 import type {
   BoxPaint,
-  CopiesPaint,
   GraphicsPaint,
   LinePaint,
   ObjectPaint,
-  PatchPaint,
   Paint,
   TextPaint,
-  TilesPaint,
 } from "../resources/paint.ts";
 import { lineHeight } from "../resources/text-measurer.ts";
-import { SpritePainter } from "./sprite-painter.ts";
+import { FillPainter } from "./sprite-painter.ts";
 import type { TextQuality } from "./text-quality.ts";
-import { TextureHolder, type Filter } from "./texture-lease.ts";
+import { texturing } from "./textures/texture-painters.ts";
 import { tint } from "./tint.ts";
-import { ONE } from "../canvas/transform.ts";
-import { ZERO } from "../properties/geometry.ts";
+import { FRAME } from "../resources/texture-frame.ts";
+import { cssFamilies } from "./fonts.ts";
 import { toHex } from "../properties/kinds/color.ts";
 import { describeValue } from "../properties/property.ts";
 import { untracked } from "../reactive/context.ts";
+import type { Owner } from "../reactive/owner.ts";
+
+/** Undefined where no node has chosen: a texture that the application made then keeps its own. */
+export type Filter = "linear" | "nearest" | undefined;
 
 /** What a paint takes from around its node. A change to either paints it again. */
 export interface Surroundings {
   readonly filter: Filter;
   readonly text: TextQuality;
+  readonly renderer: Renderer;
+  /** The node that is painted. */
+  readonly owner: Owner;
 }
 
 /** Keeps one Pixi object looking like one paint. */
@@ -42,7 +36,6 @@ export interface Painter<Kind extends Paint = Paint> {
   /** Which paints it can take. See {@link keyOf}. */
   readonly key: unknown;
   readonly object: Container;
-  readonly holder?: TextureHolder | undefined;
   apply(paint: Kind, surroundings: Surroundings): void;
 }
 
@@ -54,47 +47,6 @@ function boxPainter(): Painter<BoxPaint> {
     apply({ area, color, borderColor = color, borderWidth = 0, radius = 0 }) {
       object.clear().roundRect(area.x, area.y, area.width, area.height, radius).fill(color);
       if (borderWidth > 0) object.stroke({ color: borderColor, width: borderWidth, alignment: 1 });
-    },
-  };
-}
-
-function tilesPainter(): Painter<TilesPaint> {
-  const object = new TilingSprite();
-  const holder = new TextureHolder();
-  return {
-    key: "tiles",
-    object,
-    holder,
-    apply({ area, texture, scale = ONE }, { filter }) {
-      holder.hold(texture, { filter, repeats: true }, (held) => (object.texture = held));
-      object.visible = object.texture !== Texture.EMPTY && area.width * area.height > 0;
-      object.position.set(area.x, area.y);
-      object.setSize(area.width, area.height);
-      object.tileScale.set(scale.x, scale.y);
-    },
-  };
-}
-
-function patchPainter(): Painter<PatchPaint> {
-  const object = new NineSliceSprite({ texture: Texture.EMPTY });
-  const holder = new TextureHolder();
-  return {
-    key: "patch",
-    object,
-    holder,
-    apply({ area, texture, margins, scale = 1, tint: color = "#ffffff" }, { filter }) {
-      holder.hold(texture, { filter }, (held) => (object.texture = held));
-      Object.assign(object, {
-        leftWidth: margins.left,
-        topHeight: margins.top,
-        rightWidth: margins.right,
-        bottomHeight: margins.bottom,
-      });
-      object.visible = object.texture !== Texture.EMPTY;
-      object.position.set(area.x, area.y);
-      object.scale.set(scale);
-      object.setSize(area.width / scale, area.height / scale);
-      tint(object, toHex(color));
     },
   };
 }
@@ -123,7 +75,12 @@ function textPainter(): Painter<TextPaint> {
       const textResolution = quality.resolution.value;
       if (fontChanges !== quality.fontChanges.value) object.style.update();
       fontChanges = quality.fontChanges.value;
-      const wanted = { fontFamily: font.family, fontSize: font.size, lineHeight: lineHeight(font), align };
+      const wanted = {
+        fontFamily: cssFamilies(font.family),
+        fontSize: font.size,
+        lineHeight: lineHeight(font),
+        align,
+      };
       for (const [key, value] of Object.entries(wanted)) {
         if (Reflect.get(object.style, key) !== value) Reflect.set(object.style, key, value);
       }
@@ -131,38 +88,6 @@ function textPainter(): Painter<TextPaint> {
       if (object.resolution !== textResolution) object.resolution = textResolution;
       object.position.set(position.x, position.y);
       tint(object, toHex(color));
-    },
-  };
-}
-
-function copiesPainter(): Painter<CopiesPaint> {
-  const object = new ParticleContainer({ dynamicProperties: { position: false } });
-  const holder = new TextureHolder();
-  return {
-    key: "copies",
-    object,
-    holder,
-    apply({ texture, positions, offset = ZERO }, { filter }) {
-      holder.hold(texture, { filter }, (held) => (object.texture = held));
-      const bounds = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
-      object.particleChildren = positions.map(({ x, y }) => {
-        bounds.left = Math.min(bounds.left, x);
-        bounds.top = Math.min(bounds.top, y);
-        bounds.right = Math.max(bounds.right, x + object.texture.width);
-        bounds.bottom = Math.max(bounds.bottom, y + object.texture.height);
-        return new Particle({ texture: object.texture, x, y });
-      });
-      object.visible = positions.length > 0 && object.texture !== Texture.EMPTY;
-      // A particle container does not work out its own bounds.
-      if (object.visible)
-        object.boundsArea = new Rectangle(
-          bounds.left,
-          bounds.top,
-          bounds.right - bounds.left,
-          bounds.bottom - bounds.top,
-        );
-      object.position.set(offset.x, offset.y);
-      object.update();
     },
   };
 }
@@ -181,15 +106,21 @@ function objectPainter({ create }: ObjectPaint): Painter<ObjectPaint> {
   return { key: create, object, apply: (paint) => paint.update(object) };
 }
 
+/** The check comes first, since a build that has no `Texture2D` has no `texturing` either. */
+function texturePainter({ kind, texture }: Extract<Paint, { texture: unknown }>): Painter {
+  if (texture?.[FRAME]) return texturing[kind]();
+  throw new TypeError(`The texture of a paint must be a Texture2D, not ${describeValue(texture)}.`);
+}
+
 const PAINTERS: { readonly [Kind in Paint["kind"]]: (paint: never) => Painter } = {
-  fill: () => new SpritePainter("fill"),
+  fill: () => new FillPainter(),
   box: boxPainter,
   line: linePainter,
   text: textPainter,
-  image: () => new SpritePainter("image"),
-  tiles: tilesPainter,
-  patch: patchPainter,
-  copies: copiesPainter,
+  image: texturePainter,
+  tiles: texturePainter,
+  patch: texturePainter,
+  copies: texturePainter,
   graphics: graphicsPainter,
   object: objectPainter,
 };
@@ -211,7 +142,6 @@ export function createPainter(paint: Paint): Painter {
   return painter;
 }
 
-export function destroyPainter({ object, holder, key }: Painter): void {
+export function destroyPainter({ object, key }: Painter): void {
   if (!object.destroyed) object.destroy(typeof key === "string" ? undefined : { children: true });
-  holder?.release();
 }

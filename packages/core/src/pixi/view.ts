@@ -1,7 +1,8 @@
 import { hook } from "../properties/hook.ts";
-import { Container, type Bounds } from "pixi.js";
+import { Container, type BLEND_MODES, type Bounds, type Renderer } from "pixi.js";
 import { CanvasItem, DISPLAY_OBJECTS, IS_PLACED, TRANSFORM } from "../canvas/canvas-item.ts";
-import { SCHEMA } from "../properties/schema.ts";
+import { SCHEMA, schemaOf, type Slot } from "../properties/schema.ts";
+import { builtInValue } from "../properties/values.ts";
 import { guard } from "../reactive/owner.ts";
 import { Phase, requestFlush, schedule } from "../reactive/queue.ts";
 import { Reaction } from "../reactive/reaction.ts";
@@ -10,12 +11,13 @@ import type { Node } from "../tree/node.ts";
 import { arrangeChildren, FEW, placeChildren } from "./arrange-children.ts";
 import { Content } from "./content.ts";
 import type { Culler } from "./culling.ts";
-import type { Surroundings } from "./painters.ts";
+import type { Filter, Surroundings } from "./painters.ts";
 import type { SpritePainter } from "./sprite-painter.ts";
 import type { TextQuality } from "./text-quality.ts";
-import type { Filter } from "./texture-lease.ts";
 import { tint } from "./tint.ts";
 import { peekSetting } from "../tree/tree-settings.ts";
+
+const BLEND_MODE = schemaOf(CanvasItem).byName.get("blendMode") as Slot;
 
 /**
  * Keeps a Pixi object looking like one node: a container of the node's content and of its children's views or, while
@@ -26,10 +28,13 @@ export class View extends Reaction implements NodeView, Surroundings {
   readonly parent: View | undefined;
   readonly text: TextQuality;
   readonly culler: Culler;
+  readonly renderer: Renderer;
   readonly content: Content | undefined;
   object!: Container;
   isShown = true;
   hasChildren = false;
+  /** For its content and children. Pixi hands a mode down too, but not through a render group. */
+  blend: BLEND_MODES = "inherit";
   /** The culler's own: what the content covers, whether that is off screen, and the area that the children are culled for. */
   extent: Bounds | undefined;
   isCulled = false;
@@ -46,16 +51,17 @@ export class View extends Reaction implements NodeView, Surroundings {
   #departed: View[] | undefined;
 
   /** It paints at once, since its parent needs to know what its object is. */
-  constructor(owner: Node, parent: View | undefined, { text, culler }: Pick<View, "text" | "culler">) {
+  constructor(owner: Node, parent: View | undefined, shared: Pick<View, "text" | "culler" | "renderer">) {
     super();
     this.owner = owner;
     this.parent = parent;
-    this.text = text;
-    this.culler = culler;
+    this.text = shared.text;
+    this.culler = shared.culler;
+    this.renderer = shared.renderer;
     this.content = owner instanceof CanvasItem ? new Content(owner) : undefined;
     const state = owner[STATE];
     state.view = this;
-    culler.viewCount++;
+    this.culler.viewCount++;
     this.#paint();
     if (!this.object && !(state.children ?? state.below ?? state.above))
       this.#bare = this.content?.loneSprite;
@@ -136,6 +142,7 @@ export class View extends Reaction implements NodeView, Surroundings {
     // Only a node's own display objects can take Pixi's pointer events.
     this.object.interactiveChildren = false;
     if (sprite) {
+      sprite.object.blendMode = "inherit";
       if (!sprite.object.destroyed)
         sprite.object.updateTransform({ x: 0, y: 0, rotation: 0 }).removeFromParent();
       this.parent?.childChanged(this.owner);
@@ -186,6 +193,8 @@ export class View extends Reaction implements NodeView, Surroundings {
     const { object } = this;
     const item = this.owner as CanvasItem;
     const sprite = this.#bare;
+    object.blendMode = this.blend;
+    if (this.blend !== "inherit") object.isRenderGroup = false;
     if (!this.content) return;
     const { x, y, rotation, scale } = item[TRANSFORM];
     object.position.set(x, y);
@@ -208,9 +217,15 @@ export class View extends Reaction implements NodeView, Surroundings {
   }
 
   #paint(): void {
-    const { content } = this;
+    const { content, owner } = this;
+    const own = content ? (builtInValue(owner, BLEND_MODE) as BLEND_MODES) : "inherit";
+    let blend = own === "inherit" ? (this.parent?.blend ?? own) : own;
+    if (content) guard(owner, () => this.track(() => content.paint(this, blend)));
+    if (blend !== "inherit" && content?.effects?.isFiltered) blend = "normal";
+    if (blend !== this.blend)
+      for (const child of allChildren(owner)) child[STATE].view?.invalidate(ViewPart.paint);
+    this.blend = blend;
     if (!content) return;
-    guard(this.owner, () => this.track(() => content.paint(this)));
     if (content.isRearranged && this.object) this.#dirty |= ViewPart.children;
     content.isRearranged = false;
   }

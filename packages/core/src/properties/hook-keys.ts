@@ -2,6 +2,8 @@
 export const paint: unique symbol = Symbol("paint");
 /** On a node that can be seen: returns the area outside which its children are not shown. */
 export const clip: unique symbol = Symbol("clip");
+/** On a node that can be seen: returns the Pixi filters for it and its children. */
+export const filters: unique symbol = Symbol("filters");
 /** On a node that can be seen: says whether a point is on it, for the pointer and for clicks in the editor. */
 export const hitTest: unique symbol = Symbol("hitTest");
 /** On a 2D node: returns the area that the editor outlines, picks and snaps it by. */
@@ -10,6 +12,8 @@ export const bounds: unique symbol = Symbol("bounds");
 export const input: unique symbol = Symbol("input");
 /** On a control: returns its role, name and state for screen readers. */
 export const describe: unique symbol = Symbol("describe");
+/** On a shader material: returns its effect in WGSL, for WebGPU. */
+export const wgsl: unique symbol = Symbol("wgsl");
 /** On a node or a resource: runs at once when one of its properties has changed. */
 export const propertyChanged: unique symbol = Symbol("propertyChanged");
 

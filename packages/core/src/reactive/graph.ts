@@ -15,6 +15,11 @@ interface SubscriberNode extends ReactiveNode {
   readonly holder: { deref(): Subscriber | undefined };
 }
 
+/** An atom that is told when its last reader has gone. */
+export interface WatchedAtom extends ReactiveNode {
+  onUnread(): void;
+}
+
 function subscriberOf(node: ReactiveNode): Subscriber | undefined {
   return (node as Partial<SubscriberNode>).holder?.deref();
 }
@@ -23,6 +28,7 @@ const graph = createReactiveSystem({
   update: (node) => subscriberOf(node)?.recompute() ?? true,
   notify: (node) => subscriberOf(node)?.notify(),
   unwatched(node) {
+    (node as Partial<WatchedAtom>).onUnread?.();
     if (node.deps === undefined || node.flags & RUNNING) return;
     unlinkFrom(node.deps, node);
     setFlags(node, MUTABLE | DIRTY);

@@ -1,3 +1,4 @@
+import { hook } from "../properties/hook.ts";
 import { string } from "../properties/kinds/string.ts";
 import { Resource } from "./resource.ts";
 
@@ -17,4 +18,7 @@ export class ShaderMaterial extends Resource.exporting({
     description:
       "GLSL that defines effect(uv). uv runs from 0 to 1, and pixel(uv) is the node's colour there, premultiplied.",
   }),
-}) {}
+}) {
+  /** Returns the same effect in WGSL, for an application that draws with WebGPU. */
+  [hook.wgsl]?(): string;
+}

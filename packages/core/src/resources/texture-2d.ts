@@ -1,30 +1,20 @@
 import type { Texture } from "pixi.js";
-import { ZERO, type Vec2 } from "../properties/geometry.ts";
+import type { Sides, Vec2 } from "../properties/geometry.ts";
+import { enumeration } from "../properties/kinds/choice.ts";
 import { string } from "../properties/kinds/string.ts";
-import { rect } from "../properties/kinds/vector.ts";
+import { rect, sides } from "../properties/kinds/vector.ts";
+import { later } from "../properties/later-names.ts";
 import { declareProperty, type Property, type PropertyOptions } from "../properties/property.ts";
+import { schemaOf, type Slot } from "../properties/schema.ts";
+import { builtInValue } from "../properties/values.ts";
 import { computed } from "../reactive/computed.ts";
 import { ref } from "../reactive/ref.ts";
+import { Image, imageOf } from "./image.ts";
 import { resource, resourceKind } from "./resource-kind.ts";
 import { COPY_FROM, Resource } from "./resource.ts";
-import { FRAME } from "./texture-frame.ts";
+import { FRAME, partOf, TURNS, wholeFrame, type Frame } from "./texture-frame.ts";
 
 export const IMAGE = Symbol("image");
-
-/** Where a texture's pixels come from. The renderer decodes them, and then knows their size. */
-export class Image {
-  readonly size = ref(ZERO);
-  readonly origin:
-    | { readonly url: string }
-    | { readonly bytes: Uint8Array; readonly path: string }
-    | { readonly texture: Texture }
-    | "missing";
-
-  constructor(origin: Image["origin"], size = ZERO) {
-    this.origin = origin;
-    this.size.value = Object.freeze(size);
-  }
-}
 
 /**
  * An image, or a part of one. A project loads one from an image file.
@@ -37,6 +27,18 @@ export class Texture2D extends Resource.exporting({
   url: string("", { stored: false, description: "Where to fetch the image, for a texture made in code." }),
   atlas: resource<Texture2D>("Texture2D", { description: "The texture that this one is cut from." }),
   region: rect(undefined, { min: 0, whole: true, description: "The part to show. All of it when empty." }),
+  regionTurn: later(
+    enumeration(TURNS, "none", {
+      description: "The quarter turn that the picture was given to fit in the region.",
+    }),
+  ),
+  trimMargins: later(
+    sides(undefined, {
+      min: 0,
+      whole: true,
+      description: "The transparent pixels that were trimmed off each side of the upright picture.",
+    }),
+  ),
 }) {
   readonly #loaded = ref<Image | undefined>(undefined);
   /** Kept, so that each of the nodes that show the texture follows one value. */
@@ -46,11 +48,11 @@ export class Texture2D extends Resource.exporting({
   /** Wraps a texture that the application already has. It stays the application's to destroy. */
   static from(texture: Texture): Texture2D {
     const wrapper = new Texture2D();
-    wrapper[IMAGE] = new Image({ texture }, { x: texture.width, y: texture.height });
+    wrapper[IMAGE] = imageOf(texture);
     return wrapper;
   }
 
-  /** The size in pixels. For a `url` it is zero until the image has arrived. */
+  /** The size of the picture, upright and with its trimmed margins. For a `url` it is zero until the image has arrived. */
   get size(): Vec2 {
     const { width, height } = this[FRAME].value;
     return { x: width, y: height };
@@ -73,25 +75,21 @@ export class Texture2D extends Resource.exporting({
 }
 
 /** The image behind a texture, through any atlases, and the part of it that the texture shows. */
-function frameOf(texture: Texture2D): {
-  image: Image | undefined;
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-} {
+function frameOf(texture: Texture2D): Frame {
   // A set, because an atlas may lead back to itself.
   const chain = new Set([texture]);
   for (const link of chain) if (link.atlas) chain.add(link.atlas);
   const links = [...chain].reverse();
-  const image = links[0]?.[IMAGE];
-  const size = image?.size.value ?? ZERO;
-  const frame = { image, x: 0, y: 0, width: size.x, height: size.y };
-  for (const { region } of links) {
-    if (region.width === 0 || region.height === 0) continue;
-    Object.assign(frame, region, { x: frame.x + region.x, y: frame.y + region.y });
-  }
-  return frame;
+  const { byName } = schemaOf(Texture2D);
+  return links.reduce((whole, link) => {
+    const { region } = link;
+    return partOf(
+      whole,
+      region.width * region.height > 0 ? region : { x: 0, y: 0, width: whole.width, height: whole.height },
+      builtInValue(link, byName.get("regionTurn") as Slot) as (typeof TURNS)[number],
+      builtInValue(link, byName.get("trimMargins") as Slot) as Sides,
+    );
+  }, wholeFrame(links[0]?.[IMAGE]));
 }
 
 /** A `Texture2D`, or null. A file gives the path of an image. */

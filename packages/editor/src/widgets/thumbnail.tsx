@@ -4,7 +4,7 @@ import { useEffect } from "preact/hooks";
 import { fileTypeOf } from "#core/project/paths.js";
 import { entriesOf, isRecord } from "#core/properties/data.js";
 import type { Texture2D } from "#core/resources/texture-2d.js";
-import { FRAME } from "#core/resources/texture-frame.js";
+import { FRAME, invert, mapRect } from "#core/resources/texture-frame.js";
 import type { Workbench } from "../workbench/workbench.ts";
 import { tracked, useRerender } from "./tracked.ts";
 
@@ -42,21 +42,56 @@ function Frame({ size, children }: { size: number; children?: ComponentChildren 
   );
 }
 
+/** A texture's picture at some zoom: its image, cut to the region and turned upright. Its parent must be positioned. */
+export const TexturePicture = tracked(
+  ({ texture, zoom }: { texture: Texture2D; zoom: number }): VNode | null => {
+    const { image, filled, toImage } = texture[FRAME].value;
+    if (!image) return null;
+    const { x, y, width, height } = mapRect(toImage, filled);
+    const [a, b, c, d, left, top] = invert(toImage);
+    const pixels = (...lengths: number[]): string => lengths.map((length) => `${length * zoom}px`).join(" ");
+    const size = image.size.value;
+    return (
+      <img
+        src={imageUrlOf(texture)}
+        alt=""
+        draggable={false}
+        style={{
+          position: "absolute",
+          left: pixels(left),
+          top: pixels(top),
+          width: pixels(size.x),
+          height: pixels(size.y),
+          maxWidth: "none",
+          maxHeight: "none",
+          objectFit: "fill",
+          transformOrigin: "0 0",
+          transform: `matrix(${[a, b, c, d, 0, 0].join()})`,
+          clipPath: `inset(${pixels(y, size.x - x - width, size.y - y - height, x)})`,
+          imageRendering: zoom < image.resolution ? "auto" : "pixelated",
+        }}
+      />
+    );
+  },
+);
+
 export const TextureThumbnail = tracked(({ texture, size }: { texture: Texture2D; size: number }): VNode => {
-  const { image, x, y, width, height } = texture[FRAME].value;
+  const { image, width, height } = texture[FRAME].value;
   const url = imageUrlOf(texture);
   if (url === undefined)
     return (
       <Frame size={size}>{image?.origin === "missing" && <ImageOff size={14} class="tm-error-text" />}</Frame>
     );
-  const isPart = width > 0 && (width !== image?.size.value.x || height !== image.size.value.y);
+  const zoom = size / Math.max(width, height);
   return (
     <Frame size={size}>
-      <img
-        src={url}
-        alt=""
-        style={isPart ? { objectViewBox: `xywh(${x}px ${y}px ${width}px ${height}px)` } : undefined}
-      />
+      {image?.size.value.x ? (
+        <span style={{ position: "relative", width: `${width * zoom}px`, height: `${height * zoom}px` }}>
+          <TexturePicture texture={texture} zoom={zoom} />
+        </span>
+      ) : (
+        <img src={url} alt="" />
+      )}
     </Frame>
   );
 });

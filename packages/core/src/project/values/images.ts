@@ -1,7 +1,8 @@
 import { imageDimensionsFromData } from "image-dimensions";
 import { ZERO, type Vec2 } from "../../properties/geometry.ts";
 import { RESOURCE_PATH } from "../../resources/resource.ts";
-import { IMAGE, Image, Texture2D } from "../../resources/texture-2d.ts";
+import { Image } from "../../resources/image.ts";
+import { IMAGE, Texture2D } from "../../resources/texture-2d.ts";
 import type { ProjectFile } from "../project-file.ts";
 
 const PLACEHOLDER_SIZE: Vec2 = { x: 16, y: 16 };

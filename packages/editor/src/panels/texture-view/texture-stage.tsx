@@ -2,11 +2,10 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Vec2 } from "#core/properties/geometry.js";
 import type { Texture2D } from "#core/resources/texture-2d.js";
-import { FRAME } from "#core/resources/texture-frame.js";
 import { contains, toScene } from "../../viewport/geometry.ts";
 import { ARROWS } from "../../viewport/viewport.tsx";
 import { followDrag } from "../../widgets/dragging.ts";
-import { imageUrlOf } from "../../widgets/thumbnail.tsx";
+import { TexturePicture } from "../../widgets/thumbnail.tsx";
 import { tracked } from "../../widgets/tracked.ts";
 import type { FieldModel } from "../inspector/field-model.ts";
 import { EdgeEditing } from "./edge-editing.ts";
@@ -29,27 +28,17 @@ interface TextureStageProps {
 
 /** The texture's part of its image. It is no canvas, so that the viewport stays the page's only one. */
 const Picture = tracked(({ sheet, camera }: Pick<TextureStageProps, "sheet" | "camera">): VNode => {
-  const { image, x, y, width, height } = sheet[FRAME].value;
+  const { size } = sheet;
   const { view } = camera;
-  const box = (left: number, top: number, size: Vec2): Record<string, string> => ({
-    left: `${left}px`,
-    top: `${top}px`,
+  const box = {
+    left: `${view.x}px`,
+    top: `${view.y}px`,
     width: `${size.x * view.zoom}px`,
     height: `${size.y * view.zoom}px`,
-  });
+  };
   return (
-    <div class="tm-texture-picture" style={box(view.x, view.y, { x: width, y: height })}>
-      {image && (
-        <img
-          src={imageUrlOf(sheet)}
-          alt=""
-          draggable={false}
-          style={{
-            ...box(-x * view.zoom, -y * view.zoom, image.size.value),
-            imageRendering: view.zoom < 1 ? "auto" : "pixelated",
-          }}
-        />
-      )}
+    <div class="tm-texture-picture" style={box}>
+      <TexturePicture texture={sheet} zoom={view.zoom} />
       {view.zoom >= GRID_ZOOM && (
         <div class="tm-grid" style={{ backgroundSize: `${view.zoom}px ${view.zoom}px` }} />
       )}

@@ -1,10 +1,17 @@
-import { ref, type Ref } from "../reactive/ref.ts";
-import { report } from "../reactive/owner.ts";
-import type { Image, Texture2D } from "../resources/texture-2d.ts";
+import { ref, type Ref } from "../../reactive/ref.ts";
+import { report } from "../../reactive/owner.ts";
+import type { Image } from "../../resources/image.ts";
+import { svgSize } from "../../resources/svg-size.ts";
+import type { Texture2D } from "../../resources/texture-2d.ts";
 
 export type Pixels = ImageBitmap | HTMLCanvasElement;
 
 const decoded = new WeakMap<Image, Ref<Pixels | undefined>>();
+const placeholders = new WeakSet<object>();
+
+export function isPlaceholder(pixels: object): boolean {
+  return placeholders.has(pixels);
+}
 
 /** An image's pixels, once they are there. The first call starts the work; a reader follows its arrival. */
 export function pixelsOf(image: Image, user: Texture2D): Pixels | undefined {
@@ -24,14 +31,14 @@ export function pixelsOf(image: Image, user: Texture2D): Pixels | undefined {
     })
     .then((result) => {
       const { x, y } = image.size.value;
-      if (x !== result.width || y !== result.height)
-        image.size.value = Object.freeze({ x: result.width, y: result.height });
+      const size = { x: result.width / image.resolution, y: result.height / image.resolution };
+      if (x !== size.x || y !== size.y) image.size.value = Object.freeze(size);
       pixels.value = result;
     });
   return pixels.value;
 }
 
-async function decode({ origin }: Image): Promise<Pixels> {
+async function decode({ origin, resolution }: Image): Promise<Pixels> {
   if (origin === "missing" || "texture" in origin) return placeholder();
   const blob =
     "url" in origin
@@ -39,7 +46,7 @@ async function decode({ origin }: Image): Promise<Pixels> {
       : new Blob([origin.bytes as Uint8Array<ArrayBuffer>], {
           type: /\.svg$/i.test(origin.path) ? "image/svg+xml" : "",
         });
-  return blob.type.startsWith("image/svg") ? rasterize(blob) : createImageBitmap(blob);
+  return blob.type.startsWith("image/svg") ? rasterize(blob, resolution) : createImageBitmap(blob);
 }
 
 async function download(url: string): Promise<Blob> {
@@ -49,36 +56,40 @@ async function download(url: string): Promise<Blob> {
 }
 
 /** `createImageBitmap` takes no SVG blob. An image element does, and runs none of its scripts. */
-async function rasterize(blob: Blob): Promise<Pixels> {
+async function rasterize(blob: Blob, resolution: number): Promise<Pixels> {
+  const size = svgSize(new Uint8Array(await blob.arrayBuffer()));
   const element = document.createElement("img");
   element.src = URL.createObjectURL(blob);
   try {
     await element.decode();
-    return paintCanvas(element.naturalWidth, element.naturalHeight, (context) =>
-      context.drawImage(element, 0, 0),
-    );
+    const width = Math.ceil((size?.x ?? element.naturalWidth) * resolution);
+    const height = Math.ceil((size?.y ?? element.naturalHeight) * resolution);
+    return paintCanvas(width, height, (context) => context.drawImage(element, 0, 0, width, height));
   } finally {
     URL.revokeObjectURL(element.src);
   }
 }
 
 function placeholder(): Pixels {
-  return paintCanvas(16, 16, (context) => {
+  const canvas = paintCanvas(16, 16, (context) => {
     context.fillStyle = "#1a1a1a";
     context.fillRect(0, 0, 16, 16);
     context.fillStyle = "#ff00ff";
     context.fillRect(0, 0, 8, 8);
     context.fillRect(8, 8, 8, 8);
   });
+  placeholders.add(canvas);
+  return canvas;
 }
 
-function paintCanvas(
+/** Clears a canvas, or makes one, gives it a size and paints it. */
+export function paintCanvas(
   width: number,
   height: number,
   paint: (context: CanvasRenderingContext2D) => void,
-): Pixels {
-  const canvas = Object.assign(document.createElement("canvas"), { width, height });
-  const context = canvas.getContext("2d");
+  canvas = document.createElement("canvas"),
+): HTMLCanvasElement {
+  const context = Object.assign(canvas, { width, height }).getContext("2d");
   if (context) paint(context);
   return canvas;
 }
