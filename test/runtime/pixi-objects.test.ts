@@ -173,7 +173,7 @@ describe("filters and blend modes", () => {
 
 describe("a shader material", () => {
   it("draws the same with WebGL and WebGPU, with any uniforms or none, and says when it has no WGSL", async () => {
-    const { page, warnings } = await openPictures(await newPage());
+    const { page, warnings } = await openPictures(await newPage(), {}, "webgpu");
     const result = await page.evaluate(async () => {
       const { ColorRect, hook, prop, ShaderMaterial, Texture2D } = toolmode;
       const shader = (declarations, glsl, wgsl) =>

@@ -6,13 +6,13 @@ import * as toolmode from "toolmode";
 import { yamlCodec } from "toolmode/data";
 import { mount, pixiTexture, setFilters } from "toolmode/pixi";
 const app = new pixi.Application();
-await app.init({ width: 400, height: 300, background: "#000000" });
+await app.init({ width: 400, height: 300, background: "#000000", preference: location.hash.slice(1) || "webgl" });
 document.body.prepend(app.canvas);
 const tree = new toolmode.SceneTree();
 Object.assign(window, { pixi, toolmode, yamlCodec, mount, pixiTexture, setFilters, app, tree, root: tree.root, mounted: mount(tree, app) });`;
 
 /** Opens a user's own Pixi application, 400 × 300, with an empty tree mounted. Its variables are globals of the page. */
-export async function openApp(page, files = {}) {
+export async function openApp(page, files = {}, preference = "") {
   const project = projectFolder({
     ...files,
     "index.html":
@@ -27,7 +27,7 @@ export async function openApp(page, files = {}) {
       !message.text().includes("GL Driver") &&
       warnings.push(message.text()),
   );
-  await page.goto((await serve(project.folder)).url.origin);
+  await page.goto(`${(await serve(project.folder)).url.origin}/#${preference}`);
   await page.waitForFunction(() => window.mounted);
   return { page, warnings };
 }

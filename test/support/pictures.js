@@ -53,7 +53,7 @@ export async function openStudio(options = {}) {
     errors,
     pixels,
     differenceFrom,
-    colorAt: (x, y) => [...pixels().slice(4 * (y * width + x))].slice(0, 3),
+    colorAt: (x, y) => Array.from(pixels().subarray(4 * (y * width + x), 4 * (y * width + x) + 3)),
     /** Shows a node in place of the last. */
     show(node) {
       for (const child of tree.root.children) child.free();

@@ -1,8 +1,9 @@
-import { Container, EventBoundary, Point, type Application } from "pixi.js";
+import { Container, EventBoundary, type Application } from "pixi.js";
 import { guiOf } from "../controls/gui.ts";
 import type { Vec2 } from "../properties/geometry.ts";
 import type { InputInit, KeyInput, PointerInput } from "../tree/input.ts";
 import type { SceneTree } from "../tree/scene-tree.ts";
+import { screenPoint } from "./canvas-box.ts";
 import type { Mirror } from "./mirror.ts";
 
 /** The keys that a text field has no use for, and that its control gets. */
@@ -39,8 +40,7 @@ export function bridgeInput(
     event.composedPath().some((target) => target === canvas || target === mirror.host);
 
   function locate(event: MouseEvent): Vec2 {
-    const point = new Point();
-    app.renderer.events.mapPositionToPoint(point, event.clientX, event.clientY);
+    const point = screenPoint(app, event);
     const isOnCanvas = isOurs(event);
     const hit = isOnCanvas
       ? (new EventBoundary(app.stage).hitTest(point.x, point.y) as Container | null)

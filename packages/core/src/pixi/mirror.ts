@@ -7,6 +7,7 @@ import { isInternal } from "../tree/node-state.ts";
 import type { Node } from "../tree/node.ts";
 import type { SceneTree } from "../tree/scene-tree.ts";
 import { MEMBERS } from "../tree/tree-members.ts";
+import { coverCanvas, placeOf } from "./canvas-box.ts";
 import { GROUPING_ROLES, mirrorElement } from "./mirror-element.ts";
 
 /**
@@ -64,20 +65,23 @@ export class Mirror {
     return element !== undefined;
   }
 
-  /** Lays the elements over the canvas. Asking where that is costs a layout of the page, so a frame does not. */
+  /** Lays the elements over the canvas. Asking where that is costs a layout of the page, so a frame does so only
+   * while a text input is in use: nothing says when a transform has changed. */
   align(hasPageMoved = false): void {
     if (this.#entries.size === 0) return this.host.remove();
     const { canvas, screen } = this.#app;
     const { a, b, c, d, tx, ty } = this.#root.getGlobalTransform();
     const matrix = [a, b, c, d, tx, ty].join();
-    const key = `${matrix} ${screen.width} ${screen.height} ${this.#root.visible}`;
+    const { focused } = guiOf(this.#tree);
+    const isInUse =
+      (focused && this.#entries.get(focused)?.element.matches("input")) || this.host.matches(":hover");
+    const key = `${matrix} ${screen.width} ${screen.height} ${this.#root.visible} ${isInUse && placeOf(canvas)}`;
     if (!hasPageMoved && key === this.#placedFor && this.host.isConnected) return;
     this.#placedFor = key;
     if (this.host.parentNode !== canvas.parentNode) canvas.after(this.host);
-    const { offsetLeft, offsetTop, clientLeft, clientTop, clientWidth, clientHeight } = canvas;
     this.host.hidden = !this.#root.visible;
-    this.host.style.cssText = `position:absolute;left:${offsetLeft + clientLeft}px;top:${offsetTop + clientTop}px;width:${clientWidth}px;height:${clientHeight}px;overflow:clip;pointer-events:none`;
-    this.#space.style.cssText = `position:absolute;transform-origin:0 0;transform:scale(${clientWidth / screen.width},${clientHeight / screen.height}) matrix(${matrix})`;
+    const [width, height] = coverCanvas(this.host, canvas);
+    this.#space.style.cssText = `position:absolute;transform-origin:0 0;transform:scale(${width / screen.width},${height / screen.height}) matrix(${matrix})`;
   }
 
   #follow(controls: readonly Control[]): void {

@@ -1,5 +1,6 @@
 import type { Codec } from "./codec.ts";
 import { FileError } from "./diagnostic.ts";
+import { resolutionInName, SETTINGS_PATH } from "./paths.ts";
 import { ProjectFile } from "./project-file.ts";
 import type { Store } from "./stores/store.ts";
 
@@ -53,6 +54,8 @@ export class FileCache {
 
   /** Reads a file past the cache. It rejects only when the store fails, which a later try may not. */
   async read(path: string, signal?: AbortSignal): Promise<ProjectFile> {
+    // They say what such a name means. If they cannot be had, it means nothing.
+    if (resolutionInName(path) !== 1) await this.fetch([SETTINGS_PATH], signal).catch(() => {});
     if (this.#reading++ >= PARALLEL_READS) await new Promise<void>((resolve) => this.#turns.push(resolve));
     try {
       signal?.throwIfAborted();

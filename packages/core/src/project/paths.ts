@@ -43,3 +43,8 @@ export function normalizePath(path: string): string {
   if (steps.length === 0) throw new InvalidValue("the path is empty. Give the path of a file.");
   return steps.join("/");
 }
+
+/** The 2 of an image such as `hero@2x.png`, by Pixi's rule. Otherwise 1. */
+export function resolutionInName(path: string): number {
+  return (fileTypeOf(path) === "image" && Number(/@([\d.]+)x[^:]*$/.exec(path)?.[1])) || 1;
+}

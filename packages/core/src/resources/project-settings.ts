@@ -37,6 +37,10 @@ export class ProjectSettings extends Resource.exporting({
   }),
   background: color("#191b27", { group: "Screen" }),
   pixelArt: bool(false, { group: "Screen", description: "Keeps the pixels of scaled textures sharp." }),
+  resolutionFromName: bool(false, {
+    group: "Screen",
+    description: "An image named like hero@2x.png is shown at half the size of its pixels, as in Pixi.",
+  }),
   theme: resource(Theme, { group: "Look", description: "For every control, after the themes above it." }),
   fonts: map(string(), resource(FontFile), {
     group: "Look",

@@ -1,7 +1,8 @@
 import { compileFiles } from "#core/project/compiled/compile-files.js";
+import type { CompiledFile } from "#core/project/compiled/format.js";
 import { pathsNamedBy } from "#core/project/dependencies.js";
 import { fileTypeOf, isDocumentPath } from "#core/project/paths.js";
-import { imageSize } from "#core/project/values/images.js";
+import { imageSize } from "#core/project/values/image-size.js";
 import { decodeKey, entriesOf, isList, isRecord, keyText, type Data } from "#core/properties/data.js";
 import type { AnyProperty, Class } from "#core/properties/property.js";
 import { schemaOf } from "#core/properties/schema.js";
@@ -42,9 +43,10 @@ function askedForBy(type: Class | undefined): string[] {
 function classesNamedIn(
   file: ProjectFile,
   { workspace, components: { sources } }: OpenProject,
+  compiled: CompiledFile | undefined,
 ): CompiledDocument["classes"] {
   const { classes } = workspace.library;
-  const written = new Set<string>();
+  const written = new Set<string>(compiled?.resources.flatMap(({ type }) => type ?? []));
   const values = new Set<Data | undefined>([file.data]);
   for (const value of values) {
     if (isRecord(value) && typeof value.type === "string") written.add(value.type);
@@ -110,7 +112,11 @@ async function compileFolder({ folder, app }: CompileRequest): Promise<Compilati
   for (const path of workspace.paths.value.filter((each) => !isDocumentPath(each))) {
     const image =
       fileTypeOf(path) === "image" && (workspace.files.get(path) ?? (await workspace.files.read(path)));
-    assets.push({ path, isUsed: used.has(path), size: image ? imageSize(image) : undefined });
+    assets.push({
+      path,
+      isUsed: used.has(path),
+      size: image ? imageSize(image, workspace.library) : undefined,
+    });
   }
   return {
     diagnostics: project.diagnostics,
@@ -120,7 +126,7 @@ async function compileFolder({ folder, app }: CompileRequest): Promise<Compilati
         {
           text: compactJson(file.data),
           compiled: JSON.stringify(compiled?.get(file.path)),
-          classes: classesNamedIn(file, project),
+          classes: classesNamedIn(file, project, compiled?.get(file.path)),
         },
       ]),
     ),

@@ -63,9 +63,10 @@ class FileCompiler {
 
   /** Afterwards, since resources may form cycles and long chains. */
   writeResources(): void {
-    for (const { resource, description, site, data } of this.#unwritten) {
+    for (const { resource, description, site } of this.#unwritten) {
       this.compile(site.file).resources[this.#places.get(resource)?.index ?? 0] = {
-        type: (data.type ?? null) === null ? undefined : this.#nameOf(description.type),
+        // Even where the file gives none, so that the build sees which classes the game makes.
+        type: this.#nameOf(description.type) || undefined,
         values: [...description.values].map(([{ name, property }, authored]) => [
           name,
           isPlain(property)

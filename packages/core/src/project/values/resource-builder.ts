@@ -15,7 +15,8 @@ import { whyNotAnId } from "../registry/registry-document.ts";
 import { Registry } from "../registry/registry.ts";
 import { PackedScene, SOURCE } from "../scenes/packed-scene.ts";
 import { constructorFailure, resetFor, type Authored } from "./authored.ts";
-import { imageSize, textureOf } from "./images.ts";
+import { imageSize } from "./image-size.ts";
+import { textureOf } from "./images.ts";
 import { readValue, type Reading } from "./read-value.ts";
 import {
   describeResource,
@@ -70,7 +71,8 @@ export class ResourceBuilder {
     const made = this.#madeFrom(file);
     if (made.whole) return made.whole;
     return this.#linking(() => {
-      if (file.type === "image") made.whole = textureOf(file.path, file.bytes, imageSize(file));
+      if (file.type === "image")
+        made.whole = textureOf(file.path, file.bytes, imageSize(file, this.#library));
       else if (file.type === "font") made.whole = fontOf(file.path, file.error ? undefined : file.bytes);
       else if (file.type === "scene")
         made.whole = Object.assign(new PackedScene(), { [SOURCE]: { library: this.#library, file } });
@@ -162,7 +164,7 @@ export class ResourceBuilder {
 
   #atPath(path: string, kind: Kind, site: Site, problems: Problem[] | undefined): Resource {
     const file = this.#library.fileFor(path, site.file);
-    const isDamaged = file?.type === "image" && !imageSize(file);
+    const isDamaged = file?.type === "image" && !imageSize(file, this.#library);
     if (file && !file.error && !isDamaged) {
       const resource = this.ofFile(file);
       const origin = originOf(resource);
