@@ -1,5 +1,5 @@
 import { MemoryStore, Project } from "toolmode";
-import { yamlCodec } from "toolmode/data";
+import { yamlCodec as codec } from "toolmode/data";
 import { expect, it } from "vitest";
 import { oriented, svgOf } from "../support/images.ts";
 import { useBrowser } from "../support/pages.ts";
@@ -76,7 +76,7 @@ it("gives an image the size and the pixels that Pixi does, with no browser too, 
   expect([wrong, warnings]).toEqual([[], []]);
 
   async function headless(given) {
-    const project = new Project({ store: new MemoryStore(given), codec: yamlCodec });
+    const project = new Project({ store: new MemoryStore(given), codec });
     const loaded = Object.keys(images).map(async (path) => [path, (await project.load(path)).size]);
     return Object.fromEntries(await Promise.all(loaded));
   }

@@ -14,7 +14,7 @@ const STYLES = [
   ["rotate:90deg;translate:40px 30px;scale:1.2 0.8", ""],
   ["transform:scaleX(-1) skewY(8deg);border:7px solid gray;padding:5px 11px", ""],
   ["position:fixed;right:90px;bottom:70px;transform:rotate(200deg)", ""],
-  ["width:600px;height:450px;zoom:0.75", ""],
+  ["width:600px;height:450px", ""],
   ["", "transform:rotate(-25deg) scale(0.8)"],
   ["transform:rotateY(35deg)", "perspective:700px;width:500px"],
 ];

@@ -1,6 +1,7 @@
 import type { Sides } from "../properties/geometry.ts";
 import { detached } from "../reactive/context.ts";
 import { FlatStyleBox, type StyleBox } from "../resources/style-box.ts";
+import { defaultTooltipStyle } from "./tooltip-style.ts";
 
 const padding = (across: number, down: number): Sides => ({
   left: across,
@@ -30,7 +31,6 @@ const STYLES: Readonly<Record<string, ConstructorParameters<typeof FlatStyleBox>
     padding: padding(5, 5),
   },
   highlightStyle: { color: "#5262f0", padding: padding(10, 4) },
-  tooltipStyle: { color: "#0e1020", borderColor: "#59639c", borderWidth: 1, padding: padding(8, 4) },
   tabStyle: { ...TAB, color: "transparent" },
   selectedTabStyle: { ...TAB, color: "#3d4570" },
 };
@@ -38,6 +38,7 @@ const STYLES: Readonly<Record<string, ConstructorParameters<typeof FlatStyleBox>
 const made = new Map<string, StyleBox>();
 
 export function defaultStyle(name: string): StyleBox | undefined {
+  if (name === "tooltipStyle") return defaultTooltipStyle();
   if (!made.has(name) && Object.hasOwn(STYLES, name))
     made.set(
       name,

@@ -25,7 +25,14 @@ export function themedStyle(
   options?: Omit<PropertyOptions<false>, "themed">,
 ): Property<StyleBox | null> {
   const own = fallback && detached(() => new FlatStyleBox(fallback));
-  const kind = { ...resourceKind("resource", StyleBox), themedDefault: own ? () => own : defaultStyle };
+  return styleWithDefault(own ? () => own : defaultStyle, options);
+}
+
+export function styleWithDefault(
+  themedDefault: (name: string) => StyleBox | undefined,
+  options?: Omit<PropertyOptions<false>, "themed">,
+): Property<StyleBox | null> {
+  const kind = { ...resourceKind("resource", StyleBox), themedDefault };
   return declareProperty(kind, null, { group: "Theme", ...options, themed: true });
 }
 

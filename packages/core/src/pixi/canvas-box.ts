@@ -8,7 +8,6 @@ const COPIED = [
   "translate",
   "rotate",
   "scale",
-  "zoom",
   "padding",
   "border-width",
   "z-index",

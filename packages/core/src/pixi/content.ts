@@ -1,12 +1,14 @@
-import type { BLEND_MODES, Container, Filter } from "pixi.js";
+import type { BLEND_MODES, Container } from "pixi.js";
 import { CanvasItem, DISPLAY_OBJECTS, FILTERS } from "../canvas/canvas-item.ts";
 import { layoutOf } from "../controls/layout-protocol.ts";
+import { filters as filtersHook } from "../properties/filters-key.ts";
 import { EMPTY_RECT } from "../properties/geometry.ts";
 import { hook } from "../properties/hook.ts";
 import { describeValue } from "../properties/property.ts";
 import type { Paint } from "../resources/paint.ts";
 import { Drawing } from "./drawing.ts";
 import { Effects } from "./effects.ts";
+import { FilterChain } from "./filter-chain.ts";
 import { createPainter, destroyPainter, keyOf, type Painter, type Surroundings } from "./painters.ts";
 import { SpritePainter } from "./sprite-painter.ts";
 
@@ -18,14 +20,6 @@ function paintsOf(item: CanvasItem): readonly Paint[] {
   );
   if (Array.isArray(paints)) return paints;
   throw new TypeError(`hook.paint must return a list of paints, not ${describeValue(paints)}.`);
-}
-
-export function checkFilters(filters: unknown, place: string): readonly Filter[] {
-  const wrong = Array.isArray(filters)
-    ? filters.filter((each) => each?.compatibleRenderers === undefined)
-    : [filters];
-  if (wrong.length === 0) return filters as Filter[];
-  throw new TypeError(`${place} a list of Pixi filters, not ${describeValue(wrong[0])}.`);
 }
 
 /** Takes what it can from `before`, and destroys the rest. If a painter cannot be made, nothing changes. */
@@ -88,12 +82,14 @@ export class Content {
     }
     for (let i = 0; i < paints.length; i++) this.painters[i]?.apply(paints[i] as Paint, surroundings);
     const clip = item[hook.clip]?.();
-    const { shaderMaterial } = item;
-    const own = item[hook.filters] && checkFilters(item[hook.filters]?.(), "hook.filters must return");
-    if (clip ?? shaderMaterial ?? own?.[0] ?? item[FILTERS])
-      this.effects ??= new Effects(surroundings.wrap());
+    const hasFilters = item.shaderMaterial ?? item[filtersHook] ?? item[FILTERS];
+    if (clip ?? hasFilters) {
+      const container = surroundings.wrap();
+      this.effects ??= new Effects();
+      if (hasFilters) this.effects.filters ??= new FilterChain(container);
+    }
     if (this.effects?.clip(clip)) this.isRearranged = true;
-    this.effects?.filter(shaderMaterial, [own ?? [], item[FILTERS] ?? []].flat(), blend, surroundings);
+    this.effects?.filters?.update(item, blend, surroundings);
   }
 
   destroy(): void {

@@ -85,7 +85,7 @@ export class Culler {
     }
     const { content } = view;
     // A shader's coordinates span all that is drawn under it.
-    const isShaded = content?.effects?.isFiltered;
+    const isShaded = content?.effects?.filters?.isActive;
     const { minX, minY, maxX, maxY } = (view.extent ??= extentOf(view));
     const isCulled =
       !isShaded && (minX > area.maxX || maxX < area.minX || minY > area.maxY || maxY < area.minY);

@@ -1,25 +1,12 @@
-import { report } from "../reactive/owner.ts";
 import { FONT_BYTES } from "../resources/font-file.ts";
 import type { ProjectSettings } from "../resources/project-settings.ts";
+import { faceOf } from "./font-face.ts";
 
-/** By a font's bytes, which outlast the resources that the editor makes of them, and then by name. */
-const known = new WeakMap<Uint8Array, Map<string, FontFace>>();
-
-/** The faces for the fonts that the settings name. Each starts to load when it is first asked for. */
+/** The faces for the fonts that the settings name. */
 export function facesOf(settings: ProjectSettings | undefined): FontFace[] {
   return [...(settings?.fonts ?? [])].flatMap(([name, font]) => {
     const bytes = font?.[FONT_BYTES];
-    if (!font || !bytes || name === "") return [];
-    const byName = known.get(bytes) ?? new Map<string, FontFace>();
-    let face = byName.get(name);
-    if (!face) {
-      face = new FontFace(name, bytes as Uint8Array<ArrayBuffer>);
-      known.set(bytes, byName.set(name, face));
-      face.loaded.catch((cause: unknown) =>
-        report(font, new Error("The browser cannot read this font. Download or export it again.", { cause })),
-      );
-    }
-    return face;
+    return bytes && name !== "" ? faceOf(name, font, bytes) : [];
   });
 }
 

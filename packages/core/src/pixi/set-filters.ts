@@ -2,7 +2,7 @@ import type { Filter } from "pixi.js";
 import { CanvasItem, FILTERS } from "../canvas/canvas-item.ts";
 import { describeValue } from "../properties/property.ts";
 import { STATE, ViewPart } from "../tree/node-state.ts";
-import { checkFilters } from "./content.ts";
+import { checkFilters } from "./check-filters.ts";
 
 /**
  * Gives any node Pixi filters, for it and its children, in place of those that the last call gave. They come after the

@@ -221,7 +221,7 @@ export class View extends Reaction implements NodeView, Surroundings {
     const own = content ? (builtInValue(owner, BLEND_MODE) as BLEND_MODES) : "inherit";
     let blend = own === "inherit" ? (this.parent?.blend ?? own) : own;
     if (content) guard(owner, () => this.track(() => content.paint(this, blend)));
-    if (blend !== "inherit" && content?.effects?.isFiltered) blend = "normal";
+    if (blend !== "inherit" && content?.effects?.filters?.isActive) blend = "normal";
     if (blend !== this.blend)
       for (const child of allChildren(owner)) child[STATE].view?.invalidate(ViewPart.paint);
     this.blend = blend;

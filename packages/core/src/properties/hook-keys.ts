@@ -2,8 +2,7 @@
 export const paint: unique symbol = Symbol("paint");
 /** On a node that can be seen: returns the area outside which its children are not shown. */
 export const clip: unique symbol = Symbol("clip");
-/** On a node that can be seen: returns the Pixi filters for it and its children. */
-export const filters: unique symbol = Symbol("filters");
+export { filters } from "./filters-key.ts";
 /** On a node that can be seen: says whether a point is on it, for the pointer and for clicks in the editor. */
 export const hitTest: unique symbol = Symbol("hitTest");
 /** On a 2D node: returns the area that the editor outlines, picks and snaps it by. */

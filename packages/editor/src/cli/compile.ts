@@ -126,6 +126,7 @@ async function compileFolder({ folder, app }: CompileRequest): Promise<Compilati
         {
           text: compactJson(file.data),
           compiled: JSON.stringify(compiled?.get(file.path)),
+          hasConnections: !!compiled?.get(file.path)?.parts.some(({ connections }) => connections.length > 0),
           classes: classesNamedIn(file, project, compiled?.get(file.path)),
         },
       ]),

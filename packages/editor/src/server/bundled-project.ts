@@ -13,6 +13,7 @@ import {
   type Shipment,
 } from "./bundle-code.ts";
 import { compile, saveTypes, TYPES_FILE, type Compilation } from "./compilation.ts";
+import { connectingCode } from "./optional-parts.ts";
 import { fileSettings } from "./project-folder.ts";
 import { importsProject } from "./project-imports.ts";
 import { CORE_DIST, PROJECT_MODULE } from "./resolve-runtime.ts";
@@ -76,7 +77,12 @@ export function bundledProject(settings: Settings): Plugin {
         return {
           ...file,
           publicUrl: isPublic
-            ? path.slice(publicFolder?.length).split("/").map(encodeURIComponent).join("/")
+            ? path
+                .slice(publicFolder?.length)
+                .split("/")
+                .map(encodeURIComponent)
+                .join("/")
+                .replaceAll("%40", "@")
             : undefined,
         };
       });
@@ -110,7 +116,8 @@ export function bundledProject(settings: Settings): Plugin {
       const chosen = await (loader ??= chooseLoader(this));
       if (id === LOADER_MODULE) return loaderCode(chosen, { ...shipment, files: await filesFor(chosen) });
       const document = shipment.compilation.documents[id.slice(DOCUMENT_PREFIX.length, -".js".length)];
-      return document && documentCode(chosen, document, settings.folder);
+      const connecting = chosen === "compiled" && document?.hasConnections ? connectingCode() : "";
+      return document && documentCode(chosen, document, settings.folder) + connecting;
     },
     async transform(code, id) {
       if (id.startsWith(`${CORE_DIST}/`) && hasInspectorText(code))

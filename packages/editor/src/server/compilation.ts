@@ -42,6 +42,8 @@ export interface CompiledDocument {
   readonly text: string;
   /** The JSON of its compiled form. A project with errors, a registry or unchecked code has none. */
   readonly compiled: string | undefined;
+  /** Whether that form connects any signals. */
+  readonly hasConnections: boolean;
   /** The classes that it needs. One with no source is built in. */
   readonly classes: readonly (readonly [name: string, source: ClassSource | null])[];
 }

@@ -6,7 +6,7 @@ import { componentModules } from "./component-modules.ts";
 import { editorPage } from "./editor-page.ts";
 import { fileService } from "./file-service.ts";
 import { liveProject } from "./live-project.ts";
-import { rendererParts } from "./renderer-parts.ts";
+import { optionalParts } from "./optional-parts.ts";
 import { resolveRuntime } from "./resolve-runtime.ts";
 import type { Settings } from "./settings.ts";
 import { keepClassNames } from "./class-names.ts";
@@ -60,7 +60,7 @@ export function toolmode({ folder = "." }: ToolmodeOptions = {}): Plugin[] {
     componentModules(settings),
     liveProject(settings),
     bundledProject(settings),
-    rendererParts(),
+    optionalParts(),
     keepClassNames(),
   ];
 }

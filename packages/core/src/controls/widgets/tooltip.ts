@@ -13,7 +13,8 @@ import { Control } from "../control.ts";
 import { guiOf } from "../gui.ts";
 import { placeAt, showOver } from "../overlay.ts";
 import { trackedSize } from "../own-area.ts";
-import { paddingOf, stylePaints, themedStyle } from "../style-paints.ts";
+import { paddingOf, stylePaints, styleWithDefault } from "../style-paints.ts";
+import { defaultTooltipStyle } from "../tooltip-style.ts";
 import { FONT_PROPERTIES, measureText, textPaints, wrapText } from "./text-layout.ts";
 
 const DELAY_MILLISECONDS = 500;
@@ -25,7 +26,7 @@ class Tooltip extends Control.exporting({
   text: string(),
   ...FONT_PROPERTIES,
   fontSize: int(14, { min: 1, themed: true }),
-  tooltipStyle: themedStyle(),
+  tooltipStyle: styleWithDefault(defaultTooltipStyle),
   pointerMode: enumeration(["auto", "catch", "ignore"], "ignore"),
 }) {
   static override name = "Tooltip";

@@ -13,7 +13,9 @@ export class HttpStore implements Store {
     path: string,
     { signal }: { readonly signal?: AbortSignal } = {},
   ): Promise<Uint8Array | undefined> {
-    const url = this.#base + projectPath(path).split("/").map(encodeURIComponent).join("/");
+    // Vite's server does not decode the @ of a name such as hero@2x.png.
+    const url =
+      this.#base + projectPath(path).split("/").map(encodeURIComponent).join("/").replaceAll("%40", "@");
     const response = await fetch(url, { signal });
     // Many servers answer a path that they do not have with the application's own page.
     const isPage = response.ok && response.headers.get("content-type")?.startsWith("text/html");
