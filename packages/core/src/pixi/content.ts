@@ -1,12 +1,14 @@
-import type { Container } from "pixi.js";
-import { CanvasItem, DISPLAY_OBJECTS } from "../canvas/canvas-item.ts";
+import type { BLEND_MODES, Container } from "pixi.js";
+import { CanvasItem, DISPLAY_OBJECTS, FILTERS } from "../canvas/canvas-item.ts";
 import { layoutOf } from "../controls/layout-protocol.ts";
+import { filters as filtersHook } from "../properties/filters-key.ts";
 import { EMPTY_RECT } from "../properties/geometry.ts";
 import { hook } from "../properties/hook.ts";
 import { describeValue } from "../properties/property.ts";
 import type { Paint } from "../resources/paint.ts";
 import { Drawing } from "./drawing.ts";
 import { Effects } from "./effects.ts";
+import { FilterChain } from "./filter-chain.ts";
 import { createPainter, destroyPainter, keyOf, type Painter, type Surroundings } from "./painters.ts";
 import { SpritePainter } from "./sprite-painter.ts";
 
@@ -70,7 +72,7 @@ export class Content {
   }
 
   /** Follows the node's paints. */
-  paint(surroundings: Surroundings & { wrap(): Container }): void {
+  paint(surroundings: Surroundings & { wrap(): Container }, blend: BLEND_MODES): void {
     const item = this.#item;
     const before = this.painters;
     const paints = paintsOf(item);
@@ -80,10 +82,14 @@ export class Content {
     }
     for (let i = 0; i < paints.length; i++) this.painters[i]?.apply(paints[i] as Paint, surroundings);
     const clip = item[hook.clip]?.();
-    const { shaderMaterial } = item;
-    if (clip ?? shaderMaterial) this.effects ??= new Effects(surroundings.wrap());
-    this.effects?.shade(shaderMaterial, surroundings);
+    const hasFilters = item.shaderMaterial ?? item[filtersHook] ?? item[FILTERS];
+    if (clip ?? hasFilters) {
+      const container = surroundings.wrap();
+      this.effects ??= new Effects();
+      if (hasFilters) this.effects.filters ??= new FilterChain(container);
+    }
     if (this.effects?.clip(clip)) this.isRearranged = true;
+    this.effects?.filters?.update(item, blend, surroundings);
   }
 
   destroy(): void {
