@@ -78,6 +78,41 @@ describe("the file service", () => {
     ]).toEqual(["secret", false]);
   });
 
+  it("lets a parser read other files, but writes only those of the project's types, and none of a library", async () => {
+    const { write, file, put, send, read } = await setUp();
+    const type = '{ name: "map", extensions: [".map", ".json", ".tsx"], loadsAs: "scene", parse() {} }';
+    write(
+      "components/a.js",
+      `import { defineFileType } from "toolmode";\nexport const maps = defineFileType(${type});`,
+    );
+    write("project.res.yaml", "format: 1\ntype: ProjectSettings\nprops: { libraries: [kit] }\n");
+    write("node_modules/kit/package.json", "{}");
+    const readable = { "a.txt": "old", "set.tsx": "<tileset/>", "node_modules/kit/b.res.yaml": "old" };
+    for (const [path, text] of Object.entries({
+      ...readable,
+      "page.tsx": "<p />",
+      "key.pem": "",
+      "node_modules/kit/.npmrc": "",
+    }))
+      write(path, text);
+    const statuses = (ask, ...paths) => Promise.all(paths.map(async (path) => (await ask(path)).status));
+    expect(await statuses(file, "a.txt", "set.tsx", "kit:b.res.yaml")).toEqual([200, 200, 200]);
+    expect(
+      await statuses(file, "page.tsx", "key.pem", "kit:.npmrc", "kit:package.json", "kit:../../a.txt"),
+    ).toEqual([422, 422, 422, 422, 422]);
+    expect(await statuses(put, "new.map", "new.txt", "package.json", "new.tsx")).toEqual([
+      204, 422, 422, 422,
+    ]);
+    expect([await put("kit:b.res.yaml"), await file("kit:b.res.yaml", { method: "DELETE" })]).toMatchObject(
+      [422, 422].map((status) => ({ status, text: expect.stringContaining("belongs to the library kit") })),
+    );
+    // A game's own store gets only what a build would ship.
+    expect([(await send("/@toolmode/a.txt")).status, read("node_modules/kit/b.res.yaml")]).toEqual([
+      403,
+      "old",
+    ]);
+  });
+
   it("replaces a file only over the version that was read, and leaves nothing else behind", async () => {
     const { file, put, read, folder } = await setUp();
     const { etag } = (await file("a.res.yaml")).headers;

@@ -2,7 +2,7 @@ import { mkdirSync, symlinkSync } from "node:fs";
 import { expect, it } from "vitest";
 import { editorIn, openEditor } from "../support/editor.ts";
 import { art, projectFolder, sceneOf } from "../support/folders.ts";
-import { useBrowser } from "../support/pages.ts";
+import { drag, shifted, useBrowser } from "../support/pages.ts";
 import { serve } from "../support/servers.ts";
 
 const newPage = useBrowser();
@@ -49,8 +49,7 @@ it("offers a library's classes, files and plugins, and keeps its files read-only
     },
     "main.scene.yaml",
   );
-  const { page, button, pick, file, row, rows, set, field, press, menu, save, read, sizeOf, problems } =
-    editor;
+  const { page, button, file, row, rows, set, field, press, menu, save, read, sizeOf, problems } = editor;
   await page.getByText("Lamps", { exact: true }).waitFor();
   await button("Add node").click();
   await page.getByRole("combobox", { name: "Search" }).fill("Lamp");
@@ -74,7 +73,8 @@ it("offers a library's classes, files and plugins, and keeps its files read-only
   await page.getByRole("note").getByText("belongs to the library ui-kit").waitFor();
   await row("Light").click();
   expect(await field("Watts").isDisabled()).toBe(true);
-  await press("Delete");
+  const light = await editor.find("#ff0000");
+  await drag(page, light, shifted(light, 60, 60));
   await page.locator(".tm-toast", { hasText: "ui-kit:ui/sign.scene.yaml cannot be changed" }).waitFor();
   expect([await rows(), await page.locator('[data-dirty="true"]').count()]).toEqual([
     ["Top", "Light", "Coin"],

@@ -19,6 +19,7 @@ const FILES = {
 export class Item extends Resource.exporting({ price: prop.int(), rarity: prop.enum(["common", "rare"]) }) {}`,
   "data/items/sword.res.yaml": item(60, "rare"),
   "food/apple.res.yaml": item(1, "common"),
+  "maps/cave.legend": "X #556070\no #ffd700\n",
   "art/coin.png": art("items/coin.png"),
   "mods/mod.yaml": "name: Coins\nicon: !Resource art/coin.png\n",
 };
@@ -46,6 +47,7 @@ it("runs every sample of the docs in a minified build", { timeout: 600_000 }, as
   const { folder, path } = installed({
     ...code,
     ...samples("yaml"),
+    ...samples("text"),
     ...FILES,
     "vite.config.js": VITE_CONFIG,
     "index.html":

@@ -93,10 +93,18 @@ async function settingsIn(folder: string, path: string): Promise<ProjectFile> {
   return new ProjectFile(path, await readFile(join(folder, SETTINGS_PATH)).catch(() => undefined), yamlCodec);
 }
 
+/** The name of the library whose files are those of a project folder. */
 async function ownNameOf(folder: string): Promise<string | undefined> {
-  for (const above of foldersAbove(folder)) {
-    const manifest = await manifestIn(above);
-    if (manifest) return manifest.toolmode && typeof manifest.name === "string" ? manifest.name : undefined;
+  for (const root of foldersAbove(folder)) {
+    const manifest = await manifestIn(root);
+    if (!manifest) continue;
+    const { name, toolmode } = manifest;
+    if (!toolmode || typeof name !== "string") return undefined;
+    const subpath = [".", ...Object.keys(toolmode).filter((key) => key.startsWith("./"))].find((key) => {
+      const given = (key === "." ? toolmode : toolmode[key as `./${string}`])?.folder;
+      return resolve(root, typeof given === "string" ? given : key) === folder;
+    });
+    return subpath && name + subpath.slice(1);
   }
   return undefined;
 }

@@ -5,9 +5,10 @@ import { didYouMean } from "../properties/suggestion.ts";
 import { isLaterClass } from "../properties/later-names.ts";
 import { BUILT_IN, PROJECT, type OwnedFileType } from "./file-types/choosing.ts";
 import { isFileType, type FileType } from "./file-types/file-type.ts";
-import { howToInstall, isSurelyLibrary, libraryOf } from "./libraries/library-paths.ts";
+import { howToInstall, isSurelyLibrary, libraryOf, pathInLibrary } from "./libraries/library-paths.ts";
 import type { Scope } from "./libraries/library-settings.ts";
 import { fileTypeOf, hasEnding } from "./paths.ts";
+import { pathToLoad } from "./load-errors.ts";
 
 export function isHostClass(value: unknown): value is Class<PropertyHost> {
   return typeof value === "function" && value.prototype instanceof PropertyHost;
@@ -26,6 +27,8 @@ export interface ProjectExports {
   readonly libraries?: Readonly<Record<string, Exports>>;
   /** The libraries that the settings name, but that are not installed. */
   readonly missingLibraries?: readonly string[];
+  /** The name of a project that is a library. Its code calls its files by that name, as it must in other projects. */
+  readonly ownName?: string | undefined;
   /** In a build: the extensions of the file types, whose parsers are not there. */
   readonly builtExtensions?: readonly string[];
 }
@@ -57,6 +60,7 @@ export class ClassTable {
   readonly fileTypes: readonly OwnedFileType[];
   /** Those of the file types. */
   readonly extensions: string[];
+  readonly ownName: string | undefined;
   readonly #missing: readonly string[];
   readonly #byName = new Map<string, Class<PropertyHost>>();
   /** Names that files may use, but that are not offered. */
@@ -108,6 +112,7 @@ export class ClassTable {
     }
 
     this.libraries = new Set(Object.keys(libraries));
+    this.ownName = more.ownName;
     this.#missing = missingLibraries;
     const owners: [string, unknown[]][] = [
       [PROJECT, [...fileTypes, ...Object.values(classes)]],
@@ -187,6 +192,12 @@ export class ClassTable {
     return library && (this.libraries.has(library) || isSurelyLibrary(library)) ? library : undefined;
   }
 
+  /** The one spelling of a path that code has given to `load`. Throws if the project loads no such file. */
+  pathToLoad(given: string): string {
+    const path = pathToLoad(given, this.extensions);
+    return this.ownName !== undefined && libraryOf(path) === this.ownName ? pathInLibrary(path) : path;
+  }
+
   /** Whether a path has an ending that the project loads. */
   canLoad(path: string): boolean {
     return !!fileTypeOf(path) || hasEnding(path, this.extensions);
@@ -195,7 +206,7 @@ export class ClassTable {
   /** What to do about a missing file, if its path names a library. */
   whyLibraryLacks(path: string): string | undefined {
     const library = this.libraryOf(path);
-    if (library === undefined) return undefined;
+    if (library === undefined || library === this.ownName) return undefined;
     return this.libraries.has(library)
       ? `The installed version of ${library} does not have it. Check the path, which counts from the library's folder.`
       : howToInstall(library, this.#missing.includes(library));

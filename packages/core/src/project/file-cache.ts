@@ -1,9 +1,9 @@
 import type { Codec } from "./codec.ts";
 import { FileError } from "./diagnostic.ts";
+import { fileTypeOf, resolutionInName, SETTINGS_PATH } from "./paths.ts";
 import { ProjectFile } from "./project-file.ts";
 import type { ReadOptions, Store } from "./stores/store.ts";
 import type { FileReader } from "./file-reader.ts";
-import { fileTypeOf } from "./paths.ts";
 
 /** Enough to hide latency, and few enough for any limit on open files. */
 const PARALLEL_READS = 32;
@@ -59,6 +59,8 @@ export class FileCache {
 
   /** Reads a file past the cache. It rejects only when the store fails, which a later try may not. */
   async read(path: string, signal?: AbortSignal): Promise<ProjectFile> {
+    // They say what such a name means. If they cannot be had, it means nothing.
+    if (resolutionInName(path) !== 1) await this.fetch([SETTINGS_PATH], signal).catch(() => {});
     if (this.#reading++ >= PARALLEL_READS) await new Promise<void>((resolve) => this.#turns.push(resolve));
     try {
       signal?.throwIfAborted();

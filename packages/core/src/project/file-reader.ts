@@ -40,7 +40,7 @@ export class FileReader {
     const scope = isAsItIs ? undefined : await this.#scopeOf(path);
     const file =
       isAsItIs || fileTypeOf(path)
-        ? new ProjectFile(path, bytes, codec)
+        ? new ProjectFile(path, bytes, codec, bytes ? fileTypeOf(path) : this.#likelyKindOf(path))
         : await this.#parse(path, bytes, scope);
     const hint = file.isMissing && this.#classes.whyLibraryLacks(path);
     if (hint) file.error = new FileError(path, `The file does not exist. ${hint}`);
@@ -67,6 +67,11 @@ export class FileReader {
       // One that cannot be looked into is more likely another program's. One that two types claim must show its error.
       return bytes && first.type.loadsAs;
     }
+  }
+
+  /** What a missing file would load as. */
+  #likelyKindOf(path: string): FileKind | undefined {
+    return fileTypeOf(path) ?? candidatesFor(this.#classes.fileTypes, path, undefined)[0]?.type.loadsAs;
   }
 
   /** For a path that `context.attach` has given, the file that was being parsed. */
@@ -99,13 +104,14 @@ export class FileReader {
 
   #scopeOf(path: string): Promise<Scope> | undefined {
     const library = this.#classes.libraryOf(path);
-    if (library !== undefined && !this.#scopes.has(library)) {
+    if (library === undefined || library === this.#classes.ownName) return undefined;
+    if (!this.#scopes.has(library)) {
       const scope = this.#findScope(library);
       this.#scopes.set(library, scope);
       // A store that has failed may work at the next try.
       scope.catch(() => this.#scopes.delete(library));
     }
-    return library === undefined ? undefined : this.#scopes.get(library);
+    return this.#scopes.get(library);
   }
 
   async #findScope(library: string): Promise<Scope> {

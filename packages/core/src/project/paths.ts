@@ -27,12 +27,6 @@ export function hasEnding(path: string, extensions: readonly string[]): boolean 
   return extensions.some((extension) => path.toLowerCase().endsWith(extension.toLowerCase()));
 }
 
-/** Whether a path is that of a scene, a resource or a registry. */
-export function isDocumentPath(path: string): boolean {
-  const type = fileTypeOf(path);
-  return type !== undefined && !isAsset(type);
-}
-
 /** The one spelling of a path inside the project folder or a library. Throws `InvalidValue` for one that leads outside it. */
 export function normalizePath(path: string): string {
   const text = path.trim().replaceAll("\\", "/");
@@ -52,4 +46,9 @@ export function normalizePath(path: string): string {
   }
   if (steps.length === 0) throw new InvalidValue("the path is empty. Give the path of a file.");
   return library + steps.join("/");
+}
+
+/** The 2 of an image such as `hero@2x.png`, by Pixi's rule. Otherwise 1. */
+export function resolutionInName(path: string): number {
+  return (fileTypeOf(path) === "image" && Number(/@([\d.]+)x[^:]*$/.exec(path)?.[1])) || 1;
 }

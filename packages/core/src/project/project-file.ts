@@ -62,7 +62,8 @@ export interface Parsed {
   readonly sources: ReadonlyMap<string, Promise<Uint8Array | undefined>>;
   readonly attachments: ReadonlyMap<string, ProjectFile>;
   readonly reports: readonly Diagnostic[];
-  thumbnail(): Promise<ProjectFile | undefined>;
+  /** The image that the type chooses for the file: one that it has made, or the path of one in the project. */
+  thumbnail(): Promise<ProjectFile | string | undefined>;
 }
 
 /** Documents that come from a build, which has parsed and qualified them already, with what each loads as. */

@@ -12,7 +12,7 @@ import { Dependencies, type LoadProgress } from "./dependencies.ts";
 import { FileError, formatDiagnostic, type Diagnostic } from "./diagnostic.ts";
 import { FileCache, unlessAborted } from "./file-cache.ts";
 import { Library } from "./library.ts";
-import { checkLoaded, pathToLoad } from "./load-errors.ts";
+import { checkLoaded } from "./load-errors.ts";
 import type { ProjectFile } from "./project-file.ts";
 import type { Registry } from "./registry/registry.ts";
 import type { PackedScene } from "./scenes/packed-scene.ts";
@@ -120,7 +120,7 @@ export class BareProject {
     { type, cache = "reuse", signal, onProgress }: LoadOptions = {},
   ): Promise<Resource> {
     const library = this[LIBRARY];
-    const file = await this.#read(pathToLoad(path, library.classes.extensions), cache, signal);
+    const file = await this.#read(library.classes.pathToLoad(path), cache, signal);
     const dependencies = new Dependencies(library, file);
     await dependencies.fetch(signal, onProgress);
     if (file.type === "scene") library.scenes.compile(file);

@@ -1,7 +1,8 @@
 import { compileFiles } from "#core/project/compiled/compile-files.js";
+import type { CompiledFile } from "#core/project/compiled/format.js";
 import { pathsNamedBy } from "#core/project/dependencies.js";
 import { fileTypeOf, type FileKind } from "#core/project/paths.js";
-import { imageSize } from "#core/project/values/images.js";
+import { imageSize } from "#core/project/values/image-size.js";
 import { decodeKey, entriesOf, isList, isRecord, keyText, type Data } from "#core/properties/data.js";
 import type { AnyProperty, Class } from "#core/properties/property.js";
 import { schemaOf } from "#core/properties/schema.js";
@@ -43,9 +44,10 @@ function askedForBy(type: Class | undefined): string[] {
 function classesNamedIn(
   file: ProjectFile,
   { workspace, components: { sources } }: OpenProject,
+  compiled: CompiledFile | undefined,
 ): CompiledDocument["classes"] {
   const { classes } = workspace.library;
-  const written = new Set<string>();
+  const written = new Set<string>(compiled?.resources.flatMap(({ type }) => type ?? []));
   const values = new Set<Data | undefined>([file.data]);
   for (const value of values) {
     if (isRecord(value) && typeof value.type === "string") written.add(value.type);
@@ -118,13 +120,17 @@ async function compileFolder({ folder, app }: CompileRequest): Promise<Compilati
   for (const path of workspace.paths.value.filter((each) => !workspace.isDocument(each))) {
     const image =
       fileTypeOf(path) === "image" && (workspace.files.get(path) ?? (await workspace.files.read(path)));
-    assets.push({ path, isUsed: used.has(path), size: image ? imageSize(image) : undefined });
+    assets.push({
+      path,
+      isUsed: used.has(path),
+      size: image ? imageSize(image, workspace.library) : undefined,
+    });
   }
   for (const file of files.flatMap(({ parsed }) => [...(parsed?.attachments.values() ?? [])]))
     assets.push({
       path: file.path,
       isUsed: true,
-      size: file.type === "image" ? imageSize(file) : undefined,
+      size: file.type === "image" ? imageSize(file, workspace.library) : undefined,
       bytes: file.bytes,
     });
   return {
@@ -137,7 +143,8 @@ async function compileFolder({ folder, app }: CompileRequest): Promise<Compilati
           text: compactJson(file.data),
           kind: file.type as FileKind,
           compiled: JSON.stringify(compiled?.get(file.path)),
-          classes: classesNamedIn(file, project),
+          hasConnections: !!compiled?.get(file.path)?.parts.some(({ connections }) => connections.length > 0),
+          classes: classesNamedIn(file, project, compiled?.get(file.path)),
         },
       ]),
     ),

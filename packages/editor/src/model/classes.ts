@@ -18,7 +18,10 @@ export interface ClassSource {
 }
 
 /** What is known of a project before its code has run. */
-export interface LibraryNames extends Pick<ProjectExports, "missingLibraries" | "builtExtensions"> {
+export interface LibraryNames extends Pick<
+  ProjectExports,
+  "missingLibraries" | "ownName" | "builtExtensions"
+> {
   /** Those that are installed. */
   readonly libraries: readonly string[];
 }
@@ -37,7 +40,7 @@ export interface FoundExports {
 /** The classes and the file types that modules export. A class goes by its export name, or a default one by its own. */
 export function exportsIn(
   modules: ReadonlyMap<string, Exports>,
-  { libraries: names, missingLibraries, builtExtensions }: LibraryNames,
+  { libraries: names, missingLibraries, ownName, builtExtensions }: LibraryNames,
 ): FoundExports {
   const classes: Record<string, unknown> = {};
   const libraries = new Map(names.map((name) => [name, {} as Record<string, unknown>]));
@@ -77,6 +80,7 @@ export function exportsIn(
       fileTypes: [...fileTypes],
       libraries: Object.fromEntries(libraries),
       missingLibraries,
+      ownName,
       builtExtensions,
     },
     sources,

@@ -4,7 +4,7 @@ import { usersOf } from "./file-operations.ts";
 import { OpenScene } from "./open-scene.ts";
 import type { Workspace } from "./workspace.ts";
 
-/** The scenes that use a scene at any depth, and can be read. Each comes after the scenes that it uses. */
+/** The scenes that use a scene at any depth, and can be read and changed. Each comes after the scenes that it uses. */
 export async function scenesUsing(workspace: Workspace, used: ProjectFile): Promise<OpenScene[]> {
   const files = new Set([used]);
   for (const { path } of files)
@@ -18,7 +18,7 @@ export async function scenesUsing(workspace: Workspace, used: ProjectFile): Prom
     return dependencies.files.size;
   };
   return [...files]
-    .filter((file) => canBePlanned(workspace, file))
+    .filter((file) => !workspace.whyReadOnly(file.path) && canBePlanned(workspace, file))
     .map((file) => [file, needs(file)] as const)
     .sort((a, b) => a[1] - b[1])
     .map(([file]) => OpenScene.of(workspace, file));

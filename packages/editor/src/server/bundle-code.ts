@@ -56,6 +56,7 @@ function openingCode(loader: Loader, shipment: Shipment): string {
     return `import { bundledStore } from ${core("project/bundle")};
 import { openShippedProject } from ${quoted(`${EDITOR_DIST}/shipped.js`)};
 export const { load, save, store } = openShippedProject(bundledStore(sources), ${quoted(saveName)}, ${tableCode(shipment)});`;
+  const own = shipment.libraries.ownName && `${shipment.libraries.ownName}:`;
   const [open, module] =
     loader === "compiled"
       ? ["openCompiled", "project/compiled/open-compiled"]
@@ -66,7 +67,8 @@ import { textureOf } from ${core("project/values/images")};
 import { noteClassName } from ${core("properties/class-names")};
 import { ${open} } from ${core(module)};
 ${compilation.askedFor.map((name) => `noteClassName(${quoted(name)});`).join("")}
-export const load = ${open}(sources, ${quoted(compilation.extensions)});`;
+const loadPath = ${open}(sources, ${quoted(compilation.extensions)});
+export const load = ${own ? `(path, options) => loadPath(path?.startsWith?.(${quoted(own)}) ? path.slice(${own.length}) : path, options)` : "loadPath"};`;
 }
 
 /** `toolmode/project` once the loader is known: a table of chunks and assets that load on demand. */

@@ -15,6 +15,7 @@ import {
   type Shipment,
 } from "./bundle-code.ts";
 import { compile, saveTypes, TYPES_FILE, type Compilation } from "./compilation.ts";
+import { connectingCode } from "./optional-parts.ts";
 import { fileAt, fileSettings } from "./project-folder.ts";
 import { importsProject } from "./project-imports.ts";
 import { CORE_DIST, PROJECT_MODULE } from "./resolve-runtime.ts";
@@ -92,7 +93,12 @@ export function bundledProject(settings: Settings): Plugin {
         return {
           ...file,
           publicUrl: isPublic
-            ? path.slice(publicFolder?.length).split("/").map(encodeURIComponent).join("/")
+            ? path
+                .slice(publicFolder?.length)
+                .split("/")
+                .map(encodeURIComponent)
+                .join("/")
+                .replaceAll("%40", "@")
             : undefined,
         };
       });
@@ -135,7 +141,8 @@ export function bundledProject(settings: Settings): Plugin {
       if (id === LOADER_MODULE)
         return loaderCode(chosen, { ...shipment, files: await filesFor(this, chosen) });
       const document = shipment.compilation.documents[id.slice(DOCUMENT_PREFIX.length, -".js".length)];
-      return document && documentCode(chosen, document, shipment);
+      const connecting = chosen === "compiled" && document?.hasConnections ? connectingCode() : "";
+      return document && documentCode(chosen, document, shipment) + connecting;
     },
     async transform(code, id) {
       if (id.startsWith(`${CORE_DIST}/`) && hasInspectorText(code))

@@ -84,8 +84,8 @@ export async function projectSources(folder: string): Promise<ProjectSources> {
   };
 }
 
-export function libraryNames({ installed, missing }: Libraries): LibraryNames {
-  return { libraries: installed.map(({ name }) => name), missingLibraries: missing };
+export function libraryNames({ installed, missing, ownName }: Libraries): LibraryNames {
+  return { libraries: installed.map(({ name }) => name), missingLibraries: missing, ownName };
 }
 
 /** The code of an object that imports each module by itself, so that one with an error does not take the others with it. */

@@ -1,5 +1,5 @@
 import type { AppProject } from "#core/app-project.js";
-import { checkLoaded, pathToLoad } from "#core/project/load-errors.js";
+import { checkLoaded } from "#core/project/load-errors.js";
 import { detached } from "#core/reactive/context.js";
 import { flush } from "#core/reactive/queue.js";
 import type { Workbench } from "./workbench.ts";
@@ -10,7 +10,7 @@ export function previewProject({ workspace, code }: Workbench): AppProject {
   return {
     async load(path, { type, cache = "reuse" } = {}) {
       await code.loaded;
-      const file = await workspace.prepare(pathToLoad(path, workspace.library.classes.extensions));
+      const file = await workspace.prepare(workspace.library.classes.pathToLoad(path));
       if (file.error) throw file.error;
       const shared = detached(() => workspace.library.resources.ofFile(file));
       const resource = cache === "reuse" ? shared : shared.duplicate();

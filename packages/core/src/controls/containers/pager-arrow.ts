@@ -18,6 +18,8 @@ export class PagerArrow extends BaseButton.exporting({
 }) {
   static override tool = true;
 
+  static override name = "PagerArrow";
+
   readonly #picture = this.addChild(new TextureRect({ stretch: "fit" }), { internal: true });
 
   get #size(): Vec2 {

@@ -45,7 +45,7 @@ export class Parsing implements Parsed {
   readonly #places = new WeakMap<object, Position>();
   #reads = 0;
   #bytesRead = 0;
-  #thumbnail: Promise<ProjectFile | undefined> | undefined;
+  #thumbnail: ReturnType<Parsed["thumbnail"]> | undefined;
 
   constructor(
     type: FileType,
@@ -80,11 +80,11 @@ export class Parsing implements Parsed {
     }
   }
 
-  /** The image that the type chooses for the file. What it attaches or reports on the way is no part of the file. */
-  thumbnail(): Promise<ProjectFile | undefined> {
+  /** What the type attaches or reports on the way is no part of the file. */
+  thumbnail(): ReturnType<Parsed["thumbnail"]> {
     const aside = { attachments: new Map<string, ProjectFile>(), reports: [] };
     return (this.#thumbnail ??= this.#run(() => this.type.thumbnail?.(this.#file, this.#context(aside))).then(
-      (path) => (path ? (aside.attachments.get(path) ?? this.#files.read(projectPath(path))) : undefined),
+      (path) => (path ? (aside.attachments.get(path) ?? projectPath(path)) : undefined),
     ));
   }
 

@@ -1,7 +1,6 @@
 import { Maximize, X, ZoomIn, ZoomOut } from "lucide-preact";
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { isDocumentPath } from "#core/project/paths.js";
 import { sharedOriginal } from "#core/project/values/local-resources.js";
 import { ZERO } from "#core/properties/geometry.js";
 import { Resource } from "#core/resources/resource.js";
@@ -127,7 +126,7 @@ const Pane = tracked(({ row, subject }: { row: FieldModel; subject: TextureSubje
         <div class="tm-texture-numbers">
           <VectorField field={field} />
           <span class="tm-row-name tm-hint">
-            {shared && isDocumentPath(shared)
+            {shared && bench.workspace.isDocument(shared)
               ? `Edits go to ${shared}, for all that use it.`
               : TEXTS[kind].hint}
           </span>
