@@ -64,7 +64,7 @@ it("shows, instances and follows the files of a project's own types", async () =
   await menu("Add to scene");
   await row("Cave").waitFor();
   await save();
-  await press("0");
+  await press("f", "0");
   await expect.poll(() => sizeOf("#ff0000")).toEqual([160, 96]);
   expect([read("main.scene.yaml"), run("check").stdout]).toEqual([
     expect.stringMatching(/sheet: hero.json[^]*scene: maps\/cave.level/),

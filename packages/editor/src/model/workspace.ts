@@ -92,6 +92,13 @@ export class Workspace {
     return this.#classes.libraryOf(path);
   }
 
+  /** A file's name without its folders, and after that of its library. */
+  shortNameOf(path: string): string {
+    const library = this.libraryOf(path);
+    const prefix = library === undefined ? "" : `${library}:`;
+    return prefix + path.slice(prefix.length).replace(/.*\//, "");
+  }
+
   /** Why a document cannot be edited, if it cannot. */
   whyReadOnly(path: string): string | undefined {
     const library = this.libraryOf(path);

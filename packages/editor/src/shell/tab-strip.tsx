@@ -130,7 +130,7 @@ export const TabStrip = tracked(({ bench }: { bench: Workbench }): ComponentChil
                       : "tm-kind-resource"
                 }
               />
-              <span class="tm-row-name">{path.split("/").at(-1)}</span>
+              <span class="tm-row-name">{bench.workspace.shortNameOf(path)}</span>
               <span
                 class="tm-mark"
                 title="Close"

@@ -160,7 +160,7 @@ describe("a file type", () => {
       codec: yamlCodec,
       classes: CLASSES,
       fileTypes: [titled("own")],
-      libraries: { kit: { type: titled("kit") } },
+      libraries: { kit: { Item, type: titled("kit") } },
     });
     expect([(await project.load("a.json")).title, (await project.load("kit:a.json")).title]).toEqual([
       "own",

@@ -60,6 +60,24 @@ describe("a library's file", () => {
     expect([messages(), byItem.get(item), byCell.get({ x: 1, y: 2 }) === item]).toEqual([[], 2, true]);
   });
 
+  it("has only the resources in a user's kind of value followed, also in an override", async () => {
+    class Shelf extends Control.exporting({
+      slot: prop.kind({ name: "slot", spelling: { type: prop.string(), icon: prop.texture() } })(),
+    }) {}
+    const { make, messages } = open(
+      {
+        "kit:a.scene.yaml": sceneFile(
+          "{ name: A, scene: b.scene.yaml, overrides: { S: { slot: { type: i.png, icon: i.png } } } }",
+        ),
+        "kit:b.scene.yaml": sceneFile("{ name: B, type: Node, children: [{ name: S, type: Shelf }] }"),
+        "kit:i.png": PNG,
+      },
+      { kit: { Shelf } },
+    );
+    const { type, icon } = (await make("kit:a.scene.yaml")).getNode("S").slot;
+    expect([type, icon.resourcePath, messages()]).toEqual(["i.png", "kit:i.png", []]);
+  });
+
   it("cannot be saved over", async () => {
     const { project } = open({ "kit:i.res.yaml": resourceFile("Item") }, { kit: { Item } });
     await expect(project.save(await project.load("kit:i.res.yaml"))).rejects.toThrow("read-only");

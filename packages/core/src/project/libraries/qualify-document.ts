@@ -1,4 +1,6 @@
 import {
+  decodeKey,
+  encodeKey,
   entryOf,
   IDENTITY,
   isList,
@@ -15,13 +17,14 @@ import { normalizePath, type FileKind } from "../paths.ts";
 import { RESOURCE_KEYS } from "../values/resource-spelling.ts";
 import { libraryOf } from "./library-paths.ts";
 import type { Scope } from "./library-settings.ts";
+import { spelledAs } from "../../properties/inner-properties.ts";
 
 // A library's file is written as in a project of its own. As it is read, its paths and class names get the library's
 // name, so that they mean the same wherever they go from there: to a build, the clipboard or a copy in the project.
 
 type Change = (data: Data, key: string) => Data;
 
-/** The property that a value is for. Without one: `true` if it surely holds resources, and `undefined` if it may. */
+/** The property that a value is for. Without one: `true` if it is surely a resource, and `undefined` if it may. */
 type Holder = AnyProperty | true | undefined;
 
 function mapValues(data: Data, change: Change): Data {
@@ -122,19 +125,21 @@ class Qualifier {
   /** The class of a node in another scene is not known yet, so all classes that have such a property are asked. */
   #holderNamed(name: string): Holder | false {
     if (!this.#holdersByName.has(name)) {
-      const answers = new Set(
-        this.#classes.namesOf(PropertyHost as unknown as Class).flatMap((each) => {
-          const kind = schemaOf(this.#classes.find(each) as Class).find(name)?.property.kind;
-          return kind ? [!!kind.holdsResources] : [];
-        }),
-      );
-      this.#holdersByName.set(name, answers.size === 1 ? answers.has(true) : undefined);
+      const found = this.#classes
+        .namesOf(PropertyHost as unknown as Class)
+        .flatMap((each) => schemaOf(this.#classes.find(each) as Class).find(name)?.property ?? []);
+      const all = (test: (property: AnyProperty) => unknown): boolean =>
+        found.length > 0 && found.every(test);
+      const holder = all((property) => property === found[0])
+        ? found[0]
+        : all(({ kind }) => kind.target) || undefined;
+      this.#holdersByName.set(name, all(({ kind }) => !kind.holdsResources) ? false : holder);
     }
     return this.#holdersByName.get(name);
   }
 
   #value(data: Data, holder: Holder): Data {
-    const kind = typeof holder === "object" ? holder.kind : undefined;
+    const kind = typeof holder === "object" ? spelledAs(holder).kind : undefined;
     if (kind && !kind.holdsResources) return data;
     if (typeof data === "string") {
       const path = this.#classes.canLoad(data.trim()) ? this.#path(data) : data;
@@ -143,7 +148,7 @@ class Qualifier {
     const isResource =
       isRecord(data) &&
       (kind?.target !== undefined ||
-        (!kind?.item &&
+        (!kind &&
           ("type" in data || "props" in data) &&
           Object.keys(data).every((key) => key === IDENTITY || RESOURCE_KEYS.includes(key))));
     if (isResource) return this.resource(data, kind?.target);
@@ -152,7 +157,14 @@ class Qualifier {
       return data.map((pair) =>
         isList(pair) ? pair.map((part, i) => this.#value(part, i === 0 ? kind.key : kind.item)) : pair,
       );
-    return mapValues(data, (inner) => this.#value(inner, kind?.item ?? (holder && true)));
+    const values = mapValues(data, (inner, key) =>
+      this.#value(inner, kind?.fields?.get(keyText(key)) ?? kind?.item),
+    );
+    if (!isRecord(values) || (kind && !kind.key?.kind.holdsResources)) return values;
+    // A map's keys may be resources too.
+    const keyFor = (key: string): string =>
+      key === IDENTITY ? key : encodeKey(this.#value(decodeKey(key), kind?.key));
+    return Object.fromEntries(Object.entries(values).map(([key, value]) => [keyFor(key), value]));
   }
 }
 

@@ -93,7 +93,7 @@ const ResourceInspector = tracked(
       <>
         <Heading
           type={description?.type}
-          name={isSettings ? "Project settings" : (path.split("/").at(-1) ?? "")}
+          name={isSettings ? "Project settings" : bench.workspace.shortNameOf(path)}
           detail={isSettings ? path : String(file.data.type)}
         />
         {search}

@@ -170,7 +170,7 @@ export const ResourceField = tracked(
     const path = resource && sharedOriginal(resource).resourcePath;
     const isMissing = !!path && bench.workspace.library.files.get(path)?.isMissing === true;
     const name =
-      path?.split("/").at(-1) ??
+      (path && bench.workspace.shortNameOf(path)) ??
       (resource ? className(resource.constructor as Class) : field.isMixed ? "Mixed" : "None");
     const home =
       resource && !path && field.bindings[0]?.data === undefined
@@ -203,7 +203,7 @@ export const ResourceField = tracked(
             resource && <ClassIcon type={resource.constructor as Class} />
           )}
           <span class={`tm-row-name ${isMissing ? "tm-error-text" : resource ? "" : "tm-hint"}`}>
-            {home ? `In ${home.split("/").at(-1)}` : name}
+            {home ? `In ${bench.workspace.shortNameOf(home)}` : name}
           </span>
         </button>
         {(resource ?? field.isMixed) && (
