@@ -94,6 +94,7 @@ it("shows, instances and follows the files of a project's own types", async () =
   await press("F2");
   await field("Path").fill("maps/pit.level");
   await button("Rename").click();
+  await page.getByRole("dialog").waitFor({ state: "detached" });
   await file("pit.level").waitFor();
   expect([existsSync(path("maps/cave.level")), read("main.scene.yaml")]).toEqual([
     false,
