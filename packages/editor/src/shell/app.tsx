@@ -14,7 +14,7 @@ import type { Workbench } from "../workbench/workbench.ts";
 import { createMainMenu } from "./commands.tsx";
 import { Dock } from "./docks.tsx";
 import { FileView } from "./file-view.tsx";
-import { Banners, Toasts, ViewportMessage } from "./messages.tsx";
+import { Banners, ReadOnlyNote, Toasts, ViewportMessage } from "./messages.tsx";
 import { TabStrip } from "./tab-strip.tsx";
 import { TopBar, ViewportBar } from "./toolbars.tsx";
 
@@ -73,6 +73,7 @@ export const App = tracked(({ bench, name, isStarting }: AppProps): VNode => {
         <div class="tm-center" data-file-view={isAlone ? "alone" : undefined}>
           <TabStrip bench={bench} />
           <Banners bench={bench} />
+          <ReadOnlyNote bench={bench} />
           <ViewportBar bench={bench} />
           <Viewport bench={bench} nodeMenu={() => nodeMenu(bench)}>
             <ViewportMessage bench={bench} isStarting={isStarting.value} />

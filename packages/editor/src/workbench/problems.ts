@@ -49,8 +49,8 @@ function listedIn(workspace: Workspace, problem: Problem): ListedProblem {
   return {
     severity,
     message,
-    file: source.path,
-    position: currentPosition(workspace, problem.site),
+    file: problem.file ?? source.path,
+    position: problem.file === undefined ? currentPosition(workspace, problem.site) : problem.position,
     key,
     missingPath: problem.missingPath,
     stack: stackOf(problem.cause),
@@ -225,8 +225,8 @@ export class Problems {
     );
     return [
       ...[...code.current.value.problems, ...extensions.failures.all].map((problem): ListedProblem => ({
-        ...problem,
         severity: "error",
+        ...problem,
       })),
       ...thrown,
       ...this.#inGame.value.filter(
