@@ -8,11 +8,12 @@ export default defineConfig({
         resolve: {
           alias: [
             { find: /^#core\/(.*)\.js$/, replacement: `${import.meta.dirname}/packages/core/src/$1.ts` },
+            { find: /^toolmode$/, replacement: `${import.meta.dirname}/packages/core/src/index.ts` },
           ],
         },
         test: {
           name: "unit",
-          include: ["packages/*/src/**/*.test.ts"],
+          include: ["packages/*/src/**/*.test.ts", "examples/*/*.test.ts"],
           setupFiles: ["test/support/seed.ts"],
           // Tests prove that freed objects can be collected.
           execArgv: ["--expose-gc"],

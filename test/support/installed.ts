@@ -27,8 +27,9 @@ export function installed(files) {
   return project;
 }
 
-export function tarball() {
+/** Packs this repository, or a package in one of its folders. */
+export function tarball(path = ".") {
   const { folder } = projectFolder();
-  run(REPOSITORY, "npm", "pack", "--ignore-scripts", "--pack-destination", folder);
+  run(join(REPOSITORY, path), "npm", "pack", "--ignore-scripts", "--pack-destination", folder);
   return join(folder, readdirSync(folder)[0]);
 }

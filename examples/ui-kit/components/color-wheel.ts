@@ -12,7 +12,7 @@ import {
   type Vec2,
 } from "toolmode";
 import type { Graphics } from "pixi.js";
-import { hueToHex } from "./colors.ts";
+import { hueToHex } from "./colors.js";
 
 const KNOB = 8;
 const SECTORS = 120;

@@ -1,5 +1,5 @@
 import { Control, hook, prop, type Paint, type Rect } from "toolmode";
-import { colorAt, gradient } from "./gradient.ts";
+import { colorAt, gradient } from "./gradient.js";
 
 /** Shows a gradient from left to right, in bands of one colour each. */
 export class GradientRect extends Control.exporting({

@@ -1,6 +1,6 @@
 import { effect, ref } from "toolmode";
 import type { Editor, Field } from "toolmode/editor";
-import { colorAt, type Gradient, type Stop } from "./gradient.ts";
+import { colorAt, type Gradient, type Stop } from "./gradient.js";
 
 const CHECKERS = "repeating-conic-gradient(#999 0 25%, #ddd 0 50%) 0 0 / 10px 10px";
 const BAR = "flex: 1; height: 18px; border-radius: 3px; box-shadow: inset 0 0 0 1px #0005";

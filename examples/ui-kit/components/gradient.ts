@@ -1,5 +1,5 @@
 import { prop } from "toolmode";
-import { mixColors } from "./colors.ts";
+import { mixColors } from "./colors.js";
 
 /** One colour of a gradient, `at` a place from 0 to 1. */
 export interface Stop {
