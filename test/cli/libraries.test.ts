@@ -121,6 +121,25 @@ describe("libraries on the command line", () => {
   });
 });
 
+it("reads a library's files and file types in plain Node, and writes none", async () => {
+  const { folder } = projectFolder({
+    ...library("notes", { "all/a.note": "b.txt", "all/b.txt": "Hello" }),
+    "project.res.yaml": settings("notes"),
+  });
+  const notes = defineFileType({
+    name: "note",
+    extensions: [".note"],
+    loadsAs: "scene",
+    parse: async ({ text }, { read, resolve }) => ({
+      root: { type: Label, props: { text: (await read(resolve(text))).text } },
+    }),
+  });
+  const store = new DiskStore(folder);
+  const project = new Project({ store, codec: yamlCodec, libraries: { notes: { notes } } });
+  expect((await project.load("notes:all/a.note")).instantiate().text).toBe("Hello");
+  await expect(store.write("notes:all/b.txt", new Uint8Array())).rejects.toThrow("read-only");
+});
+
 it("starts a library that checks, packs, and is typed and built in a game, installed or linked", () => {
   const kit = projectFolder();
   expect(kit.run("init", "--library", "my-kit").stdout).toContain("add my-kit to the libraries");
@@ -140,6 +159,9 @@ it("starts a library that checks, packs, and is typed and built in a game, insta
       "main.scene.yaml": sceneOf("{ name: Card, scene: my-kit:card.scene.yaml }"),
       "src/main.ts": `import { Badge } from "my-kit";
 import { load, nodeIn } from "toolmode/project";
+import { defineFileType, Label, Project } from "toolmode";
+import { yamlCodec } from "toolmode/data";
+import { DiskStore } from "toolmode/node";
 const badge: Badge = nodeIn((await load("my-kit:card.scene.yaml")).instantiate(), "Badge");
 // @ts-expect-error -- It has no such property.
 nodeIn((await load("main.scene.yaml")).instantiate(), "Card/Badge").txet = badge.text;`,

@@ -89,7 +89,6 @@ it("shows, instances and follows the files of a project's own types", async () =
 
   await file("cave.level").dblclick();
   await page.getByRole("note").getByText("read-only here").waitFor();
-  if (process.env.SHOT) await page.screenshot({ path: "/tmp/wa-shot3.png" });
   await file("cave.level").click();
   await press("F2");
   await field("Path").fill("maps/pit.level");

@@ -80,7 +80,6 @@ it("offers a library's classes, files and plugins, and keeps its files read-only
     ["Top", "Light", "Coin"],
     0,
   ]);
-  if (process.env.SHOT) await page.screenshot({ path: "/tmp/wa-shot1.png" });
 
   await button("Duplicate…").click();
   await press("Enter");
@@ -104,7 +103,6 @@ it("offers a library's classes, files and plugins, and keeps its files read-only
   await file(".. ui-kit:ui/").dblclick();
   await file(".. ui-kit:").dblclick();
   await file("main.scene.yaml").waitFor();
-  if (process.env.SHOT) await page.screenshot({ path: "/tmp/wa-shot2.png" });
 });
 
 it("loses nothing while a library is missing, and follows as it is installed and updated", async () => {
@@ -167,4 +165,23 @@ it("follows a linked library as it is edited, with one copy of Toolmode and Pixi
   await expect.poll(async () => (await find("#0000ff")).width).toBe(80);
   await play();
   expect([await problems(), game.run("check").stderr]).toEqual([[], ""]);
+});
+
+it("opens a new library as a project, whose code loads its files by the library's name", async () => {
+  const { run, write, path } = projectFolder();
+  run("init", "--library", "my-kit");
+  write(
+    "my-kit/components/deck.ts",
+    `import { Control } from "toolmode";
+import { load } from "toolmode/project";
+export class Deck extends Control {
+  static tool = true;
+  async onReady() { this.addChild((await load("my-kit:card.scene.yaml")).instantiate(), { internal: true }); }
+}`,
+  );
+  write("my-kit/main.scene.yaml", sceneOf("{ name: Deck, type: Deck }"));
+  const { page, started, find, problems } = editorIn(await newPage());
+  await page.goto((await serve(path("my-kit"))).url.href);
+  await started();
+  expect([(await find("#5b6cff")).count > 1000, await problems()]).toEqual([true, []]);
 });
