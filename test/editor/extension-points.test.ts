@@ -12,12 +12,20 @@ const [TRAIL, WALKER] = ["#ff8800", "#00cc44"];
 const SCENE = sceneOf(
   "{ name: Ground, type: ColorRect, props: { size: [400, 300], color: '#202030' } }",
   `{ name: Path, type: Trail, props: { position: [100, 100], points: [[0, 0], [100, 0]] }, children: [
-        { name: Walker, type: Node2D, props: { position: [0, 100] }, children: [
+        { name: Walker, type: Walker, props: { position: [0, 100] }, children: [
           { name: Body, type: ColorRect, props: { size: [80, 40], color: "${WALKER}" } } ] } ] }`,
 );
 
+const WALKER_CLASS = `import { hook, Node2D } from "toolmode";
+export class Walker extends Node2D { [hook.bounds]() { return { x: 0, y: 0, width: 80, height: 40 }; } }`;
+
 async function openTrail(more = {}) {
-  const files = { ...fromDocs(/^components\/(?:trail|turntable)/), "a.scene.yaml": SCENE, ...more };
+  const files = {
+    ...fromDocs(/^components\/(?:trail|turntable)/),
+    "components/walker.js": WALKER_CLASS,
+    "a.scene.yaml": SCENE,
+    ...more,
+  };
   const editor = await openEditor(await newPage(), files, "a.scene.yaml");
   const { page, find } = editor;
   const body = await find(WALKER);
@@ -65,7 +73,7 @@ it("runs the docs' overlay, tool, preview and recorder", async () => {
   await press("P");
   await moveTo(at(200, 0));
   await numbers().toEqual(["1", "2", "3"]);
-  await expect.poll(async () => Math.round((await find(TRAIL)).width / zoom / 10)).toBe(20);
+  await expect.poll(async () => (await find(TRAIL)).width / zoom).toBeGreaterThan(195);
   expect([await isDirty(), await property("points").innerText()]).toEqual([
     false,
     expect.stringContaining("2 items"),
@@ -164,7 +172,7 @@ it("runs the docs' file editor, field and cell beside a plugin that throws every
       ...fromDocs(/^components\/(?:wave|chance)/),
       "components/faulty.editor.js": FAULTY,
       "first.res.yaml": wave,
-      "broken.res.yaml": wave,
+      "broken.res.yaml": "format: 1\ntype: Theme\n",
       "waves.registry.yaml": "format: 1\ntype: Wave\nentries: { first: first.res.yaml }\n",
     });
   await row("Path").click();

@@ -110,7 +110,26 @@ it("edits a theme by class, beside every control in every state", async () => {
   await shows("Label: Normal", "#ffee00");
 
   await save();
-  expect(read("theme.res.yaml")).toMatchInlineSnapshot();
+  expect(read("theme.res.yaml")).toMatchInlineSnapshot(`
+    "format: 1
+    type: Theme
+    props:
+      colors:
+        fontColor: "#ffee00" # a slip
+        Lable.fontColor: "#ff00ff"
+        Gem.glowColor: "#00ff88"
+        Danger.fontColor: "#ff2222"
+      styles:
+        buttonPressedStyle: { id: lit, type: FlatStyleBox, props: { color: "#00aaff" } }
+        focusStyle: { type: FlatStyleBox, props: { color: transparent, borderColor: "#ff0000", borderWidth: 3 } }
+        Button.buttonStyle:
+          type: FlatStyleBox
+          props:
+            padding: [14, 6, 14, 6]
+            borderWidth: 1
+            color: "#aa5500"
+    "
+  `);
 
   write("components/gem.js", gem("rimWidth: prop.int(2, { themed: true })"));
   await key("rimWidth").waitFor();

@@ -170,10 +170,10 @@ export class ThemeKeys {
     return themedNames.has(name) && !this.classes.some(declares);
   }
 
-  /** Code may set a variant too, so one that a class mentions in quotes counts. */
+  /** Code may set a variant too, so a word counts that a class has in quotes in a statement about `themeVariant`. */
   #isVariant(prefix: string): boolean {
     this.#sources ??= [...new Set(this.#types.flatMap(lineageOf))]
-      .map(String)
+      .flatMap((type) => String(type).split(";"))
       .filter((code) => code.includes("themeVariant"));
     const isMentioned = (code: string): boolean =>
       [...`"'\``].some((quote) => code.includes(quote + prefix + quote));
