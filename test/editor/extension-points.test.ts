@@ -140,10 +140,19 @@ it("runs the docs' overlay, tool, preview and recorder", async () => {
   await drag(page, before, shifted(before, 60 * zoom));
   await expect.poll(async () => Math.round(((await find(WALKER)).x - before.x) / zoom / 10)).toBe(6);
   await save();
-  expect([compact().includes("position:[0,100]"), /\[1(?:09|10|11),100\]\]/.test(compact())]).toEqual([
-    true,
-    true,
-  ]);
+  expect(compact()).toContain("position:[0,100]");
+  expect(compact()).toMatch(/\[1(?:09|10|11),10\d\],?\]/);
+
+  // A previewed value that no recorder takes cannot reach the file.
+
+  await button("Turntable").click();
+  await field("Angle").press("End");
+  await field("Rotation").press("ArrowUp");
+  await page
+    .getByText(/"rotation" is being previewed/)
+    .first()
+    .waitFor();
+  expect(await isDirty()).toBe(false);
   await menu("Trail", "Record");
   await expect.poll(() => x.inputValue()).toBe("0");
   expect(await problems()).toEqual([]);

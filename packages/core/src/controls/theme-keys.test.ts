@@ -25,7 +25,7 @@ it.each([
   ["colors", "Jewel.glow", 'Did you mean "Gem.glow"?'],
   ["colors", "shine", 'has been renamed. Did you mean "glow"?'],
   ["colors", ".fontColor", 'Did you mean "fontColor"?'],
-  ["colors", "Label.knobColor", "It is one of Slider."],
+  ["colors", "Label.knobColor", "It is a property of Slider."],
   ["colors", "fontSize", "It belongs in sizes, not in colors."],
   ["sizes", "cut", "Rename it or remove it."],
   ["fonts", "body", 'For text, use the key "fontFamily".'],

@@ -145,7 +145,7 @@ export class ThemeKeys {
     );
     if (close) return suggesting(cause, withName(close));
     if (owners.length > 0)
-      return { message: `${cause} It is one of ${owners.map(({ names }) => names[0]).join(", ")}.` };
+      return { message: `${cause} It is a property of ${owners.map(({ names }) => names[0]).join(", ")}.` };
     return table === "fonts"
       ? {
           message: `${cause} For text, use the key "${withName("fontFamily")}".`,

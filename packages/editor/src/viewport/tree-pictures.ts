@@ -11,6 +11,9 @@ import type { Workbench } from "../workbench/workbench.ts";
 /** In pixels of the device. What lies beyond is cut off. */
 const LONGEST_SIDE = 4096;
 
+/** What is not drawn by then waits for the next frame, so that dragging a value stays smooth. */
+const FRAME_MILLISECONDS = 10;
+
 const side = (length: number): number => Math.min(Math.ceil(length), LONGEST_SIDE / devicePixelRatio);
 
 interface Picture {
@@ -28,6 +31,8 @@ interface Picture {
 export class TreePictures {
   readonly #bench: Workbench;
   readonly #pictures = new Map<Element, Picture>();
+  /** Those that may have changed, in the order in which they have waited. */
+  readonly #stale = new Set<Picture>();
   readonly #observer = new IntersectionObserver((entries) => this.#notice(entries), { rootMargin: "200px" });
   #starting: Promise<void> | undefined;
   #app: Application | undefined;
@@ -60,6 +65,7 @@ export class TreePictures {
     return () => {
       stop();
       this.#pictures.delete(canvas);
+      this.#stale.delete(picture);
       this.#observer.unobserve(canvas);
       picture.mounted?.unmount();
       picture.parent.destroy();
@@ -84,7 +90,7 @@ export class TreePictures {
     app.renderer.scheduler.destroy();
     app.renderer.events.setTargetElement(null as unknown as HTMLElement);
     this.#app = app;
-    const stop = onFlushed(() => this.#requestFrame());
+    const stop = onFlushed(() => this.#pictures.forEach((picture) => this.#invalidate(picture)));
     // Text is drawn into textures that a lost context takes with it.
     app.canvas.addEventListener("webglcontextrestored", () =>
       this.#pictures.forEach((each) => this.#mount(each)),
@@ -106,31 +112,41 @@ export class TreePictures {
       input: false,
       fitScreen: false,
     });
-    this.#requestFrame();
+    this.#invalidate(picture);
   }
 
   #notice(entries: readonly IntersectionObserverEntry[]): void {
     for (const { target, isIntersecting } of entries) {
       const picture = this.#pictures.get(target);
-      if (picture) picture.isInView = isIntersecting;
+      if (!picture) continue;
+      picture.isInView = isIntersecting;
+      this.#invalidate(picture);
     }
+  }
+
+  #invalidate(picture: Picture): void {
+    if (picture.mounted && picture.isInView) this.#stale.add(picture);
     this.#requestFrame();
   }
 
   #requestFrame(): void {
-    if (this.#frame !== undefined || this.#pictures.size === 0) return;
+    if (this.#frame !== undefined || this.#stale.size === 0 || !this.#app) return;
     this.#frame = requestAnimationFrame(() => {
       try {
-        if (this.#app) this.#drawAll(this.#app);
+        if (this.#app) this.#drawSome(this.#app);
       } finally {
         this.#frame = undefined;
+        this.#requestFrame();
       }
     });
   }
 
-  #drawAll({ renderer }: Application): void {
-    for (const { tree, canvas, parent, mounted, isInView } of this.#pictures.values()) {
-      if (!mounted || !isInView) continue;
+  #drawSome({ renderer }: Application): void {
+    const deadline = performance.now() + FRAME_MILLISECONDS;
+    for (const picture of this.#stale) {
+      if (performance.now() > deadline) return;
+      this.#stale.delete(picture);
+      const { tree, canvas, parent } = picture;
 
       const [x, y] = [side(tree.viewportSize.x), side(tree.viewportSize.y)];
       const { width, height } = renderer.screen;
