@@ -1,25 +1,12 @@
-import { report } from "../reactive/owner.ts";
 import { FONT_BYTES } from "../resources/font-file.ts";
 import type { ProjectSettings } from "../resources/project-settings.ts";
+import { faceOf } from "./font-face.ts";
 
-/** By a font's bytes, which outlast the resources that the editor makes of them, and then by name. */
-const known = new WeakMap<Uint8Array, Map<string, FontFace>>();
-
-/** The faces for the fonts that the settings name. Each starts to load when it is first asked for. */
+/** The faces for the fonts that the settings name. */
 export function facesOf(settings: ProjectSettings | undefined): FontFace[] {
   return [...(settings?.fonts ?? [])].flatMap(([name, font]) => {
     const bytes = font?.[FONT_BYTES];
-    if (!font || !bytes || name === "") return [];
-    const byName = known.get(bytes) ?? new Map<string, FontFace>();
-    let face = byName.get(name);
-    if (!face) {
-      face = new FontFace(name, bytes as Uint8Array<ArrayBuffer>);
-      known.set(bytes, byName.set(name, face));
-      face.loaded.catch((cause: unknown) =>
-        report(font, new Error("The browser cannot read this font. Download or export it again.", { cause })),
-      );
-    }
-    return face;
+    return bytes && name !== "" ? faceOf(name, font, bytes) : [];
   });
 }
 
@@ -28,10 +15,20 @@ export function whenLoaded(faces: readonly FontFace[]): Promise<unknown> {
   return Promise.allSettled(faces.map((face) => face.loaded));
 }
 
-/** A list of families as CSS needs it. A name such as `Press Start 2P` is valid only in quotes. */
+/** Pixi takes any other name for that of a font, and a text input must show the same font. */
+const GENERIC_FAMILY = /^(?:(?:sans-)?serif|monospace|cursive|fantasy|system-ui)$/;
+
+/**
+ * A list of families as CSS needs it. A name such as `Press Start 2P` is valid only in quotes. Pixi splits the list at
+ * each comma and looks for quotes, so those inside a name are escaped.
+ */
 export function cssFamilies(families: string): string {
-  return families
-    .split(",")
-    .map((family) => (/^\s*(?:[a-z-]+|["'].*)\s*$/i.test(family) ? family : JSON.stringify(family.trim())))
-    .join();
+  return (
+    Array.from(families.matchAll(/(["'])(.+?)\1(?=\s*(?:,|$))|[^\s,][^,]*/g), ([all, , quoted]) => {
+      const name = quoted ?? all.trim();
+      return !quoted && GENERIC_FAMILY.test(name)
+        ? name
+        : `"${name.replaceAll(/["',\\\n]/g, (mark) => `\\${mark.charCodeAt(0).toString(16)} `)}"`;
+    }).join() || "sans-serif"
+  );
 }

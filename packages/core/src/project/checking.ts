@@ -46,7 +46,11 @@ function withOddSpaces(file: ProjectFile, problems: Problem[]): Problem[] {
 }
 
 function findProblems(library: Library, file: ProjectFile, checked: Set<Resource>): Problem[] {
-  const problems: Problem[] = [];
+  const problems = (file.parsed?.reports ?? []).map((report): Problem => ({
+    ...report,
+    site: file.top,
+    position: report,
+  }));
   if (isAsset(file.type)) return problems;
   if (entryOf(file.data, "format") === undefined) {
     problems.push({

@@ -11,6 +11,7 @@ import type { Plan } from "./scenes/plan.ts";
 import { SceneCompiler } from "./scenes/scene-compiler.ts";
 import type { SceneLibrary } from "./scenes/scene-library.ts";
 import type { Authored } from "./values/authored.ts";
+import { takesResolutionFromNames } from "./values/image-size.ts";
 import { ResourceBuilder } from "./values/resource-builder.ts";
 
 /** What a set of files means with a set of classes: the plans of its scenes, and its resources. */
@@ -35,25 +36,27 @@ export class Library implements SceneLibrary {
 
   /** The file that `from` means by a path. By its own path it means itself, even if it was read past the cache. */
   fileFor(path: string, from: ProjectFile): ProjectFile | undefined {
-    return path === from.path ? from : this.files.get(path);
+    return path === from.path ? from : (from.parsed?.attachments.get(path) ?? this.files.get(path));
   }
 
   whyUnusable(path: string): string {
     const file = this.files.get(path);
     if (!file || file.isMissing)
-      return `The file "${path}" is missing. Check the path, which counts from the project folder.`;
-    return file.error
-      ? `Cannot use "${path}": ${formatDiagnostic(file.error.diagnostic)}`
-      : `"${path}" is not a readable image. Export it again.`;
+      return `The file "${path}" is missing. ${this.classes.whyLibraryLacks(path) ?? "Check the path, which counts from the project folder."}`;
+    if (file.error) return `Cannot use "${path}": ${formatDiagnostic(file.error.diagnostic)}`;
+    return file.type === "image"
+      ? `"${path}" is not a readable image. Export it again.`
+      : `"${path}" is a resource, not a scene. Give it to a property instead.`;
   }
 
   /** Replaces a document. Says whether the resources made from it could follow, rather than have to be made anew. */
   edit(file: ProjectFile, data: DataRecord): boolean {
+    const tookResolutions = takesResolutionFromNames(this);
     file.data = data;
     this.files.revision++;
     return detached(() => {
       if (file.type !== "scene") this.dataEdits.value++;
-      return this.resources.refresh(file);
+      return this.resources.refresh(file) && tookResolutions === takesResolutionFromNames(this);
     });
   }
 

@@ -1,12 +1,14 @@
 import { Box, Clapperboard, ImageOff, Table2, Type } from "lucide-preact";
 import type { ComponentChildren, VNode } from "preact";
-import { useEffect } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { fileTypeOf } from "#core/project/paths.js";
 import { entriesOf, isRecord } from "#core/properties/data.js";
 import type { Texture2D } from "#core/resources/texture-2d.js";
-import { FRAME } from "#core/resources/texture-frame.js";
+import { FRAME, invert, mapRect } from "#core/resources/texture-frame.js";
 import type { Workbench } from "../workbench/workbench.ts";
 import { tracked, useRerender } from "./tracked.ts";
+import type { ProjectFile } from "#core/project/project-file.js";
+import { pathsNamedBy } from "#core/project/dependencies.js";
 
 // Thumbnails are images rather than canvases, so that the viewport stays the page's only canvas.
 
@@ -42,24 +44,86 @@ function Frame({ size, children }: { size: number; children?: ComponentChildren 
   );
 }
 
+/** A texture's picture at some zoom: its image, cut to the region and turned upright. Its parent must be positioned. */
+export const TexturePicture = tracked(
+  ({ texture, zoom }: { texture: Texture2D; zoom: number }): VNode | null => {
+    const { image, filled, toImage } = texture[FRAME].value;
+    if (!image) return null;
+    const { x, y, width, height } = mapRect(toImage, filled);
+    const [a, b, c, d, left, top] = invert(toImage);
+    const pixels = (...lengths: number[]): string => lengths.map((length) => `${length * zoom}px`).join(" ");
+    const size = image.size.value;
+    return (
+      <img
+        src={imageUrlOf(texture)}
+        alt=""
+        draggable={false}
+        style={{
+          position: "absolute",
+          left: pixels(left),
+          top: pixels(top),
+          width: pixels(size.x),
+          height: pixels(size.y),
+          maxWidth: "none",
+          maxHeight: "none",
+          objectFit: "fill",
+          transformOrigin: "0 0",
+          transform: `matrix(${[a, b, c, d, 0, 0].join()})`,
+          clipPath: `inset(${pixels(y, size.x - x - width, size.y - y - height, x)})`,
+          imageRendering: zoom < image.resolution ? "auto" : "pixelated",
+        }}
+      />
+    );
+  },
+);
+
 export const TextureThumbnail = tracked(({ texture, size }: { texture: Texture2D; size: number }): VNode => {
-  const { image, x, y, width, height } = texture[FRAME].value;
+  const { image, width, height } = texture[FRAME].value;
   const url = imageUrlOf(texture);
   if (url === undefined)
     return (
       <Frame size={size}>{image?.origin === "missing" && <ImageOff size={14} class="tm-error-text" />}</Frame>
     );
-  const isPart = width > 0 && (width !== image?.size.value.x || height !== image.size.value.y);
+  const zoom = size / Math.max(width, height);
   return (
     <Frame size={size}>
-      <img
-        src={url}
-        alt=""
-        style={isPart ? { objectViewBox: `xywh(${x}px ${y}px ${width}px ${height}px)` } : undefined}
-      />
+      {image?.size.value.x ? (
+        <span style={{ position: "relative", width: `${width * zoom}px`, height: `${height * zoom}px` }}>
+          <TexturePicture texture={texture} zoom={zoom} />
+        </span>
+      ) : (
+        <img src={url} alt="" />
+      )}
     </Frame>
   );
 });
+
+/** The image that a file's type chooses for it, or else the first that the file uses. */
+async function pictureOf({ workspace }: Workbench, path: string): Promise<ProjectFile | undefined> {
+  const { files } = workspace;
+  await files.fetch([path]);
+  const file = files.get(path);
+  if (!file || file.error) return undefined;
+  const chosen = await file.parsed?.thumbnail();
+  if (chosen) return chosen;
+  const first = [...pathsNamedBy(workspace.library, file).paths].find((each) => fileTypeOf(each) === "image");
+  await files.fetch(first === undefined ? [] : [first]);
+  return files.get(first ?? "");
+}
+
+/** For a file of one of the project's own types. If its code fails, the file has an icon. */
+function useParsedPicture(bench: Workbench, path: string): ProjectFile | undefined {
+  const [picture, setPicture] = useState<{ path: string; file: ProjectFile | undefined }>();
+  const { files } = bench.workspace;
+  useEffect(() => {
+    let isCurrent = true;
+    const show = (file?: ProjectFile): unknown => isCurrent && setPicture({ path, file });
+    if (!fileTypeOf(path)) pictureOf(bench, path).then(show, () => show());
+    return () => void (isCurrent = false);
+  }, [path, files.get(path), files.get(picture?.file?.path ?? "")]);
+  const file = picture?.path === path ? picture.file : undefined;
+  return file?.type === "image" && file.bytes ? file : undefined;
+}
 
 /** An image itself; for a resource, the first image that it names; otherwise an icon. */
 export const FileThumbnail = tracked(
@@ -75,8 +139,9 @@ export const FileThumbnail = tracked(
             fileTypeOf(value) === "image",
         )
       : undefined;
-    const shown = (named?.[1] as string | undefined) ?? path;
-    const file = files.get(shown);
+    const picture = useParsedPicture(bench, path);
+    const shown = picture?.path ?? (named?.[1] as string | undefined) ?? path;
+    const file = picture ?? files.get(shown);
     useEffect(() => {
       if (!file && (fileTypeOf(shown) === "image" || fileTypeOf(shown) === "resource"))
         files.fetch([shown]).then(rerender, () => {});
@@ -89,7 +154,7 @@ export const FileThumbnail = tracked(
       );
     return (
       <Frame size={size}>
-        {fileTypeOf(path) === "scene" ? (
+        {bench.workspace.kindOf(path) === "scene" ? (
           <Clapperboard size={15} class="tm-kind-scene" />
         ) : fileTypeOf(path) === "font" ? (
           <Type size={15} class="tm-kind-resource" />

@@ -1,4 +1,4 @@
-import { fileTypeOf, isDocumentPath } from "#core/project/paths.js";
+import { fileTypeOf } from "#core/project/paths.js";
 import type { ProjectFile } from "#core/project/project-file.js";
 import { projectPath } from "#core/project/stores/store.js";
 import { ref } from "#core/reactive/ref.js";
@@ -84,13 +84,14 @@ export class Tabs {
   /** Whether a file is a document, or else of a type that a plugin has an editor for. */
   async canOpen(path: string): Promise<boolean> {
     return (
-      isDocumentPath(path) || (!!fileTypeOf(path) && this.#hasEditor(await this.#workspace.prepare(path)))
+      this.#workspace.isDocument(path) ||
+      (!!fileTypeOf(path) && this.#hasEditor(await this.#workspace.prepare(path)))
     );
   }
 
   /** Opens a file, or finds its tab. A file that cannot be read gets a tab too, which says why. */
   async open(path: string, { inBackground = false } = {}): Promise<Tab> {
-    if (!isDocumentPath(path) && !(await this.canOpen(path)))
+    if (!this.#workspace.isDocument(path) && !(await this.canOpen(path)))
       throw new EditError(
         `Cannot open ${path}: expected a .scene.yaml, a .res.yaml or a .registry.yaml file.`,
       );

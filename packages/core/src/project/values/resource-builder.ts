@@ -15,7 +15,8 @@ import { whyNotAnId } from "../registry/registry-document.ts";
 import { Registry } from "../registry/registry.ts";
 import { PackedScene, SOURCE } from "../scenes/packed-scene.ts";
 import { constructorFailure, resetFor, type Authored } from "./authored.ts";
-import { imageSize, textureOf } from "./images.ts";
+import { imageSize } from "./image-size.ts";
+import { textureOf } from "./images.ts";
 import { readValue, type Reading } from "./read-value.ts";
 import {
   describeResource,
@@ -26,6 +27,7 @@ import {
   type ResourceDescription,
 } from "./resource-spelling.ts";
 import { fontOf } from "./fonts.ts";
+import { bytesOf } from "./bytes.ts";
 
 /** Where a resource came from, which is where an edit to it goes. */
 export interface ResourceOrigin {
@@ -70,8 +72,10 @@ export class ResourceBuilder {
     const made = this.#madeFrom(file);
     if (made.whole) return made.whole;
     return this.#linking(() => {
-      if (file.type === "image") made.whole = textureOf(file.path, file.bytes, imageSize(file));
+      if (file.type === "image")
+        made.whole = textureOf(file.path, file.bytes, imageSize(file, this.#library));
       else if (file.type === "font") made.whole = fontOf(file.path, file.error ? undefined : file.bytes);
+      else if (file.type === "bytes") made.whole = bytesOf(file.path, file.bytes);
       else if (file.type === "scene")
         made.whole = Object.assign(new PackedScene(), { [SOURCE]: { library: this.#library, file } });
       else if (file.type === "registry")
@@ -87,7 +91,8 @@ export class ResourceBuilder {
     const { problems } = options;
     const refer: Reading["refer"] = (data, kind, site) => {
       if (!kind.holdsResources) return options.refer?.(data, kind, site) ?? null;
-      if (!isRecord(data)) return this.#atPath(referencedPath(data, kind), kind, site, problems);
+      if (!isRecord(data))
+        return this.#atPath(referencedPath(data, kind, this.#library.classes), kind, site, problems);
       const resource = this.#inPlace(data, kind, site);
       if (problems && entryOf(data, "ref") === undefined)
         this.check(resource, problems, checked ?? new Set(), { data, site, kind });
@@ -162,7 +167,7 @@ export class ResourceBuilder {
 
   #atPath(path: string, kind: Kind, site: Site, problems: Problem[] | undefined): Resource {
     const file = this.#library.fileFor(path, site.file);
-    const isDamaged = file?.type === "image" && !imageSize(file);
+    const isDamaged = file?.type === "image" && !imageSize(file, this.#library);
     if (file && !file.error && !isDamaged) {
       const resource = this.ofFile(file);
       const origin = originOf(resource);
