@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { samples } from "../support/docs.ts";
 import { openEditor } from "../support/editor.ts";
-import { sceneOf } from "../support/folders.ts";
+import { art, sceneOf } from "../support/folders.ts";
 import { centerOf, drag, shifted, useBrowser } from "../support/pages.ts";
 
 const newPage = useBrowser();
@@ -158,6 +158,16 @@ it("runs the docs' overlay, tool, preview and recorder", async () => {
   expect(await problems()).toEqual([]);
 });
 
+const NOTES = `import { defineFileType, prop, Resource } from "toolmode";
+export class Note extends Resource.exporting({ text: prop.string() }) {}
+export const notes = defineFileType({ name: "notes", extensions: [".note"], loadsAs: "resource", parse: ({ text }) => ({ type: Note, props: { text } }) });`;
+const VIEWER = `import { effect } from "toolmode";
+export default (editor) => editor.addFileEditor({
+  title: "Viewer",
+  matches: (path) => /note$|png$/.test(path),
+  mount: (element, file) => effect(() => (element.textContent = file.resource.text ?? file.resource.size.x + " wide")),
+});`;
+
 const FAULTY = `import { Trail } from "./trail.ts";
 import { Wave } from "./wave.ts";
 export default (editor) => {
@@ -180,6 +190,10 @@ it("runs the docs' file editor, field and cell beside a plugin that throws every
     await openTrail({
       ...fromDocs(/^components\/(?:wave|chance)/),
       "components/faulty.editor.js": FAULTY,
+      "components/note.js": NOTES,
+      "components/viewer.editor.js": VIEWER,
+      "hello.note": "Hello",
+      "coin.png": art("items/coin.png"),
       "first.res.yaml": wave,
       "broken.res.yaml": "format: 1\ntype: Theme\n",
       "waves.registry.yaml": "format: 1\ntype: Wave\nentries: { first: first.res.yaml }\n",
@@ -221,6 +235,15 @@ it("runs the docs' file editor, field and cell beside a plugin that throws every
   await save();
   write("first.res.yaml", `${wave}props: { enemies: 7 }\n`);
   await barWidth().toBe(70);
+
+  // Files that are no documents of the editor's own.
+  const viewer = page.getByRole("region", { name: "Viewer" });
+  await file("coin.png").dblclick();
+  await viewer.getByText("16 wide").waitFor();
+  await file("hello.note").dblclick();
+  await viewer.getByText("Hello").waitFor();
+  write("hello.note", "Goodbye");
+  await viewer.getByText("Goodbye").waitFor();
 
   await file("waves.registry.yaml").dblclick();
   await page.getByRole("gridcell", { name: "50%" }).dblclick();

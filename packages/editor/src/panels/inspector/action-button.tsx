@@ -12,6 +12,7 @@ export async function runAction(
   { name, label }: Pick<PropertyInfo, "name" | "label">,
 ): Promise<void> {
   const edit = bench.editing.begin(label);
+  const showPreviews = bench.previews.suspend();
   bench.hangGuard.watch();
   try {
     for (const host of hosts) {
@@ -27,6 +28,7 @@ export async function runAction(
     edit.commit();
   } finally {
     edit.cancel();
+    showPreviews();
   }
 }
 

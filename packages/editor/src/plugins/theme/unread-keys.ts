@@ -9,12 +9,19 @@ const MOST_SHOWN = 5;
 
 /** Lists the keys that nothing reads, each with the ways to mend it. */
 export function unreadKeys(element: HTMLElement, { editor, theme, keys }: Session): Cleanup {
+  function mend(label: string, body: (edit: Edit) => void): void {
+    try {
+      editor.edit(label, body);
+    } catch (error) {
+      // Such as for a library's theme, which is read-only.
+      element.querySelector("[role=alert]")?.remove();
+      element.prepend(
+        html("p", { className: "tm-callout tm-error", role: "alert" }, (error as Error).message),
+      );
+    }
+  }
   const button = (label: string, body: (edit: Edit) => void): HTMLElement =>
-    html(
-      "button",
-      { type: "button", className: "tm-button", onclick: () => editor.edit(label, body) },
-      label,
-    );
+    html("button", { type: "button", className: "tm-button", onclick: () => mend(label, body) }, label);
   return effect(() => {
     const notes = entriesOf(theme.value).flatMap((entry) => {
       const problem = keys.value.problemWith(entry.table, entry.key);
