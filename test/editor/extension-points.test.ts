@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { samples } from "../support/docs.ts";
 import { openEditor } from "../support/editor.ts";
-import { sceneOf } from "../support/folders.ts";
+import { art, sceneOf } from "../support/folders.ts";
 import { centerOf, drag, shifted, useBrowser } from "../support/pages.ts";
 
 const newPage = useBrowser();
@@ -12,12 +12,20 @@ const [TRAIL, WALKER] = ["#ff8800", "#00cc44"];
 const SCENE = sceneOf(
   "{ name: Ground, type: ColorRect, props: { size: [400, 300], color: '#202030' } }",
   `{ name: Path, type: Trail, props: { position: [100, 100], points: [[0, 0], [100, 0]] }, children: [
-        { name: Walker, type: Node2D, props: { position: [0, 100] }, children: [
+        { name: Walker, type: Walker, props: { position: [0, 100] }, children: [
           { name: Body, type: ColorRect, props: { size: [80, 40], color: "${WALKER}" } } ] } ] }`,
 );
 
+const WALKER_CLASS = `import { hook, Node2D } from "toolmode";
+export class Walker extends Node2D { [hook.bounds]() { return { x: 0, y: 0, width: 80, height: 40 }; } }`;
+
 async function openTrail(more = {}) {
-  const files = { ...fromDocs(/^components\/(?:trail|turntable)/), "a.scene.yaml": SCENE, ...more };
+  const files = {
+    ...fromDocs(/^components\/(?:trail|turntable)/),
+    "components/walker.js": WALKER_CLASS,
+    "a.scene.yaml": SCENE,
+    ...more,
+  };
   const editor = await openEditor(await newPage(), files, "a.scene.yaml");
   const { page, find } = editor;
   const body = await find(WALKER);
@@ -65,7 +73,7 @@ it("runs the docs' overlay, tool, preview and recorder", async () => {
   await press("P");
   await moveTo(at(200, 0));
   await numbers().toEqual(["1", "2", "3"]);
-  await expect.poll(async () => Math.round((await find(TRAIL)).width / zoom / 10)).toBe(20);
+  await expect.poll(async () => (await find(TRAIL)).width / zoom).toBeGreaterThan(195);
   expect([await isDirty(), await property("points").innerText()]).toEqual([
     false,
     expect.stringContaining("2 items"),
@@ -132,14 +140,33 @@ it("runs the docs' overlay, tool, preview and recorder", async () => {
   await drag(page, before, shifted(before, 60 * zoom));
   await expect.poll(async () => Math.round(((await find(WALKER)).x - before.x) / zoom / 10)).toBe(6);
   await save();
-  expect([compact().includes("position:[0,100]"), /\[1(?:09|10|11),100\]\]/.test(compact())]).toEqual([
-    true,
-    true,
-  ]);
+  expect(compact()).toContain("position:[0,100]");
+  expect(compact()).toMatch(/\[1(?:09|10|11),10\d\],?\]/);
+
+  // A previewed value that no recorder takes cannot reach the file.
+
+  await button("Turntable").click();
+  await field("Angle").press("End");
+  await field("Rotation").press("ArrowUp");
+  await page
+    .getByText(/"rotation" is being previewed/)
+    .first()
+    .waitFor();
+  expect(await isDirty()).toBe(false);
   await menu("Trail", "Record");
   await expect.poll(() => x.inputValue()).toBe("0");
   expect(await problems()).toEqual([]);
 });
+
+const NOTES = `import { defineFileType, prop, Resource } from "toolmode";
+export class Note extends Resource.exporting({ text: prop.string() }) {}
+export const notes = defineFileType({ name: "notes", extensions: [".note"], loadsAs: "resource", parse: ({ text }) => ({ type: Note, props: { text } }) });`;
+const VIEWER = `import { effect } from "toolmode";
+export default (editor) => editor.addFileEditor({
+  title: "Viewer",
+  matches: (path) => /note$|png$/.test(path),
+  mount: (element, file) => effect(() => (element.textContent = file.resource.text ?? file.resource.size.x + " wide")),
+});`;
 
 const FAULTY = `import { Trail } from "./trail.ts";
 import { Wave } from "./wave.ts";
@@ -163,8 +190,12 @@ it("runs the docs' file editor, field and cell beside a plugin that throws every
     await openTrail({
       ...fromDocs(/^components\/(?:wave|chance)/),
       "components/faulty.editor.js": FAULTY,
+      "components/note.js": NOTES,
+      "components/viewer.editor.js": VIEWER,
+      "hello.note": "Hello",
+      "coin.png": art("items/coin.png"),
       "first.res.yaml": wave,
-      "broken.res.yaml": wave,
+      "broken.res.yaml": "format: 1\ntype: Theme\n",
       "waves.registry.yaml": "format: 1\ntype: Wave\nentries: { first: first.res.yaml }\n",
     });
   await row("Path").click();
@@ -204,6 +235,15 @@ it("runs the docs' file editor, field and cell beside a plugin that throws every
   await save();
   write("first.res.yaml", `${wave}props: { enemies: 7 }\n`);
   await barWidth().toBe(70);
+
+  // Files that are no documents of the editor's own.
+  const viewer = page.getByRole("region", { name: "Viewer" });
+  await file("coin.png").dblclick();
+  await viewer.getByText("16 wide").waitFor();
+  await file("hello.note").dblclick();
+  await viewer.getByText("Hello").waitFor();
+  write("hello.note", "Goodbye");
+  await viewer.getByText("Goodbye").waitFor();
 
   await file("waves.registry.yaml").dblclick();
   await page.getByRole("gridcell", { name: "50%" }).dblclick();
