@@ -3,6 +3,7 @@ import { expect } from "vitest";
 import { editorIn } from "../support/editor.ts";
 import { art, filesIn } from "../support/folders.ts";
 import { blockFont } from "../support/font.ts";
+import { oriented, svgOf } from "../support/images.ts";
 import { serveBuild, STRICT_POLICY } from "../support/static-site.ts";
 import { buildApp, startVite, VITE_CONFIG } from "../support/vite.ts";
 
@@ -12,6 +13,9 @@ export function parityGame(...additions) {
     {
       "vite.config.js": VITE_CONFIG,
       "art/coin.png": art("items/coin.png"),
+      "art/coin@2x.png": art("items/coin.png"),
+      "art/icon.svg": svgOf('viewBox="0 0 24 24"'),
+      "art/turned.png": oriented(PNG.sync.write(new PNG({ width: 10, height: 6 })), 6),
       "public/loose coin.png": art("items/coin.png"),
       "fonts/blocks.otf": blockFont(),
     },

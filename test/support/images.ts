@@ -1,4 +1,5 @@
 import { crc32 } from "node:zlib";
+import { PNG } from "pngjs";
 
 /** EXIF data that has only an orientation, in either byte order. */
 function exifOf(orientation, isLittleEndian) {
@@ -34,3 +35,9 @@ export function oriented(image, orientation, isLittleEndian = orientation % 2 ==
 
 export const svgOf = (attributes) =>
   `<svg xmlns="http://www.w3.org/2000/svg" ${attributes}><rect width="9" height="5" fill="#f80"/></svg>`;
+
+export function plainPng(width, height, rgb) {
+  const png = new PNG({ width, height });
+  for (let i = 0; i < width * height; i++) png.data.set([...rgb, 255], 4 * i);
+  return PNG.sync.write(png);
+}

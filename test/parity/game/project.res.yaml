@@ -6,6 +6,7 @@ props:
   stretch: integer
   background: "#203040"
   pixelArt: true
+  resolutionFromName: true
   theme: theme.res.yaml
   fonts:
     Blocks 2P: fonts/blocks.otf

@@ -13,6 +13,16 @@ root:
     - name: Green
       type: TextureRect
       props: { position: [200, 160], texture: art/coin.png, shaderMaterial: { type: Green } }
+    - name: Tiles
+      type: TextureRect
+      props:
+        position: [240, 200]
+        size: [40, 30]
+        stretch: tile
+        blendMode: add
+        texture:
+          type: Texture2D
+          props: { atlas: art/coin@2x.png, region: [1, 2, 6, 4], regionTurn: clockwise, trimMargins: [1, 1, 0, 0] }
     - name: Corner
       type: ColorRect
       props: { anchors: [1, 1, 1, 1], position: [-20, -20], size: [20, 20], color: hsl(300 100% 50%) }

@@ -13,12 +13,12 @@ import { ShaderMaterial } from "../resources/shader-material.ts";
 import { STATE, subtree, ViewPart } from "../tree/node-state.ts";
 import { Node } from "../tree/node.ts";
 import type { Paint } from "../resources/paint.ts";
+import { FILTERS } from "./given-filters.ts";
 import { apply, ONE, unapply, type Transform } from "./transform.ts";
 
 export const TRANSFORM = Symbol("transform");
 export const IS_PLACED = Symbol("isPlaced");
 export const DISPLAY_OBJECTS = Symbol("displayObjects");
-export const FILTERS = Symbol("filters");
 
 /** Properties that change where a node is or whether it shows, but never its paint. */
 const PLACEMENT = new Set(["visible", "modulate", "position", "rotation", "scale"]);

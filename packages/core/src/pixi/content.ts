@@ -1,5 +1,6 @@
 import type { BLEND_MODES, Container } from "pixi.js";
-import { CanvasItem, DISPLAY_OBJECTS, FILTERS } from "../canvas/canvas-item.ts";
+import { CanvasItem, DISPLAY_OBJECTS } from "../canvas/canvas-item.ts";
+import { FILTERS } from "../canvas/given-filters.ts";
 import { layoutOf } from "../controls/layout-protocol.ts";
 import { filters as filtersHook } from "../properties/filters-key.ts";
 import { EMPTY_RECT } from "../properties/geometry.ts";

@@ -1,5 +1,6 @@
 import { AlphaFilter, type BLEND_MODES, type Container, type Filter } from "pixi.js";
-import { FILTERS, type CanvasItem } from "../canvas/canvas-item.ts";
+import type { CanvasItem } from "../canvas/canvas-item.ts";
+import { FILTERS } from "../canvas/given-filters.ts";
 import { filters as filtersHook } from "../properties/filters-key.ts";
 import { checkFilters } from "./check-filters.ts";
 import { MaterialFilter } from "./material-filter.ts";

@@ -7,6 +7,7 @@ import { EVENTS } from "../tree/tree-events.ts";
 import { MEMBERS } from "../tree/tree-members.ts";
 import { Culler } from "./culling.ts";
 import { bridgeInput } from "./input-bridge.ts";
+import { addLatePipes } from "./late-pipes.ts";
 import { Mirror } from "./mirror.ts";
 import { TextQuality } from "./text-quality.ts";
 import { disposeViews, View } from "./view.ts";
@@ -66,6 +67,7 @@ export function mount(tree: SceneTree, app: Application, options: MountOptions =
     if (ending.signal.aborted) return;
     text.update();
     flush();
+    addLatePipes(renderer);
     mirror?.align();
     cull(frame);
   }

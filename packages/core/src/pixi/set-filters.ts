@@ -1,5 +1,6 @@
 import type { Filter } from "pixi.js";
-import { CanvasItem, FILTERS } from "../canvas/canvas-item.ts";
+import { CanvasItem } from "../canvas/canvas-item.ts";
+import { FILTERS } from "../canvas/given-filters.ts";
 import { describeValue } from "../properties/property.ts";
 import { STATE, ViewPart } from "../tree/node-state.ts";
 import { checkFilters } from "./check-filters.ts";

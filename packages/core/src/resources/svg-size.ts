@@ -18,9 +18,7 @@ const PIXELS_PER_UNIT: Readonly<Record<string, number>> = {
 
 /** A comment, an instruction or the start of a declaration, or else the root's tag with its attributes. */
 const MARKUP =
-  /<!--[^]*?(?:-->|$)|<\?[^>]*|<!(?:"[^"]*"|'[^']*'|[^<>"'])*|<(?:[\w-]+:)?svg\b((?:"[^"]*"|'[^']*'|[^<>"'])*)/g;
-/** The root's tag is looked for in this much of a file. */
-const HEAD_BYTES = 1 << 18;
+  /<!--[^]*?(?:-->|$)|<\?[^>]*|<!(?:"[^"]*"|'[^']*'|[^<>"']+)*|<(?:[\w-]+:)?svg\b((?:"[^"]*"|'[^']*'|[^<>"']+)*)/g;
 
 function lengthOf(text = ""): number | undefined {
   const [, number, unit = ""] = /^([\d.+]+(?:e[+-]?\d+)?)([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
@@ -34,7 +32,7 @@ function lengthOf(text = ""): number | undefined {
  */
 export function svgSize(bytes: Uint8Array): Vec2 | undefined {
   const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
-  const text = new TextDecoder(encoding).decode(bytes.subarray(0, HEAD_BYTES));
+  const text = new TextDecoder(encoding).decode(bytes);
   for (const [, tag] of text.matchAll(MARKUP)) {
     if (tag === undefined) continue;
     const pairs = tag.matchAll(/\s([\w:-]+)\s*=\s*(["'])([^]*?)\2/g);
@@ -53,7 +51,7 @@ export function svgSize(bytes: Uint8Array): Vec2 | undefined {
           ? Math.min(DEFAULT_SIZE.x, DEFAULT_SIZE.y * ratio)
           : height * ratio);
     const y = height ?? (ratio ? x / ratio : DEFAULT_SIZE.y);
-    return { x: Math.round(x), y: Math.round(y) };
+    return Number.isFinite(x * y) ? { x: Math.round(x), y: Math.round(y) } : DEFAULT_SIZE;
   }
   return undefined;
 }

@@ -8,7 +8,7 @@ import { CORE_DIST } from "./resolve-runtime.ts";
 // The bundler then drops the code exactly when it drops all of those modules. Paths here are those of the core.
 
 interface Part {
-  /** The module of the code, and its one export. */
+  /** The module of the code, and its one export. It must not lead back to a maker or to the key's other importers. */
   readonly module: string;
   readonly name: string;
   /** The modules that can make the value. */
