@@ -29,7 +29,7 @@ it("shows a mesh's image again when it is saved, and at the size that the settin
   write("flag@2x.png", plainPng(60, 20, [0, 255, 0]));
   await expect.poll(() => sizeOf("#00ff00")).toEqual([60, 20]);
   await menu("File", "Project settings");
-  await field("Resolution From Name").click();
+  await field("@2x Names").click();
   await expect.poll(() => sizeOf("#00ff00")).toEqual([30, 10]);
   await press("Mod+Z");
   await expect.poll(() => sizeOf("#00ff00")).toEqual([60, 20]);

@@ -11,7 +11,6 @@ import type { Plan } from "./scenes/plan.ts";
 import { SceneCompiler } from "./scenes/scene-compiler.ts";
 import type { SceneLibrary } from "./scenes/scene-library.ts";
 import type { Authored } from "./values/authored.ts";
-import { takesResolutionFromNames } from "./values/image-size.ts";
 import { ResourceBuilder } from "./values/resource-builder.ts";
 
 /** What a set of files means with a set of classes: the plans of its scenes, and its resources. */
@@ -50,12 +49,11 @@ export class Library implements SceneLibrary {
 
   /** Replaces a document. Says whether the resources made from it could follow, rather than have to be made anew. */
   edit(file: ProjectFile, data: DataRecord): boolean {
-    const tookResolutions = takesResolutionFromNames(this);
     file.data = data;
     this.files.revision++;
     return detached(() => {
       if (file.type !== "scene") this.dataEdits.value++;
-      return this.resources.refresh(file) && tookResolutions === takesResolutionFromNames(this);
+      return this.resources.refresh(file);
     });
   }
 

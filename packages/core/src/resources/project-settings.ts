@@ -38,6 +38,7 @@ export class ProjectSettings extends Resource.exporting({
   background: color("#191b27", { group: "Screen" }),
   pixelArt: bool(false, { group: "Screen", description: "Keeps the pixels of scaled textures sharp." }),
   resolutionFromName: bool(false, {
+    label: "@2x Names",
     group: "Screen",
     description: "An image named like hero@2x.png is shown at half the size of its pixels, as in Pixi.",
   }),

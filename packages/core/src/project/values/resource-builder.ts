@@ -9,13 +9,13 @@ import { Texture2D } from "../../resources/texture-2d.ts";
 import { guard } from "../../reactive/owner.ts";
 import { textOf } from "../fields.ts";
 import type { Library } from "../library.ts";
-import { fileTypeOf } from "../paths.ts";
+import { fileTypeOf, resolutionInName } from "../paths.ts";
 import type { Problem, ProjectFile, Site } from "../project-file.ts";
 import { whyNotAnId } from "../registry/registry-document.ts";
 import { Registry } from "../registry/registry.ts";
 import { PackedScene, SOURCE } from "../scenes/packed-scene.ts";
 import { constructorFailure, resetFor, type Authored } from "./authored.ts";
-import { imageSize } from "./image-size.ts";
+import { imageSize, takesResolutionFromNames } from "./image-size.ts";
 import { textureOf } from "./images.ts";
 import { readValue, type Reading } from "./read-value.ts";
 import {
@@ -60,6 +60,8 @@ export class ResourceBuilder {
   readonly #library: Library;
   readonly #made = new WeakMap<ProjectFile, Made>();
   readonly #placeholders = new Map<string, Map<Class, Resource>>();
+  /** What the settings said when an image such as `hero@2x.png` was last made. */
+  #tookResolution: boolean | undefined;
   #unlinked: ResourceOrigin[] | undefined;
 
   constructor(library: Library) {
@@ -70,6 +72,7 @@ export class ResourceBuilder {
   ofFile(file: ProjectFile): Resource {
     const made = this.#madeFrom(file);
     if (made.whole) return made.whole;
+    if (resolutionInName(file.path) !== 1) this.#tookResolution = takesResolutionFromNames(this.#library);
     return this.#linking(() => {
       if (file.type === "image")
         made.whole = textureOf(file.path, file.bytes, imageSize(file, this.#library));
@@ -121,6 +124,7 @@ export class ResourceBuilder {
 
   /** Brings the resources made from a file up to date with its edited document. Says whether they all could be. */
   refresh(file: ProjectFile): boolean {
+    if (this.#tookResolution === !takesResolutionFromNames(this.#library)) return false;
     const made = this.#made.get(file);
     if (!made) return true;
     const edited: [Resource | undefined, DataRecord | undefined][] = [...made.byId].map(([id, resource]) => [
