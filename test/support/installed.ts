@@ -16,7 +16,7 @@ export function installed(files) {
       }).replace(/^[^]*?^(?=[[{])/m, ""),
     ),
   );
-  mkdirSync(project.path("node_modules"));
+  mkdirSync(project.path("node_modules"), { recursive: true });
   for (const { path } of packed)
     cpSync(join(REPOSITORY, path), project.path(`node_modules/toolmode/${path}`));
   for (const name of readdirSync(join(REPOSITORY, "node_modules")).filter(
@@ -27,8 +27,9 @@ export function installed(files) {
   return project;
 }
 
-export function tarball() {
+/** Packs this repository, or a package in one of its folders. */
+export function tarball(path = ".") {
   const { folder } = projectFolder();
-  run(REPOSITORY, "npm", "pack", "--ignore-scripts", "--pack-destination", folder);
+  run(join(REPOSITORY, path), "npm", "pack", "--ignore-scripts", "--pack-destination", folder);
   return join(folder, readdirSync(folder)[0]);
 }

@@ -14,6 +14,7 @@ export { hook } from "./properties/hook.ts";
 export { interpolateProperty } from "./properties/interpolation.ts";
 export type { DeclareKind } from "./properties/kinds/custom.ts";
 export { mutate } from "./properties/mutate.ts";
+export { propertiesOf, type DeclaredProperty } from "./properties/properties-of.ts";
 export type { PropertyInfo } from "./properties/property-info.ts";
 export type { Property } from "./properties/property.ts";
 
@@ -22,6 +23,7 @@ export { Resource, type ResourceInit } from "./resources/resource.ts";
 export { ShaderMaterial } from "./resources/shader-material.ts";
 export { FlatStyleBox, StyleBox } from "./resources/style-box.ts";
 export { TextureStyleBox } from "./resources/texture-style-box.ts";
+export { FileBytes } from "./resources/file-bytes.ts";
 export { FontFile } from "./resources/font-file.ts";
 export { ProjectSettings } from "./resources/project-settings.ts";
 export { Theme } from "./resources/theme.ts";
@@ -67,10 +69,20 @@ export { RangeControl } from "./controls/widgets/range-control.ts";
 export { TextureButton } from "./controls/widgets/texture-button.ts";
 export { TextureRect } from "./controls/widgets/texture-rect.ts";
 
+export { ThemeKeys, type ThemedClass, type ThemeTable } from "./controls/theme-keys.ts";
 export { Menu, type MenuEntry, type MenuItem, type MenuOptions } from "./controls/menus/menu.ts";
 
 export type { LoadProgress } from "./project/dependencies.ts";
 export { FileError, type Diagnostic } from "./project/diagnostic.ts";
+export {
+  defineFileType,
+  type FileContent,
+  type FileType,
+  type ParseContext,
+  type ParsedNode,
+  type ParsedResource,
+  type ParsedScene,
+} from "./project/file-types/file-type.ts";
 export { applyData, fromData, toData, type PlainData } from "./project/plain-data.ts";
 export type { LoadOptions, ProjectOptions, SaveOptions } from "./project/project.ts";
 export { Registry } from "./project/registry/registry.ts";

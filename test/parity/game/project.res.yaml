@@ -7,6 +7,7 @@ props:
   background: "#203040"
   pixelArt: true
   resolutionFromName: true
+  libraries: ["@acme/kit"]
   theme: theme.res.yaml
   fonts:
     Blocks 2P: fonts/blocks.otf

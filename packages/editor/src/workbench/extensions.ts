@@ -1,8 +1,37 @@
 import type { MenuItem } from "#core/controls/menus/menu.js";
+import type { PropertyHost } from "#core/properties/property-host.js";
+import type { Class } from "#core/properties/property.js";
 import { untracked } from "#core/reactive/context.js";
 import { ref } from "#core/reactive/ref.js";
+import type { PropertyInfo } from "#core/properties/property-info.js";
+import type { Resource } from "#core/resources/resource.js";
+import type { Edit } from "#core/tree/action.js";
+import type { SceneTree } from "#core/tree/scene-tree.js";
 import type { Node } from "#core/tree/node.js";
+import type { ModuleProblem } from "../model/classes.ts";
 import type { Cleanup, FieldEditor, Handle, Panel, Tool } from "./api.ts";
+import type {
+  FieldButton,
+  FileEditor,
+  PropertyChange,
+  NodeTool,
+  OverlayShape,
+  OverlayView,
+  ValueField,
+} from "./extension-points.ts";
+
+export type AddedTool = Tool | (NodeTool & { readonly nodeClass: Class<Node> });
+
+/** Puts parts of the editor's page in a plugin's elements. */
+export interface Mounts {
+  mountTree(element: HTMLElement, tree: SceneTree): Cleanup;
+  mountField(element: HTMLElement, field: ValueField): Cleanup;
+  mountInspector(
+    element: HTMLElement,
+    targetOf: () => PropertyHost | undefined,
+    names?: readonly string[],
+  ): Cleanup;
+}
 
 /** A list that things join and leave. Readers follow it. */
 export class Contributions<Item> {
@@ -26,10 +55,15 @@ export class Extensions {
   readonly commands = new Contributions<{ readonly menu: string; readonly items: readonly MenuItem[] }>();
   readonly fields = new Contributions<FieldEditor>();
   readonly handles = new Contributions<(node: Node) => readonly Handle[]>();
-  readonly tools = new Contributions<Tool>();
-  readonly toolId = ref<string | null>(null);
-
-  get tool(): Tool | undefined {
-    return this.tools.all.find(({ id }) => id === this.toolId.value);
-  }
+  readonly tools = new Contributions<AddedTool>();
+  readonly overlays = new Contributions<(view: OverlayView) => readonly OverlayShape[]>();
+  readonly fileEditors = new Contributions<FileEditor>();
+  readonly fieldButtons = new Contributions<
+    (target: Node | Resource, info: PropertyInfo) => FieldButton | undefined
+  >();
+  readonly recorders = new Contributions<(change: PropertyChange, edit: Edit) => boolean>();
+  /** What the callbacks of plugins have thrown. */
+  readonly failures = new Contributions<ModuleProblem>();
+  /** The shell provides this before any plugin runs. */
+  declare mounts: Mounts;
 }

@@ -2,6 +2,7 @@ import { problemsIn } from "#core/project/checking.js";
 import { Dependencies } from "#core/project/dependencies.js";
 import { FileError, type Diagnostic, type Position } from "#core/project/diagnostic.js";
 import type { Problem, ProjectFile } from "#core/project/project-file.js";
+import { unreadThemeKeys } from "#core/project/theme-checking.js";
 import { IDENTITY, type DataRecord } from "#core/properties/data.js";
 import { computed } from "#core/reactive/computed.js";
 import { DESCRIBE } from "#core/reactive/owner.js";
@@ -15,7 +16,7 @@ import { ROOT_KEY, type NodeKey } from "../model/node-keys.ts";
 import { bakeOf } from "../model/registry/baking.ts";
 import { messageOf } from "../model/saving.ts";
 import type { Workbench } from "./workbench.ts";
-import { SETTINGS_PATH } from "#core/project/paths.js";
+import { fileTypeOf, SETTINGS_PATH } from "#core/project/paths.js";
 import type { PlayRequest } from "../model/play-protocol.ts";
 import { problemsInSettings } from "../model/project-settings.ts";
 import { SourcePlaces, stackOf } from "./source-places.ts";
@@ -48,8 +49,8 @@ function listedIn(workspace: Workspace, problem: Problem): ListedProblem {
   return {
     severity,
     message,
-    file: source.path,
-    position: currentPosition(workspace, problem.site),
+    file: problem.file ?? source.path,
+    position: problem.file === undefined ? currentPosition(workspace, problem.site) : problem.position,
     key,
     missingPath: problem.missingPath,
     stack: stackOf(problem.cause),
@@ -104,7 +105,23 @@ export class Problems {
 
   checkSoon(): void {
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => (this.#inFiles.value = this.#checkFiles()), PAUSE_MILLISECONDS);
+    this.#timer = setTimeout(() => {
+      this.#inFiles.value = this.#checkFiles();
+      if (this.#inFiles.value.some(({ message }) => message.includes("No class or variant")))
+        this.#lookForVariants();
+    }, PAUSE_MILLISECONDS);
+  }
+
+  /** A scene that is not open may have the variant that a theme's key is for. */
+  #lookForVariants(): void {
+    const { files, paths } = this.#bench.workspace;
+    const unread = paths.value.filter((path) => fileTypeOf(path) === "scene" && !files.get(path));
+    // If they cannot be fetched, the warning stays.
+    if (unread.length > 0)
+      files.fetch(unread).then(
+        () => this.checkSoon(),
+        () => {},
+      );
   }
 
   /** Lists what goes wrong in a game, until the next one starts. */
@@ -156,7 +173,7 @@ export class Problems {
     );
     const inFiles = [...files].flatMap((file): ListedProblem[] => {
       try {
-        return problemsIn(workspace.library, file).map(listed);
+        return problemsIn(workspace.library, file, unreadThemeKeys).map(listed);
       } catch (error) {
         if (!(error instanceof FileError)) throw error;
         return [{ ...error.diagnostic, position: error.diagnostic }];
@@ -172,7 +189,7 @@ export class Problems {
   }
 
   #gather(): ListedProblem[] {
-    const { projection, tabs, code } = this.#bench;
+    const { projection, tabs, code, extensions } = this.#bench;
     const file = tabs.staged?.document.path ?? "";
     const thrown = [...this.#thrown.value].flatMap(([source, error]): ListedProblem[] => {
       const [message, stack] = [messageOf(error), stackOf(error)];
@@ -207,7 +224,10 @@ export class Problems {
       })),
     );
     return [
-      ...code.current.value.problems.map((problem): ListedProblem => ({ ...problem, severity: "error" })),
+      ...[...code.current.value.problems, ...extensions.failures.all].map((problem): ListedProblem => ({
+        severity: "error",
+        ...problem,
+      })),
       ...thrown,
       ...this.#inGame.value.filter(
         (problem) =>
@@ -215,9 +235,10 @@ export class Problems {
             (other) => other.file === problem.file && other.message === problem.message,
           ),
       ),
-      // With the project's code left out, each of its classes would be listed as unknown.
+      // With the project's code left out, each of its classes and themed properties would be listed as unknown.
       ...this.#inFiles.value.filter(
-        ({ message }) => !code.isSuspended.value || !message.startsWith("Unknown class"),
+        ({ message }) =>
+          !code.isSuspended.value || !/^(?:Unknown class|Nothing reads the theme key)/.test(message),
       ),
       ...warnings,
       ...this.clashes.value.map((message): ListedProblem => ({ severity: "warning", file: "", message })),

@@ -35,7 +35,11 @@ export class FieldModel implements Field {
   }
 
   get info(): PropertyInfo {
-    return this.#subject.value.info;
+    const { info } = this.#subject.value;
+    const { tabs, workspace } = this.bench;
+    return tabs.active && workspace.whyReadOnly(tabs.active.document.path)
+      ? { ...info, disabled: true }
+      : info;
   }
 
   get property(): AnyProperty {
@@ -106,7 +110,7 @@ export class FieldModel implements Field {
   #change(rewrite: (edit: EditHandle, binding: Binding) => Rewrite, label?: string): void {
     untracked(() => {
       if (!this.#edit || this.#edit.isOver)
-        this.#edit = this.bench.editing.begin(label ?? `Set ${this.info.label}`);
+        this.#edit = this.bench.editing.begin(label ?? `Set ${this.info.label}`, { isRecordable: true });
       this.#edit.change((edit) =>
         this.bindings.forEach((binding) => binding.rewrite(edit, rewrite(edit, binding))),
       );
