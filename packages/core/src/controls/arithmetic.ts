@@ -43,7 +43,7 @@ export function outset(size: Vec2, { left, top, right, bottom }: Sides): Vec2 {
 
 /** How far into `room` something of `length` starts, in whole pixels. */
 export function alignedOffset(room: number, length: number, alignment: Alignment): number {
-  return Math.floor((room - length) * SHARE_BEFORE[alignment]);
+  return Math.floor((room - length) * SHARE_BEFORE[alignment] + 1e-9);
 }
 
 /** Where a control goes in the room that its container gives it. It is never smaller than its minimum. */
@@ -94,6 +94,13 @@ export function distribute(space: number, tracks: readonly Track[]): number[] {
 
 export function totalLength(lengths: readonly number[], gap: number): number {
   return lengths.reduce((sum, length) => sum + length, 0) + gap * Math.max(0, lengths.length - 1);
+}
+
+/** Adds a share of `spare` to each track's minimum, by weight. The tracks that result no longer expand. */
+export function withSpareRoom(spare: number, tracks: readonly Track[]): Track[] {
+  const weights = tracks.reduce((sum, { weight }) => sum + weight, 0);
+  const share = weights > 1e-12 ? Math.max(0, spare) / weights : 0;
+  return tracks.map(({ minimum, weight }) => ({ minimum: minimum + share * weight, weight: 0 }));
 }
 
 /** Lays tracks end to end in `space`, with `gap` between them. `alignment` places them if none expands. */

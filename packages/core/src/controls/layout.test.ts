@@ -3,6 +3,7 @@ import { describe, expect, it, vi } from "vitest";
 import * as toolmode from "../index.ts";
 import { schemaOf } from "../properties/schema.ts";
 import { rectOf, SEEDED, testTree } from "../testing.fixture.ts";
+import flowCases from "./fixtures/flow-layout.json" with { type: "json" };
 import cases from "./fixtures/layout.json" with { type: "json" };
 
 const {
@@ -43,11 +44,14 @@ function laidOut(parent, children) {
 }
 
 describe("layout", () => {
-  it.each(cases.map((each, i) => [i, each]))("matches Godot in case %i", (_, { root, rects }) => {
-    const [top, all] = build(root);
-    expect(laidOut(top, []).errors).toEqual([]);
-    expect(visibleRects(all)).toEqual(rects);
-  });
+  it.each([...cases, ...flowCases].map((each, i) => [i, each]))(
+    "matches Godot in case %i",
+    (_, { root, rects }) => {
+      const [top, all] = build(root);
+      expect(laidOut(top, []).errors).toEqual([]);
+      expect(visibleRects(all)).toEqual(rects);
+    },
+  );
 
   it("gives the same rectangles after any edits as a fresh copy has", () => {
     const size = fc.record({ x: fc.nat(200), y: fc.nat(200) });

@@ -1,7 +1,7 @@
 import type { Vec2 } from "../../properties/geometry.ts";
 import { enumeration } from "../../properties/kinds/choice.ts";
 import { int } from "../../properties/kinds/number.ts";
-import { arrangeTracks, rectOf, totalLength, type Span } from "../arithmetic.ts";
+import { arrangeTracks, rectOf, totalLength, withSpareRoom, type Span } from "../arithmetic.ts";
 import { Container, largestOf } from "../container.ts";
 import type { Control } from "../control.ts";
 import { trackedSize } from "../own-area.ts";
@@ -31,9 +31,14 @@ export class FlowContainer extends Container.exporting({
     let start = 0;
     for (const row of this.#rows(items, size.x)) {
       const down = { start, length: largestOf(row).y };
+      const tracks = row.map((item) => trackOf(item, "x"));
+      const used = totalLength(
+        tracks.map(({ minimum }) => minimum),
+        this.hSeparation,
+      );
       const spans = arrangeTracks(
         size.x,
-        row.map((item) => trackOf(item, "x")),
+        withSpareRoom(size.x - used, tracks),
         this.hSeparation,
         this.alignment,
       );
