@@ -29,7 +29,11 @@ export function hasEnding(path: string, extensions: readonly string[]): boolean 
 
 /** The one spelling of a path inside the project folder or a library. Throws `InvalidValue` for one that leads outside it. */
 export function normalizePath(path: string): string {
-  const text = path.trim().replaceAll("\\", "/");
+  // Godot calls the project folder res://.
+  const text = path
+    .trim()
+    .replaceAll("\\", "/")
+    .replace(/^res:\/\//, "");
   if (/\p{Cc}/u.test(text)) {
     throw new InvalidValue(
       "the path has a control character. Inside double quotes a backslash starts an escape, so write / between folders.",

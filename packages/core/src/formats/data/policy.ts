@@ -12,7 +12,7 @@ import { FontFile } from "../../resources/font-file.ts";
 
 /** What a file that you do not trust may make. A class counts with its subclasses. */
 export interface YamlPolicy {
-  /** The files that `!Resource` may name, such as `data/items/**`. None by default. */
+  /** The files that `!Resource` may name, such as `data/items` or `art/*.png`. None by default. */
   readonly allowedPaths?: readonly string[];
   /** If given, no other class may be made. */
   readonly allowedTypes?: readonly (Class | string)[];
@@ -32,10 +32,15 @@ export function whyTypeRefused(
     : undefined;
 }
 
+/** A pattern with no wildcard may be a file or a folder. */
+function allows(given: string, path: string): boolean {
+  const pattern = given.replace(/\/$/, "/**").replace(/^res:\/\/|^\.\//, "");
+  return matchesPath(pattern, path) || path.startsWith(pattern.endsWith(":") ? pattern : `${pattern}/`);
+}
+
 /** `path` has been normalized, so it has no `..` to slip past a pattern. */
 export function whyPathRefused({ allowedPaths = [] }: YamlPolicy, path: string): string | undefined {
-  if (allowedPaths.some((pattern) => matchesPath(pattern.replace(/^\.\//, "").replace(/\/$/, "/**"), path)))
-    return undefined;
+  if (allowedPaths.some((pattern) => allows(pattern, path))) return undefined;
   return allowedPaths.length === 0
     ? `No !Resource is loaded unless a policy allows its path. Add "${path}" to \`policy.allowedPaths\`.`
     : `"${path}" is not among the policy's allowed paths.`;

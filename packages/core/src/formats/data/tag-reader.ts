@@ -1,5 +1,6 @@
 import { isHostClass } from "../../project/class-table.ts";
-import { normalizePath } from "../../project/paths.ts";
+import type { Library } from "../../project/library.ts";
+import { fileTypeOf, normalizePath } from "../../project/paths.ts";
 import { LIBRARY, type BareProject } from "../../project/project.ts";
 import { converted } from "../../binding/conversion.ts";
 import { construct, type PropertyHost } from "../../properties/property-host.ts";
@@ -8,12 +9,16 @@ import { schemaOf, type Slot } from "../../properties/schema.ts";
 import { didYouMean } from "../../properties/suggestion.ts";
 import type { ProblemList } from "./data-error.ts";
 import { checkFieldName, fitted, settableSlot } from "./fitting.ts";
+import { respell } from "./godot-tags.ts";
+import { isIncludable } from "./includes.ts";
 import { isHolder, isPlainObject, keysOf, put, type Holder, type Key } from "./plain.ts";
 import type { PlainYaml, Spot } from "./plain-reader.ts";
 import { whyFileRefused, whyPathRefused, whyTypeRefused, type YamlPolicy } from "./policy.ts";
 import {
   propertyOfTag,
+  rememberedReference,
   rememberedTag,
+  rememberReference,
   rememberTag,
   RESOURCE_TAG,
   tagsIn,
@@ -40,7 +45,18 @@ export class TagReader {
   /** So that an alias gives the same object as its anchor. */
   readonly #made = new Map<unknown, unknown>();
 
-  constructor({ spots }: PlainYaml, options: TagReadingOptions, problems: ProblemList) {
+  /** How to write back the values that were spelled in one of Godot's ways, by their data. */
+  readonly #writers = new Map<unknown, YamlTag["write"]>();
+  readonly #include: ((path: string) => unknown) | undefined;
+
+  /** `include` gives the value of another file of YAML. */
+  constructor(
+    { spots }: PlainYaml,
+    options: TagReadingOptions,
+    problems: ProblemList,
+    include?: (path: string) => unknown,
+  ) {
+    this.#include = include;
     this.#spots = spots;
     this.#options = options;
     this.#tags = tagsIn(options);
@@ -55,11 +71,13 @@ export class TagReader {
     let value: unknown = null;
     try {
       value = this.#made.has(data) ? this.#made.get(data) : this.#read(data, spot, custom, property);
-      if (spot?.tag !== undefined)
+      if (spot?.tag === RESOURCE_TAG && !custom) rememberReference(holder, key, value, data as string);
+      else if (spot?.tag !== undefined)
         rememberTag(holder, key, {
           tag: spot.tag,
           isNamed: isPlainObject(data),
-          write: custom?.write,
+          write: custom?.write ?? this.#writers.get(data),
+          property: custom ? undefined : propertyOfTag(spot.tag),
           value,
         });
     } catch (error) {
@@ -80,7 +98,15 @@ export class TagReader {
     if (valueKind) {
       if (data === null && tag === "Color")
         throw new Error('!Color has no value. An unquoted # starts a comment, so write !Color "#ff8800".');
-      return checkValue(valueKind, converted(valueKind, spot?.text ?? data), () => `!${tag}`);
+      if (isPlainObject(data)) for (const key of keysOf(data)) this.readAt(data, key);
+      const respelled = respell(valueKind.kind.name, tag as string, data);
+      const value = checkValue(
+        valueKind,
+        converted(valueKind, spot?.text ?? respelled?.data ?? data),
+        () => `!${tag}`,
+      );
+      if (respelled) this.#writers.set(data, (given) => (given === value ? data : respelled.write(given)));
+      return value;
     }
     if (tag === RESOURCE_TAG && !custom) return this.#resource(data);
     const target = tag === undefined && isPlainObject(data) ? property?.kind.target : undefined;
@@ -131,6 +157,8 @@ export class TagReader {
     for (const name of Object.keys(data)) {
       const remembered = rememberedTag(data, name, data[name]);
       if (remembered) rememberTag(made, name, remembered);
+      const reference = rememberedReference(data, name, data[name]);
+      if (reference !== undefined) rememberReference(made, name, Reflect.get(made, name), reference);
     }
     return made;
   }
@@ -139,7 +167,15 @@ export class TagReader {
     const { policy = {}, project } = this.#options;
     if (typeof data !== "string") throw new Error("!Resource needs the path of a file.");
     const path = allowedPath(policy, data);
+    if (isIncludable(path)) {
+      if (!this.#include) throw new Error(`"${path}" can be included only from a file. Use loadYaml.`);
+      return this.#include(path);
+    }
     const library = project?.[LIBRARY];
+    if (!isLoadable(library, path))
+      throw new Error(
+        `!Resource cannot load "${path}". It takes a scene, a resource, a registry, an image, a font, a .yaml file to include, or a file of one of the project's file types.`,
+      );
     const file = library?.files.get(path);
     if (!library || !file)
       throw new Error(
@@ -171,4 +207,9 @@ export function allowedPath(policy: YamlPolicy, given: string): string {
   const refusal = whyPathRefused(policy, path);
   if (refusal) throw new Refusal(refusal);
   return path;
+}
+
+/** Whether a project could make an object of the file at a path. */
+export function isLoadable(library: Library | undefined, path: string): boolean {
+  return !!fileTypeOf(path) || !!library?.classes.canLoad(path);
 }

@@ -1,7 +1,8 @@
 import { color } from "../../properties/kinds/color.ts";
 import { rect, sides, vec2, vec3, vec4 } from "../../properties/kinds/vector.ts";
 import { asProperty, type AnyProperty, type Class } from "../../properties/property.ts";
-import type { Key } from "./plain.ts";
+import { isHolder, type Key } from "./plain.ts";
+import { GODOT_TAGS, propertyOfGodotTag } from "./godot-tags.ts";
 
 /** A tag of your own. Without `read` and `write`, its class is treated like one in `classes`. */
 export interface YamlTag<Value = never> {
@@ -27,12 +28,12 @@ const VALUE_KINDS = new Map<string, () => unknown>(
   Object.entries({ Vec2: vec2, Vec3: vec3, Vec4: vec4, Rect: rect, Sides: sides, Color: color }),
 );
 
-export const VALUE_TAGS = [...VALUE_KINDS.keys()];
+export const VALUE_TAGS = [...VALUE_KINDS.keys(), ...GODOT_TAGS];
 
 /** The kind of property that a tag such as `Vec2` stands for. */
 export function propertyOfTag(tag: string | undefined): AnyProperty | undefined {
   const declare = VALUE_KINDS.get(tag ?? "");
-  return declare && asProperty(declare(), "A tag");
+  return declare ? asProperty(declare(), "A tag") : propertyOfGodotTag(tag ?? "");
 }
 
 /** The tags that the options give, classes included. */
@@ -52,6 +53,8 @@ export interface Remembered {
   readonly isNamed: boolean;
   /** The tag's own way to write it. */
   readonly write: YamlTag["write"];
+  /** What the tag stands for, unless it is one of the user's. */
+  readonly property: AnyProperty | undefined;
   readonly value: unknown;
 }
 
@@ -71,7 +74,7 @@ export function rememberedTag(holder: object | undefined, key: Key, value: unkno
   const placed = holder && byPlace.get(holder)?.get(key);
   const own = isObject ? byValue.get(value) : undefined;
   if (own ?? !placed) return own;
-  const property = propertyOfTag(placed.tag);
+  const { property } = placed;
   if (!property)
     return !isObject &&
       typeof value === typeof placed.value &&
@@ -87,4 +90,23 @@ export function rememberedTag(holder: object | undefined, key: Key, value: unkno
   } catch {
     return undefined;
   }
+}
+
+const referencesByPlace = new WeakMap<object, Map<Key, readonly [value: unknown, path: string]>>();
+const includedFrom = new WeakMap<object, string>();
+
+/** Notes that a value came from `!Resource`, with the path as it was written. */
+export function rememberReference(holder: object, key: Key, value: unknown, path: string): void {
+  referencesByPlace.set(holder, (referencesByPlace.get(holder) ?? new Map()).set(key, [value, path]));
+  if (isHolder(value)) includedFrom.set(value, path);
+}
+
+/** The path that a value came from, if it is still in its place, or is an included list or mapping anywhere. */
+export function rememberedReference(
+  holder: object | undefined,
+  key: Key,
+  value: unknown,
+): string | undefined {
+  const [placed, path] = (holder && referencesByPlace.get(holder)?.get(key)) ?? [];
+  return (placed === value ? path : undefined) ?? includedFrom.get(value as object);
 }

@@ -16,8 +16,17 @@ import { SCHEMA } from "../../properties/schema.ts";
 import { isGiven, ownValue } from "../../properties/values.ts";
 import { Resource } from "../../resources/resource.ts";
 import { MAX_DEPTH } from "../yaml/problems.ts";
+import { GODOT_TAGS } from "./godot-tags.ts";
 import { isHolder, matchesPath, type Key } from "./plain.ts";
-import { propertyOfTag, rememberedTag, RESOURCE_TAG, tagsIn, type TagOptions, type YamlTag } from "./tags.ts";
+import {
+  propertyOfTag,
+  rememberedReference,
+  rememberedTag,
+  RESOURCE_TAG,
+  tagsIn,
+  type TagOptions,
+  type YamlTag,
+} from "./tags.ts";
 
 /** How to write the values at a path. All but `tag` also hold for what is inside them. */
 export interface YamlStyle {
@@ -73,13 +82,17 @@ export class WrittenForm {
       { tag: undefined },
       ...this.#styles.filter(([pattern]) => matchesPath(pattern, path)).map(([, each]) => each),
     );
+    const reference = path === "" ? undefined : rememberedReference(holder, key, value);
+    if (reference !== undefined) return { tag: RESOURCE_TAG, style, scalar: reference };
     const remembered = rememberedTag(holder, key, value);
     const own =
       this.#tags.find(({ type }) => type && (value as object | undefined)?.constructor === type) ??
       this.#tags.find(({ type, write }) => type && write && value instanceof type);
     const tag = style.tag?.replace(/^!/, "") ?? own?.tag ?? remembered?.tag;
     const write = this.#tags.find((each) => each.tag === tag)?.write ?? remembered?.write;
-    const parts = (propertyOfTag(tag) ?? property)?.kind.parts;
+    // A Godot tag that only a style or a class asks for is put on the value as it is.
+    const tagged = GODOT_TAGS.includes(tag ?? "") ? remembered?.property : propertyOfTag(tag);
+    const parts = (tagged ?? property)?.kind.parts;
     if (this.#open.has(value) || this.#open.size > MAX_DEPTH)
       throw new TypeError(
         `Cannot write the value at "${path}": it contains itself, or is nested too deeply.`,

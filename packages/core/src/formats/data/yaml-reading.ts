@@ -12,10 +12,11 @@ import { decodeText } from "../text/encoding.ts";
 import { normalizeLineEnds } from "../text/line-ends.ts";
 import { findOddSpaces, readPasted } from "../yaml/pasted-text.ts";
 import { DataError, ProblemList, type DataProblem } from "./data-error.ts";
+import { Includes, isIncludable } from "./includes.ts";
 import type { Holder } from "./plain.ts";
 import { readPlainYaml, type PlainYaml } from "./plain-reader.ts";
-import { allowedPath, TagReader, type TagReadingOptions } from "./tag-reader.ts";
-import { RESOURCE_TAG } from "./tags.ts";
+import { allowedPath, isLoadable, TagReader, type TagReadingOptions } from "./tag-reader.ts";
+import { RESOURCE_TAG, tagsIn } from "./tags.ts";
 
 /** For `parseYaml`, `parseYamlOrThrow` and `loadYaml`. */
 export interface ParseYamlOptions extends TagReadingOptions {
@@ -101,23 +102,45 @@ function noteOddSpaces(problems: ProblemList): void {
   });
 }
 
-function finish(plain: PlainYaml, options: ParseYamlOptions, problems: ProblemList): YamlResult {
+function readTags(
+  plain: PlainYaml,
+  options: ParseYamlOptions,
+  problems: ProblemList,
+  includes: Includes | undefined,
+): void {
   const { documents } = plain;
-  const reader = new TagReader(plain, options, problems);
+  // The outer file's schema sees only the path of an included file.
+  const include =
+    includes &&
+    ((path: string): unknown =>
+      includes.valueOf(path, (inner, innerProblems) =>
+        readTags(inner, { ...options, schema: undefined }, innerProblems, includes),
+      ));
+  const reader = new TagReader(plain, options, problems, include);
   // A file with nothing in it must not slip past a schema.
   if (documents.length === 0 && options.schema !== undefined && problems.errors.length === 0)
     documents.push(null);
-  detached(() =>
-    documents.forEach(
-      (_, i) =>
-        checkDocument(plain, i, options.schema, problems) && reader.readAt(documents as unknown as Holder, i),
-    ),
+  documents.forEach(
+    (_, i) =>
+      checkDocument(plain, i, options.schema, problems) && reader.readAt(documents as unknown as Holder, i),
   );
   if (documents.length > 0 && plain.spots.size > 0) noteOddSpaces(problems);
+  problems.errors.sort((a, b) => a.line - b.line || a.column - b.column);
+}
+
+function finish(
+  plain: PlainYaml,
+  options: ParseYamlOptions,
+  problems: ProblemList,
+  includes?: Includes,
+): YamlResult {
+  detached(() => readTags(plain, options, problems, includes));
+  const included = [...(includes?.files.values() ?? [])].filter((file) => file.plain);
+  const lists = [problems, ...included.map((file) => file.problems)];
   return {
-    documents,
-    errors: problems.errors.sort((a, b) => a.line - b.line || a.column - b.column),
-    warnings: problems.warnings,
+    documents: plain.documents,
+    errors: lists.flatMap(({ errors }) => errors),
+    warnings: lists.flatMap(({ warnings }) => warnings),
   };
 }
 
@@ -157,17 +180,10 @@ export function checkYaml(
   return problems.errors;
 }
 
-/** Reads a file of a store or of a project. With a project, it loads the `!Resource` files that the policy allows. */
-export async function loadYaml(
-  from: Store | BareProject,
-  path: string,
-  options: ParseYamlOptions = {},
-): Promise<YamlResult> {
-  const project = from instanceof BareProject ? from : options.project;
-  const problems = await problemListAt(from, path, options.file);
-  const plain = readPlain(problems);
-  const library = project?.[LIBRARY];
-  const paths = [...plain.spots.values()].flatMap((spots) =>
+/** The paths that the `!Resource` tags of a text name, and that the policy allows. */
+function referencesIn(plain: PlainYaml, options: ParseYamlOptions): string[] {
+  if (tagsIn(options).some(({ tag }) => tag === RESOURCE_TAG)) return [];
+  return [...plain.spots.values()].flatMap((spots) =>
     [...spots.values()].flatMap(({ tag, text = "" }) => {
       try {
         return tag === RESOURCE_TAG ? [allowedPath(options.policy ?? {}, text)] : [];
@@ -177,13 +193,41 @@ export async function loadYaml(
       }
     }),
   );
-  await library?.files.fetch(paths);
-  await Promise.all(
-    [...new Set(paths)]
-      .map((each) => library?.files.get(each))
-      .map(async (file) => file && library && new Dependencies(library, file).fetch()),
-  );
-  const result = finish(plain, { ...options, project }, problems);
+}
+
+/**
+ * Reads a file of a store or of a project. It includes the other YAML files that `!Resource` names and the policy allows.
+ * With a project, it loads scenes, resources and assets in the same way.
+ */
+export async function loadYaml(
+  from: Store | BareProject,
+  path: string,
+  options: ParseYamlOptions = {},
+): Promise<YamlResult> {
+  const project = from instanceof BareProject ? from : options.project;
+  const library = project?.[LIBRARY];
+  const problems = await problemListAt(from, path, options.file);
+  const plain = readPlain(problems);
+  const includes = new Includes(problems.errors.length > 0 ? path : projectPath(path));
+  // A set's loop also visits what is added during it.
+  const named = new Set(referencesIn(plain, options));
+  for (const each of named) {
+    if (!isIncludable(each) || !includes.wants(each)) continue;
+    const inner = await problemListAt(from, each);
+    const file = { problems: inner, plain: inner.errors.length > 0 ? undefined : readPlain(inner) };
+    includes.files.set(each, file);
+    for (const further of file.plain ? referencesIn(file.plain, options) : []) named.add(further);
+  }
+  if (library) {
+    const paths = [...named].filter((each) => !isIncludable(each) && isLoadable(library, each));
+    await library.files.fetch(paths);
+    await Promise.all(
+      paths
+        .map((each) => library.files.get(each))
+        .map(async (file) => file && new Dependencies(library, file).fetch()),
+    );
+  }
+  const result = finish(plain, { ...options, project }, problems, includes);
   flush();
   return result;
 }

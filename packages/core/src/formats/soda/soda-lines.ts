@@ -18,9 +18,11 @@ export interface SodaEntry {
 
 const MAX_ENTRIES = 1_000_000;
 const HEAD = /^("(?:[^"\\]|\\.)*"|[^\s:?="'[{][^:?=]*)((?:[?=][^:?=]*)*):(?=\s|$)/;
+/** A line that begins like `#.to:` is a directive, also when it is misspelled. */
+const COMMENT_LINE = /^#(?!\.\w+\s*[:?=])/;
 const QUOTED = /^(?:"(?:[^"\\]|\\.)*"|'[^']*')/;
 
-/** A `#` starts a comment where it stands alone, so `#3366ff` and `C# major` are text. */
+/** After the start of a line, a `#` starts a comment where it stands alone, so `#3366ff` and `C# major` are text. */
 function withoutComment(text: string): string {
   for (const { 0: token, index } of text.matchAll(
     /(?<=^|[[,{:] ?)(?:"(?:[^"\\]|\\.)*"|'[^']*')|(?<!\S)#(?!\S)/g,
@@ -91,7 +93,7 @@ export function readEntries(problems: ProblemList): SodaEntry[] {
         content === "" ? "\n" : whole.slice(Math.min(indent.length, (blockIndent ??= indent).length));
       continue;
     }
-    if (content === "" || /^#(?:\s|$)/.test(content) || (skipped !== undefined && isUnder(skipped))) continue;
+    if (content === "" || COMMENT_LINE.test(content) || (skipped !== undefined && isUnder(skipped))) continue;
     if (++count > MAX_ENTRIES || problems.errors.length >= 1000) {
       problems.add(
         index,

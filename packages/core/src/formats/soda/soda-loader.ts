@@ -84,7 +84,7 @@ export class SodaLoader {
           throw new Error(
             key === "#.to" || key.startsWith("~~")
               ? `"${key}" belongs at the left margin.`
-              : `"${key}" is not known. There is only #.to, and a comment needs a space after its #.`,
+              : `"${key}" is not known. There is only #.to. To make it a comment, put a space after the #.`,
           );
         const quoted = unquoted(key);
         const steps =

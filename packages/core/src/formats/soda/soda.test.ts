@@ -159,3 +159,14 @@ describe("soda", () => {
       expect(parseSoda(source).errors).not.toEqual([]);
   });
 });
+
+it("takes any line that begins with # for a comment, but for a directive and the lines of a block", () => {
+  const { value, errors } = parseSoda(
+    "#note\n#.to: party\n#speed: 5\nhero:\n\t#odd indent\n  ####\n  tint: #3366ff\n  song: |\n    #1 hit\n  tags:\n    #...\n    - #fff\n",
+  );
+  expect([value, errors]).toEqual([
+    { party: { hero: { tint: "#3366ff", song: "#1 hit", tags: ["#fff"] } } },
+    [],
+  ]);
+  expect(parseSoda("#.too: party\n").errors[0].message).toContain("There is only #.to.");
+});
