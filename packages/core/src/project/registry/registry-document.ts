@@ -20,6 +20,8 @@ export interface RegistryEntry {
   readonly uid: string | undefined;
   /** What is baked, by property, in file spelling. */
   readonly values: DataRecord | undefined;
+  /** Whether the last bake found its file gone. */
+  readonly isMissing?: boolean;
 }
 
 /** What a registry's file says. */
@@ -64,7 +66,7 @@ export function readRegistry(file: ProjectFile): RegistryDocument {
   const written = fields.record("entries");
   const entries = new Map<string, RegistryEntry>();
   for (const [key, data] of written ? entriesOf(written.data) : []) {
-    const { path, uid, values } = isRecord(data) ? data : ({ path: data } as DataRecord);
+    const { path, uid, values, missing } = isRecord(data) ? data : ({ path: data } as DataRecord);
     const id = keyText(key);
     if (entries.has(id)) written?.report(key, `The id "${id}" is given twice. Rename one.`);
     else
@@ -74,6 +76,7 @@ export function readRegistry(file: ProjectFile): RegistryDocument {
         path: pathIn(written as Fields, key, path),
         uid: textOf(uid),
         values: isRecord(values) ? values : undefined,
+        isMissing: missing === true,
       });
   }
   if (entries.size > MAX_NODES)

@@ -39,6 +39,37 @@ describe("a registry", () => {
       expect(() => items.query(query)).toThrow('items.registry.yaml has no index of "title". Add it');
   });
 
+  it("takes a uid wherever it takes an id", async () => {
+    const items = await testProject(FILES).project.load("items.registry.yaml");
+    expect([items.has("u2"), items.has("u9"), items.has(undefined), items.uidOf("u2")]).toEqual([
+      true,
+      false,
+      false,
+      "u2",
+    ]);
+    expect([await items.load("u1"), (await items.load("u3")).title]).toEqual([
+      await items.load("sword"),
+      "Moved",
+    ]);
+  });
+
+  it("leaves out of a query the entries whose files a load or a bake has found gone, but not those that have moved", async () => {
+    const { "apple.res.yaml": _, ...files } = FILES;
+    files["items.registry.yaml"] = files["items.registry.yaml"].replace(
+      "uid: u1,",
+      "uid: u1, missing: true,",
+    );
+    const items = await testProject(files).project.load("items.registry.yaml");
+    expect(items.query({})).toEqual(["apple", "7"]);
+    await expect(items.load("apple")).rejects.toThrow("is missing");
+    await items.load("7");
+    // Looking for the other two has shown that the sword is back.
+    expect([items.query(() => true), items.ids]).toEqual([
+      ["sword", "7"],
+      ["sword", "apple", "7"],
+    ]);
+  });
+
   it("loads one entry or all, and finds a file that has moved by its uid", async () => {
     const { project } = testProject(FILES);
     const [items, progress] = [await project.load("items.registry.yaml"), []];

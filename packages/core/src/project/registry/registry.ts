@@ -9,11 +9,10 @@ import { COPY_FROM, Resource } from "../../resources/resource.ts";
 import { problemsIn } from "../checking.ts";
 import { Dependencies, type LoadProgress } from "../dependencies.ts";
 import { FileError } from "../diagnostic.ts";
-import { textOf } from "../fields.ts";
 import type { Library } from "../library.ts";
-import { fileTypeOf } from "../paths.ts";
 import { positionOf, within, type ProjectFile } from "../project-file.ts";
 import { SOURCE } from "../scenes/packed-scene.ts";
+import { goneTest, locate } from "./entry-files.ts";
 import { indexValuesOf, readIndexValue } from "./index-values.ts";
 import {
   entryClassOf,
@@ -60,14 +59,14 @@ export class Registry<Entry extends Resource = Resource, Id extends string = str
     return [...this.#entries.keys()] as Id[];
   }
 
-  /** Whether an entry has this id. */
+  /** Whether an entry has this id, or this uid. */
   has(id: string): id is Id {
-    return this.#entries.has(id);
+    return this.#find(id) !== undefined;
   }
 
   /** The uid of an entry's file, which stays when the file is moved. */
   uidOf(id: Id): string | undefined {
-    return this.#entries.get(id)?.uid;
+    return this.#find(id)?.uid;
   }
 
   /** The id that has a uid. */
@@ -81,7 +80,10 @@ export class Registry<Entry extends Resource = Resource, Id extends string = str
     return document && (idsByUid.get(document)?.get(uid) as Id | undefined);
   }
 
-  /** The ids of the entries that meet every criterion, each a value or a test of one; or that pass a test of all their indexed values. */
+  /**
+   * The ids of the entries that meet every criterion, each a value or a test of one; or that pass a test of all their
+   * indexed values. An entry whose file is known to be gone is left out.
+   */
   query(
     criteria: Criteria<IndexedValues<Entry>> | ((values: IndexedValues<Entry>, id: Id) => boolean),
   ): Id[] {
@@ -119,19 +121,28 @@ export class Registry<Entry extends Resource = Resource, Id extends string = str
         entry.id as Id,
       );
     };
-    return [...this.#entries.values()].filter(passes).map(({ id }) => id as Id);
+    const isGone = this[SOURCE] && goneTest(this[SOURCE].library);
+    return [...this.#entries.values()]
+      .filter((entry) => !isGone?.(entry) && passes(entry))
+      .map(({ id }) => id as Id);
   }
 
   /** Loads one entry and all that it needs. If its file has moved, and the store can list files, it is found by its uid. */
-  async load(id: Id, { signal }: { readonly signal?: AbortSignal } = {}): Promise<Entry> {
-    const entry = this.#entries.get(id);
+  load(id: Id, options?: { readonly signal?: AbortSignal }): Promise<Entry>;
+  /** The same, by the uid of the entry's file. */
+  load<Uid extends string>(
+    uid: Uid & (string extends Uid ? unknown : `u${string}`),
+    options?: { readonly signal?: AbortSignal },
+  ): Promise<Entry>;
+  async load(id: string, { signal }: { readonly signal?: AbortSignal } = {}): Promise<Entry> {
+    const entry = this.#find(id);
     if (!this[SOURCE]) throw new Error("This Registry has no file. Load one with project.load.");
     const { library, file: own } = this[SOURCE];
     if (!entry) throw new Error(whyNotAnId(library, own.path, id) ?? `${own.path} has no id "${id}".`);
     const refuse = (message: string): FileError =>
       new FileError(
         own.path,
-        `Cannot load "${id}". ${message}`,
+        `Cannot load "${entry.id}". ${message}`,
         positionOf(within(own.top, "entries", entry.key)),
       );
     const file = await locate(library, entry, signal);
@@ -184,6 +195,15 @@ export class Registry<Entry extends Resource = Resource, Id extends string = str
     return this.#document?.entries ?? new Map();
   }
 
+  /** An id wins over a uid that is spelled the same. */
+  #find(idOrUid: string): RegistryEntry | undefined {
+    const entries = this.#entries;
+    return (
+      entries.get(idOrUid) ??
+      (typeof idOrUid === "string" ? entries.get(this.idOf(idOrUid) as string) : undefined)
+    );
+  }
+
   #indexedProperty(name: string): AnyProperty | undefined {
     const document = this.#document;
     if (!document || !this[SOURCE]) return undefined;
@@ -213,19 +233,4 @@ export class Registry<Entry extends Resource = Resource, Id extends string = str
       throw new Error(`${own.path} has no index yet for "${id}". Run "toolmode index".`);
     return values ?? {};
   }
-}
-
-async function locate(
-  { files }: Library,
-  { path, uid }: RegistryEntry,
-  signal: AbortSignal | undefined,
-): Promise<ProjectFile | undefined> {
-  await files.fetch(path === undefined ? [] : [path], signal);
-  const file = files.get(path ?? "");
-  const hasUid = (each: ProjectFile | undefined): boolean => textOf(each?.data.uid) === uid;
-  if (uid === undefined || hasUid(file) || (file && !file.isMissing && file.data.uid === undefined))
-    return file;
-  const paths = ((await files.store.list?.()) ?? []).filter((each) => fileTypeOf(each) === "resource");
-  await files.fetch(paths, signal);
-  return paths.map((each) => files.get(each)).find(hasUid) ?? file;
 }

@@ -142,9 +142,15 @@ export function bakeOf(
       ),
   );
   const written = new Map(Object.entries(isRecord(registry.data.entries) ? registry.data.entries : {}));
-  found.forEach(({ entry: { id, key, path, uid: oldUid }, file }, i) => {
+  let isMarked = false;
+  found.forEach(({ entry: { id, key, path, uid: oldUid, isMissing }, file }, i) => {
     const site = within(registry.top, "entries", key);
     const old = written.get(key);
+    // The mark lets a game's queries leave the entry out.
+    if (file?.isMissing && !isMissing) {
+      written.set(key, { ...(isRecord(old) ? old : { path: old as Data }), missing: true });
+      isMarked = true;
+    }
     if (path === undefined || !file || file.error)
       return void (
         path &&
@@ -181,6 +187,7 @@ export function bakeOf(
       path: file.path === path ? (isRecord(old) ? old.path : (old ?? path)) : file.path,
       uid,
       values,
+      missing: undefined,
     };
     if (equalData(old, baked) && !bake.changes.has(file)) return;
     written.set(key, baked);
@@ -210,7 +217,7 @@ export function bakeOf(
   }
   // A library's registry is used as its author has baked it.
   if (workspace.libraryOf(registry.path)) return { changes: new Map(), stale: [], problems: bake.problems };
-  if (bake.stale.length > 0)
+  if (bake.stale.length > 0 || isMarked)
     bake.changes.set(
       registry,
       withValue(registry.data, ["entries"], Object.fromEntries(written)) as DataRecord,

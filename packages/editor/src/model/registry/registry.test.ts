@@ -282,3 +282,17 @@ it("gives a kind of the user's the schema of its spelling, with its own keywords
     "/props/seasons/0/0/colour",
   ]);
 });
+
+it("marks an entry whose file is gone, and takes the mark away when the file is back", async () => {
+  const first = await open({ "items/axe.res.yaml": item() });
+  await first.saveAll();
+  const text = async (store, path) => new TextDecoder().decode(await store.read(path));
+  const [baked, axe] = [await text(first.store, PATH), await text(first.store, "items/axe.res.yaml")];
+  const gone = await open({ [PATH]: baked });
+  await gone.saveAll();
+  const marked = await text(gone.store, PATH);
+  expect(marked).toContain("missing: true");
+  const back = await open({ [PATH]: marked, "items/axe.res.yaml": axe });
+  await back.saveAll();
+  expect(await text(back.store, PATH)).toBe(baked);
+});
