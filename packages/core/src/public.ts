@@ -13,7 +13,6 @@ export type { Rect, Sides, Vec2, Vec3, Vec4 } from "./properties/geometry.ts";
 export { hook } from "./properties/hook.ts";
 export { interpolateProperty } from "./properties/interpolation.ts";
 export type { DeclareKind } from "./properties/kinds/custom.ts";
-export { mutate } from "./properties/mutate.ts";
 export { propertiesOf, type DeclaredProperty } from "./properties/properties-of.ts";
 export type { PropertyInfo } from "./properties/property-info.ts";
 export type { Property } from "./properties/property.ts";
@@ -70,7 +69,8 @@ export { TextureButton } from "./controls/widgets/texture-button.ts";
 export { TextureRect } from "./controls/widgets/texture-rect.ts";
 
 export { ThemeKeys, type ThemedClass, type ThemeTable } from "./controls/theme-keys.ts";
-export { Menu, type MenuEntry, type MenuItem, type MenuOptions } from "./controls/menus/menu.ts";
+export type { MenuItem, MenuItems } from "./controls/menus/menu-items.ts";
+export { Menu, type MenuEntry, type MenuOptions } from "./controls/menus/menu.ts";
 
 export type { LoadProgress } from "./project/dependencies.ts";
 export { FileError, type Diagnostic } from "./project/diagnostic.ts";
@@ -96,6 +96,7 @@ export { bind, bindUniform, bindVisible, type BindOptions } from "./binding/bind
 export { effect } from "./binding/effect.ts";
 export { bindChecks, bindNumber, bindRadio, bindText, bindToggle } from "./binding/inputs.ts";
 export { bindList, type ListOptions } from "./binding/list.ts";
+export { mutate } from "./binding/mutate.ts";
 export { namedValues, type NamedValues } from "./binding/named-values.ts";
 export { PropertySync } from "./binding/property-sync.ts";
 export { bindTemplate } from "./binding/template.ts";

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import {
   applyData,
   ArrowGridContainer,
@@ -10,6 +10,7 @@ import {
   computed,
   fromData,
   Label,
+  mutate,
   namedValues,
   Node,
   prop,
@@ -240,4 +241,111 @@ describe("a list binding", () => {
     expect([grid.childCount, grid.children[0].name, grid.pageCount]).toEqual([12, "60000", 8334]);
     expect(() => bindList(new Node(), ref([{ id: 1 }, { id: 1 }]), options)).toThrow("duplicate key 1");
   });
+});
+
+describe("collections in refs", () => {
+  const texts = (parent) => parent.children.map(({ text }) => text);
+
+  it("change through mutate, which keeps what it does not touch", () => {
+    const { tree, add } = setUp();
+    const [key, map] = [{ title: "Key" }, { title: "Map" }];
+    const [quests, column] = [ref([key, map]), add(new VBoxContainer())];
+    bindList(column, quests, { row: Label, update: (label, { title }) => (label.text = title) });
+    mutate(quests, (list) => list.push({ title: "Door" }));
+    mutate(quests, (list) => list.splice(list.indexOf(key), 1));
+    mutate(quests, (list) => (list[1].title = "Gate"));
+    expect(() => mutate(quests, (list) => list.pop().missing.part)).toThrow();
+    tree.flush();
+    expect([texts(column), quests.value[0] === map, Object.isFrozen(map)]).toEqual([
+      ["Map", "Gate"],
+      true,
+      false,
+    ]);
+
+    const [tags, hero, limited] = [
+      ref({ seen: new Set() }),
+      new Hero(),
+      ref([], prop.array(prop.int(0, { max: 9 }))),
+    ];
+    mutate(tags, ({ seen }) => seen.add("cave"));
+    mutate(propertyRef(hero, "scores"), (scores) => scores.set(1, "gold"));
+    mutate(limited, (list) => list.push(20));
+    expect([[...tags.value.seen], hero.scores.get(1), limited.value]).toEqual([["cave"], "gold", [9]]);
+    expect(() => mutate(ref(1), () => {})).toThrow("this ref holds 1. Assign to its value.");
+    expect(() =>
+      mutate(
+        computed(() => []),
+        () => {},
+      ),
+    ).toThrow("mutate needs a ref that can be set");
+  });
+
+  it("give the same array as the same edits in place", () => {
+    const edit = fc.tuple(
+      fc.constantFrom("push", "unshift", "pop", "reverse", "splice", "sort", "fill"),
+      fc.nat(5),
+    );
+    fc.assert(
+      fc.property(fc.array(fc.nat(9)), fc.array(edit), (start, edits) => {
+        const apply = (list) =>
+          edits.forEach(([name, value]) => (name === "sort" ? list.sort() : list[name](value)));
+        const [before, expected, numbers] = [[...start], [...start], ref(start)];
+        apply(expected);
+        mutate(numbers, apply);
+        expect([numbers.value, start]).toEqual([expected, before]);
+      }),
+    );
+  });
+
+  it("point to mutate, once, when a change in place has gone unseen", async () => {
+    const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+    const [shown, unread] = [ref([]), ref([])];
+    bindList(setUp().add(new Node()), shown, { row: Node });
+    unread.value.push(1);
+    shown.value.push(1);
+    shown.value = [...shown.value];
+    await Promise.resolve();
+    expect(warn).not.toHaveBeenCalled();
+    for (let i = 0; i < 2; i++) await shown.value.push(i);
+    expect(warn.mock.calls).toEqual([[expect.stringContaining("Use mutate(ref")]]);
+    warn.mockRestore();
+  });
+
+  it("give rows their place in the whole array, and update only those that ask for it", () => {
+    const { tree, add } = setUp();
+    const [names, column, places, updated] = [ref(["b", "c"]), add(new VBoxContainer()), [], []];
+    const grid = add(new ArrowGridContainer({ columns: 2, rows: 1 }));
+    const numbered = { row: Label, update: (label, name, index) => (label.text = `${index} ${name}`) };
+    bindList(column, names, numbered);
+    bindList(grid, names, numbered);
+    bindList(add(new Node()), names, {
+      row: Node,
+      update: (_, name) => updated.push(name),
+      setUp: (_, __, index) => places.push(index),
+    });
+    mutate(names, (list) => list.unshift("a"));
+    tree.flush();
+    grid.page = 1;
+    tree.flush();
+    expect([texts(column), texts(grid)]).toEqual([["0 a", "1 b", "2 c"], ["2 c"]]);
+    expect([updated, places.map(({ value }) => value)]).toEqual([
+      ["b", "c", "a"],
+      [1, 2, 0],
+    ]);
+  });
+});
+
+it("syncs a named value one way, until it is synced both ways", () => {
+  const { tree, add } = setUp();
+  const [values, slider] = [namedValues(tree), add(new Slider())];
+  const volume = values.define("volume", 30);
+  values.sync("volume", slider, "value", { twoWay: false });
+  const seen = [slider.value];
+  for (const options of [{ twoWay: false }, undefined]) {
+    values.sync("volume", slider, "value", options);
+    slider.value = 70;
+    tree.flush();
+    seen.push(volume.value);
+  }
+  expect(seen).toEqual([30, 30, 70]);
 });

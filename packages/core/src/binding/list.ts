@@ -3,13 +3,12 @@ import { describeValue } from "../properties/property.ts";
 import { computed } from "../reactive/computed.ts";
 import { detached } from "../reactive/context.ts";
 import { callDeferred } from "../reactive/deferred.ts";
-import type { ReadonlyRef, Ref } from "../reactive/ref.ts";
+import { ref, type ReadonlyRef, type Ref } from "../reactive/ref.ts";
 import { building } from "../tree/hooks.ts";
 import { Node } from "../tree/node.ts";
 import { placeBefore } from "../tree/structure.ts";
 import { effect } from "./effect.ts";
 import { readerOf, type Source, type Unbind } from "./source.ts";
-import { ref } from "./typed-ref.ts";
 
 /** For `bindList`. */
 export interface ListOptions<Item, Row extends Node> {
@@ -17,10 +16,13 @@ export interface ListOptions<Item, Row extends Node> {
   readonly row: PackedScene | (new () => Row) | ((item: Item) => Row);
   /** What tells one item from another, from one array to the next. By default, the item itself. */
   readonly key?: (item: Item) => unknown;
-  /** Fills a row in. It runs again when the row gets another item of the same key, or when what it read changes. */
-  readonly update?: (row: Row, item: Item) => unknown;
-  /** Runs once for each row, such as to connect its signals. `item` is always the one that the row stands for. */
-  readonly setUp?: (row: Row, item: ReadonlyRef<Item>) => unknown;
+  /**
+   * Fills a row in. It runs again when the row gets another item of the same key, or when what it read changes.
+   * If it declares `index`, the item's place in the whole array, it also runs when that changes.
+   */
+  readonly update?: (row: Row, item: Item, index: number) => unknown;
+  /** Runs once for each row, such as to connect its signals. `item` and `index` are always those that the row stands for. */
+  readonly setUp?: (row: Row, item: ReadonlyRef<Item>, index: ReadonlyRef<number>) => unknown;
 }
 
 /** A container that pages through more items than it has children, as `ArrowGridContainer` does. */
@@ -32,6 +34,7 @@ interface Pager {
 interface BoundRow<Item> {
   readonly node: Node;
   readonly item: Ref<Item>;
+  readonly index: Ref<number>;
 }
 
 /**
@@ -61,14 +64,13 @@ export function bindList<Item, Row extends Node = Node>(
           `bindList needs an array, not ${describeValue(all.value)}. Spread a set or a map into one.`,
         );
       if (pager) pager.virtualItemCount = all.value.length;
-      const items: readonly Item[] = pager
-        ? all.value.slice(pager.itemRange.start, pager.itemRange.end)
-        : all.value;
+      const first = pager?.itemRange.start ?? 0;
+      const items: readonly Item[] = pager ? all.value.slice(first, pager.itemRange.end) : all.value;
       const keys = distinctKeys(
         items.map((item) => key(item)),
         options.key !== undefined,
       );
-      detached(() => building(parent, () => (rows = reconcile(parent, rows, keys, items, create))));
+      detached(() => building(parent, () => (rows = reconcile(parent, rows, keys, items, first, create))));
     },
     { owner: parent },
   );
@@ -109,17 +111,17 @@ function creatorFor<Item, Row extends Node>({
   row,
   update,
   setUp,
-}: ListOptions<Item, Row>): (item: Item) => BoundRow<Item> {
+}: ListOptions<Item, Row>): (item: Item, index: number) => BoundRow<Item> {
   if (typeof row !== "function" && typeof row?.instantiate !== "function")
     throw new TypeError("bindList needs a `row`: a scene, a class of node, or a function that makes a node.");
-  return (value) => {
+  return (value, place) => {
     const node =
       typeof row !== "function"
         ? row.instantiate<Row>()
         : row === (Node as unknown) || row.prototype instanceof Node
           ? new (row as new () => Row)()
           : (row as (item: Item) => Row)(value);
-    const item = ref(value);
+    const [item, index] = [ref(value), ref(place)];
     // A row's failure is reported once it is in the tree, and harms no other row.
     const reportLater = (error: unknown): void => callDeferred(() => Promise.reject(error), { owner: node });
     const attempt = (body: () => unknown): unknown => {
@@ -129,9 +131,12 @@ function creatorFor<Item, Row extends Node>({
         return reportLater(error);
       }
     };
-    if (setUp) attempt(() => setUp(node, item));
-    if (update) effect(() => attempt(() => update(node, item.value)), { owner: node });
-    return { node, item };
+    if (setUp) attempt(() => setUp(node, item, index));
+    // An insert shifts every later row, and must not update those that have no use for their index.
+    const given = (): [Item, number] =>
+      (update && update.length > 2 ? [item.value, index.value] : [item.value]) as [Item, number];
+    if (update) effect(() => attempt(() => update(node, ...given())), { owner: node });
+    return { node, item, index };
   };
 }
 
@@ -140,7 +145,8 @@ function reconcile<Item>(
   rows: Map<unknown, BoundRow<Item>>,
   keys: readonly unknown[],
   items: readonly Item[],
-  create: (item: Item) => BoundRow<Item>,
+  first: number,
+  create: (item: Item, index: number) => BoundRow<Item>,
 ): Map<unknown, BoundRow<Item>> {
   const wanted = new Set(keys);
   for (const [key, { node }] of rows) {
@@ -150,7 +156,8 @@ function reconcile<Item>(
   }
   // `rows` stays true at each step, in case making a row throws.
   const ordered = keys.map((key, i) => {
-    const row = rows.get(key) ?? create(items[i] as Item);
+    const row = rows.get(key) ?? create(items[i] as Item, first + i);
+    row.index.value = first + i;
     row.item.value = items[i] as Item;
     if (rows.size < rows.set(key, row).size) parent.addChild(row.node);
     return row.node;

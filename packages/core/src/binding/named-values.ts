@@ -9,6 +9,12 @@ import { SceneTree } from "../tree/scene-tree.ts";
 import { bind } from "./bind.ts";
 import type { Unbind } from "./source.ts";
 import { ref } from "./typed-ref.ts";
+
+interface Sync {
+  readonly stop: Unbind;
+  readonly twoWay: boolean;
+}
+
 interface Entry {
   /** Holds the value. Defining the name may put another in its place. */
   readonly holder: Ref<Ref<unknown>>;
@@ -19,7 +25,7 @@ interface Entry {
 /** Values that unrelated scenes of one tree share by name. Each name can be used before it is defined. */
 export class NamedValues {
   readonly #entries = new Map<string, Entry>();
-  readonly #syncs = new WeakMap<PropertyHost, Map<string, Unbind>>();
+  readonly #syncs = new WeakMap<PropertyHost, Map<string, Sync>>();
 
   /**
    * Gives a name its value: an initial one, with a `prop` kind if it is to be checked, or a ref to use as it is.
@@ -58,18 +64,29 @@ export class NamedValues {
     return watch(this.get<T>(name), callback, options);
   }
 
-  /** Keeps a property and a named value equal, both ways. Syncing them again changes nothing. */
-  sync<Host extends PropertyHost>(name: string, host: Host, property: keyof Host & string): Unbind {
-    const syncs = this.#syncs.get(host) ?? new Map<string, Unbind>();
-    if (!this.isSynced(name, host, property))
-      syncs.set(`${property}:${name}`, bind(host, property, this.get<never>(name), { twoWay: true }));
+  /**
+   * Keeps a property and a named value equal. With `twoWay: false`, the property only follows the value.
+   * Syncing them again in the same way changes nothing.
+   */
+  sync<Host extends PropertyHost>(
+    name: string,
+    host: Host,
+    property: keyof Host & string,
+    { twoWay = true }: { readonly twoWay?: boolean } = {},
+  ): Unbind {
+    const syncs = this.#syncs.get(host) ?? new Map<string, Sync>();
+    const key = `${property}:${name}`;
+    if (syncs.get(key)?.twoWay !== twoWay) {
+      this.desync(name, host, property);
+      syncs.set(key, { stop: bind(host, property, this.get<never>(name), { twoWay }), twoWay });
+    }
     this.#syncs.set(host, syncs);
     return () => this.desync(name, host, property);
   }
 
   /** Harmless if they are not synced. */
   desync<Host extends PropertyHost>(name: string, host: Host, property: keyof Host & string): void {
-    this.#syncs.get(host)?.get(`${property}:${name}`)?.();
+    this.#syncs.get(host)?.get(`${property}:${name}`)?.stop();
     this.#syncs.get(host)?.delete(`${property}:${name}`);
   }
 

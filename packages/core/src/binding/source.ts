@@ -23,7 +23,7 @@ export function checkWritable<T>(source: Source<T>, caller: string): Ref<T> {
   );
 }
 
-function isWritableRef(source: unknown): boolean {
+export function isWritableRef(source: unknown): boolean {
   return (
     typeof source === "object" && source !== null && "value" in source && !(source instanceof Subscriber)
   );

@@ -3,9 +3,14 @@ import { asProperty, checkValue, type Property, type UnknownProperty } from "../
 import { slotNamed } from "../properties/values.ts";
 import { converted } from "./conversion.ts";
 import { ref as plainRef, type Ref } from "../reactive/ref.ts";
+import { WatchfulRef } from "./watchful-ref.ts";
+
+/** The property that each `propertyRef` is a view of. */
+export const viewedProperties = new WeakMap<Ref<unknown>, readonly [host: PropertyHost, name: string]>();
 
 /**
  * Makes a value that updates whatever reads it. With a `prop` kind, it converts, clamps and checks what it is given.
+ * To change an array, a map or a set that it holds, use `mutate`: a change in place updates nothing.
  *
  * @example
  * const score = ref(0);
@@ -15,7 +20,7 @@ export function ref<T>(value: T): Ref<T>;
 /** Makes a value that converts, clamps and checks what it is given, as a property of that kind does. */
 export function ref<Value, Input>(value: NoInfer<Input>, kind: Property<Value, Input, boolean>): Ref<Value>;
 export function ref(value: unknown, kind?: UnknownProperty): Ref<unknown> {
-  if (kind === undefined) return plainRef(value);
+  if (kind === undefined) return new WatchfulRef(value);
   const property = asProperty(kind, "The second argument of ref");
   const fitted = (given: unknown): unknown =>
     checkValue(property, converted(property, given), () => `A ref of prop.${property.kind.name}`);
@@ -43,7 +48,7 @@ export function propertyRef<Host extends PropertyHost, Name extends keyof Host &
   name: Name,
 ): Ref<Host[Name]> {
   slotNamed(host, name);
-  return {
+  const view: Ref<Host[Name]> = {
     get value() {
       return host[name];
     },
@@ -51,4 +56,6 @@ export function propertyRef<Host extends PropertyHost, Name extends keyof Host &
       host[name] = value;
     },
   };
+  viewedProperties.set(view, [host, name]);
+  return view;
 }

@@ -10,24 +10,19 @@ export type Draft<Value> = Value extends PropertyHost
   ? Value
   : Value extends ReadonlyMap<infer Key, infer Item>
     ? Map<Key, Draft<Item>>
-    : Value extends object
-      ? { -readonly [Part in keyof Value]: Draft<Value[Part]> }
-      : Value;
+    : Value extends ReadonlySet<infer Item>
+      ? Set<Draft<Item>>
+      : Value extends (...given: never[]) => unknown
+        ? Value
+        : Value extends object
+          ? { -readonly [Part in keyof Value]: Draft<Value[Part]> }
+          : Value;
 
 // The setter freezes what it stores.
 const immer = new Immer({ autoFreeze: false });
 
-/**
- * Changes a collection or a vector as if in place, and sets the result. Nothing changes if `recipe` throws.
- *
- * @example
- * mutate(bag, "items", (items) => { items.push(sword); });
- */
-export function mutate<Host extends PropertyHost, Name extends keyof Host & string>(
-  host: Host,
-  name: Name,
-  recipe: (draft: Draft<Host[Name]>) => unknown,
-): void {
+/** What `mutate` does for a property. */
+export function mutateProperty(host: PropertyHost, name: string, recipe: (draft: never) => unknown): void {
   const slot = slotNamed(host, name);
   refuseIfReadOnly(host, slot);
   const { kind } = slot.property;
@@ -37,7 +32,7 @@ export function mutate<Host extends PropertyHost, Name extends keyof Host & stri
     );
   }
   const current = untracked(() => getValue(host, slot));
-  const edit = (draft: unknown): void => void recipe(draft as Draft<Host[Name]>);
+  const edit = (draft: unknown): void => void recipe(draft as never);
   if (!holdsMap(slot.property)) return setValue(host, slot, immer.produce(current, edit));
   // Immer's draft of a map would compare vector keys by identity.
   const draft = thaw(current, slot.property);

@@ -14,13 +14,18 @@ export interface Ref<T> extends ReadonlyRef<T> {
   value: T;
 }
 
-class StoredRef<T> implements Ref<T> {
+export class StoredRef<T> implements Ref<T> {
   #value: T;
   #atom: ReactiveNode | undefined;
 
   constructor(value: T) {
     this.#value = value;
     context.reader?.noteMade?.(this);
+  }
+
+  /** Whether anything follows it. */
+  protected get hasReaders(): boolean {
+    return this.#atom?.subs !== undefined;
   }
 
   get value(): T {

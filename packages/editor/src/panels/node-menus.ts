@@ -1,4 +1,4 @@
-import type { MenuItem } from "#core/controls/menus/menu.js";
+import type { MenuItem } from "#core/index.js";
 import { Control } from "#core/controls/control.js";
 import { ROOT_KEY, type NodeKey } from "../model/node-keys.ts";
 import { align, applyAnchors, distribute, movableSelection } from "../viewport/arranging.ts";

@@ -1,4 +1,4 @@
-import { Menu, type MenuEntry, type MenuItem } from "#core/controls/menus/menu.js";
+import { Menu, type MenuEntry, type MenuItem } from "#core/index.js";
 import type { Direction } from "../model/history.ts";
 import { revert } from "../model/saving.ts";
 import { closeTab, openFile } from "../panels/files/file-dialogs.tsx";

@@ -1,7 +1,7 @@
 import { Box, ChevronDown, Clapperboard, Table2, TriangleAlert, X } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { MenuItem } from "#core/controls/menus/menu.js";
+import type { MenuItem } from "#core/index.js";
 import { closeTab } from "../panels/files/file-dialogs.tsx";
 import { SEPARATOR } from "../panels/node-menus.ts";
 import { IconButton } from "../widgets/icon-button.tsx";

@@ -14,7 +14,7 @@ import {
   Undo2,
 } from "lucide-preact";
 import type { VNode } from "preact";
-import type { Menu, MenuItem } from "#core/controls/menus/menu.js";
+import type { Menu, MenuItem } from "#core/index.js";
 import { alignItems, anchorItems, canAnchor } from "../panels/node-menus.ts";
 import { movableSelection } from "../viewport/arranging.ts";
 import { cameraOf } from "../viewport/camera.ts";

@@ -1,4 +1,4 @@
-import type { MenuItem } from "#core/controls/menus/menu.js";
+import type { MenuItem } from "#core/index.js";
 import { EditError } from "../model/transaction.ts";
 import { SEPARATOR } from "../panels/node-menus.ts";
 import { cameraOf } from "../viewport/camera.ts";

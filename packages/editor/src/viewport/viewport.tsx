@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { MenuItem } from "#core/controls/menus/menu.js";
+import type { MenuItem } from "#core/index.js";
 import type { Vec2 } from "#core/properties/geometry.js";
 import { detached } from "#core/reactive/context.js";
 import { afterFlush } from "#core/reactive/queue.js";

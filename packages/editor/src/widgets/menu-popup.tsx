@@ -1,7 +1,7 @@
 import { Check, ChevronRight } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { Menu, type MenuEntry, type MenuItem } from "#core/controls/menus/menu.js";
+import { Menu, type MenuEntry, type MenuItem } from "#core/index.js";
 import type { Workbench } from "../workbench/workbench.ts";
 import { showOverlay } from "./overlays.tsx";
 import { useUniqueId } from "./unique-id.ts";

@@ -1,4 +1,4 @@
-import type { MenuItem } from "#core/controls/menus/menu.js";
+import type { MenuItem } from "#core/index.js";
 import type { PackedScene } from "#core/project/scenes/packed-scene.js";
 import type { Store } from "#core/project/stores/store.js";
 import type { Vec2 } from "#core/properties/geometry.js";

@@ -1,4 +1,4 @@
-import type { MenuItem } from "#core/controls/menus/menu.js";
+import type { MenuItem } from "#core/index.js";
 import type { PropertyHost } from "#core/properties/property-host.js";
 import type { Class } from "#core/properties/property.js";
 import { untracked } from "#core/reactive/context.js";

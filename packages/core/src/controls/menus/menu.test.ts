@@ -3,6 +3,59 @@ import { Menu, ref, watch } from "../../index.ts";
 import { testTree } from "../../testing.fixture.ts";
 
 describe("a menu", () => {
+  const outline = (entries) =>
+    entries.map(({ item, label, children }) =>
+      item.separator ? "-" : children.length > 0 ? [label, outline(children)] : label,
+    );
+
+  it.each([{ callback() {} }, { shortcut: "S" }, { checked: false }, { children: () => [] }])(
+    "shows an item with %o and a separator, and then the line",
+    (part) => {
+      const { entries } = new Menu([
+        { label: "Save", separator: true, ...part },
+        { label: "Only a line", separator: true },
+      ]);
+      expect([outline(entries), entries.map(({ isEnabled }) => isEnabled)]).toEqual([
+        ["Save", "-", "-"],
+        [true, false, false],
+      ]);
+    },
+  );
+
+  it("takes items keyed by label at any depth, and keeps their state when they are listed again", () => {
+    const [save, revision, grid] = [vi.fn(), ref(0), { checked: false, separator: true }];
+    const menu = new Menu(
+      {
+        File: {
+          children: {
+            Save: { shortcut: "Mod+S", callback: save },
+            line: { separator: true },
+            quit: { label: "Quit" },
+          },
+        },
+        View: {
+          children: () => ({ Grid: grid, [`Zoom ${revision.value}`]: { children: [{ label: "In" }] } }),
+        },
+      },
+      { apple: false },
+    );
+    menu.entries[1].children[0].activate();
+    revision.value++;
+    expect(outline(menu.entries)).toEqual([
+      ["File", ["Save", "-", "Quit"]],
+      ["View", ["Grid", "-", ["Zoom 1", ["In"]]]],
+    ]);
+    expect([menu.entries[1].children[0].isChecked, menu.handleKey({ key: "s", ctrlKey: true })]).toEqual([
+      true,
+      true,
+    ]);
+    expect(save).toHaveBeenCalledWith(expect.objectContaining({ label: "Save" }), false);
+    expect(() => new Menu({ File: { children: { Save: save } } })).toThrow(
+      'The item "Save" of the menu File cannot be',
+    );
+    expect(() => new Menu()).toThrow("Give a list of items, or an object of them by label.");
+  });
+
   it("follows what its conditions, check states and children read", () => {
     const [isOpen, recent] = [ref(false), ref(["a"])];
     const menu = new Menu([

@@ -2,32 +2,14 @@ import { computed } from "../../reactive/computed.ts";
 import { detached } from "../../reactive/context.ts";
 import { guard } from "../../reactive/owner.ts";
 import { ref, type ReadonlyRef, type Ref } from "../../reactive/ref.ts";
-import type { Texture2D } from "../../resources/texture-2d.ts";
+import {
+  listItems,
+  type ListedItem,
+  type MenuItem,
+  type MenuItems,
+  type NestedMenuItem,
+} from "./menu-items.ts";
 import { Shortcut, type KeyPress } from "./shortcut.ts";
-
-/** One line of a menu, as data. */
-export interface MenuItem {
-  /** The text to show. */
-  readonly label?: string;
-  /** Shown while the pointer rests on it. */
-  readonly tooltip?: string;
-  /** Written like `Mod+Shift+N`. Of several, the first is shown. */
-  readonly shortcut?: string | readonly string[];
-  /** While this is false, the item and its children are disabled. */
-  readonly condition?: (() => boolean) | ReadonlyRef<boolean>;
-  /** `checked` is the state that the item is switching to, or false if it has none. */
-  readonly callback?: (item: MenuItem, checked: boolean) => unknown;
-  /** Makes it a submenu. */
-  readonly children?: readonly MenuItem[] | (() => readonly MenuItem[]);
-  /** Makes this a dividing line. */
-  readonly separator?: boolean;
-  /** A boolean is where the item's own state starts. A ref is toggled. A function leaves the state to `callback`. */
-  readonly checked?: boolean | Ref<boolean> | (() => boolean);
-  /** A texture, or the URL of an image. */
-  readonly icon?: Texture2D | string;
-  /** In pixels. */
-  readonly iconWidth?: number;
-}
 
 /** An item as it is now. Whatever reads one of these follows its changes. */
 export interface MenuEntry {
@@ -56,30 +38,27 @@ export interface MenuOptions {
 }
 
 /** The state of items that keep their own, which outlasts a list of children being made again. */
-const ownStates = new WeakMap<MenuItem, Ref<boolean>>();
+const ownStates = new WeakMap<NestedMenuItem, Ref<boolean>>();
 
 class Entry implements MenuEntry {
   readonly item: MenuItem;
   readonly shortcuts: readonly Shortcut[];
+  readonly #written: NestedMenuItem;
   readonly #parent: Entry | undefined;
   readonly #children: ReadonlyRef<readonly Entry[]>;
 
-  constructor(item: MenuItem, parent: Entry | undefined, isApple: boolean) {
+  constructor([item, written]: ListedItem, parent: Entry | undefined, isApple: boolean) {
     const { children = [], checked, shortcut = [] } = item;
-    if (parent && !item.separator && typeof item.label !== "string") {
-      throw new TypeError(
-        `An item of the menu ${parent.path || "at the top"} has no label. Give it one, or make it a separator.`,
-      );
-    }
     this.item = item;
+    this.#written = written;
     this.#parent = parent;
     this.shortcuts = [shortcut].flat().map((written) => new Shortcut(written, isApple));
     this.#children = computed(() =>
-      (typeof children === "function" ? children() : children).map(
+      listItems(typeof children === "function" ? children() : children, this.path || "at the top").map(
         (child) => new Entry(child, this, isApple),
       ),
     );
-    if (typeof checked === "boolean" && !ownStates.has(item)) ownStates.set(item, ref(checked));
+    if (typeof checked === "boolean" && !ownStates.has(written)) ownStates.set(written, ref(checked));
   }
 
   get label(): string {
@@ -106,7 +85,7 @@ class Entry implements MenuEntry {
   }
 
   get #state(): Ref<boolean> | undefined {
-    return typeof this.item.checked === "object" ? this.item.checked : ownStates.get(this.item);
+    return typeof this.item.checked === "object" ? this.item.checked : ownStates.get(this.#written);
   }
 
   get isChecked(): boolean | undefined {
@@ -140,11 +119,12 @@ export class Menu {
   readonly #all: ReadonlyRef<readonly Entry[]>;
 
   constructor(
-    items: readonly MenuItem[] | (() => readonly MenuItem[]),
+    items: MenuItems | (() => MenuItems),
     { apple = isApple(), onClash = console.warn }: MenuOptions = {},
   ) {
     const reported = new Set<string>();
-    this.#top = new Entry({ children: items }, undefined, apple);
+    const top = { children: items ?? null } as MenuItem;
+    this.#top = new Entry([top, top], undefined, apple);
     this.#all = computed(() => {
       const all = this.#top.descendants();
       for (const clash of clashesIn(all))

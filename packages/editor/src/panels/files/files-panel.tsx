@@ -1,7 +1,7 @@
 import { CornerLeftUp, FilePlus, Folder, Package } from "lucide-preact";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { MenuItem } from "#core/controls/menus/menu.js";
+import type { MenuItem } from "#core/index.js";
 import { fileTypeOf } from "#core/project/paths.js";
 import { importFiles } from "../../viewport/dropping.ts";
 import { carries, FILE_DRAG } from "../../widgets/dragging.ts";

@@ -1,4 +1,4 @@
-import type { MenuItem } from "#core/controls/menus/menu.js";
+import type { MenuItem } from "#core/index.js";
 import { fileTypeOf } from "#core/project/paths.js";
 import type { FontFile } from "#core/resources/font-file.js";
 import { nameFromPath } from "../../workbench/node-commands.ts";

@@ -1,7 +1,7 @@
 import { ChevronRight, EllipsisVertical, RotateCcw } from "lucide-preact";
 import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { MenuItem } from "#core/controls/menus/menu.js";
+import type { MenuItem } from "#core/index.js";
 import { sharedOriginal } from "#core/project/values/local-resources.js";
 import { originOf } from "#core/project/values/resource-builder.js";
 import { declaredInfo, propertyInfo, type PropertyInfo } from "#core/properties/property-info.js";

@@ -1,4 +1,4 @@
-import type { MenuItem } from "#core/controls/menus/menu.js";
+import type { MenuItem } from "#core/index.js";
 import { within } from "#core/project/project-file.js";
 import { entryClassOf } from "#core/project/registry/registry-document.js";
 import { Resource } from "#core/resources/resource.js";

@@ -1,6 +1,6 @@
 import { Ellipsis, Plus } from "lucide-preact";
 import type { VNode } from "preact";
-import type { MenuItem } from "#core/controls/menus/menu.js";
+import type { MenuItem } from "#core/index.js";
 import { FORMAT } from "#core/project/migrations.js";
 import { sharedOriginal } from "#core/project/values/local-resources.js";
 import { originOf } from "#core/project/values/resource-builder.js";
