@@ -1,5 +1,5 @@
 import * as builtIns from "./built-in-classes.ts";
-import { BareProject, BUILT_INS, LIBRARY, type ProjectOptions, type SaveOptions } from "./project/project.ts";
+import { BareProject, BUILT_INS, CATALOG, type ProjectOptions, type SaveOptions } from "./project/project.ts";
 import { saveTo } from "./project/saving/save.ts";
 import type { Resource } from "./resources/resource.ts";
 import type { Node } from "./tree/node.ts";
@@ -15,7 +15,7 @@ import { FileReader } from "./project/file-reader.ts";
 export class Project extends BareProject {
   constructor(options: ProjectOptions) {
     super(options);
-    const { files, classes } = this[LIBRARY];
+    const { files, classes } = this[CATALOG];
     files.reader = new FileReader(files, classes);
   }
 
@@ -24,6 +24,6 @@ export class Project extends BareProject {
   }
 
   override save(source: Resource | Node, path?: string, options: SaveOptions = {}): Promise<void> {
-    return saveTo(this[LIBRARY], source, path, options);
+    return saveTo(this[CATALOG], source, path, options);
   }
 }

@@ -1,26 +1,2 @@
+export type * from "./public.ts";
 export { createEditor } from "./shell/create-editor.ts";
-export type {
-  Cleanup,
-  DragStep,
-  Editor,
-  EditorOptions,
-  EditorPlugin,
-  Field,
-  FieldEditor,
-  Gesture,
-  Handle,
-  Panel,
-  Tool,
-} from "./workbench/api.ts";
-export type {
-  FieldButton,
-  FileEditor,
-  NodeTool,
-  OpenFile,
-  OverlayShape,
-  OverlayView,
-  PropertyChange,
-  ToolStep,
-  ValueField,
-} from "./workbench/extension-points.ts";
-export type { Preview } from "./preview/previews.ts";

@@ -10,7 +10,8 @@ import type { Paint } from "../resources/paint.ts";
 import { Drawing } from "./drawing.ts";
 import { Effects } from "./effects.ts";
 import { FilterChain } from "./filter-chain.ts";
-import { createPainter, destroyPainter, keyOf, type Painter, type Surroundings } from "./painters.ts";
+import type { Painter, Surroundings } from "./painter.ts";
+import { createPainter, destroyPainter, keyOf } from "./painters.ts";
 import { SpritePainter } from "./sprite-painter.ts";
 
 function paintsOf(item: CanvasItem): readonly Paint[] {

@@ -5,7 +5,7 @@ import { guard } from "../reactive/owner.ts";
 import { STATE, ViewPart } from "../tree/node-state.ts";
 import { EVENTS } from "../tree/tree-events.ts";
 import { SETTINGS } from "../tree/tree-settings.ts";
-import type { Filter, Surroundings } from "./painters.ts";
+import type { Filter, Surroundings } from "./painter.ts";
 
 /** Runs a node's `onDraw` on a `Graphics` of its own. */
 export class Drawing extends Subscriber {

@@ -4,7 +4,7 @@ import { FILTERS } from "../canvas/given-filters.ts";
 import { filters as filtersHook } from "../properties/filters-key.ts";
 import { checkFilters } from "./check-filters.ts";
 import { MaterialFilter } from "./material-filter.ts";
-import type { Surroundings } from "./painters.ts";
+import type { Surroundings } from "./painter.ts";
 
 /** Keeps a container's filters at those of a node: its material, then its hook's, then those of `setFilters`. */
 export class FilterChain {

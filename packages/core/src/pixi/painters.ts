@@ -1,4 +1,4 @@
-import { Graphics, Text, type Container, type Renderer } from "pixi.js";
+import { Graphics, Text, type Container } from "pixi.js";
 import type {
   BoxPaint,
   GraphicsPaint,
@@ -8,8 +8,8 @@ import type {
   TextPaint,
 } from "../resources/paint.ts";
 import { lineHeight } from "../resources/text-measurer.ts";
+import type { Painter } from "./painter.ts";
 import { FillPainter } from "./sprite-painter.ts";
-import type { TextQuality } from "./text-quality.ts";
 import { texturing } from "./textures/texture-painters.ts";
 import { tint } from "./tint.ts";
 import { FRAME } from "../resources/texture-frame.ts";
@@ -17,27 +17,6 @@ import { cssFamilies } from "./fonts.ts";
 import { toHex } from "../properties/kinds/color.ts";
 import { describeValue } from "../properties/property.ts";
 import { untracked } from "../reactive/context.ts";
-import type { Owner } from "../reactive/owner.ts";
-
-/** Undefined where no node has chosen: a texture that the application made then keeps its own. */
-export type Filter = "linear" | "nearest" | undefined;
-
-/** What a paint takes from around its node. A change to either paints it again. */
-export interface Surroundings {
-  readonly filter: Filter;
-  readonly text: TextQuality;
-  readonly renderer: Renderer;
-  /** The node that is painted. */
-  readonly owner: Owner;
-}
-
-/** Keeps one Pixi object looking like one paint. */
-export interface Painter<Kind extends Paint = Paint> {
-  /** Which paints it can take. See {@link keyOf}. */
-  readonly key: unknown;
-  readonly object: Container;
-  apply(paint: Kind, surroundings: Surroundings): void;
-}
 
 function boxPainter(): Painter<BoxPaint> {
   const object = new Graphics();

@@ -3,7 +3,7 @@ import { describeValue } from "../properties/property.ts";
 import { context } from "../reactive/context.ts";
 import type { Texture2D } from "../resources/texture-2d.ts";
 import { FRAME } from "../resources/texture-frame.ts";
-import type { Surroundings } from "./painters.ts";
+import type { Surroundings } from "./painter.ts";
 import { texturing } from "./textures/texture-painters.ts";
 
 /** For `pixiTexture`. */

@@ -2,7 +2,7 @@ import { Sprite, Texture } from "pixi.js";
 import type { Rect } from "../properties/geometry.ts";
 import { toHex } from "../properties/kinds/color.ts";
 import type { FillPaint, Paint, WholeFillPaint } from "../resources/paint.ts";
-import type { Painter, Surroundings } from "./painters.ts";
+import type { Painter, Surroundings } from "./painter.ts";
 import { tint } from "./tint.ts";
 
 /**

@@ -11,7 +11,7 @@ import type { Node } from "../tree/node.ts";
 import { arrangeChildren, FEW, placeChildren } from "./arrange-children.ts";
 import { Content } from "./content.ts";
 import type { Culler } from "./culling.ts";
-import type { Filter, Surroundings } from "./painters.ts";
+import type { Filter, Surroundings } from "./painter.ts";
 import type { SpritePainter } from "./sprite-painter.ts";
 import type { TextQuality } from "./text-quality.ts";
 import { tint } from "./tint.ts";

@@ -1,6 +1,6 @@
 import { IDENTITY, type Data } from "../properties/data.ts";
 import { nextIdentity, type Codec } from "./codec.ts";
-import { BareProject, LIBRARY, type LoadOptions } from "./project.ts";
+import { BareProject, CATALOG, type LoadOptions } from "./project.ts";
 import { download } from "./stores/download.ts";
 import { projectPath, type Store } from "./stores/store.ts";
 import type { Resource } from "../resources/resource.ts";
@@ -73,8 +73,8 @@ export function openBundle(
   files: BundledFiles,
   extensions: readonly string[] = [],
 ): (path: string, options?: LoadOptions) => Promise<Resource> {
-  const store = bundledStore(files, (classes) => project[LIBRARY].classes.add(classes));
+  const store = bundledStore(files, (classes) => project[CATALOG].classes.add(classes));
   const project: BareProject = new BareProject({ store, codec: jsonCodec });
-  project[LIBRARY].classes.extensions.push(...extensions);
+  project[CATALOG].classes.extensions.push(...extensions);
   return (path, options) => project.load(path, options);
 }

@@ -2,7 +2,7 @@ import { entryOf } from "../properties/data.ts";
 import { detached } from "../reactive/context.ts";
 import type { Resource } from "../resources/resource.ts";
 import { FileError, type Diagnostic } from "./diagnostic.ts";
-import type { Library } from "./library.ts";
+import type { Catalog } from "./catalog.ts";
 import { FORMAT } from "./migrations.ts";
 import { oddSpaceBehind, oddSpacesIn, suspectSpaces } from "./odd-spaces.ts";
 import { positionOf, toDiagnostic, within, type Problem, type ProjectFile } from "./project-file.ts";
@@ -14,14 +14,14 @@ import { readValue, type Reading } from "./values/read-value.ts";
 import { isAsset } from "./paths.ts";
 
 /** Finds more that is wrong with a resource. */
-type ResourceCheck = (library: Library, resource: Resource) => Problem[];
+type ResourceCheck = (catalog: Catalog, resource: Resource) => Problem[];
 
 /** All that is wrong in one file and can be seen without making its nodes. Throws if it cannot be used at all. */
-export function problemsIn(library: Library, file: ProjectFile, check?: ResourceCheck): Problem[] {
+export function problemsIn(catalog: Catalog, file: ProjectFile, check?: ResourceCheck): Problem[] {
   if (file.error) throw file.error;
   const checked = new Set<Resource>();
-  const problems = findProblems(library, file, checked);
-  if (check) for (const resource of checked) problems.push(...check(library, resource));
+  const problems = findProblems(catalog, file, checked);
+  if (check) for (const resource of checked) problems.push(...check(catalog, resource));
   return withOddSpaces(file, problems);
 }
 
@@ -45,7 +45,7 @@ function withOddSpaces(file: ProjectFile, problems: Problem[]): Problem[] {
   return [...explained, ...warnings];
 }
 
-function findProblems(library: Library, file: ProjectFile, checked: Set<Resource>): Problem[] {
+function findProblems(catalog: Catalog, file: ProjectFile, checked: Set<Resource>): Problem[] {
   const problems = (file.parsed?.reports ?? []).map((report): Problem => ({
     ...report,
     site: file.top,
@@ -59,28 +59,28 @@ function findProblems(library: Library, file: ProjectFile, checked: Set<Resource
       message: `The file names no format. Put \`format: ${FORMAT}\` at its top.`,
     });
   }
-  if (file.type === "registry") return [...problems, ...problemsInRegistry(library, file)];
-  const { resources } = library;
+  if (file.type === "registry") return [...problems, ...problemsInRegistry(catalog, file)];
+  const { resources } = catalog;
   detached(() =>
     file.type === "resource"
       ? resources.check(resources.ofFile(file), problems, checked, { data: file.data, site: file.top })
-      : checkScene(library, file, problems, checked),
+      : checkScene(catalog, file, problems, checked),
   );
   return problems;
 }
 
-function checkScene(library: Library, file: ProjectFile, problems: Problem[], checked: Set<Resource>): void {
-  const scene = library.scenes.compile(file);
+function checkScene(catalog: Catalog, file: ProjectFile, problems: Problem[], checked: Set<Resource>): void {
+  const scene = catalog.scenes.compile(file);
   const reading: Reading = {
     problems,
     refer: () => null,
-    whyNotAnId: (path, id) => whyNotAnId(library, path, id),
+    whyNotAnId: (path, id) => whyNotAnId(catalog, path, id),
   };
   const ids = new Set<string>();
   const note = (problem: Problem): unknown => problems.push(problem);
   function checkValue(authored: Authored): void {
     const { holdsNodes, holdsResources } = authored.property.kind;
-    if (holdsResources) library.resources.read(authored, reading, checked);
+    if (holdsResources) catalog.resources.read(authored, reading, checked);
     else if (!holdsNodes) readValue(authored, reading);
   }
   function checkNode(node: CompiledNode): void {
@@ -100,9 +100,9 @@ function checkScene(library: Library, file: ProjectFile, problems: Problem[], ch
 }
 
 /** Like `problemsIn`, with lines, and with a file that cannot be used as one more diagnostic. */
-export function diagnose(library: Library, file: ProjectFile, check?: ResourceCheck): Diagnostic[] {
+export function diagnose(catalog: Catalog, file: ProjectFile, check?: ResourceCheck): Diagnostic[] {
   try {
-    return problemsIn(library, file, check)
+    return problemsIn(catalog, file, check)
       .map(toDiagnostic)
       .sort((a, b) => a.line - b.line || a.column - b.column);
   } catch (error) {

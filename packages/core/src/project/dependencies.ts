@@ -1,5 +1,5 @@
 import { FileError } from "./diagnostic.ts";
-import type { Library } from "./library.ts";
+import type { Catalog } from "./catalog.ts";
 import type { ProjectFile } from "./project-file.ts";
 import { collectPaths, describeResource } from "./values/resource-spelling.ts";
 import { isAsset } from "./paths.ts";
@@ -14,7 +14,7 @@ export interface LoadProgress {
 
 /** The files that one names. Which values are paths depends on classes, and so on the scenes that it instances. */
 export function pathsNamedBy(
-  library: Library,
+  catalog: Catalog,
   file: ProjectFile,
 ): { paths: ReadonlySet<string>; isComplete: boolean } {
   if (file.error || isAsset(file.type) || file.type === "registry")
@@ -22,14 +22,14 @@ export function pathsNamedBy(
   if (file.type === "resource") {
     const paths: string[] = [];
     collectPaths(
-      describeResource(file.data, file.top, undefined, library.classes, []).values.values(),
-      library.classes,
+      describeResource(file.data, file.top, undefined, catalog.classes, []).values.values(),
+      catalog.classes,
       paths,
     );
     return { paths: new Set(paths), isComplete: true };
   }
   try {
-    return library.scenes.compile(file);
+    return catalog.scenes.compile(file);
   } catch (error) {
     // Whoever checks or instantiates the scene meets this error again.
     if (error instanceof FileError) return { paths: new Set(), isComplete: true };
@@ -40,11 +40,11 @@ export function pathsNamedBy(
 /** Finds all the files that one needs, at any depth, as they arrive. */
 export class Dependencies {
   readonly files: Set<ProjectFile>;
-  readonly #library: Library;
+  readonly #catalog: Catalog;
   #open: Set<ProjectFile>;
 
-  constructor(library: Library, root: ProjectFile) {
-    this.#library = library;
+  constructor(catalog: Catalog, root: ProjectFile) {
+    this.#catalog = catalog;
     this.files = new Set([root]);
     this.#open = new Set([root]);
   }
@@ -54,10 +54,10 @@ export class Dependencies {
     const missing = new Set<string>();
     const stillOpen = new Set<ProjectFile>();
     for (const file of this.#open) {
-      const { paths, isComplete } = pathsNamedBy(this.#library, file);
+      const { paths, isComplete } = pathsNamedBy(this.#catalog, file);
       if (!isComplete) stillOpen.add(file);
       for (const path of paths) {
-        const named = this.#library.fileFor(path, file);
+        const named = this.#catalog.fileFor(path, file);
         if (!named) {
           missing.add(path);
           stillOpen.add(file);
@@ -79,7 +79,7 @@ export class Dependencies {
     while (missing.length > 0) {
       let left = missing.length;
       // The last of a wave is told once it is known what more is needed, so that only the end looks complete.
-      await this.#library.files.fetch(
+      await this.#catalog.files.fetch(
         missing,
         signal,
         () => --left > 0 && onProgress?.({ ...progress, loaded: progress.total - left }),

@@ -1,9 +1,8 @@
 import type { Codec } from "./codec.ts";
 import { FileError } from "./diagnostic.ts";
-import { fileTypeOf, resolutionInName, SETTINGS_PATH } from "./paths.ts";
+import { fileTypeOf, resolutionInName, SETTINGS_PATH, type FileKind } from "./paths.ts";
 import { ProjectFile } from "./project-file.ts";
 import type { ReadOptions, Store } from "./stores/store.ts";
-import type { FileReader } from "./file-reader.ts";
 
 /** Enough to hide latency, and few enough for any limit on open files. */
 const PARALLEL_READS = 32;
@@ -13,6 +12,13 @@ interface Fetch {
   readonly cancel: AbortController;
   waiters: number;
   isDone: boolean;
+}
+
+/** Reads some of the files in the cache's place. */
+interface Reader {
+  handles(path: string): boolean;
+  read(path: string, signal: AbortSignal | undefined): Promise<ProjectFile>;
+  kindOf(path: string): Promise<FileKind | undefined>;
 }
 
 /** The files that a project has read. Each is read once, however many loads ask for it at the same time. */
@@ -26,7 +32,7 @@ export class FileCache {
   /** Awaited between reading a file and parsing it, so that the editor can show that a large one will take a while. */
   beforeParsing: ((path: string, byteCount: number) => unknown) | undefined;
   /** Reads the files of libraries and of file types. A build has done that beforehand, and has none. */
-  reader: Pick<FileReader, "handles" | "read" | "kindOf"> | undefined;
+  reader: Reader | undefined;
   readonly #files = new Map<string, ProjectFile>();
   readonly #fetches = new Map<string, Fetch>();
   readonly #turns: (() => void)[] = [];

@@ -15,7 +15,7 @@ import { assignValues } from "../properties/values.ts";
 import { untracked } from "../reactive/context.ts";
 import { COPY_FROM, Resource } from "../resources/resource.ts";
 import { isHostClass } from "./class-table.ts";
-import { LIBRARY, type BareProject } from "./project.ts";
+import { CATALOG, type BareProject } from "./project.ts";
 import { whyNotStored } from "./values/authored.ts";
 
 /** What JSON can hold. */
@@ -151,14 +151,14 @@ class DataReader {
   }
 
   #resource(data: Data, kind: Kind, place: string, current: unknown): unknown {
-    const library = this.#options.project?.[LIBRARY];
+    const catalog = this.#options.project?.[CATALOG];
     if ((data as unknown) instanceof Resource) return data;
     if (typeof data === "string") {
-      const file = library?.files.get(data);
+      const file = catalog?.files.get(data);
       if (current instanceof Resource && current.resourcePath === data) return current;
       if (!file || file.error)
         throw new InvalidValue("a path needs the `project` option, and the file to have been loaded.");
-      return library?.resources.ofFile(file);
+      return catalog?.resources.ofFile(file);
     }
     const reference = entryOf(data, "$ref");
     if (reference !== undefined)
@@ -183,7 +183,7 @@ class DataReader {
     const candidates = [typeof target === "string" ? [] : target, known].flat().flatMap(ancestry);
     const type =
       listed ??
-      this.#options.project?.[LIBRARY].classes.find(sought) ??
+      this.#options.project?.[CATALOG].classes.find(sought) ??
       candidates.find((each) => className(each) === sought);
     if (isHostClass(type) && extendsClass(type, Resource) && extendsClass(type, target))
       return type as Class<Resource>;

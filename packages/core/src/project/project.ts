@@ -11,7 +11,7 @@ import type { Codec } from "./codec.ts";
 import { Dependencies, type LoadProgress } from "./dependencies.ts";
 import { FileError, formatDiagnostic, type Diagnostic } from "./diagnostic.ts";
 import { FileCache, unlessAborted } from "./file-cache.ts";
-import { Library } from "./library.ts";
+import { Catalog } from "./catalog.ts";
 import { checkLoaded } from "./load-errors.ts";
 import type { ProjectFile } from "./project-file.ts";
 import type { Registry } from "./registry/registry.ts";
@@ -55,7 +55,7 @@ export interface SaveOptions {
   readonly embed?: (resource: Resource) => boolean;
 }
 
-export const LIBRARY = Symbol("library");
+export const CATALOG = Symbol("catalog");
 export const BUILT_INS = Symbol("builtIns");
 
 const projectsByLibrary = new WeakMap<object, BareProject>();
@@ -64,7 +64,7 @@ const projectsByLibrary = new WeakMap<object, BareProject>();
 export class BareProject {
   /** Emits each problem in a file once. Logged if nobody listens. */
   readonly diagnosed = new Signal<[diagnostic: Diagnostic]>();
-  readonly [LIBRARY]: Library;
+  readonly [CATALOG]: Catalog;
   readonly #diagnostics = new Map<string, Diagnostic>();
   readonly #checked = new WeakSet<ProjectFile>();
 
@@ -75,12 +75,12 @@ export class BareProject {
       );
     }
     const { store, codec, classes = {} } = options;
-    this[LIBRARY] = new Library(
+    this[CATALOG] = new Catalog(
       new FileCache(store, codec),
       new ClassTable(classes, this[BUILT_INS], options),
       (diagnostic) => this.#note(diagnostic),
     );
-    projectsByLibrary.set(this[LIBRARY], this);
+    projectsByLibrary.set(this[CATALOG], this);
   }
 
   get [BUILT_INS](): Readonly<Record<string, unknown>> {
@@ -91,7 +91,7 @@ export class BareProject {
   static of(node: Node): BareProject | null {
     for (let at: Node | null = node; at; at = at.parent) {
       const instance = instanceOf(at);
-      if (instance) return projectsByLibrary.get(instance.library) ?? null;
+      if (instance) return projectsByLibrary.get(instance.catalog) ?? null;
     }
     return null;
   }
@@ -119,18 +119,18 @@ export class BareProject {
     path: string,
     { type, cache = "reuse", signal, onProgress }: LoadOptions = {},
   ): Promise<Resource> {
-    const library = this[LIBRARY];
-    const file = await this.#read(library.classes.pathToLoad(path), cache, signal);
-    const dependencies = new Dependencies(library, file);
+    const catalog = this[CATALOG];
+    const file = await this.#read(catalog.classes.pathToLoad(path), cache, signal);
+    const dependencies = new Dependencies(catalog, file);
     await dependencies.fetch(signal, onProgress);
-    if (file.type === "scene") library.scenes.compile(file);
-    if (cache === "replace") library.files.put(file);
+    if (file.type === "scene") catalog.scenes.compile(file);
+    if (cache === "replace") catalog.files.put(file);
 
-    const resource = detached(() => library.resources.ofFile(file));
+    const resource = detached(() => catalog.resources.ofFile(file));
     for (const needed of dependencies.files) {
       if (needed.error || this.#checked.has(needed)) continue;
       this.#checked.add(needed);
-      for (const diagnostic of diagnose(library, needed)) this.#note(diagnostic);
+      for (const diagnostic of diagnose(catalog, needed)) this.#note(diagnostic);
     }
     checkLoaded(file.path, resource, type, file.data.type);
     flush();
@@ -153,7 +153,7 @@ export class BareProject {
     cache: LoadOptions["cache"],
     signal: AbortSignal | undefined,
   ): Promise<ProjectFile> {
-    const { files } = this[LIBRARY];
+    const { files } = this[CATALOG];
     await files.lastWrite;
     // What could not be used last time may have been mended since.
     for (const file of cache === "replace" ? [...files.all] : [files.get(path)])

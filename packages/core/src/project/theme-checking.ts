@@ -5,14 +5,14 @@ import type { Class } from "../properties/property.ts";
 import type { Resource } from "../resources/resource.ts";
 import { Theme } from "../resources/theme.ts";
 import { Node } from "../tree/node.ts";
-import type { Library } from "./library.ts";
+import type { Catalog } from "./catalog.ts";
 import { within, type Problem } from "./project-file.ts";
 import { originOf } from "./values/resource-builder.ts";
 
 const TABLES: readonly string[] = ["colors", "sizes", "fonts", "styles"] satisfies ThemeTable[];
 
 /** The values of `themeVariant` in the files that have been fetched. */
-function* variantsIn({ files }: Library): Iterable<string> {
+function* variantsIn({ files }: Catalog): Iterable<string> {
   const variants = new Set<string>();
   const seen = new Set<Data>();
   function search(data: Data): void {
@@ -26,18 +26,18 @@ function* variantsIn({ files }: Library): Iterable<string> {
   yield* variants;
 }
 
-const latestKeys = new WeakMap<Library, { readonly revision: number; readonly keys: ThemeKeys }>();
+const latestKeys = new WeakMap<Catalog, { readonly revision: number; readonly keys: ThemeKeys }>();
 
 /** A scene may hold many themes, and they share the search for variants. */
-function keysOf(library: Library): ThemeKeys {
-  const { classes, files } = library;
-  const latest = latestKeys.get(library);
+function keysOf(catalog: Catalog): ThemeKeys {
+  const { classes, files } = catalog;
+  const latest = latestKeys.get(catalog);
   if (latest?.revision === files.revision) return latest.keys;
   const keys = new ThemeKeys(
     classes.namesOf(Node).map((name) => classes.find(name) as Class),
-    variantsIn(library),
+    variantsIn(catalog),
   );
-  latestKeys.set(library, { revision: files.revision, keys });
+  latestKeys.set(catalog, { revision: files.revision, keys });
   return keys;
 }
 
@@ -54,10 +54,10 @@ function entriesIn(data: Data): ReturnType<typeof spelledEntries> {
  * Warns of each key of a theme that no control reads. It takes all of a project's classes to tell, so the editor and
  * the command line ask for this, and a game, which may know only some, does not.
  */
-export function unreadThemeKeys(library: Library, resource: Resource): Problem[] {
+export function unreadThemeKeys(catalog: Catalog, resource: Resource): Problem[] {
   const origin = resource instanceof Theme ? originOf(resource) : undefined;
   if (!origin) return [];
-  const keys = keysOf(library);
+  const keys = keysOf(catalog);
   return [...origin.description.values.values()]
     .filter(({ name }) => TABLES.includes(name))
     .flatMap(({ name, data, site }) =>

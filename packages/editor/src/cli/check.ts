@@ -24,7 +24,7 @@ async function pathsInUse({ workspace }: OpenProject, paths: readonly string[]):
     // Checking the file meets the same failure, and reports it.
     const file = await workspace.prepare(path).catch(() => undefined);
     if (!file) continue;
-    const dependencies = new Dependencies(workspace.library, file);
+    const dependencies = new Dependencies(workspace.catalog, file);
     dependencies.missing();
     for (const needed of dependencies.files) used.add(needed.path);
     if (file.type === "registry")
@@ -72,7 +72,7 @@ export async function checkFiles(project: OpenProject): Promise<string[]> {
   for (current of paths) {
     try {
       const file = await workspace.prepare(current);
-      note(diagnose(workspace.library, file, unreadThemeKeys));
+      note(diagnose(workspace.catalog, file, unreadThemeKeys));
       if (file.type === "scene") project.instantiate(file, note).root.node.free();
       if (file.type === "registry" && !file.error) {
         await fetchEntries(workspace, file);

@@ -46,7 +46,7 @@ function classesNamedIn(
   { workspace, components: { sources } }: OpenProject,
   compiled: CompiledFile | undefined,
 ): CompiledDocument["classes"] {
-  const { classes } = workspace.library;
+  const { classes } = workspace.catalog;
   const written = new Set<string>(compiled?.resources.flatMap(({ type }) => type ?? []));
   const values = new Set<Data | undefined>([file.data]);
   for (const value of values) {
@@ -57,7 +57,7 @@ function classesNamedIn(
   const types = new Set<Class | undefined>([...written].map((name) => classes.find(name)));
   // A query may be about a property that only a subclass has, before any entry is loaded.
   const entryClass =
-    file.type === "registry" ? entryClassOf(workspace.library, readRegistry(file)) : undefined;
+    file.type === "registry" ? entryClassOf(workspace.catalog, readRegistry(file)) : undefined;
   if (entryClass && readRegistry(file).index.some((name) => !schemaOf(entryClass).find(name)))
     for (const name of classes.namesOf(entryClass)) types.add(classes.find(name));
   for (const type of types) for (const name of askedForBy(type)) types.add(classes.find(name));
@@ -77,7 +77,7 @@ function describeClasses({
   workspace,
   components,
 }: OpenProject): Pick<Compilation, "components" | "besideParsers" | "extensions" | "renamed" | "askedFor"> {
-  const { classes } = workspace.library;
+  const { classes } = workspace.catalog;
   const sources = [...components.sources];
   const asked = sources.flatMap(([name]) => askedForBy(classes.find(name)));
   return {
@@ -109,13 +109,13 @@ async function compileFolder({ folder, app }: CompileRequest): Promise<Compilati
   const files = (await checkFiles(project))
     .flatMap((path) => workspace.files.get(path) ?? [])
     .filter(({ error }) => !error);
-  const used = new Set(files.flatMap((file) => [...pathsNamedBy(workspace.library, file).paths]));
+  const used = new Set(files.flatMap((file) => [...pathsNamedBy(workspace.catalog, file).paths]));
   const canCompile =
     !project.hasErrors &&
     !project.hasFaultyLibrary &&
     !project.needsBrowser &&
     files.every(({ type }) => type !== "registry");
-  const compiled = canCompile ? compileFiles(workspace.library, files) : undefined;
+  const compiled = canCompile ? compileFiles(workspace.catalog, files) : undefined;
   const assets: Compilation["assets"][number][] = [];
   for (const path of workspace.paths.value.filter((each) => !workspace.isDocument(each))) {
     const image =
@@ -123,14 +123,14 @@ async function compileFolder({ folder, app }: CompileRequest): Promise<Compilati
     assets.push({
       path,
       isUsed: used.has(path),
-      size: image ? imageSize(image, workspace.library) : undefined,
+      size: image ? imageSize(image, workspace.catalog) : undefined,
     });
   }
   for (const file of files.flatMap(({ parsed }) => [...(parsed?.attachments.values() ?? [])]))
     assets.push({
       path: file.path,
       isUsed: true,
-      size: file.type === "image" ? imageSize(file, workspace.library) : undefined,
+      size: file.type === "image" ? imageSize(file, workspace.catalog) : undefined,
       bytes: file.bytes,
     });
   return {

@@ -1,4 +1,4 @@
-import type { Library } from "#core/project/library.js";
+import type { Catalog } from "#core/project/catalog.js";
 import type { Site } from "#core/project/project-file.js";
 import { pathBetween } from "#core/project/saving/scene-document.js";
 import type { Instance } from "#core/project/scenes/instance.js";
@@ -105,9 +105,9 @@ class Dumper {
   }
 }
 
-function dumpResource(library: Library, site: Site): DataRecord {
+function dumpResource(catalog: Catalog, site: Site): DataRecord {
   const name = site.file.path.replace(/^.*[/:]|\.res\.ya?ml$/gi, "");
-  return { name, ...new Dumper().resource(library.resources.ofFile(site.file)), children: [] };
+  return { name, ...new Dumper().resource(catalog.resources.ofFile(site.file)), children: [] };
 }
 
 /** Prints a scene or a resource as JSON. Returns the exit code. */
@@ -116,7 +116,7 @@ export async function dump(folder: string, path: string): Promise<number> {
   const file = await project.file(path);
   project.diagnose(file);
   const root = file.type === "scene" ? project.instantiate(file).root : undefined;
-  const data = root ? new Dumper(root.node).node(root) : dumpResource(project.workspace.library, file.top);
+  const data = root ? new Dumper(root.node).node(root) : dumpResource(project.workspace.catalog, file.top);
   printDiagnostics(project.diagnostics);
   process.stdout.write(`${toJson(data)}\n`);
   return 0;

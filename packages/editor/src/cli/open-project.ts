@@ -104,16 +104,16 @@ export class OpenProject {
       throw new FileError(path, "Expected a .scene.yaml or a .res.yaml file.");
     const file = await this.workspace.prepare(path);
     if (file.error) throw file.error;
-    if (file.type === "scene") this.workspace.library.scenes.compile(file);
+    if (file.type === "scene") this.workspace.catalog.scenes.compile(file);
     return file;
   }
 
   /** Notes what is wrong in a file and in those that it needs. */
   diagnose(file: ProjectFile): void {
-    const dependencies = new Dependencies(this.workspace.library, file);
+    const dependencies = new Dependencies(this.workspace.catalog, file);
     dependencies.missing();
     for (const needed of dependencies.files)
-      if (!needed.error) this.note(diagnose(this.workspace.library, needed));
+      if (!needed.error) this.note(diagnose(this.workspace.catalog, needed));
   }
 
   /** Makes a scene's nodes, outside any tree so that no hook runs, and notes what only they can show. */
@@ -121,8 +121,8 @@ export class OpenProject {
     file: ProjectFile,
     note = this.note.bind(this),
   ): { root: Instance; problems: readonly Problem[] } {
-    const { library } = this.workspace;
-    const made = instantiate(library, library.planOf(file));
+    const { catalog } = this.workspace;
+    const made = instantiate(catalog, catalog.planOf(file));
     note(made.problems.map(toDiagnostic));
     return made;
   }

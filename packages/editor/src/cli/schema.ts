@@ -11,7 +11,7 @@ export async function writeSchemas(folder: string, out = "schemas"): Promise<num
   // Schemas that lack a module's classes would mark good files as wrong.
   if (project.diagnostics.length > 0) return 1;
   mkdirSync(resolve(project.folder, out), { recursive: true });
-  for (const [type, schema] of Object.entries(fileSchemas(project.workspace.library.classes))) {
+  for (const [type, schema] of Object.entries(fileSchemas(project.workspace.catalog.classes))) {
     writeFileSync(resolve(project.folder, out, `${type}.schema.json`), `${JSON.stringify(schema)}\n`);
     process.stdout.write(`Wrote ${join(out, `${type}.schema.json`)}\n`);
   }

@@ -1,6 +1,6 @@
 import { parseYamlValue } from "#core/formats/yaml-value.js";
 import { FileError } from "#core/project/diagnostic.js";
-import type { Library } from "#core/project/library.js";
+import type { Catalog } from "#core/project/catalog.js";
 import { positionOf, within, type Problem, type ProjectFile, type Site } from "#core/project/project-file.js";
 import { resolveAddress, whyNoNode } from "#core/project/scenes/addresses.js";
 import { outerDeclaration, planAt, schemaOfPlan } from "#core/project/scenes/plan.js";
@@ -46,9 +46,9 @@ function nodeTarget(scene: OpenScene, address: string): Target {
   };
 }
 
-function resourceTarget(library: Library, file: ProjectFile, address: string): Target {
+function resourceTarget(catalog: Catalog, file: ProjectFile, address: string): Target {
   if (address !== ".") throw new FileError(file.path, 'A resource has no nodes. Give "." as the path.');
-  const { type, values } = describeResource(file.data, file.top, undefined, library.classes, []);
+  const { type, values } = describeResource(file.data, file.top, undefined, catalog.classes, []);
   const siteOf = (name: string): Site =>
     [...values.values()].find((value) => value.name === name)?.site ??
     within(file.top, "props", encodeKey(name));
@@ -85,7 +85,7 @@ export async function set(
   const target =
     file.type === "scene"
       ? nodeTarget(new OpenScene(workspace, document), address)
-      : resourceTarget(workspace.library, file, address);
+      : resourceTarget(workspace.catalog, file, address);
   const refuse = (message: string): never => {
     throw new FileError(
       file.path,
@@ -124,7 +124,7 @@ export async function set(
     other.identity === site.identity &&
     site.path.every((step, i) => other.path[i] === step);
   const all = [
-    ...problemsIn(workspace.library, file),
+    ...problemsIn(workspace.catalog, file),
     ...(file.type === "scene" && slot?.property.kind.holdsNodes ? project.instantiate(file).problems : []),
   ];
   for (const problem of [...problems, ...all.filter(isOfValue)]) {

@@ -17,13 +17,13 @@ const MOST_NODES = 2000;
 const quoted = JSON.stringify;
 
 function typeOfFile(
-  { workspace: { library }, components: { sources, places } }: OpenProject,
+  { workspace: { catalog }, components: { sources, places } }: OpenProject,
   file: ProjectFile,
 ): string {
   function nameOf(type: Class | undefined): string {
-    const name = library.classes.nameOf(type) ?? "Resource";
+    const name = catalog.classes.nameOf(type) ?? "Resource";
     const source =
-      sources.get(name) ?? sources.get(library.classes.exactNameOf(type)?.replace(/^\.\//, "") ?? "");
+      sources.get(name) ?? sources.get(catalog.classes.exactNameOf(type)?.replace(/^\.\//, "") ?? "");
     if (!source) return `toolmode.${name.replace(BUILT_IN_PREFIX, "")}`;
     const module = withSlashes(relative(places.folder, fileAt(places, source.file))).replace(
       /\.(m?)tsx?$/,
@@ -47,12 +47,12 @@ function typeOfFile(
         ] as [string, string][],
     );
 
-  if (file.type === "resource") return nameOf(library.classes.find(String(file.data.type)));
+  if (file.type === "resource") return nameOf(catalog.classes.find(String(file.data.type)));
   if (file.type === "registry") {
     const document = readRegistry(file);
-    return `toolmode.Registry<${nameOf(entryClassOf(library, document))}, ${[...document.entries.keys()].map((id) => quoted(id)).join(" | ") || "never"}>`;
+    return `toolmode.Registry<${nameOf(entryClassOf(catalog, document))}, ${[...document.entries.keys()].map((id) => quoted(id)).join(" | ") || "never"}>`;
   }
-  const { plan } = library.scenes.compile(file);
+  const { plan } = catalog.scenes.compile(file);
   // Of two siblings with one name, a path finds the first.
   const nodes =
     plan.nodeCount > MOST_NODES

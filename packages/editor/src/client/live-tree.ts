@@ -6,10 +6,11 @@ import { declaredInfo, inWords } from "#core/properties/property-info.js";
 import { describeValue, type AnyProperty } from "#core/properties/property.js";
 import { SCHEMA } from "#core/properties/schema.js";
 import { Signal } from "#core/reactive/signal.js";
-import { allChildren, isInternal, STATE } from "#core/tree/node-state.js";
+import { allChildren, isInternal } from "#core/tree/node-state.js";
 import type { SceneTree } from "#core/tree/scene-tree.js";
 import { declarerOf, rankOf } from "../model/declaring-class.ts";
 import type { LiveNode, LiveRow, LiveValue } from "../model/play-protocol.ts";
+import { placeOf } from "#core/inner/live-tree.js";
 
 type Node = builtIns.Node;
 
@@ -104,7 +105,7 @@ export class LiveTree {
     const rows: LiveRow[] = [];
     this.#listed = new Map();
     const add = (node: Node, level: number): void => {
-      const [id, children] = [node[STATE].serial, allChildren(node)];
+      const [id, children] = [placeOf(node).serial, allChildren(node)];
       const startsOpen =
         level <= MOST_LEVELS && node.childCount > 0 && (level === 1 || children.length <= MOST_CHILDREN);
       const isExpanded = children.length === 0 ? undefined : (expanded.get(id) ?? startsOpen);
@@ -119,7 +120,7 @@ export class LiveTree {
 
   inspect(id: number): LiveNode | undefined {
     // It is kept, since its row may be folded away.
-    if (this.#inspected?.[STATE].serial !== id) this.#inspected = this.#listed.get(id);
+    if (!this.#inspected || placeOf(this.#inspected).serial !== id) this.#inspected = this.#listed.get(id);
     const node = this.#inspected;
     return node?.tree ? { ...namesOf(node), values: valuesOf(node) } : undefined;
   }

@@ -18,7 +18,7 @@ const CLASSES = {
 
 /** Whether a file holds a resource of this class. A resource file must have been fetched. */
 export function holdsA(workspace: Workspace, path: string, target: Class | string): boolean {
-  const { files, classes } = workspace.library;
+  const { files, classes } = workspace.catalog;
   const kind = workspace.kindOf(path) ?? "resource";
   const type = kind === "resource" ? classes.find(textOf(files.get(path)?.data.type) ?? "") : CLASSES[kind];
   return (

@@ -34,7 +34,7 @@ export class OpenScene {
   }
 
   get root(): Plan {
-    return this.workspace.library.planOf(this.file);
+    return this.workspace.catalog.planOf(this.file);
   }
 
   find(key: NodeKey): Route | undefined {
@@ -79,7 +79,7 @@ export class OpenScene {
   baseOf(instance: Plan): Plan {
     const base = instance.scene?.files.findLast((file) => file !== this.file);
     if (!base) throw new EditError(`"${instance.name}" is not an instance of a scene.`);
-    return this.workspace.library.planOf(base);
+    return this.workspace.catalog.planOf(base);
   }
 
   /** Where a new child of a node goes: under it or, for an instance, in its scene's default slot. */

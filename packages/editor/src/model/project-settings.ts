@@ -9,10 +9,10 @@ import { originOf } from "#core/project/values/resource-builder.js";
 import { isSurelyLibrary, libraryOf } from "#core/project/libraries/library-paths.js";
 
 /** The project's settings with any unsaved edits, if it has them and their file has been fetched. */
-export function settingsOf({ library, files }: Workspace): ProjectSettings | undefined {
+export function settingsOf({ catalog, files }: Workspace): ProjectSettings | undefined {
   const file = files.get(SETTINGS_PATH);
-  const isSettings = file && !file.error && library.classes.find(String(file.data.type)) === ProjectSettings;
-  return isSettings ? (detached(() => library.resources.ofFile(file)) as ProjectSettings) : undefined;
+  const isSettings = file && !file.error && catalog.classes.find(String(file.data.type)) === ProjectSettings;
+  return isSettings ? (detached(() => catalog.resources.ofFile(file)) as ProjectSettings) : undefined;
 }
 
 function tidied(path: string): string {

@@ -13,7 +13,7 @@ export async function scenesUsing(workspace: Workspace, used: ProjectFile): Prom
   files.delete(used);
   // A scene needs every file that a scene inside it needs, and that scene's own too.
   const needs = (file: ProjectFile): number => {
-    const dependencies = new Dependencies(workspace.library, file);
+    const dependencies = new Dependencies(workspace.catalog, file);
     dependencies.missing();
     return dependencies.files.size;
   };
@@ -24,9 +24,9 @@ export async function scenesUsing(workspace: Workspace, used: ProjectFile): Prom
     .map(([file]) => OpenScene.of(workspace, file));
 }
 
-function canBePlanned({ library }: Workspace, file: ProjectFile): boolean {
+function canBePlanned({ catalog }: Workspace, file: ProjectFile): boolean {
   try {
-    return !!library.planOf(file);
+    return !!catalog.planOf(file);
   } catch {
     return false;
   }

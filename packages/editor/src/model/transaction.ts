@@ -72,7 +72,7 @@ export class Transaction {
     this.batch(() => {
       this.#hold(document, data);
       try {
-        if (file.type === "scene") this.workspace.library.scenes.compile(file);
+        if (file.type === "scene") this.workspace.catalog.scenes.compile(file);
       } catch (error) {
         // Such as a scene that would contain itself.
         this.#hold(document, current);

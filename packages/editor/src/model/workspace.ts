@@ -3,7 +3,7 @@ import { ClassTable, type ProjectExports } from "#core/project/class-table.js";
 import type { Codec } from "#core/project/codec.js";
 import { Dependencies, pathsNamedBy, type LoadProgress } from "#core/project/dependencies.js";
 import { FileCache } from "#core/project/file-cache.js";
-import { Library } from "#core/project/library.js";
+import { Catalog } from "#core/project/catalog.js";
 import { fileTypeOf, isAsset, SETTINGS_PATH, type FileKind } from "#core/project/paths.js";
 import type { ProjectFile } from "#core/project/project-file.js";
 import { projectPath, type Store } from "#core/project/stores/store.js";
@@ -36,7 +36,7 @@ export class Workspace {
   readonly events = createBus<WorkspaceEvents>();
   /** The files in the store that the project can load, its libraries' among them. */
   readonly paths = ref<readonly string[]>([]);
-  readonly #library;
+  readonly #catalog;
   readonly #revision = ref(0);
   readonly #documents = new Set<OpenDocument>();
   readonly #documentsByPath = new Map<string, OpenDocument>();
@@ -58,13 +58,13 @@ export class Workspace {
     this.#classes = new ClassTable(classes, builtIns, more);
     this.#kinds = new FileKinds(this.files, this.#classes);
     this.files.reader = this.#kinds.reader;
-    this.#library = ref(new Library(this.files, this.#classes));
+    this.#catalog = ref(new Catalog(this.files, this.#classes));
   }
 
   /** Whoever reads this follows every change to any document. */
-  get library(): Library {
+  get catalog(): Catalog {
     void this.#revision.value;
-    return this.#library.value;
+    return this.#catalog.value;
   }
 
   get documents(): readonly OpenDocument[] {
@@ -148,12 +148,12 @@ export class Workspace {
     const path = projectPath(given);
     for (;;) {
       await this.files.fetch([path]);
-      const { library } = this;
+      const { catalog } = this;
       const file = this.files.get(path);
-      const dependencies = file && new Dependencies(library, file);
+      const dependencies = file && new Dependencies(catalog, file);
       await dependencies?.fetch(undefined, onProgress);
       // With other classes, other values may be paths.
-      if (!file || library.classes !== this.library.classes) continue;
+      if (!file || catalog.classes !== this.catalog.classes) continue;
       for (const needed of dependencies?.files ?? []) this.#prepared.add(needed);
       return file;
     }
@@ -174,20 +174,20 @@ export class Workspace {
     this.events.emit("changing", contents);
     const documents = [...contents.keys()];
     const didAllFollow = [...contents]
-      .map(([{ file }, data]) => this.library.edit(file, data))
+      .map(([{ file }, data]) => this.catalog.edit(file, data))
       .every(Boolean);
     for (const document of documents) document.update();
-    if (!didAllFollow) this.#library.value = new Library(this.files, this.library.classes);
+    if (!didAllFollow) this.#catalog.value = new Catalog(this.files, this.catalog.classes);
     this.#announce(documents);
     const isUnprepared = (path: string): boolean => !this.#prepared.has(this.files.get(path) as ProjectFile);
-    if (documents.some(({ file }) => [...pathsNamedBy(this.library, file).paths].some(isUnprepared))) {
+    if (documents.some(({ file }) => [...pathsNamedBy(this.catalog, file).paths].some(isUnprepared))) {
       this.rebuild().catch((error: unknown) => this.events.emit("failed", error));
     }
   }
 
   /** Fetches all that a file needs. The file itself may be a reading that the workspace has not taken in yet. */
-  async fetchFor(file: ProjectFile, library = new Library(this.files, this.#classes)): Promise<void> {
-    const dependencies = new Dependencies(library, file);
+  async fetchFor(file: ProjectFile, catalog = new Catalog(this.files, this.#classes)): Promise<void> {
+    const dependencies = new Dependencies(catalog, file);
     await dependencies.fetch();
     for (const needed of dependencies.files) this.#prepared.add(needed);
   }
@@ -199,7 +199,7 @@ export class Workspace {
       this.#kinds = new FileKinds(this.files, this.#classes);
       this.files.reader = this.#kinds.reader;
     }
-    const trial = new Library(this.files, this.#classes);
+    const trial = new Catalog(this.files, this.#classes);
     const afterwards = classes ? await this.#readAgain() : [];
     for (const file of this.#filesInUse) await this.fetchFor(file, trial);
     // Unless a later call with other classes has overtaken this one.
@@ -242,9 +242,9 @@ export class Workspace {
 
   /** Makes all plans and resources anew at once, and again if files turn out to be needed that are not there yet. */
   async renew(): Promise<void> {
-    const library = new Library(this.files, this.library.classes);
-    this.#adopt(library);
-    if (this.#filesInUse.some((file) => new Dependencies(library, file).missing().length > 0))
+    const catalog = new Catalog(this.files, this.catalog.classes);
+    this.#adopt(catalog);
+    if (this.#filesInUse.some((file) => new Dependencies(catalog, file).missing().length > 0))
       await this.rebuild();
   }
 
@@ -260,9 +260,9 @@ export class Workspace {
     return [...this.documents.map(({ file }) => file), ...[this.files.get(SETTINGS_PATH) ?? []].flat()];
   }
 
-  #adopt(library: Library): void {
+  #adopt(catalog: Catalog): void {
     this.events.emit("changing", new Map());
-    this.#library.value = library;
+    this.#catalog.value = catalog;
     this.#announce([]);
   }
 

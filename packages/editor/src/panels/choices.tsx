@@ -17,7 +17,7 @@ import { ProjectSettings } from "#core/resources/project-settings.js";
 
 /** The classes that extend `base`: the project's own first, and then its libraries'. */
 export function classChoices(bench: Workbench, base: Class | string): Choice<string>[] {
-  const { classes } = bench.workspace.library;
+  const { classes } = bench.workspace.catalog;
   const { classes: own, libraries = {} } = bench.code.current.value;
   const ownTypes = new Set(Object.values(own));
   const libraryOf = (name: string): string | undefined =>

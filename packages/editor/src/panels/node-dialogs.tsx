@@ -51,7 +51,7 @@ export async function changeType(bench: Workbench): Promise<void> {
   const plans = keys.map((key) => scene.plan(key));
   const bases = plans.filter((plan) => scene.isInstance(plan)).map((plan) => scene.baseOf(plan).type);
   const choices = classChoices(bench, Node).filter(({ value }) =>
-    bases.every((base) => extendsClass(bench.workspace.library.classes.find(value) as Class, base)),
+    bases.every((base) => extendsClass(bench.workspace.catalog.classes.find(value) as Class, base)),
   );
   const type = (
     await pick(
@@ -98,7 +98,7 @@ export async function changeType(bench: Workbench): Promise<void> {
 
 /** Containers come first for controls, and a plain Node2D for anything else. */
 export async function wrap(bench: Workbench): Promise<void> {
-  const { classes } = bench.workspace.library;
+  const { classes } = bench.workspace.catalog;
   const areControls = bench.selection.nodes.every((node) => node instanceof Control);
   const rank = ({ value }: { value: string }): number =>
     areControls

@@ -87,7 +87,7 @@ export class EditHandle implements Edit {
 
   addChild(parent: Node, child: Node): void {
     detached(() => {
-      const record = new ScenePacker(this.transaction.workspace.library, child, undefined).node(child);
+      const record = new ScenePacker(this.transaction.workspace.catalog, child, undefined).node(child);
       const [key] = addNodes(this.transaction, this.scene, [record], { parent: this.keyOf(parent) });
       if (key !== undefined && !keysOfNodes.has(child)) this.#added.set(child, key);
     });
@@ -101,7 +101,7 @@ export class EditHandle implements Edit {
   spell(property: AnyProperty, value: unknown, holder: PropertyHost): Data {
     const resources = referencesIn(property, value, "holdsResources") as Resource[];
     const addressOf = (node: Node): Data => referenceTo(this.scene.root, this.scene.route(this.keyOf(node)));
-    return new ValuePacker(this.transaction.workspace.library, [], { addressOf, resources }).value(
+    return new ValuePacker(this.transaction.workspace.catalog, [], { addressOf, resources }).value(
       property,
       value,
       holder,
@@ -116,7 +116,7 @@ export class EditHandle implements Edit {
     // A resource that is written in place is recorded by its own properties.
     if (property.kind.holdsNodes || (property.kind.target && isRecord(data))) return false;
     const { workspace, origin } = this.transaction;
-    const value = workspace.library.resources.read({
+    const value = workspace.catalog.resources.read({
       data,
       site: origin.file.top,
       property,
@@ -152,7 +152,7 @@ export class EditHandle implements Edit {
       return this.write(target, slot.name, data);
     if (key?.kind.name !== "string" || !item || item.kind.holdsNodes)
       return this.write(target, slot.name, data);
-    const before = this.transaction.workspace.library.resources.read(authored);
+    const before = this.transaction.workspace.catalog.resources.read(authored);
     const written = new Map(entriesOf(authored.data).map((entry) => [String(decodeKey(entry[0])), entry]));
     const names = [...map.keys()] as string[];
     const merged = Object.fromEntries(

@@ -35,7 +35,7 @@ function project(workspace, file) {
   const errors = [];
   tree.errored.connect(({ error }) => errors.push(error));
   const projection = new Projection(tree);
-  projection.update(workspace.library, file);
+  projection.update(workspace.catalog, file);
   return { projection, errors };
 }
 
@@ -49,7 +49,7 @@ export async function openScene(files, path, classes = EDITOR_CLASSES) {
   workspace.events.on("changing", () => projection.beforeChange());
   workspace.events.on("changed", (edited) =>
     projection.update(
-      workspace.library,
+      workspace.catalog,
       document.file,
       edited.some(({ file }) => file.type === "resource"),
     ),
@@ -73,7 +73,7 @@ export async function openScene(files, path, classes = EDITOR_CLASSES) {
     undo: () => travel(workspace, document, "undo"),
     redo: () => travel(workspace, document, "redo"),
     saved: () => save(workspace, document).then(() => read()),
-    messages: () => diagnose(workspace.library, document.file).map(({ message }) => message),
+    messages: () => diagnose(workspace.catalog, document.file).map(({ message }) => message),
     fresh() {
       const other = project(workspace, document.file).projection;
       const snapshot = snapshotOf(other.root.node);
@@ -109,7 +109,7 @@ export function snapshotOf(node) {
 
 /** Every reference of a scene and of the scenes in it, as sorted lines. `nameOf` tells nodes apart. */
 export function wiringOf(scene, nameOf = (route) => scene.pathAt(route)) {
-  const { root } = instantiate(scene.workspace.library, scene.root);
+  const { root } = instantiate(scene.workspace.catalog, scene.root);
   const lines = [];
   walkPlans(scene.root, (plan, route) => {
     const { node } = root.at(route);

@@ -58,7 +58,7 @@ export class HostAddresses {
   #ofFile(path: string): HostAddress {
     const find: HostAddress = () => {
       const file = this.#workspace.files.get(path);
-      return file && !file.error ? this.#workspace.library.resources.ofFile(file) : undefined;
+      return file && !file.error ? this.#workspace.catalog.resources.ofFile(file) : undefined;
     };
     if (!this.#ofFiles.has(path)) this.#ofFiles.set(path, find);
     return this.#ofFiles.get(path) as HostAddress;

@@ -1,4 +1,4 @@
-import type { Library } from "#core/project/library.js";
+import type { Catalog } from "#core/project/catalog.js";
 import type { Problem, ProjectFile } from "#core/project/project-file.js";
 import type { Instance } from "#core/project/scenes/instance.js";
 import { Instancer, needsLinking } from "#core/project/scenes/instancer.js";
@@ -19,7 +19,7 @@ export const keysOfNodes = new WeakMap<Node, NodeKey>();
  * A plan that is the same object as last time is skipped, so an edit costs what it touches.
  */
 export class LiveNodes {
-  readonly library: Library;
+  readonly catalog: Catalog;
   readonly file: ProjectFile;
   readonly byKey = new Map<NodeKey, Instance>();
   /** What making or linking each node found wrong. */
@@ -36,15 +36,15 @@ export class LiveNodes {
   #isRestructured = false;
 
   constructor(
-    library: Library,
+    catalog: Catalog,
     file: ProjectFile,
     parent: Node,
     aroundConstructor: <T>(instance: Instance, construct: () => T) => T,
   ) {
-    this.library = library;
+    this.catalog = catalog;
     this.file = file;
     this.#parent = parent;
-    this.#instancer = new Instancer(library, aroundConstructor);
+    this.#instancer = new Instancer(catalog, aroundConstructor);
   }
 
   follow(plan: Plan): void {

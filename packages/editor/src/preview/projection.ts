@@ -1,5 +1,5 @@
 import { FileError } from "#core/project/diagnostic.js";
-import type { Library } from "#core/project/library.js";
+import type { Catalog } from "#core/project/catalog.js";
 import type { Problem, ProjectFile } from "#core/project/project-file.js";
 import { instanceOf, type Instance } from "#core/project/scenes/instance.js";
 import type { Plan } from "#core/project/scenes/plan.js";
@@ -7,12 +7,12 @@ import { detached } from "#core/reactive/context.js";
 import { flush } from "#core/reactive/queue.js";
 import { ref } from "#core/reactive/ref.js";
 import { SETUP_OBSERVER } from "#core/tree/hooks.js";
-import { STATE } from "#core/tree/node-state.js";
 import type { Node } from "#core/tree/node.js";
 import type { SceneTree } from "#core/tree/scene-tree.js";
 import type { NodeKey } from "../model/node-keys.ts";
 import { keysOfNodes, LiveNodes } from "./live-nodes.ts";
 import { SetupReads } from "./setup-reads.ts";
+import { placeOf } from "#core/inner/live-tree.js";
 
 const NONE = new Map<never, never>();
 
@@ -65,7 +65,7 @@ export class Projection {
   /** The node of the document that `node` is, or is a part of. */
   instanceAround(node: Node | null): Instance | undefined {
     let at = node;
-    while (at && !keysOfNodes.has(at)) at = at[STATE].parent;
+    while (at && !keysOfNodes.has(at)) at = placeOf(at).parent;
     return at ? instanceOf(at) : undefined;
   }
 
@@ -76,14 +76,14 @@ export class Projection {
   }
 
   /** `areResourcesEdited` says that the copies which instances have of local resources may be out of date. */
-  update(library: Library, file: ProjectFile | undefined, areResourcesEdited = false): void {
+  update(catalog: Catalog, file: ProjectFile | undefined, areResourcesEdited = false): void {
     detached(() => {
       const hasCopies =
         areResourcesEdited && [...this.instances.values()].some((instance) => instance.localCopies);
-      const plan = this.#planOf(library, file);
-      if (!plan || this.#nodes?.library !== library || this.#nodes.file !== file || hasCopies) this.clear();
+      const plan = this.#planOf(catalog, file);
+      if (!plan || this.#nodes?.catalog !== catalog || this.#nodes.file !== file || hasCopies) this.clear();
       if (!file || !plan) return;
-      const nodes = (this.#nodes ??= new LiveNodes(library, file, this.tree.root, (instance, construct) =>
+      const nodes = (this.#nodes ??= new LiveNodes(catalog, file, this.tree.root, (instance, construct) =>
         this.#observe(instance, construct),
       ));
       nodes.follow(plan);
@@ -101,9 +101,9 @@ export class Projection {
     this.structure.value++;
   }
 
-  #planOf(library: Library, file: ProjectFile | undefined): Plan | undefined {
+  #planOf(catalog: Catalog, file: ProjectFile | undefined): Plan | undefined {
     try {
-      const plan = file && library.planOf(file);
+      const plan = file && catalog.planOf(file);
       this.error.value = undefined;
       return plan;
     } catch (error) {
@@ -132,7 +132,7 @@ export class Projection {
     while (this.#outdated.size > 0) {
       const outermostFirst = [...this.#outdated.values()]
         .filter(({ node }) => node)
-        .sort((a, b) => a.node[STATE].depth - b.node[STATE].depth);
+        .sort((a, b) => placeOf(a.node).depth - placeOf(b.node).depth);
       this.beforeChange();
       for (const instance of outermostFirst) {
         if (!nodes.fresh.has(instance) && nodes.byKey.get(keysOfNodes.get(instance.node) ?? "") === instance)

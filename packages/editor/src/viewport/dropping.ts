@@ -19,7 +19,7 @@ export async function importFiles(
 ): Promise<string[]> {
   const paths: string[] = [];
   for (const file of files) {
-    if (!workspace.library.classes.canLoad(file.name))
+    if (!workspace.catalog.classes.canLoad(file.name))
       throw new EditError(`${file.name} is not an image, a font, a scene or a resource.`);
     const free = (number: number): string => {
       const path = folder + (number > 1 ? file.name.replace(".", `-${number}.`) : file.name);

@@ -2,13 +2,12 @@ import { CanvasItem } from "#core/canvas/canvas-item.js";
 import { Node2D } from "#core/canvas/node-2d.js";
 import { Container } from "#core/controls/container.js";
 import { Control } from "#core/controls/control.js";
-import type { View } from "#core/pixi/view.js";
 import type { Rect, Vec2 } from "#core/properties/geometry.js";
-import { STATE } from "#core/tree/node-state.js";
 import type { Node } from "#core/tree/node.js";
 import type { Camera } from "../workbench/tabs.ts";
 import { hook } from "#core/properties/hook.js";
 import { guard } from "#core/reactive/owner.js";
+import { viewOf } from "#core/inner/live-tree.js";
 
 export function toScreen({ x, y }: Vec2, camera: Camera): Vec2 {
   return { x: camera.x + x * camera.zoom, y: camera.y + y * camera.zoom };
@@ -59,7 +58,7 @@ function declaredBounds(node: Node2D): Rect | undefined {
 export function drawnBounds(node: Node): Rect | undefined {
   const declared = node instanceof Node2D ? declaredBounds(node) : undefined;
   if (declared) return declared;
-  const view = node[STATE].view as View | undefined;
+  const view = viewOf(node);
   const objects = (view?.content?.objects ?? []).filter((object) => object.visible && object.alpha > 0);
   const corners = objects.flatMap((object) => {
     const bounds = object.getLocalBounds();
@@ -76,7 +75,7 @@ export function drawnBounds(node: Node): Rect | undefined {
 /** A control's rectangle, or what a 2D node and the nodes under it draw. In the item's own space. */
 export function localBounds(item: CanvasItem): Rect {
   if (item instanceof Control) return { x: 0, y: 0, width: item.rect.width, height: item.rect.height };
-  const whole = drawnBounds(item) ?? (item[STATE].view as View | undefined)?.object.getLocalBounds();
+  const whole = drawnBounds(item) ?? viewOf(item)?.object.getLocalBounds();
   return { x: whole?.x ?? 0, y: whole?.y ?? 0, width: whole?.width ?? 0, height: whole?.height ?? 0 };
 }
 

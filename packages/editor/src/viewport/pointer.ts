@@ -1,5 +1,4 @@
 import { CanvasItem } from "#core/canvas/canvas-item.js";
-import { guiOf } from "#core/controls/gui.js";
 import type { Vec2 } from "#core/properties/geometry.js";
 import { ref } from "#core/reactive/ref.js";
 import type { PointerInput } from "#core/tree/input.js";
@@ -15,6 +14,7 @@ import { isUnder, keyAt, selectableKey } from "./hit-testing.ts";
 import { NodeToolInput } from "./node-tool.ts";
 import { selectionDrag } from "./selection-drags.ts";
 import { readWheel } from "./wheel.ts";
+import { controlAt, endHover } from "#core/inner/live-tree.js";
 
 /** Decides what a press in the viewport is: panning, a tool, a click on a tool node, selecting or dragging. */
 export class ViewportPointer {
@@ -79,7 +79,7 @@ export class ViewportPointer {
   leave(): void {
     this.nodeTool.leave();
     this.hovered.value = undefined;
-    guiOf(this.#bench.projection.tree).pointAt(undefined);
+    endHover(this.#bench.projection.tree);
   }
 
   wheel(event: WheelEvent): void {
@@ -123,7 +123,7 @@ export class ViewportPointer {
       end: (_, released) => this.#send(released),
       cancel,
     });
-    const control = isTaken ? guiOf(bench.projection.tree).controlAt(this.scenePoint(event)) : undefined;
+    const control = isTaken ? controlAt(bench.projection.tree, this.scenePoint(event)) : undefined;
     const key = control && selectableKey(bench, control);
     if (key !== undefined) bench.selection.set([key]);
     return isTaken;

@@ -77,7 +77,7 @@ function gapBetween(areas: readonly Rect[], axis: "x" | "y"): number | undefined
 }
 
 export function wrapSelection(bench: Workbench, typeName: string): void {
-  const type = bench.workspace.library.classes.find(typeName) as Class;
+  const type = bench.workspace.catalog.classes.find(typeName) as Class;
   const is = (base: Class): boolean => extendsClass(type, base);
   bench.editing.run(`Wrap in ${typeName}`, (edit) => {
     const { transaction, scene } = edit;

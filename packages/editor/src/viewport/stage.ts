@@ -3,11 +3,10 @@ import { mount, type Mount } from "#core/pixi/mount.js";
 import { onFlushed } from "#core/reactive/queue.js";
 import { ref } from "#core/reactive/ref.js";
 import { watch } from "#core/reactive/watch.js";
-import { EVENTS } from "#core/tree/tree-events.js";
-import { MEMBERS } from "#core/tree/tree-members.js";
 import type { Workbench } from "../workbench/workbench.ts";
 import { cameraOf } from "./camera.ts";
 import { resizeRenderer } from "#core/pixi/resize.js";
+import { eventsOf, isProcessing } from "#core/inner/live-tree.js";
 
 /** The Pixi side of the viewport. It draws a frame when something has changed, and none while nothing does. */
 export class Stage {
@@ -63,7 +62,7 @@ export class Stage {
       ),
       watch(playing.game, () => this.#updateTicker()),
     ];
-    projection.tree[EVENTS].on("processing", () => this.#updateTicker());
+    eventsOf(projection.tree).on("processing", () => this.#updateTicker());
     this.#updateTicker();
     this.#requestFrame();
     canvas.addEventListener("webglcontextrestored", () => this.#remount(), { signal });
@@ -104,7 +103,7 @@ export class Stage {
   #updateTicker(): void {
     if (this.#bench.signal.aborted) return;
     const isAnimated =
-      !this.#bench.playing.game.value && this.#bench.projection.tree[MEMBERS].processing.size > 0;
+      !this.#bench.playing.game.value && isProcessing(this.#bench.projection.tree);
     this.#releaseGuard?.();
     this.#releaseGuard = isAnimated ? this.#bench.hangGuard.hold() : undefined;
     if (isAnimated) this.#app.start();

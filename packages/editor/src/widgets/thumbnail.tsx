@@ -106,7 +106,7 @@ async function pictureOf({ workspace }: Workbench, path: string): Promise<Projec
   if (!file || file.error) return undefined;
   const chosen =
     (await file.parsed?.thumbnail()) ??
-    [...pathsNamedBy(workspace.library, file).paths].find((each) => fileTypeOf(each) === "image");
+    [...pathsNamedBy(workspace.catalog, file).paths].find((each) => fileTypeOf(each) === "image");
   if (typeof chosen !== "string") return chosen;
   await files.fetch([chosen]);
   return files.get(chosen);
@@ -129,7 +129,7 @@ function useParsedPicture(bench: Workbench, path: string): ProjectFile | undefin
 /** An image itself; for a resource, the first image that it names; otherwise an icon. */
 export const FileThumbnail = tracked(
   ({ bench, path, size }: { bench: Workbench; path: string; size: number }): VNode => {
-    const { files } = bench.workspace.library;
+    const { files } = bench.workspace.catalog;
     const rerender = useRerender();
     const props = fileTypeOf(path) === "resource" ? files.get(path)?.data.props : undefined;
     const named = isRecord(props)

@@ -80,9 +80,9 @@ export function createEditorApi(
   async function load(path: string): Promise<Resource> {
     const loaded = await workspace.prepare(path);
     if (loaded.error) throw loaded.error;
-    return workspace.library.resources.ofFile(loaded);
+    return workspace.catalog.resources.ofFile(loaded);
   }
-  const classTable = computed(() => workspace.library.classes);
+  const classTable = computed(() => workspace.catalog.classes);
   const classes = computed(() => {
     const table = classTable.value;
     return new Map(

@@ -6,7 +6,7 @@ import type { Workbench } from "./workbench.ts";
 
 /** What a file holds now. A reader follows it through reloads. */
 export function contentOf({ workspace }: Workbench, file: ProjectFile): Resource | undefined {
-  const { resources } = workspace.library;
+  const { resources } = workspace.catalog;
   return file.error ? undefined : detached(() => resources.ofFile(file));
 }
 

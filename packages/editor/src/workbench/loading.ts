@@ -75,6 +75,6 @@ export function isLarge(workspace: Workspace, file: ProjectFile): boolean {
 }
 
 /** None for a file that is no scene, or that cannot be used. Its tab says why. */
-function nodeCountOf({ library }: Workspace, file: ProjectFile): number {
-  return (file.type === "scene" && attempt(() => library.planOf(file).nodeCount)) || 0;
+function nodeCountOf({ catalog }: Workspace, file: ProjectFile): number {
+  return (file.type === "scene" && attempt(() => catalog.planOf(file).nodeCount)) || 0;
 }

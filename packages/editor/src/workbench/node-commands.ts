@@ -76,7 +76,7 @@ export async function addNodeForFile(
   const position =
     point && !(parent && "layoutItems" in parent) ? [Math.round(point.x), Math.round(point.y)] : undefined;
   const name = nameFromPath(path);
-  const type = file.type === "scene" ? bench.workspace.library.planOf(file).type : undefined;
+  const type = file.type === "scene" ? bench.workspace.catalog.planOf(file).type : undefined;
   const record: DataRecord = type
     ? {
         name,

@@ -10,9 +10,9 @@ export function previewProject({ workspace, code }: Workbench): AppProject {
   return {
     async load(path, { type, cache = "reuse" } = {}) {
       await code.loaded;
-      const file = await workspace.prepare(workspace.library.classes.pathToLoad(path));
+      const file = await workspace.prepare(workspace.catalog.classes.pathToLoad(path));
       if (file.error) throw file.error;
-      const shared = detached(() => workspace.library.resources.ofFile(file));
+      const shared = detached(() => workspace.catalog.resources.ofFile(file));
       const resource = cache === "reuse" ? shared : shared.duplicate();
       checkLoaded(file.path, resource, type, file.data.type);
       flush();

@@ -9,9 +9,8 @@ import { DESCRIBE } from "#core/reactive/owner.js";
 import { ref } from "#core/reactive/ref.js";
 import { Resource } from "#core/resources/resource.js";
 import { hook } from "#core/properties/hook.js";
-import { callHook, HAS_HOOK } from "#core/tree/hooks.js";
+import { callHook } from "#core/tree/hooks.js";
 import type { Node } from "#core/tree/node.js";
-import { EVENTS } from "#core/tree/tree-events.js";
 import { ROOT_KEY, type NodeKey } from "../model/node-keys.ts";
 import { bakeOf } from "../model/registry/baking.ts";
 import { messageOf } from "../model/saving.ts";
@@ -22,6 +21,7 @@ import { problemsInSettings } from "../model/project-settings.ts";
 import { SourcePlaces, stackOf } from "./source-places.ts";
 import { currentPosition } from "../model/current-text.ts";
 import type { Workspace } from "../model/workspace.ts";
+import { eventsOf, hasHook } from "#core/inner/live-tree.js";
 
 /** One line of the Problems panel. */
 export interface ListedProblem {
@@ -68,7 +68,7 @@ export class Problems {
   readonly #thrown = ref<ReadonlyMap<Node | Resource, unknown>>(new Map());
   readonly #warners = computed(() =>
     [...this.#bench.projection.instances].filter(
-      ([, { node }]) => node[hook.configurationWarnings] || node[HAS_HOOK]("getConfigurationWarnings"),
+      ([, { node }]) => node[hook.configurationWarnings] || hasHook(node, "getConfigurationWarnings"),
     ),
   );
   readonly #all = computed(() => this.#gather());
@@ -79,7 +79,7 @@ export class Problems {
     this.#bench = bench;
     const { tree } = bench.projection;
     tree.errored.connect(({ node, error }) => this.#setThrown(node, error));
-    tree[EVENTS].on("recovered", (node) => this.#forgetThrown((other) => other === node));
+    eventsOf(tree).on("recovered", (node) => this.#forgetThrown((other) => other === node));
     const disconnect = Resource.errored.connect(({ resource, error }) => this.#setThrown(resource, error));
     // An edit gives resources another try, and they throw again if they still must.
     bench.workspace.events.on("changing", (contents) => {
@@ -163,7 +163,7 @@ export class Problems {
       ...tabs.all.map(({ document }) => document.file),
       ...(settings && !settings.isMissing ? [settings] : []),
     ]) {
-      const dependencies = new Dependencies(workspace.library, top);
+      const dependencies = new Dependencies(workspace.catalog, top);
       dependencies.missing();
       for (const file of dependencies.files) if (!file.error || file === top) files.add(file);
     }
@@ -173,7 +173,7 @@ export class Problems {
     );
     const inFiles = [...files].flatMap((file): ListedProblem[] => {
       try {
-        return problemsIn(workspace.library, file, unreadThemeKeys).map(listed);
+        return problemsIn(workspace.catalog, file, unreadThemeKeys).map(listed);
       } catch (error) {
         if (!(error instanceof FileError)) throw error;
         return [{ ...error.diagnostic, position: error.diagnostic }];

@@ -87,7 +87,7 @@ export class Recovery {
     workspace.files.revision++;
     await workspace.prepare(path);
     // As a step, so that undo leads back to the file.
-    if (attempt(() => (file.type === "scene" ? workspace.library.scenes.compile(file) : true))) {
+    if (attempt(() => (file.type === "scene" ? workspace.catalog.scenes.compile(file) : true))) {
       file.data = document.saved;
       transact(workspace, document, "Recover unsaved edits", (transaction) =>
         transaction.change(document, () => data),

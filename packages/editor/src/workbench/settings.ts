@@ -7,11 +7,11 @@ import { detached } from "#core/reactive/context.js";
 import { ref } from "#core/reactive/ref.js";
 import { watch } from "#core/reactive/watch.js";
 import { ProjectSettings } from "#core/resources/project-settings.js";
-import { SETTINGS } from "#core/tree/tree-settings.js";
 import { createFile } from "../model/file-operations.ts";
 import { settingsOf } from "../model/project-settings.ts";
 import { EditError } from "../model/transaction.ts";
 import type { Workbench } from "./workbench.ts";
+import { applySettings } from "#core/inner/live-tree.js";
 
 /** The window of a project that has no design size, until the user chooses another. */
 const USUAL_WINDOW: Vec2 = { x: 1280, y: 720 };
@@ -47,7 +47,7 @@ export class Settings {
     const { projection, workspace, notices } = this.#bench;
     const { tree } = projection;
     const options = { immediate: true, owner: tree.root };
-    watch(this.#own, (settings) => (tree[SETTINGS].value = settings), options);
+    watch(this.#own, (settings) => applySettings(tree, settings), options);
     watch(
       () => this.screenSize,
       (size) => (tree.viewportSize = size),
@@ -76,7 +76,7 @@ export class Settings {
       const mainScene = scenes.includes(this.#defaults.mainScene)
         ? this.#defaults.mainScene
         : tabs.staged?.document.path;
-      const type = workspace.library.classes.nameOf(ProjectSettings);
+      const type = workspace.catalog.classes.nameOf(ProjectSettings);
       await createFile(workspace, SETTINGS_PATH, { format: FORMAT, type, props: mainScene && { mainScene } });
     }
     await this.fetch();

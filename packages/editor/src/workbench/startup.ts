@@ -72,7 +72,7 @@ function followStore({ workspace, editing, notices, signal }: Workbench): void {
     ]);
   }
   const stop = workspace.files.store.watch?.((path) => {
-    if (!workspace.library.classes.canLoad(path) && affectedBy(workspace, [path]).length === 1) return;
+    if (!workspace.catalog.classes.canLoad(path) && affectedBy(workspace, [path]).length === 1) return;
     changed.add(path);
     clearTimeout(timer);
     timer = setTimeout(() => (look([...changed]), changed.clear()), SETTLE_MILLISECONDS);

@@ -106,7 +106,7 @@ export class Workbench {
       for (const document of edited)
         if (document.isDirty && !this.tabs.isInTable(document)) this.tabs.show(document);
       this.projection.update(
-        this.workspace.library,
+        this.workspace.catalog,
         this.tabs.staged?.document.file,
         edited.some(({ file }) => file.type === "resource"),
       );

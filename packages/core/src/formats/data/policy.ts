@@ -1,4 +1,4 @@
-import type { Library } from "../../project/library.ts";
+import type { Catalog } from "../../project/catalog.ts";
 import { Dependencies } from "../../project/dependencies.ts";
 import type { ProjectFile } from "../../project/project-file.ts";
 import { PackedScene } from "../../project/scenes/packed-scene.ts";
@@ -53,8 +53,8 @@ function typeNamesIn(data: Data | undefined, names: Set<string>, seen = new Set<
 }
 
 /** Holds a fetched file, and the scenes and resources that it refers to, to a policy, before any object is made. */
-export function whyFileRefused(policy: YamlPolicy, library: Library, file: ProjectFile): string | undefined {
-  const dependencies = new Dependencies(library, file);
+export function whyFileRefused(policy: YamlPolicy, catalog: Catalog, file: ProjectFile): string | undefined {
+  const dependencies = new Dependencies(catalog, file);
   dependencies.missing();
   for (const each of dependencies.files) {
     if (isAsset(each.type) && each !== file) continue;
@@ -63,7 +63,7 @@ export function whyFileRefused(policy: YamlPolicy, library: Library, file: Proje
     const types = [
       each.type === "image" ? Texture2D : each.type === "scene" ? PackedScene : undefined,
       each.type === "font" ? FontFile : undefined,
-      ...[...names].map((name) => library.classes.find(name)),
+      ...[...names].map((name) => catalog.classes.find(name)),
     ];
     const refusal =
       whyPathRefused(policy, each.path) ??

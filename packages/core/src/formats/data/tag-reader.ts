@@ -1,7 +1,7 @@
 import { isHostClass } from "../../project/class-table.ts";
-import type { Library } from "../../project/library.ts";
+import type { Catalog } from "../../project/catalog.ts";
 import { fileTypeOf, normalizePath } from "../../project/paths.ts";
-import { LIBRARY, type BareProject } from "../../project/project.ts";
+import { CATALOG, type BareProject } from "../../project/project.ts";
 import { converted } from "../../binding/conversion.ts";
 import { construct, type PropertyHost } from "../../properties/property-host.ts";
 import { checkValue, describeValue, type AnyProperty, type Class } from "../../properties/property.ts";
@@ -171,20 +171,20 @@ export class TagReader {
       if (!this.#include) throw new Error(`"${path}" can be included only from a file. Use loadYaml.`);
       return this.#include(path);
     }
-    const library = project?.[LIBRARY];
-    if (!isLoadable(library, path))
+    const catalog = project?.[CATALOG];
+    if (!isLoadable(catalog, path))
       throw new Error(
         `!Resource cannot load "${path}". It takes a scene, a resource, a registry, an image, a font, a .yaml file to include, or a file of one of the project's file types.`,
       );
-    const file = library?.files.get(path);
-    if (!library || !file)
+    const file = catalog?.files.get(path);
+    if (!catalog || !file)
       throw new Error(
         `"${path}" has not been loaded. Use loadYaml with a project, or load it first and give the \`project\` option.`,
       );
-    if (file.error) throw new Error(library.whyUnusable(path));
-    const refusal = whyFileRefused(policy, library, file);
+    if (file.error) throw new Error(catalog.whyUnusable(path));
+    const refusal = whyFileRefused(policy, catalog, file);
     if (refusal) throw new Refusal(refusal);
-    return library.resources.ofFile(file);
+    return catalog.resources.ofFile(file);
   }
 
   #report(offset: number | undefined, error: unknown): void {
@@ -210,6 +210,6 @@ export function allowedPath(policy: YamlPolicy, given: string): string {
 }
 
 /** Whether a project could make an object of the file at a path. */
-export function isLoadable(library: Library | undefined, path: string): boolean {
-  return !!fileTypeOf(path) || !!library?.classes.canLoad(path);
+export function isLoadable(catalog: Catalog | undefined, path: string): boolean {
+  return !!fileTypeOf(path) || !!catalog?.classes.canLoad(path);
 }

@@ -1,7 +1,7 @@
 import { Dependencies } from "../../project/dependencies.ts";
 import { FileError } from "../../project/diagnostic.ts";
 import { oddSpaceBehind, suspectSpaces } from "../../project/odd-spaces.ts";
-import { BareProject, LIBRARY } from "../../project/project.ts";
+import { BareProject, CATALOG } from "../../project/project.ts";
 import { projectPath, refuseIfTooLarge, type Store } from "../../project/stores/store.ts";
 import { describeValue } from "../../properties/property.ts";
 import { detached } from "../../reactive/context.ts";
@@ -60,7 +60,7 @@ export async function problemListAt(
   name = path,
 ): Promise<ProblemList> {
   try {
-    const bytes = await (from instanceof BareProject ? from[LIBRARY].files.store : from).read(
+    const bytes = await (from instanceof BareProject ? from[CATALOG].files.store : from).read(
       projectPath(path),
     );
     if (!bytes) throw new FileError(path, "The file does not exist. Check its path.");
@@ -205,7 +205,7 @@ export async function loadYaml(
   options: ParseYamlOptions = {},
 ): Promise<YamlResult> {
   const project = from instanceof BareProject ? from : options.project;
-  const library = project?.[LIBRARY];
+  const catalog = project?.[CATALOG];
   const problems = await problemListAt(from, path, options.file);
   const plain = readPlain(problems);
   const includes = new Includes(problems.errors.length > 0 ? path : projectPath(path));
@@ -218,13 +218,13 @@ export async function loadYaml(
     includes.files.set(each, file);
     for (const further of file.plain ? referencesIn(file.plain, options) : []) named.add(further);
   }
-  if (library) {
-    const paths = [...named].filter((each) => !isIncludable(each) && isLoadable(library, each));
-    await library.files.fetch(paths);
+  if (catalog) {
+    const paths = [...named].filter((each) => !isIncludable(each) && isLoadable(catalog, each));
+    await catalog.files.fetch(paths);
     await Promise.all(
       paths
-        .map((each) => library.files.get(each))
-        .map(async (file) => file && new Dependencies(library, file).fetch()),
+        .map((each) => catalog.files.get(each))
+        .map(async (file) => file && new Dependencies(catalog, file).fetch()),
     );
   }
   const result = finish(plain, { ...options, project }, problems, includes);

@@ -1,5 +1,5 @@
 import { FileError } from "../../project/diagnostic.ts";
-import { BareProject, LIBRARY } from "../../project/project.ts";
+import { BareProject, CATALOG } from "../../project/project.ts";
 import { projectPath, type Store } from "../../project/stores/store.ts";
 import { untracked } from "../../reactive/context.ts";
 import { decodeText, encodeText } from "../text/encoding.ts";
@@ -46,7 +46,7 @@ export async function saveYaml(
   value: unknown,
   options: EditYamlOptions = {},
 ): Promise<void> {
-  const store = to instanceof BareProject ? to[LIBRARY].files.store : to;
+  const store = to instanceof BareProject ? to[CATALOG].files.store : to;
   if (!store.write)
     throw new FileError(path, "The store is read-only. Use one that can write, such as a BrowserStore.");
   const { text, encoding } = decodeText((await store.read(projectPath(path))) ?? new Uint8Array(), path);

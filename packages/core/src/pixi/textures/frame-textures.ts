@@ -3,7 +3,7 @@ import type { Rect } from "../../properties/geometry.ts";
 import { KeptWhileRead, type Lease } from "../../reactive/while-read.ts";
 import type { Texture2D } from "../../resources/texture-2d.ts";
 import { FRAME, mapRect, partOf, wholeFrame, type Frame } from "../../resources/texture-frame.ts";
-import type { Filter } from "../painters.ts";
+import type { Filter } from "../painter.ts";
 import { isPlaceholder, pixelsOf } from "./decoding.ts";
 import { borrowed, derived, Pool } from "./pool.ts";
 import { copyOut, createSource, followSheet, type Sheet } from "./sheet.ts";

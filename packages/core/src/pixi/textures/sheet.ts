@@ -2,7 +2,7 @@ import { ImageSource, type TextureSource } from "pixi.js";
 import type { Rect } from "../../properties/geometry.ts";
 import type { Lease } from "../../reactive/while-read.ts";
 import { invert, mapRect, type Frame } from "../../resources/texture-frame.ts";
-import type { Filter } from "../painters.ts";
+import type { Filter } from "../painter.ts";
 import { paintCanvas } from "./decoding.ts";
 
 /** All of an image's pixels, which a canvas can read. */

@@ -2,7 +2,7 @@ import { Rectangle, Texture, type TextureSource } from "pixi.js";
 import type { Rect } from "../../properties/geometry.ts";
 import type { Lease } from "../../reactive/while-read.ts";
 import { overlap, type Frame } from "../../resources/texture-frame.ts";
-import type { Filter } from "../painters.ts";
+import type { Filter } from "../painter.ts";
 import { paintCanvas } from "./decoding.ts";
 import { copyOut, createSource, type Sheet } from "./sheet.ts";
 

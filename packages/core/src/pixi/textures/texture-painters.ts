@@ -3,7 +3,7 @@ import { ONE } from "../../canvas/transform.ts";
 import { ZERO } from "../../properties/geometry.ts";
 import { toHex } from "../../properties/kinds/color.ts";
 import type { CopiesPaint, ImagePaint, PatchPaint, TilesPaint } from "../../resources/paint.ts";
-import type { Painter, Surroundings } from "../painters.ts";
+import type { Painter, Surroundings } from "../painter.ts";
 import { SpritePainter } from "../sprite-painter.ts";
 import { tint } from "../tint.ts";
 import { textureFor } from "./frame-textures.ts";

@@ -3,7 +3,7 @@ import type { AnyProperty, Class } from "../../properties/property.ts";
 import type { Resource } from "../../resources/resource.ts";
 import { Node } from "../../tree/node.ts";
 import { pathsNamedBy } from "../dependencies.ts";
-import type { Library } from "../library.ts";
+import type { Catalog } from "../catalog.ts";
 import type { ProjectFile } from "../project-file.ts";
 import { instanceOf, type Instance } from "../scenes/instance.ts";
 import { instantiate } from "../scenes/instancer.ts";
@@ -36,25 +36,25 @@ function isPlain({ kind }: AnyProperty): boolean {
 
 /** Writes each plan and resource once, in the file that it comes from. What scenes share stays shared. */
 class FileCompiler {
-  readonly #library: Library;
+  readonly #catalog: Catalog;
   readonly #tables = new Map<ProjectFile, Tables>();
   readonly #places = new Map<object, { readonly file: ProjectFile; readonly index: number }>();
   readonly #unwritten: ResourceOrigin[] = [];
 
-  constructor(library: Library) {
-    this.#library = library;
+  constructor(catalog: Catalog) {
+    this.#catalog = catalog;
   }
 
   compile(file: ProjectFile): Tables {
     const known = this.#tables.get(file);
     if (known) return known;
-    const needs = [...pathsNamedBy(this.#library, file).paths];
+    const needs = [...pathsNamedBy(this.#catalog, file).paths];
     const tables: Tables = { needs, resources: [], plans: [], parts: [] };
     this.#tables.set(file, tables);
-    if (file.type === "resource") this.#resource(this.#library.resources.ofFile(file), file);
+    if (file.type === "resource") this.#resource(this.#catalog.resources.ofFile(file), file);
     if (file.type === "scene") {
       // Live nodes, so that each reference is resolved just as it is in development.
-      const { root } = instantiate(this.#library, this.#library.planOf(file));
+      const { root } = instantiate(this.#catalog, this.#catalog.planOf(file));
       this.#plan(root, file);
       root.node.free();
     }
@@ -71,7 +71,7 @@ class FileCompiler {
           name,
           isPlain(property)
             ? authored.data
-            : this.#spell(property, this.#library.resources.read(authored), site.file),
+            : this.#spell(property, this.#catalog.resources.read(authored), site.file),
         ]),
         isLocal: description.isLocal || undefined,
       };
@@ -79,7 +79,7 @@ class FileCompiler {
   }
 
   #nameOf(type: Class | undefined): string {
-    return this.#library.classes.nameOf(type) ?? "";
+    return this.#catalog.classes.nameOf(type) ?? "";
   }
 
   /** Where an object is written. The first call has `write` add it to a table of `home`, and return that table's length. */
@@ -133,7 +133,7 @@ class FileCompiler {
       if (!property) return [];
       const giver = authored.site.file;
       const read = (): unknown =>
-        this.#library.valueFor(instance, altered(authored, { property, known: undefined }), []);
+        this.#catalog.valueFor(instance, altered(authored, { property, known: undefined }), []);
       const data = isPlain(property)
         ? authored.data
         : this.#spell(property, read(), giver, instance.rootOf(giver) ?? instance);
@@ -153,8 +153,8 @@ class FileCompiler {
 }
 
 /** The compiled form of scene and resource files that have been loaded, and have no errors. */
-export function compileFiles(library: Library, files: readonly ProjectFile[]): Map<string, CompiledFile> {
-  const compiler = new FileCompiler(library);
+export function compileFiles(catalog: Catalog, files: readonly ProjectFile[]): Map<string, CompiledFile> {
+  const compiler = new FileCompiler(catalog);
   const compiled = new Map(files.map((file) => [file.path, compiler.compile(file)]));
   compiler.writeResources();
   return compiled;

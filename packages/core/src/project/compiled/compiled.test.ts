@@ -4,7 +4,7 @@ import * as builtIns from "../../built-in-classes.ts";
 import { Node, Resource, SceneTree } from "../../index.ts";
 import { SCHEMA } from "../../properties/schema.ts";
 import { CLASSES, PNG, resourceFile, sceneFile, testProject } from "../project.fixture.ts";
-import { LIBRARY } from "../project.ts";
+import { CATALOG } from "../project.ts";
 import { textureOf } from "../values/images.ts";
 import { compileFiles } from "./compile-files.ts";
 import { openCompiled } from "./open-compiled.ts";
@@ -17,10 +17,10 @@ async function bothWays(files) {
   const paths = Object.keys(files).filter((path) => path.endsWith(".yaml"));
   for (const path of paths) await project.load(path);
   expect(messages()).toEqual([]);
-  const library = project[LIBRARY];
+  const catalog = project[CATALOG];
   const compiled = compileFiles(
-    library,
-    paths.map((path) => library.files.get(path)),
+    catalog,
+    paths.map((path) => catalog.files.get(path)),
   );
   const fetched = [];
   vi.stubGlobal("fetch", async () => new Response(PNG));

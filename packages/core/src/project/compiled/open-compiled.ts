@@ -6,7 +6,7 @@ import { unlessAborted } from "../file-cache.ts";
 import { checkLoaded, missingFile, pathToLoad } from "../load-errors.ts";
 import type { LoadOptions } from "../project.ts";
 import { download } from "../stores/download.ts";
-import { CompiledLibrary, LoadedFile, type CompiledModule } from "./compiled-library.ts";
+import { CompiledCatalog, LoadedFile, type CompiledModule } from "./compiled-catalog.ts";
 
 /** `textureOf`, `fontOf` or `bytesOf`. The table names it, so that a project with no such file does not ship it. */
 type MakeAsset = (path: string, bytes: Uint8Array, size?: Vec2) => Resource;
@@ -21,18 +21,18 @@ export function openCompiled(
   sources: CompiledSources,
   extensions?: readonly string[],
 ): (path: string, options?: LoadOptions) => Promise<Resource> {
-  const library = new CompiledLibrary();
+  const catalog = new CompiledCatalog();
 
   function fileAt(path: string): LoadedFile {
-    const file = library.files.get(path) ?? new LoadedFile(path);
-    library.files.set(path, file);
+    const file = catalog.files.get(path) ?? new LoadedFile(path);
+    catalog.files.set(path, file);
     return file;
   }
 
   async function fetchFile(file: LoadedFile): Promise<void> {
     const source = Object.hasOwn(sources, file.path) ? sources[file.path] : undefined;
     if (!source) throw missingFile(file.path);
-    if (typeof source === "function") return library.add(file, await source());
+    if (typeof source === "function") return catalog.add(file, await source());
     const [url, make, size] = source;
     const bytes = await download(url, file.path);
     file.asset = () => make(file.path, bytes, size);
@@ -57,8 +57,8 @@ export function openCompiled(
       await Promise.all(more.map(fetchAll));
     }
     await unlessAborted(fetchAll(top), signal);
-    if (cache === "replace") library.files.set(path, top);
-    const resource = detached(() => library.resourceOf(top));
+    if (cache === "replace") catalog.files.set(path, top);
+    const resource = detached(() => catalog.resourceOf(top));
     checkLoaded(path, resource, type);
     flush();
     return resource;

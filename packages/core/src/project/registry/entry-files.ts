@@ -1,12 +1,12 @@
 import { textOf } from "../fields.ts";
-import type { Library } from "../library.ts";
+import type { Catalog } from "../catalog.ts";
 import { fileTypeOf } from "../paths.ts";
 import type { ProjectFile } from "../project-file.ts";
 import type { RegistryEntry } from "./registry-document.ts";
 
 /** Fetches an entry's file: the one at its path or, if that has moved and the store can list files, the one with its uid. */
 export async function locate(
-  { files }: Library,
+  { files }: Catalog,
   { path, uid }: RegistryEntry,
   signal: AbortSignal | undefined,
 ): Promise<ProjectFile | undefined> {
@@ -21,7 +21,7 @@ export async function locate(
 }
 
 /** Tells, without reading anything, whether a bake or a load has found an entry's file gone. What was read counts most. */
-export function goneTest({ files }: Library): (entry: RegistryEntry) => boolean {
+export function goneTest({ files }: Catalog): (entry: RegistryEntry) => boolean {
   let uids: Set<string | undefined> | undefined;
   return ({ path, uid, isMissing }) => {
     if (path !== undefined && !(files.get(path)?.isMissing ?? isMissing)) return false;

@@ -5,7 +5,7 @@ import { schemaOf } from "../../properties/schema.ts";
 import { didYouMean } from "../../properties/suggestion.ts";
 import { Resource } from "../../resources/resource.ts";
 import { Fields, textOf } from "../fields.ts";
-import type { Library } from "../library.ts";
+import type { FileCatalog } from "../file-catalog.ts";
 import { MAX_NODES } from "../limits.ts";
 import { fileTypeOf, normalizePath } from "../paths.ts";
 import { within, type Problem, type ProjectFile } from "../project-file.ts";
@@ -102,7 +102,7 @@ export function readRegistry(file: ProjectFile): RegistryDocument {
 
 /** The class that a registry's entries must have, if it is known. */
 export function entryClassOf(
-  { classes }: Library,
+  { classes }: FileCatalog,
   { typeName }: RegistryDocument,
 ): Class<Resource> | undefined {
   const type = typeName === undefined ? Resource : classes.find(typeName);
@@ -110,19 +110,19 @@ export function entryClassOf(
 }
 
 /** What can be seen to be wrong without reading any entry. */
-export function problemsInRegistry(library: Library, file: ProjectFile): Problem[] {
+export function problemsInRegistry(catalog: FileCatalog, file: ProjectFile): Problem[] {
   const document = readRegistry(file);
   const { typeName = "Resource", index, problems } = document;
-  const type = entryClassOf(library, document);
+  const type = entryClassOf(catalog, document);
   if (!type)
     return [
       ...problems,
       {
         site: within(file.top, "type"),
-        message: `${library.classes.whyNot(typeName, Resource, "Resource")} The entries are kept.`,
+        message: `${catalog.classes.whyNot(typeName, Resource, "Resource")} The entries are kept.`,
       },
     ];
-  const schemas = library.classes.namesOf(type).map((name) => schemaOf(library.classes.find(name) as Class));
+  const schemas = catalog.classes.namesOf(type).map((name) => schemaOf(catalog.classes.find(name) as Class));
   const unknown = index.filter((name) => !schemas.some((schema) => schema.find(name)));
   return [
     ...problems,
@@ -133,9 +133,9 @@ export function problemsInRegistry(library: Library, file: ProjectFile): Problem
   ];
 }
 
-export function whyNotAnId(library: Library, path: string, id: string): string | undefined {
-  const file = library.files.get(path);
-  if (!file || file.error) return file && library.whyUnusable(path);
+export function whyNotAnId(catalog: FileCatalog, path: string, id: string): string | undefined {
+  const file = catalog.files.get(path);
+  if (!file || file.error) return file && catalog.whyUnusable(path);
   const { entries } = readRegistry(file);
   return entries.has(id)
     ? undefined

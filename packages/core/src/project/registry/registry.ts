@@ -9,7 +9,7 @@ import { COPY_FROM, Resource } from "../../resources/resource.ts";
 import { problemsIn } from "../checking.ts";
 import { Dependencies, type LoadProgress } from "../dependencies.ts";
 import { FileError } from "../diagnostic.ts";
-import type { Library } from "../library.ts";
+import type { Catalog } from "../catalog.ts";
 import { positionOf, within, type ProjectFile } from "../project-file.ts";
 import { SOURCE } from "../scenes/packed-scene.ts";
 import { goneTest, locate } from "./entry-files.ts";
@@ -47,7 +47,7 @@ const idsByUid = new WeakMap<RegistryDocument, Map<string | undefined, string>>(
 export class Registry<Entry extends Resource = Resource, Id extends string = string> extends Resource {
   static override name = "Registry";
 
-  [SOURCE]: { readonly library: Library; readonly file: ProjectFile } | undefined;
+  [SOURCE]: { readonly catalog: Catalog; readonly file: ProjectFile } | undefined;
 
   /** How many entries it has. */
   get size(): number {
@@ -121,7 +121,7 @@ export class Registry<Entry extends Resource = Resource, Id extends string = str
         entry.id as Id,
       );
     };
-    const isGone = this[SOURCE] && goneTest(this[SOURCE].library);
+    const isGone = this[SOURCE] && goneTest(this[SOURCE].catalog);
     return [...this.#entries.values()]
       .filter((entry) => !isGone?.(entry) && passes(entry))
       .map(({ id }) => id as Id);
@@ -137,27 +137,27 @@ export class Registry<Entry extends Resource = Resource, Id extends string = str
   async load(id: string, { signal }: { readonly signal?: AbortSignal } = {}): Promise<Entry> {
     const entry = this.#find(id);
     if (!this[SOURCE]) throw new Error("This Registry has no file. Load one with project.load.");
-    const { library, file: own } = this[SOURCE];
-    if (!entry) throw new Error(whyNotAnId(library, own.path, id) ?? `${own.path} has no id "${id}".`);
+    const { catalog, file: own } = this[SOURCE];
+    if (!entry) throw new Error(whyNotAnId(catalog, own.path, id) ?? `${own.path} has no id "${id}".`);
     const refuse = (message: string): FileError =>
       new FileError(
         own.path,
         `Cannot load "${entry.id}". ${message}`,
         positionOf(within(own.top, "entries", entry.key)),
       );
-    const file = await locate(library, entry, signal);
-    if (!file || file.error) throw refuse(library.whyUnusable(entry.path ?? ""));
-    await new Dependencies(library, file).fetch(signal);
+    const file = await locate(catalog, entry, signal);
+    if (!file || file.error) throw refuse(catalog.whyUnusable(entry.path ?? ""));
+    await new Dependencies(catalog, file).fetch(signal);
     const [wanted, type] = [
-      entryClassOf(library, readRegistry(own)) ?? Resource,
-      library.classes.find(String(file.data.type)),
+      entryClassOf(catalog, readRegistry(own)) ?? Resource,
+      catalog.classes.find(String(file.data.type)),
     ];
     if (!type || !extendsClass(type, wanted))
       throw refuse(
-        `${file.path}: ${library.classes.whyNot(String(file.data.type), wanted, className(wanted))}`,
+        `${file.path}: ${catalog.classes.whyNot(String(file.data.type), wanted, className(wanted))}`,
       );
-    const resource = detached(() => library.resources.ofFile(file));
-    library.report(problemsIn(library, file));
+    const resource = detached(() => catalog.resources.ofFile(file));
+    catalog.report(problemsIn(catalog, file));
     flush();
     return resource as Entry;
   }
@@ -187,7 +187,7 @@ export class Registry<Entry extends Resource = Resource, Id extends string = str
   }
 
   get #document(): RegistryDocument | undefined {
-    void this[SOURCE]?.library.dataEdits.value;
+    void this[SOURCE]?.catalog.dataEdits.value;
     return this[SOURCE] && readRegistry(this[SOURCE].file);
   }
 
@@ -211,22 +211,22 @@ export class Registry<Entry extends Resource = Resource, Id extends string = str
       throw new Error(
         `${this.resourcePath} has no index of "${name}".${didYouMean(name, document.index) || ' Add it to `index` there, and run "toolmode index".'}`,
       );
-    const { library } = this[SOURCE];
-    const base = entryClassOf(library, document);
+    const { catalog } = this[SOURCE];
+    const base = entryClassOf(catalog, document);
     const types = base
-      ? [base, ...library.classes.namesOf(base).map((each) => library.classes.find(each) as Class)]
+      ? [base, ...catalog.classes.namesOf(base).map((each) => catalog.classes.find(each) as Class)]
       : [];
     return types.map((type) => schemaOf(type).find(name)).find(Boolean)?.property;
   }
 
   /** What is baked, unless the editor has changed the entry's file since. */
   #valuesOf({ id, path = "", values }: RegistryEntry): DataRecord {
-    const { library, file: own } = this[SOURCE] as NonNullable<this[typeof SOURCE]>;
+    const { catalog, file: own } = this[SOURCE] as NonNullable<this[typeof SOURCE]>;
     const { index } = readRegistry(own);
-    const file = library.files.get(path);
+    const file = catalog.files.get(path);
     if (file?.source && !file.error && file.data !== file.source.data)
       return indexValuesOf(
-        detached(() => library.resources.ofFile(file)),
+        detached(() => catalog.resources.ofFile(file)),
         index,
       );
     if (!values && index.length > 0)

@@ -5,7 +5,7 @@ import { Resource } from "../../resources/resource.ts";
 import { Node } from "../../tree/node.ts";
 import { Dependencies } from "../dependencies.ts";
 import { FileError } from "../diagnostic.ts";
-import type { Library } from "../library.ts";
+import type { Catalog } from "../catalog.ts";
 import { FORMAT } from "../migrations.ts";
 import { fileTypeOf } from "../paths.ts";
 import { ProjectFile } from "../project-file.ts";
@@ -19,12 +19,12 @@ import { whyLibraryIsReadOnly } from "../libraries/library-paths.ts";
 
 /** Writes a resource or a branch of nodes to a project's store. */
 export async function saveTo(
-  library: Library,
+  catalog: Catalog,
   source: Resource | Node,
   path: string | undefined,
   { embed }: SaveOptions,
 ): Promise<void> {
-  const { store, codec } = library.files;
+  const { store, codec } = catalog.files;
   const type = source instanceof Node ? "scene" : "resource";
   if (!(source instanceof Node || source instanceof Resource))
     throw new TypeError(`save needs a resource or a node, not ${describeValue(source)}.`);
@@ -33,7 +33,7 @@ export async function saveTo(
   const given = path ?? (source instanceof Resource ? source.resourcePath : null);
   if (given === null) throw new TypeError("save needs a path, because this has no file yet.");
   const target = projectPath(given);
-  const owner = library.classes.libraryOf(target);
+  const owner = catalog.classes.libraryOf(target);
   if (owner) throw new FileError(target, whyLibraryIsReadOnly(owner));
   if (fileTypeOf(target) !== type)
     throw new FileError(
@@ -46,30 +46,30 @@ export async function saveTo(
       "The project's store is read-only. Use one that can write, such as a BrowserStore.",
     );
 
-  const { data, own } = detached(() => pack(library, source, target, embed));
+  const { data, own } = detached(() => pack(catalog, source, target, embed));
   const bytes = own?.source ? own.source.write(data) : codec.create(data, target);
   // One at a time, so that the last save to begin is the one that stays.
-  const written = library.files.lastWrite.then(() => store.write?.(target, bytes));
-  library.files.lastWrite = written.catch(() => {});
+  const written = catalog.files.lastWrite.then(() => store.write?.(target, bytes));
+  catalog.files.lastWrite = written.catch(() => {});
   await written;
   // Scenes that are loaded go on using this path, so what is cached for it is replaced rather than dropped.
-  const { files } = library;
+  const { files } = catalog;
   if (!files.get(target) || (source instanceof Resource && own === files.get(target))) return;
   const saved = new ProjectFile(target, bytes, codec);
-  await new Dependencies(library, saved).fetch();
+  await new Dependencies(catalog, saved).fetch();
   files.put(saved);
 }
 
 /** The document for `source`, and the file at `path` if that is what `source` was loaded from. */
 function pack(
-  library: Library,
+  catalog: Catalog,
   source: Resource | Node,
   path: string,
   embed: SaveOptions["embed"],
 ): { data: DataRecord; own: ProjectFile | undefined } {
   if (source instanceof Node) {
     const own = instanceOf(source)?.plan.scene?.files.find((file) => file.path === path);
-    return { data: new ScenePacker(library, source, path, { embed }).document(), own };
+    return { data: new ScenePacker(catalog, source, path, { embed }).document(), own };
   }
   const origin = originOf(source);
   if (source.resourcePath === path && !origin)
@@ -78,7 +78,7 @@ function pack(
       "This resource only stands in for a file that could not be loaded. Mend the file, and load it again.",
     );
   const own = source.resourcePath === path ? origin?.site.file : undefined;
-  const record = new ValuePacker(library, [source], {
+  const record = new ValuePacker(catalog, [source], {
     top: { resource: source, path },
     embed,
   }).record(source);

@@ -16,7 +16,7 @@ import { givenChildren } from "../../tree/duplicate-node.ts";
 import { STATE, subtree } from "../../tree/node-state.ts";
 import type { Node } from "../../tree/node.ts";
 import { nextIdentity } from "../codec.ts";
-import type { Library } from "../library.ts";
+import type { Catalog } from "../catalog.ts";
 import { MAX_LEVELS, MAX_NODES } from "../limits.ts";
 import { FORMAT } from "../migrations.ts";
 import type { ProjectFile } from "../project-file.ts";
@@ -37,7 +37,7 @@ interface Base {
  * with its differences as overrides, unless nodes inside it were removed, moved or renamed. Then it is written out in full.
  */
 export class ScenePacker {
-  readonly #library: Library;
+  readonly #catalog: Catalog;
   readonly #top: Node;
   readonly #path: string | undefined;
   /** The file whose records are kept as far as they still hold. */
@@ -52,12 +52,12 @@ export class ScenePacker {
 
   /** Without a path, the branch is for a place inside some scene. */
   constructor(
-    library: Library,
+    catalog: Catalog,
     top: Node,
     path: string | undefined,
     options: Pick<PackOptions, "embed"> = {},
   ) {
-    this.#library = library;
+    this.#catalog = catalog;
     this.#top = top;
     this.#path = path;
     this.#childrenOf = givenChildren(top);
@@ -69,13 +69,13 @@ export class ScenePacker {
       files?.find((file) => file.path === path) ??
       (path === undefined || instance?.parent ? undefined : files?.at(-1));
     this.#isSourceIntact =
-      !!instance && !!this.#source && this.#isIntact(instance, library.planOf(this.#source));
+      !!instance && !!this.#source && this.#isIntact(instance, catalog.planOf(this.#source));
     const addressFor = (node: Node, holder: PropertyHost): Data => {
       const names = pathBetween(holder as Node, node, top);
       // A bare name would be taken for an id first.
       return names === undefined ? null : /^\.\.?(?:\/|$)/.test(names) ? names : `./${names}`;
     };
-    this.#values = new ValuePacker(library, nodes, { ...options, addressOf: addressFor });
+    this.#values = new ValuePacker(catalog, nodes, { ...options, addressOf: addressFor });
   }
 
   document(): DataRecord {
@@ -158,14 +158,14 @@ export class ScenePacker {
         type: plan.typeName === base.plan.typeName ? undefined : plan.typeName,
         scene: base.file.path,
       };
-    return { type: plan?.typeName ?? typeNameFor(this.#library.classes, node), scene: undefined };
+    return { type: plan?.typeName ?? typeNameFor(this.#catalog.classes, node), scene: undefined };
   }
 
   #baseOf(instance: Instance): Base | undefined {
     const files = instance.plan.scene?.files ?? [];
     const own = files.findIndex((file) => file === this.#source || file.path === this.#path);
     for (const file of files.slice(0, own < 0 ? undefined : own).reverse()) {
-      const { plan } = this.#library.scenes.compile(file);
+      const { plan } = this.#catalog.scenes.compile(file);
       if (this.#isIntact(instance, plan)) return { file, plan };
     }
     return undefined;

@@ -21,7 +21,7 @@ import type { Node } from "../../tree/node.ts";
 import type { ClassTable } from "../class-table.ts";
 import { textOf } from "../fields.ts";
 import { MAX_LEVELS } from "../limits.ts";
-import type { Library } from "../library.ts";
+import type { Catalog } from "../catalog.ts";
 import { PackedScene } from "../scenes/packed-scene.ts";
 import type { Authored } from "../values/authored.ts";
 import { sharedOriginal } from "../values/local-resources.ts";
@@ -51,7 +51,7 @@ function resourcesIn(property: AnyProperty, value: unknown): Resource[] {
 
 /** Spells live values for one file. A resource with no file is written in place once, and referred to after that. */
 export class ValuePacker {
-  readonly #library: Library;
+  readonly #catalog: Catalog;
   readonly #options: PackOptions;
   readonly #written = new Set<Resource>();
   readonly #uses = new Map<Resource, number>();
@@ -59,8 +59,8 @@ export class ValuePacker {
   #depth = 0;
 
   /** `hosts` are all that the file will hold, so that it is known beforehand which resources need an id. */
-  constructor(library: Library, hosts: Iterable<PropertyHost>, options: PackOptions = {}) {
-    this.#library = library;
+  constructor(catalog: Catalog, hosts: Iterable<PropertyHost>, options: PackOptions = {}) {
+    this.#catalog = catalog;
     this.#options = options;
     const uses = [...(options.resources ?? []), ...[...hosts].flatMap(resourcesOf)];
     for (const resource of uses) {
@@ -129,7 +129,7 @@ export class ValuePacker {
     if (!authored) return !isGiven(host, slot);
     const { property } = slot;
     const value = ownValue(host, slot);
-    const expected = this.#library.resources.read(authored);
+    const expected = this.#catalog.resources.read(authored);
     if (!property.kind.holdsResources || value === undefined) return property.isSame(value, expected);
     const shared = mapReferences(property, value, "holdsResources", (resource) =>
       sharedOriginal(resource as Resource),
@@ -149,7 +149,7 @@ export class ValuePacker {
         `Cannot save a ${classNameOf(resource.constructor)} that has no file. Put the file in the project, and load it from there.`,
       );
     }
-    const { classes } = this.#library;
+    const { classes } = this.#catalog;
     const old = origin?.data ?? {};
     const type = typeNameFor(classes, resource);
     const isSameType = classes.find(textOf(entryOf(old, "type")) ?? "") === resource.constructor;

@@ -53,7 +53,7 @@ function change(
     effect === "toggle"
       ? !Reflect.get(node, name)
       : data !== undefined
-        ? to.library.valueFor(to, { data, property, site } as Authored, [])
+        ? to.catalog.valueFor(to, { data, property, site } as Authored, [])
         : property.kind.name === "string"
           ? String(emitted)
           : emitted;

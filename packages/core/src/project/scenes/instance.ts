@@ -6,13 +6,13 @@ import type { Slot } from "../../properties/schema.ts";
 import { copyLocalResources } from "../values/local-resources.ts";
 import { connectCopies, linkScene } from "./linking.ts";
 import { outerDeclaration, type Plan, type Route } from "./plan.ts";
-import type { SceneLibrary } from "./scene-library.ts";
+import type { SceneCatalog } from "./scene-catalog.ts";
 
 const NO_CHILDREN: never[] = [];
 
 /** Ties a live node to the plan that it was made from. Instances form a tree of the same shape as the plans. */
 export class Instance implements NodeOrigin {
-  readonly library: SceneLibrary;
+  readonly catalog: SceneCatalog;
   plan: Plan;
   parent: Instance | undefined;
   /** Set as soon as the node is constructed. */
@@ -26,8 +26,8 @@ export class Instance implements NodeOrigin {
   localCopies: Map<Resource, Resource> | undefined;
   disconnects: (() => void)[] | undefined;
 
-  constructor(library: SceneLibrary, plan: Plan, parent: Instance | undefined) {
-    this.library = library;
+  constructor(catalog: SceneCatalog, plan: Plan, parent: Instance | undefined) {
+    this.catalog = catalog;
     this.plan = plan;
     this.parent = parent;
   }
@@ -73,7 +73,7 @@ export class Instance implements NodeOrigin {
   #twin(copy: Node, copies: ReadonlyMap<Node, Node>, parent = this.parent): Instance {
     const existing = instanceOf(copy);
     if (existing) return existing;
-    const twin = (copy[STATE].origin = new Instance(this.library, this.plan, parent));
+    const twin = (copy[STATE].origin = new Instance(this.catalog, this.plan, parent));
     twin.node = copy;
     twin.children = this.children.map((child) => {
       const childCopy = child && copies.get(child.node);

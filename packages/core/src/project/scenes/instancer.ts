@@ -12,27 +12,27 @@ import { localized } from "../values/local-resources.ts";
 import { Instance } from "./instance.ts";
 import { linkScene } from "./linking.ts";
 import { classOf, outerDeclaration, schemaOfPlan, type Plan } from "./plan.ts";
-import type { SceneLibrary } from "./scene-library.ts";
+import type { SceneCatalog } from "./scene-catalog.ts";
 
 /** Makes live nodes from plans. What refers from one node to another waits for `link`, when they all exist. */
 export class Instancer {
   /** What only live nodes can show: a constructor that throws, a reference or a connection that leads nowhere. */
   readonly problems: Problem[] = [];
-  readonly #library: SceneLibrary;
+  readonly #catalog: SceneCatalog;
   readonly #around: <T>(instance: Instance, construct: () => T) => T;
 
   /** `around` lets the editor see what each constructor reads. */
   constructor(
-    library: SceneLibrary,
+    catalog: SceneCatalog,
     around: <T>(instance: Instance, construct: () => T) => T = (_, body) => detached(body),
   ) {
-    this.#library = library;
+    this.#catalog = catalog;
     this.#around = around;
   }
 
   /** Makes the node of `plan` and all under it. Those that need linking are added to `unlinked`. */
   build(plan: Plan, parent: Instance | undefined, unlinked: Set<Instance>, mayBeMade = true): Instance {
-    const instance = new Instance(this.#library, plan, parent);
+    const instance = new Instance(this.#catalog, plan, parent);
     const node = (instance.node = (mayBeMade && this.#takeOver(instance)) || this.#construct(instance));
     node.name = plan.name;
     node[STATE].origin = instance;
@@ -77,7 +77,7 @@ export class Instancer {
 
   #read(instance: Instance, authored: Authored): unknown {
     const { property } = authored;
-    const value = this.#library.valueFor(instance, authored, this.problems);
+    const value = this.#catalog.valueFor(instance, authored, this.problems);
     // What an outer scene gives to an instance, or to a node inside it, belongs to that instance.
     const copies = (): Map<Resource, Resource> => {
       const scope = instance.isSceneRoot
@@ -120,10 +120,10 @@ export class Instancer {
 
 /** Makes and links all the nodes of a plan. */
 export function instantiate(
-  library: SceneLibrary,
+  catalog: SceneCatalog,
   plan: Plan,
 ): { root: Instance; problems: readonly Problem[] } {
-  const instancer = new Instancer(library);
+  const instancer = new Instancer(catalog);
   const unlinked = new Set<Instance>();
   const root = instancer.build(plan, undefined, unlinked);
   for (const instance of unlinked) instancer.link(instance);

@@ -16,7 +16,7 @@ import type { ProjectFile } from "../project-file.ts";
 import type { Authored } from "../values/authored.ts";
 import { instantiate } from "./instancer.ts";
 import { schemaOfPlan, withValues, type Plan } from "./plan.ts";
-import type { SceneLibrary } from "./scene-library.ts";
+import type { SceneCatalog } from "./scene-catalog.ts";
 
 export const SOURCE = Symbol("source");
 
@@ -25,7 +25,7 @@ export type SceneInit = Readonly<Record<string, unknown>>;
 
 /** A loaded scene file, with all that it needs. */
 export class PackedScene<OwnRoot extends Node = Node, Init extends object = SceneInit> extends Resource {
-  [SOURCE]: { readonly library: SceneLibrary; readonly file: ProjectFile } | undefined;
+  [SOURCE]: { readonly catalog: SceneCatalog; readonly file: ProjectFile } | undefined;
 
   /**
    * Makes the scene's nodes and returns the root. With `type`, it checks that the root is one.
@@ -36,16 +36,16 @@ export class PackedScene<OwnRoot extends Node = Node, Init extends object = Scen
   instantiate<Root extends Node = OwnRoot>(init: Init = {} as Init, type?: Class<Root>): NoInfer<Root> {
     // A placeholder for a file that is missing, which has been reported.
     if (!this[SOURCE]) return refuseOrStandIn(this, type) as Root;
-    const { library, file } = this[SOURCE];
+    const { catalog, file } = this[SOURCE];
     return detached(() => {
-      const plan = withInit(library.planOf(file), init as SceneInit, file);
+      const plan = withInit(catalog.planOf(file), init as SceneInit, file);
       if (type && !extendsClass(plan.type, type)) {
         throw new TypeError(
           `The root of ${file.path} is a ${plan.typeName}, not a ${className(type)}. Change its type in the file.`,
         );
       }
-      const { root, problems } = instantiate(library, plan);
-      library.report(problems);
+      const { root, problems } = instantiate(catalog, plan);
+      catalog.report(problems);
       return root.node as Root;
     });
   }

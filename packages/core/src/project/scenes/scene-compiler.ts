@@ -1,7 +1,7 @@
 import type { DataRecord } from "../../properties/data.ts";
 import { FileError } from "../diagnostic.ts";
 import { Fields } from "../fields.ts";
-import type { Library } from "../library.ts";
+import type { FileCatalog } from "../file-catalog.ts";
 import { MAX_LEVELS } from "../limits.ts";
 import { positionOf, type Problem, type ProjectFile, type Site } from "../project-file.ts";
 import { NodeCompiler, type CompiledNode, type PlanSource } from "./node-compiler.ts";
@@ -36,19 +36,19 @@ interface Memo {
 
 /** Keeps the plan of each scene file, and works it out again when the file or a scene inside it has changed. */
 export class SceneCompiler {
-  readonly #library: Library;
+  readonly #catalog: FileCatalog;
   readonly #memos = new WeakMap<ProjectFile, Memo>();
   /** The scenes being compiled, outermost first. */
   readonly #chain: ProjectFile[] = [];
 
-  constructor(library: Library) {
-    this.#library = library;
+  constructor(catalog: FileCatalog) {
+    this.#catalog = catalog;
   }
 
   /** Throws a `FileError` if the scene contains itself or is over a limit. */
   compile(file: ProjectFile, level = 1): CompiledScene {
     if (file.error) throw file.error;
-    const { revision } = this.#library.files;
+    const { revision } = this.#catalog.files;
     const known = this.#memos.get(file);
     if (known?.latest?.revision === revision) return known.latest.scene;
     this.#chain.push(file);
@@ -65,7 +65,7 @@ export class SceneCompiler {
           authored,
         );
         const more: string[] = [];
-        collectPaths(authored, this.#library.classes, more);
+        collectPaths(authored, this.#catalog.classes, more);
         const paths = more.length > 0 ? new Set([...root.paths, ...more]) : root.paths;
         const isComplete = [...memo.bases.values()].every(
           ({ found }) => found !== undefined && (!("isComplete" in found) || found.isComplete),
@@ -107,9 +107,9 @@ export class SceneCompiler {
       const found = this.#find(path, site, level);
       bases.set(path, { found, site });
       if (found && "plan" in found) return found.plan;
-      return { message: this.#library.whyUnusable(path), missingPath: found?.isMissing ? path : undefined };
+      return { message: this.#catalog.whyUnusable(path), missingPath: found?.isMissing ? path : undefined };
     };
-    const memo = { nodes: new NodeCompiler(file, this.#library.classes, planOf), bases };
+    const memo = { nodes: new NodeCompiler(file, this.#catalog.classes, planOf), bases };
     this.#memos.set(file, memo);
     return memo;
   }
@@ -132,7 +132,7 @@ export class SceneCompiler {
         positionOf(site),
       );
     }
-    const file = this.#library.files.get(path);
+    const file = this.#catalog.files.get(path);
     return file?.type === "scene" && !file.error ? this.compile(file, level) : file;
   }
 }

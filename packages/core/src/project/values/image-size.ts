@@ -5,7 +5,7 @@ import type { Vec2 } from "../../properties/geometry.ts";
 import { boolKind } from "../../properties/kinds/bool.ts";
 import { isLaterClass } from "../../properties/later-names.ts";
 import { svgSize } from "../../resources/svg-size.ts";
-import type { Library } from "../library.ts";
+import type { FileCatalog } from "../file-catalog.ts";
 import { resolutionInName, SETTINGS_PATH } from "../paths.ts";
 import type { ProjectFile } from "../project-file.ts";
 import { isOnItsSide } from "./exif.ts";
@@ -24,7 +24,7 @@ function pixelSize(bytes: Uint8Array): Vec2 | undefined {
 }
 
 /** Read from the document, since the settings may themselves name images, through a theme. */
-export function takesResolutionFromNames({ files, classes }: Library): boolean {
+export function takesResolutionFromNames({ files, classes }: FileCatalog): boolean {
   const data = files.get(SETTINGS_PATH)?.data ?? {};
   const name = String(data.type).replace(BUILT_IN_PREFIX, "");
   const own = classes.find(String(data.type));
@@ -36,11 +36,11 @@ export function takesResolutionFromNames({ files, classes }: Library): boolean {
  * The size from the file's header, so that layout needs no decoding and is the same without a browser. Undefined if the
  * file is no image.
  */
-export function imageSize({ bytes, path }: ProjectFile, library: Library): ImageSize | undefined {
+export function imageSize({ bytes, path }: ProjectFile, catalog: FileCatalog): ImageSize | undefined {
   const isSvg = /\.svg$/i.test(path);
   const size = bytes && (isSvg ? svgSize(bytes) : pixelSize(bytes));
   const resolution = resolutionInName(path);
-  if (!size || resolution === 1 || !takesResolutionFromNames(library)) return size;
+  if (!size || resolution === 1 || !takesResolutionFromNames(catalog)) return size;
   // As in Pixi, an SVG keeps its size and is drawn with more pixels.
   const units = (length: number): number => (isSvg ? Math.ceil(length * resolution) : length) / resolution;
   return { x: units(size.x), y: units(size.y), resolution };

@@ -8,7 +8,7 @@ import { Resource, RESOURCE_PATH } from "../../resources/resource.ts";
 import { Texture2D } from "../../resources/texture-2d.ts";
 import { guard } from "../../reactive/owner.ts";
 import { textOf } from "../fields.ts";
-import type { Library } from "../library.ts";
+import type { Catalog } from "../catalog.ts";
 import { fileTypeOf, resolutionInName } from "../paths.ts";
 import type { Problem, ProjectFile, Site } from "../project-file.ts";
 import { whyNotAnId } from "../registry/registry-document.ts";
@@ -58,31 +58,31 @@ export function originOf(resource: Resource): ResourceOrigin | undefined {
  * its references, so a cycle needs no special case and a long chain no deep stack.
  */
 export class ResourceBuilder {
-  readonly #library: Library;
+  readonly #catalog: Catalog;
   readonly #made = new WeakMap<ProjectFile, Made>();
   readonly #placeholders = new Map<string, Map<Class, Resource>>();
   /** What the settings said when an image such as `hero@2x.png` was last made. */
   #tookResolution: boolean | undefined;
   #unlinked: ResourceOrigin[] | undefined;
 
-  constructor(library: Library) {
-    this.#library = library;
+  constructor(catalog: Catalog) {
+    this.#catalog = catalog;
   }
 
   /** The resource that a whole file stands for. A file of an unknown class gives a plain `Resource`. */
   ofFile(file: ProjectFile): Resource {
     const made = this.#madeFrom(file);
     if (made.whole) return made.whole;
-    if (resolutionInName(file.path) !== 1) this.#tookResolution = takesResolutionFromNames(this.#library);
+    if (resolutionInName(file.path) !== 1) this.#tookResolution = takesResolutionFromNames(this.#catalog);
     return this.#linking(() => {
       if (file.type === "image")
-        made.whole = textureOf(file.path, file.bytes, imageSize(file, this.#library));
+        made.whole = textureOf(file.path, file.bytes, imageSize(file, this.#catalog));
       else if (file.type === "font") made.whole = fontOf(file.path, file.error ? undefined : file.bytes);
       else if (file.type === "bytes") made.whole = bytesOf(file.path, file.bytes);
       else if (file.type === "scene")
-        made.whole = Object.assign(new PackedScene(), { [SOURCE]: { library: this.#library, file } });
+        made.whole = Object.assign(new PackedScene(), { [SOURCE]: { catalog: this.#catalog, file } });
       else if (file.type === "registry")
-        made.whole = Object.assign(new Registry(), { [SOURCE]: { library: this.#library, file } });
+        made.whole = Object.assign(new Registry(), { [SOURCE]: { catalog: this.#catalog, file } });
       else made.whole = this.#construct(file.data, file.top, undefined);
       made.whole[RESOURCE_PATH] = file.path;
       return made.whole;
@@ -95,7 +95,7 @@ export class ResourceBuilder {
     const refer: Reading["refer"] = (data, kind, site) => {
       if (!kind.holdsResources) return options.refer?.(data, kind, site) ?? null;
       if (!isRecord(data))
-        return this.#atPath(referencedPath(data, kind, this.#library.classes), kind, site, problems);
+        return this.#atPath(referencedPath(data, kind, this.#catalog.classes), kind, site, problems);
       const resource = this.#inPlace(data, kind, site);
       if (problems && entryOf(data, "ref") === undefined)
         this.check(resource, problems, checked ?? new Set(), { data, site, kind });
@@ -104,7 +104,7 @@ export class ResourceBuilder {
     const reading: Reading = {
       refer,
       problems,
-      whyNotAnId: problems && ((path, id) => whyNotAnId(this.#library, path, id)),
+      whyNotAnId: problems && ((path, id) => whyNotAnId(this.#catalog, path, id)),
     };
     return authored.property.kind.holdsResources
       ? this.#linking(() => readValue(authored, reading))
@@ -119,7 +119,7 @@ export class ResourceBuilder {
   ): void {
     if (checked.has(resource)) return;
     checked.add(resource);
-    const { values } = describeResource(at.data, at.site, at.kind, this.#library.classes, problems);
+    const { values } = describeResource(at.data, at.site, at.kind, this.#catalog.classes, problems);
     const failure = originOf(resource)?.failure;
     if (failure) problems.push({ site: at.site, message: failure });
     for (const authored of values.values()) this.read(authored, { problems }, checked);
@@ -127,7 +127,7 @@ export class ResourceBuilder {
 
   /** Brings the resources made from a file up to date with its edited document. Says whether they all could be. */
   refresh(file: ProjectFile): boolean {
-    if (this.#tookResolution === !takesResolutionFromNames(this.#library)) return false;
+    if (this.#tookResolution === !takesResolutionFromNames(this.#catalog)) return false;
     const made = this.#made.get(file);
     if (!made) return true;
     const edited: [Resource | undefined, DataRecord | undefined][] = [...made.byId].map(([id, resource]) => [
@@ -149,7 +149,7 @@ export class ResourceBuilder {
         data,
         origin.site,
         { target: before.type } as Kind,
-        this.#library.classes,
+        this.#catalog.classes,
         [],
       );
       this.#linking(() => this.#assign(origin, before.values.keys()));
@@ -170,8 +170,8 @@ export class ResourceBuilder {
   }
 
   #atPath(path: string, kind: Kind, site: Site, problems: Problem[] | undefined): Resource {
-    const file = this.#library.fileFor(path, site.file);
-    const isDamaged = file?.type === "image" && !imageSize(file, this.#library);
+    const file = this.#catalog.fileFor(path, site.file);
+    const isDamaged = file?.type === "image" && !imageSize(file, this.#catalog);
     if (file && !file.error && !isDamaged) {
       const resource = this.ofFile(file);
       const origin = originOf(resource);
@@ -181,10 +181,10 @@ export class ResourceBuilder {
       problems?.push({
         site,
         missingPath: file?.isMissing ? path : undefined,
-        message: `${this.#library.whyUnusable(path)} A placeholder is used, and the path is kept in the file.`,
+        message: `${this.#catalog.whyUnusable(path)} A placeholder is used, and the path is kept in the file.`,
       });
     }
-    return this.#placeholder(path, targetClass(kind, this.#library.classes) ?? Resource);
+    return this.#placeholder(path, targetClass(kind, this.#catalog.classes) ?? Resource);
   }
 
   /** Stands in for a file that cannot be used, and keeps its path so that saving loses nothing. */
@@ -215,7 +215,7 @@ export class ResourceBuilder {
   }
 
   #construct(data: DataRecord, site: Site, kind: Kind | undefined): Resource {
-    const { classes } = this.#library;
+    const { classes } = this.#catalog;
     const description = describeResource(data, site, kind, classes, []);
     const plain = [...description.values].filter(([slot]) => !slot.property.kind.holdsResources);
     const values = new Map(plain.map(([slot, authored]) => [slot, this.read(authored)]));

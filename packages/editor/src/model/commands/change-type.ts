@@ -22,10 +22,10 @@ function isWithin(inner: Site, outer: Site): boolean {
 }
 
 /** Only live nodes show that a signal or a method is missing. */
-function faultySites({ workspace: { library }, file, root: plan }: OpenScene): Site[] {
-  const live = plan.scene?.connections.length ? instantiate(library, plan) : undefined;
+function faultySites({ workspace: { catalog }, file, root: plan }: OpenScene): Site[] {
+  const live = plan.scene?.connections.length ? instantiate(catalog, plan) : undefined;
   live?.root.node.free();
-  return [...problemsIn(library, file), ...(live?.problems ?? [])]
+  return [...problemsIn(catalog, file), ...(live?.problems ?? [])]
     .filter(({ severity, site }) => severity !== "warning" && site.file === file)
     .map(({ site }) => site);
 }

@@ -80,9 +80,9 @@ export async function fetchEntries(
 }
 
 /** Whether a file, or one that it needs, is among `unsaved`. */
-function restsOn({ library }: Workspace, file: ProjectFile, unsaved: ReadonlySet<ProjectFile>): boolean {
+function restsOn({ catalog }: Workspace, file: ProjectFile, unsaved: ReadonlySet<ProjectFile>): boolean {
   if (unsaved.size === 0) return false;
-  const dependencies = new Dependencies(library, file);
+  const dependencies = new Dependencies(catalog, file);
   dependencies.missing();
   return [...dependencies.files].some((each) => unsaved.has(each));
 }
@@ -96,15 +96,15 @@ export function bakeOf(
   registry: ProjectFile,
   unsaved: ReadonlySet<ProjectFile> = new Set(),
 ): Bake {
-  const { library, files } = workspace;
+  const { catalog, files } = workspace;
   const document = readRegistry(registry);
-  const base = entryClassOf(library, document);
+  const base = entryClassOf(catalog, document);
   const bake: Bake = { changes: new Map(), stale: [], problems: [] };
   const byUid = new Map<string | undefined, ProjectFile>();
   for (const file of files.all)
     if (file.type === "resource" && !byUid.has(uidIn(file))) byUid.set(uidIn(file), file);
-  const classOf = (file: ProjectFile): ReturnType<typeof library.classes.find> =>
-    library.classes.find(textOf(file.data.type) ?? "");
+  const classOf = (file: ProjectFile): ReturnType<typeof catalog.classes.find> =>
+    catalog.classes.find(textOf(file.data.type) ?? "");
   const fits = (file: ProjectFile): boolean =>
     !!base && !!classOf(file) && extendsClass(classOf(file) as typeof base, base);
   const fileOf = ({ path = "", uid }: RegistryEntry): ProjectFile | undefined => {
@@ -129,7 +129,7 @@ export function bakeOf(
   // Derived values are there after a flush.
   const resources = detached(() =>
     found.map(({ file }) =>
-      file && fits(file) && document.index.length > 0 ? library.resources.ofFile(file) : undefined,
+      file && fits(file) && document.index.length > 0 ? catalog.resources.ofFile(file) : undefined,
     ),
   );
   flush();
@@ -156,7 +156,7 @@ export function bakeOf(
         path &&
         bake.problems.push({
           site,
-          message: `"${id}": ${library.whyUnusable(path)}`,
+          message: `"${id}": ${catalog.whyUnusable(path)}`,
           missingPath: file?.isMissing ? path : undefined,
         })
       );

@@ -40,11 +40,11 @@ export function addFiles(
   registry: ProjectFile,
   files: readonly ProjectFile[],
 ): string[] {
-  const { library } = transaction.workspace;
+  const { catalog } = transaction.workspace;
   const document = readRegistry(registry);
   const taken = new Set(document.entries.keys());
   const added = files.map(({ path, data, error }): Entries[number] => {
-    const [type, base] = [library.classes.find(String(data.type)), entryClassOf(library, document)];
+    const [type, base] = [catalog.classes.find(String(data.type)), entryClassOf(catalog, document)];
     const known = [...document.entries.values()].find((entry) => entry.path === path);
     if (error) throw error;
     if (known) throw new EditError(`${path} has an entry already: "${known.id}".`);

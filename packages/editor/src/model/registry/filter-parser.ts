@@ -1,4 +1,4 @@
-import { string } from "#core/properties/kinds/string.js";
+import { prop } from "#core/index.js";
 import { InvalidValue, type AnyProperty } from "#core/properties/property.js";
 import { didYouMean } from "#core/properties/suggestion.js";
 import { cellTest, type CellTest, type Operator } from "./filter-comparison.ts";
@@ -20,7 +20,7 @@ const MAX_LENGTH = 2000;
 /** The most tokens in the name of a column: "Weight (kg)" has four. */
 const MAX_NAME_TOKENS = 10;
 
-const ID_COLUMN: Column = { name: "", label: "Id", property: string() as unknown as AnyProperty };
+const ID_COLUMN: Column = { name: "", label: "Id", property: prop.string() as unknown as AnyProperty };
 
 const OPERATORS = new Map<string, Operator | "!=">([
   ...(["=", "!=", "<", "<=", ">", ">=", "contains"] as const).map((each) => [each, each] as const),

@@ -20,10 +20,10 @@ export interface IdUse {
   readonly label: string;
 }
 
-function valuesIn({ library }: Workspace, file: ProjectFile): Authored[] {
+function valuesIn({ catalog }: Workspace, file: ProjectFile): Authored[] {
   if (file.type === "resource")
-    return [...describeResource(file.data, file.top, undefined, library.classes, []).values.values()];
-  const { root, authored } = library.scenes.compile(file);
+    return [...describeResource(file.data, file.top, undefined, catalog.classes, []).values.values()];
+  const { root, authored } = catalog.scenes.compile(file);
   const under = (node: CompiledNode): Authored[] => [...node.authored, ...node.children.flatMap(under)];
   return [...under(root), ...authored];
 }
@@ -45,7 +45,7 @@ function usesIn(workspace: Workspace, file: ProjectFile, registry: string, id: s
             target,
             site,
             kind,
-            workspace.library.classes,
+            workspace.catalog.classes,
             [],
           ).values.values())
             search(inner.property, inner.data, inner.site, `${label}.${inner.name}`);

@@ -246,7 +246,7 @@ describe("CSV", () => {
 });
 
 it("gives schemas that pass a good file and name what is wrong in a bad one", async () => {
-  const { scene, resource } = fileSchemas((await open({})).sheet.workspace.library.classes);
+  const { scene, resource } = fileSchemas((await open({})).sheet.workspace.catalog.classes);
   const root = (props) => ({
     root: {
       type: "Control",
@@ -273,7 +273,7 @@ it("gives a kind of the user's the schema of its spelling, with its own keywords
     schema: { minItems: 1 },
   });
   class Sky extends Resource.exporting({ day: stops(), seasons: prop.array(stops()) }) {}
-  const { resource } = fileSchemas((await open({}, { Item, Sky })).sheet.workspace.library.classes);
+  const { resource } = fileSchemas((await open({}, { Item, Sky })).sheet.workspace.catalog.classes);
   const faultsIn = (props) => validate({ type: "Sky", props }, resource).errors.map(({ path }) => path);
   expect(faultsIn({ day: [{ at: 0.5 }], seasons: [[{ at: 1, color: "red" }]] })).toEqual([]);
   expect(faultsIn({ day: [] })).toEqual(["/props/day"]);

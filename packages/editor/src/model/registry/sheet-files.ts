@@ -80,15 +80,15 @@ export function planImport(
   decisions?: ReadonlyMap<number, boolean>,
 ): ImportPlan {
   const { rows, headerIndex, hasDecimalCommas } = readCsv(text, file);
-  const { library } = sheet.workspace;
-  const base = entryClassOf(library, sheet.document) ?? Resource;
+  const { catalog } = sheet.workspace;
+  const base = entryClassOf(catalog, sheet.document) ?? Resource;
   const headings = (rows[headerIndex] ?? []).map((heading) => heading.trim());
   const [idAt, classAt] = ["id", CLASS_HEADING].map((wanted) =>
     headings.findIndex((heading) => heading.toLowerCase() === wanted),
   ) as [number, number];
   const candidates = [
     base,
-    ...library.classes.namesOf(base).map((name) => library.classes.find(name) as Class),
+    ...catalog.classes.namesOf(base).map((name) => catalog.classes.find(name) as Class),
   ];
   const problems: string[] = [];
   const meanings = headings.map((heading) =>
@@ -123,12 +123,12 @@ export function planImport(
     const named =
       cells[classAt]?.trim() || (sheet.document.typeName ?? className(sheet.classes[1] ?? Resource));
     const type = isNew
-      ? library.classes.find(named)
+      ? catalog.classes.find(named)
       : (sheet.resourceOf(id)?.constructor as Class | undefined);
     if (!type || !extendsClass(type, base))
       throw new InvalidValue(
         isNew
-          ? library.classes.whyNot(named, base, className(base))
+          ? catalog.classes.whyNot(named, base, className(base))
           : (sheet.problemOf(id) ?? `"${id}" is not a ${className(base)}.`),
       );
     const changes = usable.flatMap((at) => {

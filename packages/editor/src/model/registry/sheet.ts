@@ -44,12 +44,12 @@ export class Sheet {
 
   /** The classes that its entries have, after the one that it asks for. */
   get classes(): Class<Resource>[] {
-    const { library } = this.workspace;
+    const { catalog } = this.workspace;
     const names = new Set([...this.document.entries.keys()].map((id) => this.fileOf(id)?.data.type));
     return [
       ...new Set([
-        entryClassOf(library, this.document),
-        ...[...names].map((name) => library.classes.find(String(name))),
+        entryClassOf(catalog, this.document),
+        ...[...names].map((name) => catalog.classes.find(String(name))),
       ]),
     ].filter((type) => type !== undefined) as Class<Resource>[];
   }
@@ -67,22 +67,22 @@ export class Sheet {
 
   /** Nothing if its file or its class cannot be used. */
   resourceOf(id: string): Resource | undefined {
-    const { library } = this.workspace;
+    const { catalog } = this.workspace;
     const file = this.fileOf(id);
     const resource =
       file && !file.error && this.workspace.isPrepared(file)
-        ? detached(() => library.resources.ofFile(file))
+        ? detached(() => catalog.resources.ofFile(file))
         : undefined;
     return resource && originOf(resource)?.description.type ? resource : undefined;
   }
 
   /** Why a row has no resource, once that is known. */
   problemOf(id: string): string | undefined {
-    const { library } = this.workspace;
+    const { catalog } = this.workspace;
     const file = this.fileOf(id);
     if (this.document.entries.get(id)?.path === undefined) return "Its path is not that of a resource file.";
-    if (!file || file.error) return file && library.whyUnusable(file.path);
-    return library.classes.find(String(file.data.type))
+    if (!file || file.error) return file && catalog.whyUnusable(file.path);
+    return catalog.classes.find(String(file.data.type))
       ? undefined
       : `Its class, ${String(file.data.type)}, is not known.`;
   }
@@ -133,6 +133,6 @@ export class Sheet {
     const written = originOf(resource)?.description.values.get(slot)?.data;
     return isList(written) || isRecord(written)
       ? written
-      : new ValuePacker(this.workspace.library, []).value(slot.property, value, resource);
+      : new ValuePacker(this.workspace.catalog, []).value(slot.property, value, resource);
   }
 }

@@ -23,7 +23,7 @@ export function ValueField({ bench, scene, node, slot, data, onChange }: ValueFi
   const { property, name } = slot;
   const binding: Binding = {
     holder: node,
-    value: bench.workspace.library.resources.read({
+    value: bench.workspace.catalog.resources.read({
       data,
       property,
       name,

@@ -36,7 +36,7 @@ export function newFileItems(bench: Workbench): MenuItem[] {
     const input = Object.assign(document.createElement("input"), {
       type: "file",
       multiple: true,
-      accept: ["image/*,.ttf,.otf,.woff,.woff2", ...bench.workspace.library.classes.extensions].join(),
+      accept: ["image/*,.ttf,.otf,.woff,.woff2", ...bench.workspace.catalog.classes.extensions].join(),
     });
     input.addEventListener("change", () =>
       bench.notices.attempt(() => importFiles(bench, [...(input.files ?? [])], folderIn(bench).value)),

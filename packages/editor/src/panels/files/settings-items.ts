@@ -16,7 +16,7 @@ export async function addFont(
   await settings.open();
   const file = await workspace.prepare(path);
   if (file.error) throw file.error;
-  const font = workspace.library.resources.ofFile(file) as FontFile;
+  const font = workspace.catalog.resources.ofFile(file) as FontFile;
   const { fonts } = settings.current;
   const free = (name: string, number = 1): string =>
     fonts.has(number > 1 ? name + number : name) ? free(name, number + 1) : number > 1 ? name + number : name;

@@ -79,10 +79,10 @@ const NodeInspector = tracked(({ bench, query, search }: SubjectProps): VNode =>
 const ResourceInspector = tracked(
   ({ bench, query, search, document }: SubjectProps & { document: OpenDocument }): VNode => {
     const { file, path } = document;
-    const { library } = bench.workspace;
+    const { catalog } = bench.workspace;
     if (file.error) return <p class="tm-empty">This file cannot be read.</p>;
     if (file.type !== "resource") return <p class="tm-empty">This file has no properties to edit.</p>;
-    const resource = detached(() => library.resources.ofFile(file));
+    const resource = detached(() => catalog.resources.ofFile(file));
     const description = originOf(resource)?.description;
     const isSettings = resource === bench.settings.current;
     const setLocal = (isLocal: boolean): void =>

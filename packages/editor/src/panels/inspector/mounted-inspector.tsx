@@ -37,7 +37,7 @@ function valueBinding(bench: Workbench, field: ValueField, holder: Resource): Bi
       const data = rewrite(() => edit.spell(property, current(), holder));
       if (data === undefined) return field.reset?.(edit.unrecorded);
       const site = edit.transaction.origin.file.top;
-      const read = bench.workspace.library.resources.read({
+      const read = bench.workspace.catalog.resources.read({
         data,
         site,
         property,
@@ -75,7 +75,7 @@ const Sections = tracked(
     names: readonly string[] | undefined;
   }): ComponentChildren => {
     // An edit may have replaced the target.
-    void bench.workspace.library;
+    void bench.workspace.catalog;
     const target = targetOf();
     return target && <PropertySections bench={bench} hosts={[target]} query="" names={names} />;
   },

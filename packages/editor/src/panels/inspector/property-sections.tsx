@@ -75,7 +75,7 @@ export const PropertySections = tracked(
   }): ComponentChildren => {
     const [first] = hosts;
     if (!first) return undefined;
-    void bench.workspace.library;
+    void bench.workspace.catalog;
     const groups = new Map<string, { distance: number; rows: VNode[] }>();
     for (const slot of commonSlots(hosts)) {
       let info = declaredInfo(slot);

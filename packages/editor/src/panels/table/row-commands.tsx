@@ -17,7 +17,7 @@ import { renameId, warnOfUses } from "./id-changes.tsx";
 
 const idsOf = ({ sheet }: Table): Set<string> => new Set(sheet.document.entries.keys());
 const baseOf = (bench: Workbench, { sheet }: Table): typeof Resource =>
-  (entryClassOf(bench.workspace.library, sheet.document) ?? Resource) as typeof Resource;
+  (entryClassOf(bench.workspace.catalog, sheet.document) ?? Resource) as typeof Resource;
 
 export async function addRow(bench: Workbench, table: Table): Promise<void> {
   const choices = classChoices(bench, baseOf(bench, table)).filter(({ value }) => value !== "Resource");

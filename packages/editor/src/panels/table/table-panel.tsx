@@ -25,7 +25,7 @@ export const TablePanel = tracked(({ bench, table }: { bench: Workbench; table: 
   const total = sheet.document.entries.size;
   useEffect(
     () => void notices.attempt(() => table.refresh().then(() => bench.problems.checkSoon())),
-    [table, workspace.paths.value, workspace.library],
+    [table, workspace.paths.value, workspace.catalog],
   );
   const button = (
     icon: typeof Plus,

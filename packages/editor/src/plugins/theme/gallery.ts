@@ -1,5 +1,5 @@
 import { computed, effect, FlatStyleBox, ref, type ThemedClass } from "#core/index.js";
-import type { Cleanup } from "../../index.ts";
+import type { Cleanup } from "../../public.ts";
 import { sourceOf } from "./entries.ts";
 import { html, refill } from "./html.ts";
 import type { Session } from "./session.ts";

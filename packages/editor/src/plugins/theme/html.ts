@@ -1,5 +1,5 @@
 import { watch } from "#core/index.js";
-import type { Cleanup } from "../../index.ts";
+import type { Cleanup } from "../../public.ts";
 
 /** An element with some properties and children. A string is always text. */
 export function html<Tag extends keyof HTMLElementTagNameMap>(

@@ -1,5 +1,5 @@
 import { computed, ref, Theme, ThemeKeys, untracked } from "#core/index.js";
-import type { Cleanup, Editor } from "../../index.ts";
+import type { Cleanup, Editor } from "../../public.ts";
 import { html } from "./html.ts";
 import { keyList } from "./key-list.ts";
 import { controlsIn, type Session } from "./session.ts";

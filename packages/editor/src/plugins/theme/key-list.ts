@@ -1,5 +1,5 @@
 import { effect, ref, type ThemeTable } from "#core/index.js";
-import type { Cleanup } from "../../index.ts";
+import type { Cleanup } from "../../public.ts";
 import {
   entriesOf,
   keyFor,

@@ -1,5 +1,5 @@
 import { effect } from "#core/index.js";
-import type { Cleanup } from "../../index.ts";
+import type { Cleanup } from "../../public.ts";
 import { entriesOf, isClassName, scopeOf } from "./entries.ts";
 import { html } from "./html.ts";
 import type { Session } from "./session.ts";

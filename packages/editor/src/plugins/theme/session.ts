@@ -1,5 +1,5 @@
 import { Control, type Node, type ReadonlyRef, type Ref, type Theme, type ThemeKeys } from "#core/index.js";
-import type { Editor } from "../../index.ts";
+import type { Editor } from "../../public.ts";
 
 /** What the parts of one open theme editor share. */
 export interface Session {

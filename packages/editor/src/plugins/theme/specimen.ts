@@ -1,5 +1,5 @@
 import { Control, effect, PopupMenu, SceneTree, watch, type ThemedClass } from "#core/index.js";
-import type { Cleanup } from "../../index.ts";
+import type { Cleanup } from "../../public.ts";
 import { isClassName } from "./entries.ts";
 import { html } from "./html.ts";
 import type { Session } from "./session.ts";

@@ -1,5 +1,5 @@
 import { effect, type Edit } from "#core/index.js";
-import type { Cleanup } from "../../index.ts";
+import type { Cleanup } from "../../public.ts";
 import { entriesOf, removeEntry, renameEntry, valueAt } from "./entries.ts";
 import { html } from "./html.ts";
 import type { Session } from "./session.ts";

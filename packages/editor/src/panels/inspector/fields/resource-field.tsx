@@ -44,7 +44,7 @@ async function setTo(field: FieldModel, data: Data): Promise<void> {
 
 /** A new resource for a themed property starts with the look that it replaces, as far as its class has the same properties. */
 function create(field: FieldModel, record: DataRecord): void {
-  const type = field.bench.workspace.library.classes.find(String(record.type));
+  const type = field.bench.workspace.catalog.classes.find(String(record.type));
   field.rewrite((edit, { value: old, holder }) => () => {
     if (!type || !field.property.options.themed || !(old instanceof Resource)) return record;
     const props = schemaOf(type).valueSlots.flatMap(({ name, property }) => {
@@ -89,7 +89,7 @@ function recordOf({ bench }: FieldModel, resource: Resource | null): DataRecord 
   const type = origin.resource.constructor as Class;
   // Its old file may have given it a class by its property, and may hold resources that it refers to.
   return withDefinitions(
-    { type: bench.workspace.library.classes.nameOf(type) ?? className(type), ...record },
+    { type: bench.workspace.catalog.classes.nameOf(type) ?? className(type), ...record },
     definitionsIn(origin.site.file),
     new Map(),
     newId,
@@ -168,7 +168,7 @@ export const ResourceField = tracked(
     const { bench, info, inputId } = field;
     const resource = field.isMixed ? null : (field.value as Resource | null);
     const path = resource && sharedOriginal(resource).resourcePath;
-    const isMissing = !!path && bench.workspace.library.files.get(path)?.isMissing === true;
+    const isMissing = !!path && bench.workspace.catalog.files.get(path)?.isMissing === true;
     const name =
       (path && bench.workspace.shortNameOf(path)) ??
       (resource ? className(resource.constructor as Class) : field.isMixed ? "Mixed" : "None");

@@ -11,7 +11,7 @@ import type { Problem, ProjectFile, Site } from "../project-file.ts";
 import type { Instance } from "../scenes/instance.ts";
 import { PackedScene, SOURCE } from "../scenes/packed-scene.ts";
 import { planAt, schemaOfPlan, type Plan, type Route, type SceneParts } from "../scenes/plan.ts";
-import type { SceneLibrary } from "../scenes/scene-library.ts";
+import type { SceneCatalog } from "../scenes/scene-catalog.ts";
 import { resetFor, type Authored } from "../values/authored.ts";
 import type { CompiledFile, CompiledParts, CompiledPlan, CompiledResource, Pointer } from "./format.ts";
 
@@ -58,7 +58,7 @@ function read(
 }
 
 /** Makes plans and resources from compiled files. The build has checked them, so nothing here does. */
-export class CompiledLibrary implements SceneLibrary {
+export class CompiledCatalog implements SceneCatalog {
   readonly files = new Map<string, LoadedFile>();
   readonly #classes = new Map<string, Class>();
   /** As in development, all resources are constructed before any is given its references. */
@@ -78,7 +78,7 @@ export class CompiledLibrary implements SceneLibrary {
       file.asset
         ? file.asset()
         : file.compiled.plans.length > 0
-          ? Object.assign(new PackedScene(), { [SOURCE]: { library: this, file: file.top.file } })
+          ? Object.assign(new PackedScene(), { [SOURCE]: { catalog: this, file: file.top.file } })
           : undefined,
     );
     return !resource
