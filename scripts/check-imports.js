@@ -1,4 +1,5 @@
-// Checks that each folder imports only from those before it, and that the model needs neither Pixi nor Node.
+// Checks that each folder imports only from those before it, that the model needs neither Pixi nor Node, and that the
+// editor reaches the core only through its entries. The linter finds cycles.
 import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 
@@ -16,6 +17,7 @@ const LAYERS = {
     "disk",
     "pixi",
     "game",
+    "inner",
   ],
   editor: [
     "model",
@@ -35,15 +37,20 @@ const LAYERS = {
 /** The only folders that may import these at run time. */
 const CONFINED = [
   {
-    pattern: /^pixi\.js|^#core\/(?:pixi|game\/run-game)/,
+    pattern: /^pixi\.js|^#core\/(?:pixi|game|inner\/game)/,
     folders: ["core/pixi", "core/game", "editor/client", "editor/viewport"],
   },
-  { pattern: /^node:|^vite$|^#core\/disk/, folders: ["core/disk", "editor/server", "editor/cli"] },
+  {
+    pattern: /^node:|^vite$|^#core\/(?:node|inner\/disk)/,
+    folders: ["core/disk", "editor/server", "editor/cli"],
+  },
   {
     pattern: /^(?:lucide-)?preact/,
     folders: ["editor/widgets", "editor/viewport", "editor/panels", "editor/shell"],
   },
 ];
+
+const CORE_ENTRY = /^#core\/(?:index|pixi|game|data|node|inner\/(?:index|game|disk))\.js$/;
 
 const IMPORT = /^(?:import|export)\s+(type\s+)?(?:[^;"]*?\sfrom\s+)?"([^"]+)"/gm;
 
@@ -51,7 +58,7 @@ const IMPORT = /^(?:import|export)\s+(type\s+)?(?:[^;"]*?\sfrom\s+)?"([^"]+)"/gm
 function problemInPlugin(file, specifier, isTypeOnly) {
   const target = posix.join(posix.dirname(file), specifier);
   const isAllowed = specifier.startsWith(".")
-    ? target.startsWith(`${file.split("/", 2).join("/")}/`) || (isTypeOnly && target === "index.ts")
+    ? target.startsWith(`${file.split("/", 2).join("/")}/`) || (isTypeOnly && target === "public.ts")
     : /^#core\/(?:index|pixi)\.js$/.test(specifier) || !/^(?:#|node:|@toolmode\/)/.test(specifier);
   return isAllowed ? undefined : "a plugin may import only its own files, public entries and npm packages";
 }
@@ -59,6 +66,10 @@ function problemInPlugin(file, specifier, isTypeOnly) {
 function problemWith(name, file, specifier, isTypeOnly) {
   const layers = LAYERS[name];
   const [folder] = file.split("/");
+  if (specifier.startsWith("#core/") && !CORE_ENTRY.test(specifier))
+    return "use a public entry of the core, or add the name to core/src/inner/index.ts";
+  // The inner entry also names the modules at the top of the core.
+  if (folder === "inner" && specifier.startsWith(".")) return undefined;
   if (folder === "plugins") return problemInPlugin(file, specifier, isTypeOnly);
   if (folder === "addons") {
     const target = posix.join(posix.dirname(file), specifier);
@@ -78,15 +89,46 @@ function problemWith(name, file, specifier, isTypeOnly) {
     : `only ${rule.folders.join(", ")} may import it`;
 }
 
+function report(message) {
+  console.error(message);
+  process.exitCode = 1;
+}
+
+const read = (path) => readFileSync(path, "utf8");
+const namesIn = (list) => list.split(",").map((name) => name.trim().replace(/^type | as .*/g, ""));
+const takenFromInner = new Set();
+
 for (const name of Object.keys(LAYERS)) {
   const source = `packages/${name}/src`;
   const files = readdirSync(source, { recursive: true }).map((file) => file.replaceAll("\\", "/"));
-  for (const file of files.filter((each) => /\/.*(?<!\.test|\.fixture)\.tsx?$/.test(each))) {
-    for (const [, isTypeOnly, specifier] of readFileSync(`${source}/${file}`, "utf8").matchAll(IMPORT)) {
-      const problem = problemWith(name, file, specifier, isTypeOnly);
-      if (!problem) continue;
-      console.error(`${source}/${file} imports ${specifier}: ${problem}.`);
-      process.exitCode = 1;
+  for (const file of files.filter((each) => /(?<!\.test|\.fixture)\.tsx?$/.test(each))) {
+    const text = read(`${source}/${file}`);
+    for (const [, isTypeOnly, specifier] of text.matchAll(IMPORT)) {
+      const isEntry = !file.includes("/") && !specifier.startsWith("#core/");
+      const problem = isEntry ? undefined : problemWith(name, file, specifier, isTypeOnly);
+      if (problem) report(`${source}/${file} imports ${specifier}: ${problem}.`);
     }
+    for (const [, list] of text.matchAll(/\{([^}]*)\} from "#core\/inner\//g))
+      for (const each of namesIn(list)) takenFromInner.add(each);
+  }
+}
+
+for (const part of ["index", "game", "disk"]) {
+  const path = `packages/core/src/inner/${part}.ts`;
+  for (const [, list] of read(path).matchAll(/^export (?:type )?\{([^}]*)\}/gm))
+    for (const unused of namesIn(list).filter((each) => each && !takenFromInner.has(each)))
+      report(`${path} exports ${unused}, which the editor does not use. Remove it.`);
+}
+
+// A set's loop also visits what is added during it.
+const reached = new Set(["packages/core/src/inner/index.ts"]);
+for (const path of reached) {
+  for (const [, isTypeOnly, specifier] of read(path).matchAll(IMPORT)) {
+    if (isTypeOnly) continue;
+    if (specifier.startsWith(".")) reached.add(posix.join(posix.dirname(path), specifier));
+    else if (/^pixi\.js|^node:/.test(specifier))
+      report(
+        `inner/index.ts leads to ${path}, which imports ${specifier}. Use inner/game.ts or inner/disk.ts.`,
+      );
   }
 }

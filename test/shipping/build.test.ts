@@ -160,3 +160,28 @@ it("adds to an existing application without replacing anything", () => {
     expect.stringContaining("Nothing was missing"),
   ]);
 });
+
+it("makes no import cycle when it moves code to the modules that need it", () => {
+  const project = installed({
+    ...APP,
+    "main.ts": ["", "/pixi", "/game", "/data", "/project"]
+      .map((entry, i) => `import * as all${i} from "toolmode${entry}";\nconsole.log(all${i});`)
+      .join("\n"),
+    "vite.config.ts": `import { writeFileSync } from "node:fs";
+import { toolmode } from "toolmode/vite";
+function buildEnd() {
+  const ids = [...this.getModuleIds()].filter((id) => /core\\/dist|toolmode-(slot|key)/.test(id));
+  writeFileSync("graph.json", JSON.stringify(ids.map((id) => [id, this.getModuleInfo(id).importedIds])));
+}
+export default { plugins: [toolmode(), { name: "graph", buildEnd }] };`,
+  });
+  expect(build(project.folder).status).toBe(0);
+  const graph = new Map(JSON.parse(project.read("graph.json")));
+  expect([...graph.keys()].filter((id) => id.includes("toolmode-slot")).length).toBeGreaterThan(3);
+  // Modules whose imports are all gone are taken away, until only those in or above a cycle could be left.
+  for (let size; size !== graph.size;) {
+    size = graph.size;
+    for (const [id, imports] of graph) if (!imports.some((other) => graph.has(other))) graph.delete(id);
+  }
+  expect([...graph.keys()]).toEqual([]);
+});

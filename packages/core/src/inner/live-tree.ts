@@ -14,7 +14,11 @@ import { SETTINGS } from "../tree/tree-settings.ts";
 // What the editor may ask of a live tree. The private state of nodes and trees stays out of its reach.
 
 /** Where a node is in its tree, and a number that no other node has. Reading them subscribes to nothing. */
-export function placeOf(node: Node): { readonly parent: Node | null; readonly depth: number; readonly serial: number } {
+export function placeOf(node: Node): {
+  readonly parent: Node | null;
+  readonly depth: number;
+  readonly serial: number;
+} {
   return node[STATE];
 }
 

@@ -5,8 +5,7 @@ import { SCHEMA, type Slot } from "../properties/schema.ts";
 import { report } from "../reactive/owner.ts";
 import type { ShaderMaterial } from "../resources/shader-material.ts";
 import type { Texture2D } from "../resources/texture-2d.ts";
-import type { Surroundings } from "./painter.ts";
-import type { Filter as Sampling } from "./painters.ts";
+import type { Filter as Sampling, Surroundings } from "./painter.ts";
 import { glslOf, typesOf, wgslOf } from "./shader-code.ts";
 import { texturing } from "./textures/texture-painters.ts";
 

@@ -22,4 +22,3 @@ export interface Painter<Kind extends Paint = Paint> {
   readonly object: Container;
   apply(paint: Kind, surroundings: Surroundings): void;
 }
-

@@ -1,4 +1,4 @@
-import { Graphics, Text, type Container } from "pixi.js";
+import { Graphics, Text } from "pixi.js";
 import type {
   BoxPaint,
   GraphicsPaint,

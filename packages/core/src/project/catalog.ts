@@ -16,7 +16,6 @@ import { ResourceBuilder } from "./values/resource-builder.ts";
 
 /** What a set of files means with a set of classes: the plans of its scenes, and its resources. */
 export class Catalog extends FileCatalog implements SceneCatalog {
-  
   readonly scenes: SceneCompiler = new SceneCompiler(this);
   readonly resources: ResourceBuilder = new ResourceBuilder(this);
   /** Goes up with each edit to a resource or a registry, for what follows files rather than properties. */

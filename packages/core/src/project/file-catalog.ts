@@ -27,5 +27,4 @@ export class FileCatalog {
       ? `"${path}" is not a readable image. Export it again.`
       : `"${path}" is a resource, not a scene. Give it to a property instead.`;
   }
-
 }

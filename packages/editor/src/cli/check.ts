@@ -1,16 +1,17 @@
-import { diagnose } from "#core/project/checking.js";
-import { FileError, type Diagnostic } from "#core/project/diagnostic.js";
-import { Dependencies } from "#core/project/dependencies.js";
-import { toDiagnostic } from "#core/project/project-file.js";
-import { unreadThemeKeys } from "#core/project/theme-checking.js";
-import { flush } from "#core/reactive/queue.js";
-import { Resource } from "#core/resources/resource.js";
+import { FileError, Resource, type Diagnostic } from "#core/index.js";
+import {
+  Dependencies,
+  diagnose,
+  flush,
+  readRegistry,
+  toDiagnostic,
+  unreadThemeKeys,
+} from "#core/inner/index.js";
 import { bakeOf, fetchEntries } from "../model/registry/baking.ts";
 import { messageOf } from "../model/saving.ts";
 import { OpenProject } from "./open-project.ts";
 import { printDiagnostics, printJson } from "./output.ts";
 import { problemsInSettings } from "../model/project-settings.ts";
-import { readRegistry } from "#core/project/registry/registry-document.js";
 
 function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;

@@ -1,20 +1,30 @@
-import { compileFiles } from "#core/project/compiled/compile-files.js";
-import type { CompiledFile } from "#core/project/compiled/format.js";
-import { pathsNamedBy } from "#core/project/dependencies.js";
-import { fileTypeOf, type FileKind } from "#core/project/paths.js";
-import { imageSize } from "#core/project/values/image-size.js";
-import { decodeKey, entriesOf, isList, isRecord, keyText, type Data } from "#core/properties/data.js";
-import type { AnyProperty, Class } from "#core/properties/property.js";
-import { schemaOf } from "#core/properties/schema.js";
+import {
+  compileFiles,
+  decodeKey,
+  entriesOf,
+  entryClassOf,
+  fileTypeOf,
+  imageSize,
+  isList,
+  isRecord,
+  keyText,
+  pathsNamedBy,
+  propertiesWithin,
+  readRegistry,
+  schemaOf,
+  withoutQualifier,
+  type AnyProperty,
+  type Class,
+  type CompiledFile,
+  type Data,
+  type FileKind,
+  type ProjectFile,
+} from "#core/inner/index.js";
 import { bakeRegistry } from "../model/registry/baking.ts";
 import type { Compilation, CompiledDocument, CompileRequest } from "../server/compilation.ts";
 import { checkFiles } from "./check.ts";
 import { OpenProject } from "./open-project.ts";
 import { declarationsFor } from "./types.ts";
-import type { ProjectFile } from "#core/project/project-file.js";
-import { entryClassOf, readRegistry } from "#core/project/registry/registry-document.js";
-import { withoutQualifier } from "#core/properties/class-names.js";
-import { propertiesWithin } from "#core/properties/inner-properties.js";
 import type { ClassSource } from "../model/classes.ts";
 
 // The Vite plugin runs this module as a process, and is sent the result.

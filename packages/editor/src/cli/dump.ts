@@ -1,29 +1,28 @@
-import type { Catalog } from "#core/project/catalog.js";
-import type { Site } from "#core/project/project-file.js";
-import { pathBetween } from "#core/project/saving/scene-document.js";
-import type { Instance } from "#core/project/scenes/instance.js";
-import { originOf } from "#core/project/values/resource-builder.js";
-import { sharedOriginal } from "#core/project/values/local-resources.js";
-import { className } from "#core/properties/class-names.js";
+import { Resource, type Node } from "#core/index.js";
 import {
+  className,
   dataAt,
   entriesOf,
+  getValue,
   isList,
   isRecord,
   keyText,
+  originOf,
+  pathBetween,
+  SCHEMA,
+  sharedOriginal,
+  targetOf,
+  type Catalog,
+  type Class,
   type Data,
   type DataRecord,
-} from "#core/properties/data.js";
-import type { PropertyHost } from "#core/properties/property-host.js";
-import type { Class } from "#core/properties/property.js";
-import { SCHEMA } from "#core/properties/schema.js";
-import { getValue } from "#core/properties/values.js";
-import { Resource } from "#core/resources/resource.js";
-import type { Node } from "#core/tree/node.js";
+  type Instance,
+  type PropertyHost,
+  type Site,
+} from "#core/inner/index.js";
 import { absolutePath } from "../model/commands/writing.ts";
 import { OpenProject } from "./open-project.ts";
 import { printDiagnostics } from "./output.ts";
-import { targetOf } from "#core/project/values/authored.js";
 
 /** JSON with keys in the order of the data. An object would put those that look like indices first. */
 function toJson(data: Data, indent = ""): string {

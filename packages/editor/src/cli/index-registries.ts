@@ -1,5 +1,4 @@
-import { fileTypeOf } from "#core/project/paths.js";
-import { toDiagnostic } from "#core/project/project-file.js";
+import { fileTypeOf, toDiagnostic } from "#core/inner/index.js";
 import { bakeRegistry } from "../model/registry/baking.ts";
 import { save } from "../model/saving.ts";
 import { OpenProject } from "./open-project.ts";

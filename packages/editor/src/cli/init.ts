@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { listFolder } from "#core/disk/list-folder.js";
-import { fileTypeOf } from "#core/project/paths.js";
+import { listFolder } from "#core/inner/disk.js";
+import { fileTypeOf } from "#core/inner/index.js";
 import { compile, saveTypes, TYPES_FILE } from "../server/compilation.ts";
 import { LIBRARY_SAMPLE_FILES, libraryFiles } from "./library-starter.ts";
 import { completeGameManifest, completeLibraryManifest, readManifest } from "./manifest.ts";

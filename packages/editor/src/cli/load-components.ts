@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { stripVTControlCharacters } from "node:util";
-import type { Diagnostic, Position } from "#core/project/diagnostic.js";
+import type { Diagnostic } from "#core/index.js";
+import { pathInLibrary, type Position } from "#core/inner/index.js";
 import { exportsIn, type FoundExports } from "../model/classes.ts";
 import { messageOf } from "../model/saving.ts";
 import { fileAt, libraryNames, projectSources, type Places } from "../server/project-folder.ts";
 import { BrowserStandIn } from "./browser-stand-in.ts";
 import { startRunner } from "./module-runner.ts";
 import type { App } from "./vite-config.ts";
-import { pathInLibrary } from "#core/project/libraries/library-paths.js";
 
 export interface Components extends Omit<FoundExports, "problems"> {
   readonly places: Places;

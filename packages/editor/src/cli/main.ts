@@ -2,7 +2,7 @@ import { Console } from "node:console";
 import { mkdirSync, readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { parseArgs, type ParseArgsConfig } from "node:util";
-import { didYouMean } from "#core/properties/suggestion.js";
+import { didYouMean } from "#core/inner/index.js";
 import { messageOf } from "../model/saving.ts";
 import { HELP } from "./help.ts";
 import { printError, UsageError } from "./output.ts";

@@ -1,13 +1,18 @@
 import { isAbsolute, relative } from "node:path";
-import { DiskStore } from "#core/disk/disk-store.js";
-import { yamlCodec } from "#core/formats/yaml-codec.js";
-import { diagnose } from "#core/project/checking.js";
-import { Dependencies } from "#core/project/dependencies.js";
-import { FileError, formatDiagnostic, type Diagnostic } from "#core/project/diagnostic.js";
-import { fileTypeOf } from "#core/project/paths.js";
-import { toDiagnostic, type Problem, type ProjectFile } from "#core/project/project-file.js";
-import type { Instance } from "#core/project/scenes/instance.js";
-import { instantiate } from "#core/project/scenes/instancer.js";
+import { yamlCodec } from "#core/data.js";
+import { FileError, type Diagnostic } from "#core/index.js";
+import {
+  Dependencies,
+  diagnose,
+  fileTypeOf,
+  formatDiagnostic,
+  instantiate,
+  toDiagnostic,
+  type Instance,
+  type Problem,
+  type ProjectFile,
+} from "#core/inner/index.js";
+import { DiskStore } from "#core/node.js";
 import { Workspace } from "../model/workspace.ts";
 import { loadComponents, type Components } from "./load-components.ts";
 import type { AppConfig } from "../server/compilation.ts";

@@ -1,4 +1,5 @@
-import { formatDiagnostic, type Diagnostic } from "#core/project/diagnostic.js";
+import type { Diagnostic } from "#core/index.js";
+import { formatDiagnostic } from "#core/inner/index.js";
 
 /** A mistake in how the command was called. */
 export class UsageError extends Error {}

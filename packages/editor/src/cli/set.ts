@@ -1,15 +1,27 @@
-import { parseYamlValue } from "#core/formats/yaml-value.js";
-import { FileError } from "#core/project/diagnostic.js";
-import type { Catalog } from "#core/project/catalog.js";
-import { positionOf, within, type Problem, type ProjectFile, type Site } from "#core/project/project-file.js";
-import { resolveAddress, whyNoNode } from "#core/project/scenes/addresses.js";
-import { outerDeclaration, planAt, schemaOfPlan } from "#core/project/scenes/plan.js";
-import { whyNotStored, type Authored } from "#core/project/values/authored.js";
-import { readValue } from "#core/project/values/read-value.js";
-import { describeResource } from "#core/project/values/resource-spelling.js";
-import { problemsIn } from "#core/project/checking.js";
-import { encodeKey, type Data } from "#core/properties/data.js";
-import { schemaOf, type Schema } from "#core/properties/schema.js";
+import { FileError } from "#core/index.js";
+import {
+  describeResource,
+  encodeKey,
+  outerDeclaration,
+  parseYamlValue,
+  planAt,
+  positionOf,
+  problemsIn,
+  readValue,
+  resolveAddress,
+  schemaOf,
+  schemaOfPlan,
+  whyNoNode,
+  whyNotStored,
+  within,
+  type Authored,
+  type Catalog,
+  type Data,
+  type Problem,
+  type ProjectFile,
+  type Schema,
+  type Site,
+} from "#core/inner/index.js";
 import { propertySite, setProperty, writeProperty } from "../model/commands/properties.ts";
 import { OpenScene } from "../model/open-scene.ts";
 import { bakeEditedRegistries } from "../model/registry/baking.ts";

@@ -1,10 +1,15 @@
 import { relative } from "node:path";
-import { FileError } from "#core/project/diagnostic.js";
-import type { ProjectFile } from "#core/project/project-file.js";
-import { entryClassOf, readRegistry } from "#core/project/registry/registry-document.js";
-import { homeOf, planAt, type Plan } from "#core/project/scenes/plan.js";
-import { BUILT_IN_PREFIX } from "#core/properties/class-names.js";
-import type { Class } from "#core/properties/property.js";
+import { FileError } from "#core/index.js";
+import {
+  BUILT_IN_PREFIX,
+  entryClassOf,
+  homeOf,
+  planAt,
+  readRegistry,
+  type Class,
+  type Plan,
+  type ProjectFile,
+} from "#core/inner/index.js";
 import { saveTypes, TYPES_FILE } from "../server/compilation.ts";
 import { fileAt } from "../server/project-folder.ts";
 import { withSlashes } from "../server/slashes.ts";

@@ -1,5 +1,5 @@
 import { exportsIn } from "../model/classes.ts";
-import type { ProjectExports } from "#core/project/class-table.js";
+import type { ProjectExports } from "#core/inner/index.js";
 import type { ComponentTable } from "../model/service-protocol.ts";
 
 /** What the components of the project and its libraries export. It rejects if a module fails, with that failure as the cause. */

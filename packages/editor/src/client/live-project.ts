@@ -1,6 +1,13 @@
 import type { ViteHotContext } from "vite/types/hot.js";
-import { hosted, openAppProject, withBrowserSaves, type AppProject } from "#core/app-project.js";
-import { projectPath, type ReadOptions, type Store } from "#core/project/stores/store.js";
+import type { Store } from "#core/index.js";
+import {
+  hosted,
+  openAppProject,
+  projectPath,
+  withBrowserSaves,
+  type AppProject,
+  type ReadOptions,
+} from "#core/inner/index.js";
 import {
   FILE_CHANGED,
   FOR_PARSER,

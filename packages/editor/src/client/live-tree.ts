@@ -1,16 +1,19 @@
-import { isRef } from "#core/binding/named-values.js";
-import * as builtIns from "#core/built-in-classes.js";
-import { CanvasItem } from "#core/canvas/canvas-item.js";
-import { classNameOf } from "#core/properties/class-names.js";
-import { declaredInfo, inWords } from "#core/properties/property-info.js";
-import { describeValue, type AnyProperty } from "#core/properties/property.js";
-import { SCHEMA } from "#core/properties/schema.js";
-import { Signal } from "#core/reactive/signal.js";
-import { allChildren, isInternal } from "#core/tree/node-state.js";
-import type { SceneTree } from "#core/tree/scene-tree.js";
+import { CanvasItem, Signal, type SceneTree } from "#core/index.js";
+import {
+  allChildren,
+  builtInClasses as builtIns,
+  classNameOf,
+  declaredInfo,
+  describeValue,
+  inWords,
+  isInternal,
+  isRef,
+  placeOf,
+  SCHEMA,
+  type AnyProperty,
+} from "#core/inner/index.js";
 import { declarerOf, rankOf } from "../model/declaring-class.ts";
 import type { LiveNode, LiveRow, LiveValue } from "../model/play-protocol.ts";
-import { placeOf } from "#core/inner/live-tree.js";
 
 type Node = builtIns.Node;
 

@@ -1,7 +1,6 @@
 import type { ViteHotContext } from "vite/types/hot.js";
-import { hosted } from "#core/app-project.js";
-import { DESCRIBE } from "#core/reactive/owner.js";
-import { Resource } from "#core/resources/resource.js";
+import { Resource } from "#core/index.js";
+import { DESCRIBE, hosted } from "#core/inner/index.js";
 import { PLAY_REQUEST, type PlayRequest } from "../model/play-protocol.ts";
 import type { ComponentTable } from "../model/service-protocol.ts";
 import { importCode } from "./components.ts";

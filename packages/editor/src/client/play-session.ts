@@ -1,11 +1,15 @@
-import { openAppProject, type AppProject } from "#core/app-project.js";
-import { runGame, type Game } from "#core/game/run-game.js";
-import { FileError } from "#core/project/diagnostic.js";
-import { projectPath, type ReadOptions, type Store } from "#core/project/stores/store.js";
-import { DESCRIBE } from "#core/reactive/owner.js";
+import { FileError, type Store } from "#core/index.js";
+import { runGame, type Game } from "#core/inner/game.js";
+import {
+  DESCRIBE,
+  openAppProject,
+  projectPath,
+  type AppProject,
+  type ProjectExports,
+  type ReadOptions,
+} from "#core/inner/index.js";
 import type { PlayRequest, PlaySession } from "../model/play-protocol.ts";
 import { LiveTree } from "./live-tree.ts";
-import type { ProjectExports } from "#core/project/class-table.js";
 
 const STEP_SECONDS = 1 / 60;
 /** Releases get through, or a key that was held when the game was paused would stay down. */

@@ -1,5 +1,5 @@
-import { openAppProject, withBrowserSaves, type AppProject } from "#core/app-project.js";
-import type { Store } from "#core/project/stores/store.js";
+import type { Store } from "#core/index.js";
+import { openAppProject, withBrowserSaves, type AppProject } from "#core/inner/index.js";
 import type { ComponentTable } from "../model/service-protocol.ts";
 import { importCode } from "./components.ts";
 

@@ -1,7 +1,5 @@
-import { isHostClass, type ProjectExports } from "#core/project/class-table.js";
-import type { Position } from "#core/project/diagnostic.js";
-import { isFileType, type FileType } from "#core/project/file-types/file-type.js";
-import { libraryOf } from "#core/project/libraries/library-paths.js";
+import type { FileType } from "#core/index.js";
+import { isFileType, isHostClass, libraryOf, type Position, type ProjectExports } from "#core/inner/index.js";
 
 export interface ModuleProblem {
   readonly file: string;

@@ -1,7 +1,11 @@
-import type { SourceFile } from "#core/project/codec.js";
-import type { Position } from "#core/project/diagnostic.js";
-import { positionOf, type ProjectFile, type Site } from "#core/project/project-file.js";
-import type { DataRecord } from "#core/properties/data.js";
+import {
+  positionOf,
+  type DataRecord,
+  type Position,
+  type ProjectFile,
+  type Site,
+  type SourceFile,
+} from "#core/inner/index.js";
 import { absolutePath } from "./commands/writing.ts";
 import type { Workspace } from "./workspace.ts";
 

@@ -1,6 +1,4 @@
-import { classNameOf } from "#core/properties/class-names.js";
-import type { PropertyHost } from "#core/properties/property-host.js";
-import { SCHEMA, type Schema } from "#core/properties/schema.js";
+import { classNameOf, SCHEMA, type PropertyHost, type Schema } from "#core/inner/index.js";
 
 /** The class that first declares a property, and how many classes up from the object's own that is. */
 export function declarerOf(host: PropertyHost, name: string): { title: string; distance: number } {

@@ -1,11 +1,5 @@
-import { textOf } from "#core/project/fields.js";
-import { Registry } from "#core/project/registry/registry.js";
-import { PackedScene } from "#core/project/scenes/packed-scene.js";
-import { extendsClass } from "#core/properties/class-names.js";
-import type { Class } from "#core/properties/property.js";
-import { FileBytes } from "#core/resources/file-bytes.js";
-import { FontFile } from "#core/resources/font-file.js";
-import { Texture2D } from "#core/resources/texture-2d.js";
+import { FileBytes, FontFile, PackedScene, Registry, Texture2D } from "#core/index.js";
+import { extendsClass, textOf, type Class } from "#core/inner/index.js";
 import type { Workspace } from "./workspace.ts";
 
 const CLASSES = {

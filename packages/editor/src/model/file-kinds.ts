@@ -1,8 +1,12 @@
-import type { ClassTable } from "#core/project/class-table.js";
-import { FileError } from "#core/project/diagnostic.js";
-import type { FileCache } from "#core/project/file-cache.js";
-import { FileReader } from "#core/project/file-reader.js";
-import { fileTypeOf, hasEnding, type FileKind } from "#core/project/paths.js";
+import { FileError } from "#core/index.js";
+import {
+  FileReader,
+  fileTypeOf,
+  hasEnding,
+  type ClassTable,
+  type FileCache,
+  type FileKind,
+} from "#core/inner/index.js";
 import { isProgram, isProgramPath, mayBeProgram } from "./program-files.ts";
 
 const PARALLEL_LOOKS = 32;

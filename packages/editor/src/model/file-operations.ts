@@ -1,7 +1,4 @@
-import { fileTypeOf } from "#core/project/paths.js";
-import type { ProjectFile } from "#core/project/project-file.js";
-import { projectPath } from "#core/project/stores/store.js";
-import type { DataRecord } from "#core/properties/data.js";
+import { fileTypeOf, projectPath, type DataRecord, type ProjectFile } from "#core/inner/index.js";
 import { withValue } from "./commands/writing.ts";
 import { countReferences } from "./file-references.ts";
 import { readAs, replace, writeIfUnchanged } from "./saving.ts";

@@ -1,5 +1,12 @@
-import { normalizePath } from "#core/project/paths.js";
-import { decodeKey, encodeKey, IDENTITY, isList, isRecord, type Data } from "#core/properties/data.js";
+import {
+  decodeKey,
+  encodeKey,
+  IDENTITY,
+  isList,
+  isRecord,
+  normalizePath,
+  type Data,
+} from "#core/inner/index.js";
 
 // A reference is any text that spells a file's path. That needs no classes, so it also finds the paths in nodes
 // of an unknown class, and those that a component keeps as plain text to load later.

@@ -1,9 +1,5 @@
-import type { ClassTable } from "#core/project/class-table.js";
-import { FORMAT } from "#core/project/migrations.js";
-import type { AnyProperty, Class } from "#core/properties/property.js";
-import { schemaOf } from "#core/properties/schema.js";
-import { Resource } from "#core/resources/resource.js";
-import { Node } from "#core/tree/node.js";
+import { Node, Resource } from "#core/index.js";
+import { FORMAT, schemaOf, type AnyProperty, type Class, type ClassTable } from "#core/inner/index.js";
 
 // JSON Schemas of draft 7 for a project's files, in the spelling that the editor writes.
 

@@ -1,5 +1,5 @@
 import type { Patch } from "immer";
-import { ref } from "#core/reactive/ref.js";
+import { ref } from "#core/index.js";
 
 /** What one step did to one document. */
 export interface Change {

@@ -1,7 +1,11 @@
-import { textOf } from "#core/project/fields.js";
-import type { ProjectFile } from "#core/project/project-file.js";
-import { projectPath } from "#core/project/stores/store.js";
-import { entryOf, type Data, type DataRecord } from "#core/properties/data.js";
+import {
+  entryOf,
+  projectPath,
+  textOf,
+  type Data,
+  type DataRecord,
+  type ProjectFile,
+} from "#core/inner/index.js";
 import { allDocuments, readWritten, refuseOtherEnding, usersOf, writeNew } from "./file-operations.ts";
 import { normalized, replacePaths } from "./file-references.ts";
 import type { OpenDocument } from "./open-document.ts";

@@ -1,5 +1,4 @@
-import type { ProjectFile } from "#core/project/project-file.js";
-import { outerDeclaration, type Plan, type Route } from "#core/project/scenes/plan.js";
+import { outerDeclaration, type Plan, type ProjectFile, type Route } from "#core/inner/index.js";
 
 /** Names one node of an open scene through edits, moves and rebuilds, for as long as its file is not read again. */
 export type NodeKey = string;

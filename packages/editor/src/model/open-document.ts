@@ -1,6 +1,5 @@
-import type { ProjectFile } from "#core/project/project-file.js";
-import { equalData, type DataRecord } from "#core/properties/data.js";
-import { ref } from "#core/reactive/ref.js";
+import { ref } from "#core/index.js";
+import { equalData, type DataRecord, type ProjectFile } from "#core/inner/index.js";
 import { History } from "./history.ts";
 
 /** What the store holds in place of a document that has unsaved edits. No bytes means that the file is gone. */

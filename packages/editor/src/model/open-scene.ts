@@ -1,5 +1,4 @@
-import type { ProjectFile } from "#core/project/project-file.js";
-import { outerDeclaration, planAt, type Plan, type Route } from "#core/project/scenes/plan.js";
+import { outerDeclaration, planAt, type Plan, type ProjectFile, type Route } from "#core/inner/index.js";
 import {
   compareRoutes,
   isOwn,

@@ -1,5 +1,5 @@
 import { enablePatches, Immer, type Patch } from "immer";
-import type { Data, DataRecord } from "#core/properties/data.js";
+import type { Data, DataRecord } from "#core/inner/index.js";
 import type { Change } from "./history.ts";
 
 export type DraftRecord = Record<string, Data | undefined>;

@@ -1,5 +1,4 @@
-import type { Diagnostic } from "#core/project/diagnostic.js";
-import type { Vec2 } from "#core/properties/geometry.js";
+import type { Diagnostic, Vec2 } from "#core/index.js";
 
 // What the editor and a game that it plays agree on. The game has a page of its own, with its own copy of every class,
 // so only plain data and functions pass between them.

@@ -1,12 +1,19 @@
-import { fileTypeOf, normalizePath, SETTINGS_PATH } from "#core/project/paths.js";
-import { within, type Problem } from "#core/project/project-file.js";
-import { dataAt, encodeKey } from "#core/properties/data.js";
-import { didYouMean } from "#core/properties/suggestion.js";
-import { detached } from "#core/reactive/context.js";
-import { ProjectSettings } from "#core/resources/project-settings.js";
+import { ProjectSettings } from "#core/index.js";
+import {
+  dataAt,
+  detached,
+  didYouMean,
+  encodeKey,
+  fileTypeOf,
+  isSurelyLibrary,
+  libraryOf,
+  normalizePath,
+  originOf,
+  SETTINGS_PATH,
+  within,
+  type Problem,
+} from "#core/inner/index.js";
 import type { Workspace } from "./workspace.ts";
-import { originOf } from "#core/project/values/resource-builder.js";
-import { isSurelyLibrary, libraryOf } from "#core/project/libraries/library-paths.js";
 
 /** The project's settings with any unsaved edits, if it has them and their file has been fetched. */
 export function settingsOf({ catalog, files }: Workspace): ProjectSettings | undefined {

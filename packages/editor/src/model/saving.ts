@@ -1,5 +1,5 @@
-import { FileError } from "#core/project/diagnostic.js";
-import { ProjectFile } from "#core/project/project-file.js";
+import { FileError } from "#core/index.js";
+import { ProjectFile } from "#core/inner/index.js";
 import { sameBytes, type OpenDocument } from "./open-document.ts";
 import { EditError } from "./transaction.ts";
 import type { Workspace } from "./workspace.ts";

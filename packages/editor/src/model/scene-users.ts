@@ -1,5 +1,4 @@
-import { Dependencies } from "#core/project/dependencies.js";
-import type { ProjectFile } from "#core/project/project-file.js";
+import { Dependencies, type ProjectFile } from "#core/inner/index.js";
 import { usersOf } from "./file-operations.ts";
 import { OpenScene } from "./open-scene.ts";
 import type { Workspace } from "./workspace.ts";

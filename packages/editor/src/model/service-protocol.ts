@@ -1,4 +1,4 @@
-import type { Diagnostic } from "#core/project/diagnostic.js";
+import type { Diagnostic } from "#core/index.js";
 import type { LibraryNames } from "./classes.ts";
 
 // What the editor's page and the development server agree on.

@@ -1,4 +1,4 @@
-import { equalData, type DataRecord } from "#core/properties/data.js";
+import { equalData, type DataRecord } from "#core/inner/index.js";
 import type { Change, Direction, Step } from "./history.ts";
 import type { OpenDocument } from "./open-document.ts";
 import { applyPatches, produceChange, type Recipe } from "./patches.ts";

@@ -1,16 +1,24 @@
-import * as builtIns from "#core/built-in-classes.js";
-import { ClassTable, type ProjectExports } from "#core/project/class-table.js";
-import type { Codec } from "#core/project/codec.js";
-import { Dependencies, pathsNamedBy, type LoadProgress } from "#core/project/dependencies.js";
-import { FileCache } from "#core/project/file-cache.js";
-import { Catalog } from "#core/project/catalog.js";
-import { fileTypeOf, isAsset, SETTINGS_PATH, type FileKind } from "#core/project/paths.js";
-import type { ProjectFile } from "#core/project/project-file.js";
-import { projectPath, type Store } from "#core/project/stores/store.js";
-import { equalData, type DataRecord } from "#core/properties/data.js";
-import { ref } from "#core/reactive/ref.js";
-import { createBus } from "#core/tree/tree-events.js";
-import { whyLibraryIsReadOnly } from "#core/project/libraries/library-paths.js";
+import { ref, type LoadProgress, type Store } from "#core/index.js";
+import {
+  builtInClasses as builtIns,
+  Catalog,
+  ClassTable,
+  createBus,
+  Dependencies,
+  equalData,
+  FileCache,
+  fileTypeOf,
+  isAsset,
+  pathsNamedBy,
+  projectPath,
+  SETTINGS_PATH,
+  whyLibraryIsReadOnly,
+  type Codec,
+  type DataRecord,
+  type FileKind,
+  type ProjectExports,
+  type ProjectFile,
+} from "#core/inner/index.js";
 import { FileKinds } from "./file-kinds.ts";
 import { OpenDocument, sameBytes } from "./open-document.ts";
 

@@ -1,7 +1,5 @@
-import { pathInLibrary } from "#core/project/libraries/library-paths.js";
-import { PackedScene } from "#core/project/scenes/packed-scene.js";
-import { extendsClass, withoutQualifier } from "#core/properties/class-names.js";
-import type { Class } from "#core/properties/property.js";
+import { FontFile, PackedScene, ProjectSettings } from "#core/index.js";
+import { extendsClass, pathInLibrary, withoutQualifier, type Class } from "#core/inner/index.js";
 import { holdsA } from "../model/file-classes.ts";
 import { allDocuments } from "../model/file-operations.ts";
 import { walkPlans, type NodeKey } from "../model/node-keys.ts";
@@ -10,8 +8,6 @@ import { ClassIcon, describeClass } from "../widgets/class-icon.tsx";
 import type { Choice } from "../widgets/picker.tsx";
 import { FileThumbnail } from "../widgets/thumbnail.tsx";
 import type { Workbench } from "../workbench/workbench.ts";
-import { FontFile } from "#core/resources/font-file.js";
-import { ProjectSettings } from "#core/resources/project-settings.js";
 
 // The lists that pickers offer.
 

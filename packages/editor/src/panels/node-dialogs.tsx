@@ -1,5 +1,5 @@
-import { PackedScene } from "#core/project/scenes/packed-scene.js";
-import { Node } from "#core/tree/node.js";
+import { Container, Control, Node, PackedScene } from "#core/index.js";
+import { describeValue, extendsClass, type Class } from "#core/inner/index.js";
 import { branchAsScene, replaceWithInstance } from "../model/commands/branch-scenes.ts";
 import { exposeProperty, setSlot, whyNotExposable } from "../model/commands/scene-parts.ts";
 import { createFile } from "../model/file-operations.ts";
@@ -11,10 +11,6 @@ import { addNodeForFile, addNodeOfType, moveSelectionTo } from "../workbench/nod
 import type { Workbench } from "../workbench/workbench.ts";
 import { classChoices, fileChoices, nodeChoices } from "./choices.tsx";
 import { freePath, withEnding } from "./files/new-paths.ts";
-import { Container } from "#core/controls/container.js";
-import { Control } from "#core/controls/control.js";
-import { extendsClass } from "#core/properties/class-names.js";
-import { describeValue, type Class } from "#core/properties/property.js";
 import { changeTypes, type Misfit } from "../model/commands/change-type.ts";
 import { makeLocal } from "../model/commands/make-local.ts";
 import { valueAt, writeAt } from "../model/commands/writing.ts";

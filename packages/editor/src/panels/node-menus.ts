@@ -1,5 +1,5 @@
-import type { MenuItem } from "#core/index.js";
-import { Control } from "#core/controls/control.js";
+import { Control, type MenuItem } from "#core/index.js";
+import type { Plan } from "#core/inner/index.js";
 import { ROOT_KEY, type NodeKey } from "../model/node-keys.ts";
 import { align, applyAnchors, distribute, movableSelection } from "../viewport/arranging.ts";
 import { ask } from "../widgets/dialog.tsx";
@@ -27,7 +27,6 @@ import {
   wrap,
 } from "./node-dialogs.tsx";
 import { renamingIn } from "./scene-tree/renaming.tsx";
-import type { Plan } from "#core/project/scenes/plan.js";
 import type { OpenScene } from "../model/open-scene.ts";
 import { unwrapSelection } from "../viewport/regrouping.ts";
 

@@ -1,8 +1,7 @@
 import { CircleAlert, TriangleAlert } from "lucide-preact";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { decodeText } from "#core/formats/text/encoding.js";
-import { fileTypeOf } from "#core/project/paths.js";
+import { decodeText, fileTypeOf } from "#core/inner/index.js";
 import { Dialog } from "../widgets/dialog.tsx";
 import { showOverlay } from "../widgets/overlays.tsx";
 import { tracked } from "../widgets/tracked.ts";

@@ -1,19 +1,26 @@
-import { within } from "#core/project/project-file.js";
-import { ScenePacker } from "#core/project/saving/scene-packer.js";
-import { ValuePacker } from "#core/project/saving/value-packer.js";
-import { sharedOriginal } from "#core/project/values/local-resources.js";
-import { originOf } from "#core/project/values/resource-builder.js";
-import { decodeKey, encodeKey, entriesOf, isRecord, type Data } from "#core/properties/data.js";
-import { PropertyHost } from "#core/properties/property-host.js";
-import { describeValue, type AnyProperty } from "#core/properties/property.js";
-import { referencesIn } from "#core/properties/references.js";
-import { SCHEMA, type Slot } from "#core/properties/schema.js";
-import { checkFor, slotNamed } from "#core/properties/values.js";
-import { detached } from "#core/reactive/context.js";
-import { DESCRIBE } from "#core/reactive/owner.js";
-import { Resource } from "#core/resources/resource.js";
-import type { Edit } from "#core/tree/action.js";
-import { Node } from "#core/tree/node.js";
+import { Node, Resource, type Edit } from "#core/index.js";
+import {
+  checkFor,
+  decodeKey,
+  DESCRIBE,
+  describeValue,
+  detached,
+  encodeKey,
+  entriesOf,
+  isRecord,
+  originOf,
+  PropertyHost,
+  referencesIn,
+  ScenePacker,
+  SCHEMA,
+  sharedOriginal,
+  slotNamed,
+  ValuePacker,
+  within,
+  type AnyProperty,
+  type Data,
+  type Slot,
+} from "#core/inner/index.js";
 import {
   definitionsIn,
   idsDefinedIn,

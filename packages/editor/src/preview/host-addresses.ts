@@ -1,11 +1,12 @@
-import type { ProjectFile } from "#core/project/project-file.js";
-import { classNameOf } from "#core/properties/class-names.js";
-import type { PropertyHost } from "#core/properties/property-host.js";
-import { referencesIn } from "#core/properties/references.js";
-import { SCHEMA } from "#core/properties/schema.js";
-import { ownValue } from "#core/properties/values.js";
-import type { Resource } from "#core/resources/resource.js";
-import { Node } from "#core/tree/node.js";
+import { Node, type Resource } from "#core/index.js";
+import {
+  classNameOf,
+  ownValue,
+  referencesIn,
+  SCHEMA,
+  type ProjectFile,
+  type PropertyHost,
+} from "#core/inner/index.js";
 import type { NodeKey } from "../model/node-keys.ts";
 import type { Workspace } from "../model/workspace.ts";
 import type { Projection } from "./projection.ts";

@@ -1,14 +1,23 @@
-import type { Catalog } from "#core/project/catalog.js";
-import type { Problem, ProjectFile } from "#core/project/project-file.js";
-import type { Instance } from "#core/project/scenes/instance.js";
-import { Instancer, needsLinking } from "#core/project/scenes/instancer.js";
-import { classOf, outerDeclaration, valueIn, type Plan } from "#core/project/scenes/plan.js";
-import { resetFor, targetOf, type Authored } from "#core/project/values/authored.js";
-import { equalData } from "#core/properties/data.js";
-import { SCHEMA } from "#core/properties/schema.js";
-import { assignValues } from "#core/properties/values.js";
-import { guard } from "#core/reactive/owner.js";
-import type { Node } from "#core/tree/node.js";
+import type { Node } from "#core/index.js";
+import {
+  assignValues,
+  classOf,
+  equalData,
+  guard,
+  Instancer,
+  needsLinking,
+  outerDeclaration,
+  resetFor,
+  SCHEMA,
+  targetOf,
+  valueIn,
+  type Authored,
+  type Catalog,
+  type Instance,
+  type Plan,
+  type Problem,
+  type ProjectFile,
+} from "#core/inner/index.js";
 import { childKey, ROOT_KEY, type NodeKey } from "../model/node-keys.ts";
 
 /** The key that each live node was made for. It still answers for a node that has since been rebuilt. */

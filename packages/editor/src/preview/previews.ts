@@ -1,12 +1,18 @@
-import { PropertyHost } from "#core/properties/property-host.js";
-import { describeValue } from "#core/properties/property.js";
-import { RememberedValues, storageOf } from "#core/properties/remembered-values.js";
-import { SCHEMA, type Slot } from "#core/properties/schema.js";
-import { checkFor, refuseIfReadOnly, slotNamed } from "#core/properties/values.js";
-import { detached } from "#core/reactive/context.js";
-import { guard } from "#core/reactive/owner.js";
-import { flush } from "#core/reactive/queue.js";
-import { Node } from "#core/tree/node.js";
+import { Node } from "#core/index.js";
+import {
+  checkFor,
+  describeValue,
+  detached,
+  flush,
+  guard,
+  PropertyHost,
+  refuseIfReadOnly,
+  RememberedValues,
+  SCHEMA,
+  slotNamed,
+  storageOf,
+  type Slot,
+} from "#core/inner/index.js";
 import type { Workspace } from "../model/workspace.ts";
 import { HostAddresses, type HostAddress } from "./host-addresses.ts";
 import type { Projection } from "./projection.ts";

@@ -1,18 +1,19 @@
-import { FileError } from "#core/project/diagnostic.js";
-import type { Catalog } from "#core/project/catalog.js";
-import type { Problem, ProjectFile } from "#core/project/project-file.js";
-import { instanceOf, type Instance } from "#core/project/scenes/instance.js";
-import type { Plan } from "#core/project/scenes/plan.js";
-import { detached } from "#core/reactive/context.js";
-import { flush } from "#core/reactive/queue.js";
-import { ref } from "#core/reactive/ref.js";
-import { SETUP_OBSERVER } from "#core/tree/hooks.js";
-import type { Node } from "#core/tree/node.js";
-import type { SceneTree } from "#core/tree/scene-tree.js";
+import { FileError, ref, type Node, type SceneTree } from "#core/index.js";
+import {
+  detached,
+  flush,
+  instanceOf,
+  placeOf,
+  SETUP_OBSERVER,
+  type Catalog,
+  type Instance,
+  type Plan,
+  type Problem,
+  type ProjectFile,
+} from "#core/inner/index.js";
 import type { NodeKey } from "../model/node-keys.ts";
 import { keysOfNodes, LiveNodes } from "./live-nodes.ts";
 import { SetupReads } from "./setup-reads.ts";
-import { placeOf } from "#core/inner/live-tree.js";
 
 const NONE = new Map<never, never>();
 

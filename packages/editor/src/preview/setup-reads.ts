@@ -1,4 +1,4 @@
-import { Subscriber } from "#core/reactive/graph.js";
+import { Subscriber } from "#core/inner/index.js";
 
 /** What follows from layout. A node that reads it while it sets itself up sees the same in any new tree. */
 const COMPUTED_LATER = new Set([

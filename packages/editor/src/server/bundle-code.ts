@@ -1,5 +1,4 @@
-import { fileTypeOf } from "#core/project/paths.js";
-import { BUILT_IN_PREFIX } from "#core/properties/class-names.js";
+import { BUILT_IN_PREFIX, fileTypeOf } from "#core/inner/index.js";
 import type { Compilation, CompiledDocument } from "./compilation.ts";
 import { fileAt, importTable, libraryNames, type Places } from "./project-folder.ts";
 import { CORE_DIST, EDITOR_DIST } from "./resolve-runtime.ts";

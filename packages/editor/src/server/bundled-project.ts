@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Plugin, Rollup } from "vite";
-import { DiskStore } from "#core/disk/disk-store.js";
-import { formatDiagnostic } from "#core/project/diagnostic.js";
+import { findLibraries } from "#core/inner/disk.js";
+import { formatDiagnostic } from "#core/inner/index.js";
+import { DiskStore } from "#core/node.js";
 import { isShippedData } from "../model/project-settings.ts";
 import {
   CLASSES_PREFIX,
@@ -22,7 +23,6 @@ import { CORE_DIST, PROJECT_MODULE } from "./resolve-runtime.ts";
 import type { Settings } from "./settings.ts";
 import { withSlashes } from "./slashes.ts";
 import { hasInspectorText, withoutInspectorText } from "./inspector-text.ts";
-import { findLibraries } from "#core/disk/find-libraries.js";
 
 /** It waits until the game's own modules have been read, so it is apart from the module that those import. */
 const LOADER_MODULE = "\0toolmode-loader";

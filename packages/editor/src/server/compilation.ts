@@ -1,12 +1,11 @@
 import { fork } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Diagnostic } from "#core/project/diagnostic.js";
-import type { Vec2 } from "#core/properties/geometry.js";
+import type { Diagnostic, Vec2 } from "#core/index.js";
+import type { FileKind } from "#core/inner/index.js";
 import type { ClassSource } from "../model/classes.ts";
 import { EDITOR_DIST } from "./resolve-runtime.ts";
 import type { Alias, UserConfig } from "vite";
-import type { FileKind } from "#core/project/paths.js";
 
 export const TYPES_FILE = "toolmode-env.d.ts";
 

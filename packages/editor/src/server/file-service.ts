@@ -1,10 +1,16 @@
 import { createHash, timingSafeEqual } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Plugin, ResolvedConfig } from "vite";
-import { DiskStore } from "#core/disk/disk-store.js";
-import { FileError } from "#core/project/diagnostic.js";
-import { MAX_FILE_BYTES } from "#core/project/limits.js";
-import { fileTypeOf, hasEnding } from "#core/project/paths.js";
+import { FileError } from "#core/index.js";
+import {
+  fileTypeOf,
+  hasEnding,
+  isSurelyLibrary,
+  libraryOf,
+  MAX_FILE_BYTES,
+  whyLibraryIsReadOnly,
+} from "#core/inner/index.js";
+import { DiskStore } from "#core/node.js";
 import {
   FILE_CHANGED,
   FILES_ROUTE,
@@ -19,7 +25,6 @@ import { compile } from "./compilation.ts";
 import { isComponentSource, pathsOf } from "./project-folder.ts";
 import { LIBRARIES_CHANGED } from "./follow-libraries.ts";
 import { isServed, readServed, refuseToServe, servedPath } from "./served-files.ts";
-import { isSurelyLibrary, libraryOf, whyLibraryIsReadOnly } from "#core/project/libraries/library-paths.js";
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOSPC: "The disk is full. Free some room, and save again.",

@@ -1,7 +1,7 @@
 import { stat } from "node:fs/promises";
 import { join } from "node:path";
 import type { Plugin, ViteDevServer } from "vite";
-import { SETTINGS_PATH } from "#core/project/paths.js";
+import { SETTINGS_PATH } from "#core/inner/index.js";
 import { messageOf } from "../model/saving.ts";
 import { BOOT_MODULE, PLAY_MODULE } from "./component-modules.ts";
 import { isInside, projectSources, type ProjectSources } from "./project-folder.ts";

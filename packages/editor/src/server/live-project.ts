@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Plugin, ResolvedConfig, ViteDevServer } from "vite";
-import { DiskStore } from "#core/disk/disk-store.js";
-import { fileTypeOf, hasEnding, SETTINGS_PATH } from "#core/project/paths.js";
+import { fileTypeOf, hasEnding, SETTINGS_PATH } from "#core/inner/index.js";
+import { DiskStore } from "#core/node.js";
 import { isDataPath, isForGames, isShippedData, whyNotShipped } from "../model/project-settings.ts";
 import { messageOf } from "../model/saving.ts";
 import { FOR_PARSER, NOT_SHIPPED_HEADER } from "../model/service-protocol.ts";

@@ -12,8 +12,8 @@ import type { Settings } from "./settings.ts";
 import { keepClassNames } from "./class-names.ts";
 import { portableParts } from "./compilation.ts";
 import { withSlashes } from "./slashes.ts";
-import { findLibraries, type Libraries } from "#core/disk/find-libraries.js";
-import { packageOf } from "#core/project/libraries/library-paths.js";
+import { findLibraries, type Libraries } from "#core/inner/disk.js";
+import { packageOf } from "#core/inner/index.js";
 import { followLibraries } from "./follow-libraries.ts";
 import { packagedLibraries, resolveLibraries } from "./resolve-libraries.ts";
 

@@ -1,18 +1,21 @@
 import { readFile } from "node:fs/promises";
 import { dirname, join, relative } from "node:path";
-import { DiskStore } from "#core/disk/disk-store.js";
-import { yamlCodec } from "#core/formats/yaml-codec.js";
-import { ClassTable } from "#core/project/class-table.js";
-import { FileCache } from "#core/project/file-cache.js";
-import { SETTINGS_PATH } from "#core/project/paths.js";
-import { readValue } from "#core/project/values/read-value.js";
-import { describeResource } from "#core/project/values/resource-spelling.js";
-import { schemaOf, type Slot } from "#core/properties/schema.js";
-import { ProjectSettings } from "#core/resources/project-settings.js";
+import { yamlCodec } from "#core/data.js";
+import { ProjectSettings } from "#core/index.js";
+import { findLibraries, listFolder, type Libraries } from "#core/inner/disk.js";
+import {
+  ClassTable,
+  describeResource,
+  FileCache,
+  libraryOf,
+  pathInLibrary,
+  readValue,
+  schemaOf,
+  SETTINGS_PATH,
+  type Slot,
+} from "#core/inner/index.js";
+import { DiskStore } from "#core/node.js";
 import { withSlashes } from "./slashes.ts";
-import { findLibraries, type Libraries } from "#core/disk/find-libraries.js";
-import { listFolder } from "#core/disk/list-folder.js";
-import { libraryOf, pathInLibrary } from "#core/project/libraries/library-paths.js";
 import type { LibraryNames } from "../model/classes.ts";
 import { isProgram, mayBeProgram } from "../model/program-files.ts";
 

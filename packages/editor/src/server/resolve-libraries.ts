@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { Plugin, ResolveFn } from "vite";
-import type { InstalledLibrary, Libraries } from "#core/disk/find-libraries.js";
-import { packageOf } from "#core/project/libraries/library-paths.js";
+import type { InstalledLibrary, Libraries } from "#core/inner/disk.js";
+import { packageOf } from "#core/inner/index.js";
 import { isInside } from "./project-folder.ts";
 
 const BARE = /^(?:@[\w.-]+\/)?\w[\w.-]*(?:[/?]|$)/;

@@ -1,8 +1,7 @@
 import type { ResolvedConfig } from "vite";
-import type { DiskStore } from "#core/disk/disk-store.js";
-import { FileError } from "#core/project/diagnostic.js";
-import { pathInLibrary } from "#core/project/libraries/library-paths.js";
-import { projectPath } from "#core/project/stores/store.js";
+import { FileError } from "#core/index.js";
+import { pathInLibrary, projectPath } from "#core/inner/index.js";
+import type { DiskStore } from "#core/node.js";
 import { isProgram, isProgramPath } from "../model/program-files.ts";
 import { isForGames } from "../model/project-settings.ts";
 import { fileAt, type Places } from "./project-folder.ts";

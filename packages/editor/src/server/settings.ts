@@ -1,5 +1,5 @@
 import type { AppConfig } from "./compilation.ts";
-import type { Libraries } from "#core/disk/find-libraries.js";
+import type { Libraries } from "#core/inner/disk.js";
 
 /** What the parts of the Vite plugin share. */
 export interface Settings {

@@ -1,8 +1,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import type { ReadonlyRef } from "#core/reactive/ref.js";
-import { computed } from "#core/reactive/computed.js";
-import { detached } from "#core/reactive/context.js";
+import { computed, type ReadonlyRef } from "#core/index.js";
+import { detached } from "#core/inner/index.js";
 import { nodeMenu } from "../panels/node-menus.ts";
 import { TextureView } from "../panels/texture-view/texture-view.tsx";
 import { Viewport } from "../viewport/viewport.tsx";

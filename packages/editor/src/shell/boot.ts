@@ -1,11 +1,11 @@
 import type { ViteHotContext } from "vite/types/hot.js";
-import { watch } from "#core/reactive/watch.js";
+import { watch } from "#core/index.js";
+import { hosted } from "#core/inner/index.js";
 import { FILE_CHANGED, PLAY_ROUTE, type ModuleTable } from "../model/service-protocol.ts";
 import { ServerStore, settingsIn } from "../workbench/server-store.ts";
 import type { Workbench } from "../workbench/workbench.ts";
 import { launch } from "./launch.tsx";
 import { ModuleLoader } from "./module-loader.ts";
-import { hosted } from "#core/app-project.js";
 import { previewProject } from "../workbench/preview-project.ts";
 
 const settings = settingsIn(document);

@@ -1,4 +1,4 @@
-import { Registry } from "#core/project/registry/registry.js";
+import { Registry } from "#core/index.js";
 import { mountedInspector } from "../panels/inspector/mounted-inspector.tsx";
 import { TablePanel } from "../panels/table/table-panel.tsx";
 import themeEditor from "../plugins/theme/index.ts";

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Resource } from "#core/resources/resource.js";
+import type { Resource } from "#core/index.js";
 import type { OpenDocument } from "../model/open-document.ts";
 import { Boundary, Mounted } from "../widgets/boundary.tsx";
 import type { FileEditor, OpenFile } from "../workbench/extension-points.ts";

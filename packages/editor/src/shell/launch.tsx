@@ -1,5 +1,5 @@
 import { render, type FunctionComponent } from "preact";
-import { ref } from "#core/reactive/ref.js";
+import { ref } from "#core/index.js";
 import { FilesPanel } from "../panels/files/files-panel.tsx";
 import { InspectorPanel } from "../panels/inspector/inspector.tsx";
 import { ProblemsPanel } from "../panels/problems-panel.tsx";

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
-import type { Menu, MenuEntry } from "#core/controls/menus/menu.js";
+import type { Menu, MenuEntry } from "#core/index.js";
 import { MenuPopup } from "../widgets/menu-popup.tsx";
 import type { Anchor } from "../widgets/popup.tsx";
 import { tracked } from "../widgets/tracked.ts";

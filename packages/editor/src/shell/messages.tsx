@@ -1,6 +1,6 @@
 import { Clapperboard, Lock, TriangleAlert, X } from "lucide-preact";
 import type { ComponentChildren, VNode } from "preact";
-import { SETTINGS_PATH } from "#core/project/paths.js";
+import { SETTINGS_PATH } from "#core/inner/index.js";
 import { askToDuplicate, newInheritedScene, newScene, openFile } from "../panels/files/file-dialogs.tsx";
 import { showLine } from "../panels/problems-panel.tsx";
 import { IconButton } from "../widgets/icon-button.tsx";

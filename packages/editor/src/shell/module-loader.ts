@@ -4,7 +4,7 @@ import type { ModuleTable } from "../model/service-protocol.ts";
 import type { EditorPlugin } from "../workbench/api.ts";
 import type { LoadedCode } from "../workbench/project-code.ts";
 import { stackOf } from "../workbench/source-places.ts";
-import { pathInLibrary } from "#core/project/libraries/library-paths.js";
+import { pathInLibrary } from "#core/inner/index.js";
 
 type Exports = Record<string, unknown>;
 

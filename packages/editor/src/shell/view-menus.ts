@@ -1,12 +1,11 @@
-import type { MenuItem } from "#core/index.js";
+import type { MenuItem, Vec2 } from "#core/index.js";
+import { hasDesignSize } from "#core/inner/index.js";
 import { EditError } from "../model/transaction.ts";
 import { SEPARATOR } from "../panels/node-menus.ts";
 import { cameraOf } from "../viewport/camera.ts";
 import { ask } from "../widgets/dialog.tsx";
 import type { Workbench } from "../workbench/workbench.ts";
 import { isPanelOpen, setPanelOpen } from "./docks.tsx";
-import { hasDesignSize } from "#core/game/stretch.js";
-import type { Vec2 } from "#core/properties/geometry.js";
 
 const PREVIEW_SIZES = [
   [640, 360],

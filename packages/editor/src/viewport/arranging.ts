@@ -1,7 +1,4 @@
-import type { Node2D } from "#core/canvas/node-2d.js";
-import { Control } from "#core/controls/control.js";
-import type { Rect, Sides, Vec2 } from "#core/properties/geometry.js";
-import type { Edit } from "#core/tree/action.js";
+import { Control, type Edit, type Node2D, type Rect, type Sides, type Vec2 } from "#core/index.js";
 import { isLocked } from "../workbench/node-commands.ts";
 import type { Workbench } from "../workbench/workbench.ts";
 import { boundsOf, canvasParent, cornersOf, globalBounds, isFree, tidy, toParentSpace } from "./geometry.ts";

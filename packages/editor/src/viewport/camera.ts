@@ -1,13 +1,17 @@
-import { CanvasItem } from "#core/canvas/canvas-item.js";
-import { Control } from "#core/controls/control.js";
-import type { Rect, Vec2 } from "#core/properties/geometry.js";
-import { ref, type Ref } from "#core/reactive/ref.js";
-import type { Node } from "#core/tree/node.js";
+import {
+  CanvasItem,
+  Container,
+  Control,
+  ref,
+  type Node,
+  type Rect,
+  type Ref,
+  type Vec2,
+} from "#core/index.js";
 import type { Camera, Tab } from "../workbench/tabs.ts";
 import { fileEditorFor } from "../workbench/file-editors.ts";
 import type { Workbench } from "../workbench/workbench.ts";
 import { boundsOf, boundsOfAll, drawnOutlineOf, globalBounds, outlineOf, toScene } from "./geometry.ts";
-import { Container } from "#core/controls/container.js";
 
 const MARGIN = 28;
 const [MIN_ZOOM, MAX_ZOOM] = [0.02, 32];

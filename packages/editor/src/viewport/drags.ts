@@ -1,5 +1,4 @@
-import type { Rect, Vec2 } from "#core/properties/geometry.js";
-import type { Ref } from "#core/reactive/ref.js";
+import type { Rect, Ref, Vec2 } from "#core/index.js";
 import type { DragStep } from "../workbench/api.ts";
 import type { OpenEdit } from "../workbench/editing.ts";
 import type { Workbench } from "../workbench/workbench.ts";

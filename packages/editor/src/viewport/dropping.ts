@@ -1,6 +1,5 @@
-import { Container } from "#core/controls/container.js";
-import { fileTypeOf } from "#core/project/paths.js";
-import type { Vec2 } from "#core/properties/geometry.js";
+import { Container, type Vec2 } from "#core/index.js";
+import { checkFont, fileTypeOf } from "#core/inner/index.js";
 import { createFile } from "../model/file-operations.ts";
 import { ROOT_KEY, type NodeKey } from "../model/node-keys.ts";
 import { EditError } from "../model/transaction.ts";
@@ -9,7 +8,6 @@ import { addNodeForFile } from "../workbench/node-commands.ts";
 import type { Workbench } from "../workbench/workbench.ts";
 import { cameraOf } from "./camera.ts";
 import { keyAt } from "./hit-testing.ts";
-import { checkFont } from "#core/project/values/fonts.js";
 
 /** Copies files from the user's computer into a folder of the project. Returns their paths. */
 export async function importFiles(

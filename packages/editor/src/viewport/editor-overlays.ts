@@ -1,5 +1,4 @@
-import { CanvasItem } from "#core/canvas/canvas-item.js";
-import { Node2D } from "#core/canvas/node-2d.js";
+import { CanvasItem, Node2D } from "#core/index.js";
 import type { OverlayShape } from "../workbench/extension-points.ts";
 import type { Workbench } from "../workbench/workbench.ts";
 import type { DragMark } from "./drags.ts";

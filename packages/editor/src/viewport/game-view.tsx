@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { detached } from "#core/reactive/context.js";
+import { detached } from "#core/inner/index.js";
 import { playGame, playProject } from "../client/play-session.ts";
 import { PLAY_REQUEST } from "../model/play-protocol.ts";
 import type { Game } from "../workbench/playing.ts";

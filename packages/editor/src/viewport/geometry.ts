@@ -1,13 +1,15 @@
-import { CanvasItem } from "#core/canvas/canvas-item.js";
-import { Node2D } from "#core/canvas/node-2d.js";
-import { Container } from "#core/controls/container.js";
-import { Control } from "#core/controls/control.js";
-import type { Rect, Vec2 } from "#core/properties/geometry.js";
-import type { Node } from "#core/tree/node.js";
+import {
+  CanvasItem,
+  Container,
+  Control,
+  hook,
+  Node2D,
+  type Node,
+  type Rect,
+  type Vec2,
+} from "#core/index.js";
+import { guard, viewOf } from "#core/inner/index.js";
 import type { Camera } from "../workbench/tabs.ts";
-import { hook } from "#core/properties/hook.js";
-import { guard } from "#core/reactive/owner.js";
-import { viewOf } from "#core/inner/live-tree.js";
 
 export function toScreen({ x, y }: Vec2, camera: Camera): Vec2 {
   return { x: camera.x + x * camera.zoom, y: camera.y + y * camera.zoom };

@@ -1,6 +1,4 @@
-import type { CanvasItem } from "#core/canvas/canvas-item.js";
-import type { Vec2 } from "#core/properties/geometry.js";
-import type { Ref } from "#core/reactive/ref.js";
+import type { CanvasItem, Ref, Vec2 } from "#core/index.js";
 import type { Workbench } from "../workbench/workbench.ts";
 import { editDrag, type Drag, type DragMark } from "./drags.ts";
 import { frozen, tidy } from "./geometry.ts";

@@ -1,9 +1,5 @@
-import { CanvasItem } from "#core/canvas/canvas-item.js";
-import { hitTest, isWithin, pick } from "#core/canvas/picking.js";
-import { Control } from "#core/controls/control.js";
-import type { Instance } from "#core/project/scenes/instance.js";
-import type { Rect, Vec2 } from "#core/properties/geometry.js";
-import type { Node } from "#core/tree/node.js";
+import { CanvasItem, Control, type Node, type Rect, type Vec2 } from "#core/index.js";
+import { hitTest, isWithin, pick, type Instance } from "#core/inner/index.js";
 import { isOwn, ROOT_KEY, type NodeKey } from "../model/node-keys.ts";
 import { isLocked } from "../workbench/node-commands.ts";
 import type { Workbench } from "../workbench/workbench.ts";

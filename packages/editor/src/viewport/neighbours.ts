@@ -1,7 +1,5 @@
-import { CanvasItem } from "#core/canvas/canvas-item.js";
-import { Control } from "#core/controls/control.js";
-import { ZERO, type Rect, type Vec2 } from "#core/properties/geometry.js";
-import type { Node } from "#core/tree/node.js";
+import { CanvasItem, Control, type Node, type Rect, type Vec2 } from "#core/index.js";
+import { ZERO } from "#core/inner/index.js";
 import type { Camera } from "../workbench/tabs.ts";
 import type { Workbench } from "../workbench/workbench.ts";
 import { cameraOf } from "./camera.ts";

@@ -1,7 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
-import type { CanvasItem } from "#core/canvas/canvas-item.js";
-import type { Vec2 } from "#core/properties/geometry.js";
-import { guard } from "#core/reactive/owner.js";
+import type { CanvasItem, Vec2 } from "#core/index.js";
+import { guard } from "#core/inner/index.js";
 import { tracked } from "../widgets/tracked.ts";
 import type { Handle } from "../workbench/api.ts";
 import type { OverlayShape, OverlayView } from "../workbench/extension-points.ts";

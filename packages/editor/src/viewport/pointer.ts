@@ -1,7 +1,5 @@
-import { CanvasItem } from "#core/canvas/canvas-item.js";
-import type { Vec2 } from "#core/properties/geometry.js";
-import { ref } from "#core/reactive/ref.js";
-import type { PointerInput } from "#core/tree/input.js";
+import { CanvasItem, ref, type PointerInput, type Vec2 } from "#core/index.js";
+import { controlAt, endHover } from "#core/inner/index.js";
 import { ROOT_KEY, type NodeKey } from "../model/node-keys.ts";
 import { followDrag } from "../widgets/dragging.ts";
 import type { Handle } from "../workbench/api.ts";
@@ -14,7 +12,6 @@ import { isUnder, keyAt, selectableKey } from "./hit-testing.ts";
 import { NodeToolInput } from "./node-tool.ts";
 import { selectionDrag } from "./selection-drags.ts";
 import { readWheel } from "./wheel.ts";
-import { controlAt, endHover } from "#core/inner/live-tree.js";
 
 /** Decides what a press in the viewport is: panning, a tool, a click on a tool node, selecting or dragging. */
 export class ViewportPointer {

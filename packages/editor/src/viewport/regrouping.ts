@@ -1,13 +1,14 @@
-import { CanvasItem } from "#core/canvas/canvas-item.js";
-import { Node2D } from "#core/canvas/node-2d.js";
-import { Container } from "#core/controls/container.js";
-import { HBoxContainer, VBoxContainer } from "#core/controls/containers/box-container.js";
-import { Control } from "#core/controls/control.js";
-import { withoutQualifier, extendsClass } from "#core/properties/class-names.js";
-import type { Data } from "#core/properties/data.js";
-import type { Rect } from "#core/properties/geometry.js";
-import type { Class } from "#core/properties/property.js";
-import type { Node } from "#core/tree/node.js";
+import {
+  CanvasItem,
+  Container,
+  Control,
+  HBoxContainer,
+  Node2D,
+  VBoxContainer,
+  type Node,
+  type Rect,
+} from "#core/index.js";
+import { extendsClass, withoutQualifier, type Class, type Data } from "#core/inner/index.js";
 import { authoredValue, setProperty } from "../model/commands/properties.ts";
 import { unwrapNode, wrapNodes } from "../model/commands/wrapping.ts";
 import type { NodeKey } from "../model/node-keys.ts";

@@ -1,7 +1,4 @@
-import { CanvasItem } from "#core/canvas/canvas-item.js";
-import type { Vec2 } from "#core/properties/geometry.js";
-import { watch } from "#core/reactive/watch.js";
-import type { Node } from "#core/tree/node.js";
+import { CanvasItem, watch, type Node, type Vec2 } from "#core/index.js";
 import type { Workbench } from "../workbench/workbench.ts";
 import { cameraOf } from "./camera.ts";
 import { boundsOf, localBounds, outlineOf } from "./geometry.ts";

@@ -1,8 +1,4 @@
-import { CanvasItem } from "#core/canvas/canvas-item.js";
-import { Container } from "#core/controls/container.js";
-import { Control } from "#core/controls/control.js";
-import type { Rect, Vec2 } from "#core/properties/geometry.js";
-import type { Ref } from "#core/reactive/ref.js";
+import { CanvasItem, Container, Control, type Rect, type Ref, type Vec2 } from "#core/index.js";
 import { duplicateNodes } from "../model/commands/copying.ts";
 import { moveNodes, type Destination } from "../model/commands/structure.ts";
 import { moveSelectionTo } from "../workbench/node-commands.ts";

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { Vec2 } from "#core/properties/geometry.js";
+import type { Vec2 } from "#core/index.js";
 import type { OverlayShape } from "../workbench/extension-points.ts";
 import type { Camera } from "../workbench/tabs.ts";
 import { cornersOf, toScreen } from "./geometry.ts";

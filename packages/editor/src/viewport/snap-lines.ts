@@ -1,4 +1,4 @@
-import type { Rect, Vec2 } from "#core/properties/geometry.js";
+import type { Rect, Vec2 } from "#core/index.js";
 
 // The arithmetic of snapping to neighbours. All lengths are in the scene's space.
 

@@ -1,12 +1,9 @@
 import { Application, Container } from "pixi.js";
-import { mount, type Mount } from "#core/pixi/mount.js";
-import { onFlushed } from "#core/reactive/queue.js";
-import { ref } from "#core/reactive/ref.js";
-import { watch } from "#core/reactive/watch.js";
+import { ref, watch } from "#core/index.js";
+import { eventsOf, isProcessing, onFlushed, resizeRenderer } from "#core/inner/index.js";
+import { mount, type Mount } from "#core/pixi.js";
 import type { Workbench } from "../workbench/workbench.ts";
 import { cameraOf } from "./camera.ts";
-import { resizeRenderer } from "#core/pixi/resize.js";
-import { eventsOf, isProcessing } from "#core/inner/live-tree.js";
 
 /** The Pixi side of the viewport. It draws a frame when something has changed, and none while nothing does. */
 export class Stage {
@@ -102,8 +99,7 @@ export class Stage {
 
   #updateTicker(): void {
     if (this.#bench.signal.aborted) return;
-    const isAnimated =
-      !this.#bench.playing.game.value && isProcessing(this.#bench.projection.tree);
+    const isAnimated = !this.#bench.playing.game.value && isProcessing(this.#bench.projection.tree);
     this.#releaseGuard?.();
     this.#releaseGuard = isAnimated ? this.#bench.hangGuard.hold() : undefined;
     if (isAnimated) this.#app.start();

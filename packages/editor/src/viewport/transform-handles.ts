@@ -1,8 +1,4 @@
-import { Node2D } from "#core/canvas/node-2d.js";
-import { Container } from "#core/controls/container.js";
-import { Control } from "#core/controls/control.js";
-import type { Vec2 } from "#core/properties/geometry.js";
-import type { Node } from "#core/tree/node.js";
+import { Container, Control, Node2D, type Node, type Vec2 } from "#core/index.js";
 import type { Handle } from "../workbench/api.ts";
 import type { Workbench } from "../workbench/workbench.ts";
 import { setRect, snapped } from "./arranging.ts";

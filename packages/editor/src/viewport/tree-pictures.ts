@@ -1,10 +1,7 @@
 import { Application, Container } from "pixi.js";
-import type { SceneTree } from "#core/index.js";
+import { watch, type SceneTree } from "#core/index.js";
+import { detached, onFlushed, resizeRenderer } from "#core/inner/index.js";
 import { mount, type Mount } from "#core/pixi.js";
-import { resizeRenderer } from "#core/pixi/resize.js";
-import { detached } from "#core/reactive/context.js";
-import { onFlushed } from "#core/reactive/queue.js";
-import { watch } from "#core/reactive/watch.js";
 import type { Cleanup } from "../workbench/extension-points.ts";
 import type { Workbench } from "../workbench/workbench.ts";
 

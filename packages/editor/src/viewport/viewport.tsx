@@ -1,10 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { MenuItem } from "#core/index.js";
-import type { Vec2 } from "#core/properties/geometry.js";
-import { detached } from "#core/reactive/context.js";
-import { afterFlush } from "#core/reactive/queue.js";
-import { watch } from "#core/reactive/watch.js";
+import { watch, type MenuItem, type Vec2 } from "#core/index.js";
+import { afterFlush, detached } from "#core/inner/index.js";
 import { messageOf } from "../model/saving.ts";
 import { carries, FILE_DRAG } from "../widgets/dragging.ts";
 import { showMenu } from "../widgets/menu-popup.tsx";

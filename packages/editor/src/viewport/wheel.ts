@@ -1,4 +1,4 @@
-import type { Vec2 } from "#core/properties/geometry.js";
+import type { Vec2 } from "#core/index.js";
 
 export type WheelTurn =
   | { readonly kind: "pan"; readonly by: Vec2 }

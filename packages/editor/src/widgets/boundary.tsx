@@ -1,6 +1,6 @@
 import { render, type ComponentChildren, type VNode } from "preact";
 import { useErrorBoundary, useLayoutEffect, useRef } from "preact/hooks";
-import { detached } from "#core/reactive/context.js";
+import { detached } from "#core/inner/index.js";
 import { messageOf } from "../model/saving.ts";
 import type { Cleanup } from "../workbench/api.ts";
 

@@ -33,9 +33,7 @@ import {
   type LucideIcon,
 } from "lucide-preact";
 import type { VNode } from "preact";
-import * as builtIn from "#core/built-in-classes.js";
-import { extendsClass } from "#core/properties/class-names.js";
-import type { Class } from "#core/properties/property.js";
+import { builtInClasses as builtIn, extendsClass, type Class } from "#core/inner/index.js";
 import { glyph } from "./glyph.tsx";
 
 /** Subclasses come before the classes that they extend. */

@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import { Fragment } from "preact";
-import { ref, type Ref } from "#core/reactive/ref.js";
+import { ref, type Ref } from "#core/index.js";
 import type { Workbench } from "../workbench/workbench.ts";
 import { tracked } from "./tracked.ts";
 

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { ref, type Ref } from "#core/reactive/ref.js";
+import { ref, type Ref } from "#core/index.js";
 import type { Workbench } from "../workbench/workbench.ts";
 import { Dialog } from "./dialog.tsx";
 import { showOverlay } from "./overlays.tsx";

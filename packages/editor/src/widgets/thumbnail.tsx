@@ -1,14 +1,19 @@
 import { Box, Clapperboard, ImageOff, Table2, Type } from "lucide-preact";
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { fileTypeOf } from "#core/project/paths.js";
-import { entriesOf, isRecord } from "#core/properties/data.js";
-import type { Texture2D } from "#core/resources/texture-2d.js";
-import { FRAME, invert, mapRect } from "#core/resources/texture-frame.js";
+import type { Texture2D } from "#core/index.js";
+import {
+  entriesOf,
+  fileTypeOf,
+  FRAME,
+  invert,
+  isRecord,
+  mapRect,
+  pathsNamedBy,
+  type ProjectFile,
+} from "#core/inner/index.js";
 import type { Workbench } from "../workbench/workbench.ts";
 import { tracked, useRerender } from "./tracked.ts";
-import type { ProjectFile } from "#core/project/project-file.js";
-import { pathsNamedBy } from "#core/project/dependencies.js";
 
 // Thumbnails are images rather than canvases, so that the viewport stays the page's only canvas.
 

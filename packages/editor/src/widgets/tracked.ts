@@ -1,6 +1,6 @@
 import type { ComponentChildren, FunctionComponent } from "preact";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
-import { Subscriber } from "#core/reactive/graph.js";
+import { Subscriber } from "#core/inner/index.js";
 
 class Renderer extends Subscriber {
   readonly #rerender: () => void;

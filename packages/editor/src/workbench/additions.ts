@@ -1,9 +1,5 @@
-import { Menu } from "#core/controls/menus/menu.js";
-import { extendsClass } from "#core/properties/class-names.js";
-import { describeValue, type Class } from "#core/properties/property.js";
-import { Resource } from "#core/resources/resource.js";
-import type { Edit } from "#core/tree/action.js";
-import { Node } from "#core/tree/node.js";
+import { Menu, Node, Resource, type Edit } from "#core/index.js";
+import { describeValue, extendsClass, type Class } from "#core/inner/index.js";
 import type { Editor } from "./api.ts";
 import type { Cleanup, NodeTool, OpenFile, ToolStep } from "./extension-points.ts";
 import { checkShapes } from "./overlay-shapes.ts";

@@ -1,15 +1,17 @@
-import type { MenuItem } from "#core/index.js";
-import type { PackedScene } from "#core/project/scenes/packed-scene.js";
-import type { Store } from "#core/project/stores/store.js";
-import type { Vec2 } from "#core/properties/geometry.js";
-import type { PropertyInfo } from "#core/properties/property-info.js";
-import type { Class } from "#core/properties/property.js";
-import type { ProjectSettings } from "#core/resources/project-settings.js";
-import type { Resource } from "#core/resources/resource.js";
-import type { Texture2D } from "#core/resources/texture-2d.js";
-import type { Edit } from "#core/tree/action.js";
-import type { Node } from "#core/tree/node.js";
-import type { SceneTree } from "#core/tree/scene-tree.js";
+import type {
+  Edit,
+  MenuItem,
+  Node,
+  PackedScene,
+  ProjectSettings,
+  PropertyInfo,
+  Resource,
+  SceneTree,
+  Store,
+  Texture2D,
+  Vec2,
+} from "#core/index.js";
+import type { Class } from "#core/inner/index.js";
 import type { Preview } from "../preview/previews.ts";
 import type {
   Cleanup,

@@ -1,6 +1,5 @@
-import { detached } from "#core/reactive/context.js";
-import type { Resource } from "#core/resources/resource.js";
-import type { Node } from "#core/tree/node.js";
+import type { Node, Resource } from "#core/index.js";
+import { detached } from "#core/inner/index.js";
 import type { Direction } from "../model/history.ts";
 import type { OpenDocument } from "../model/open-document.ts";
 import { bringBack } from "../model/merging/outside-changes.ts";

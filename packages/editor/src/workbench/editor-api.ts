@@ -1,9 +1,5 @@
-import { AnyProperty, describeValue, type Class } from "#core/properties/property.js";
-import { PropertyHost } from "#core/properties/property-host.js";
-import { computed } from "#core/reactive/computed.js";
-import { Resource } from "#core/resources/resource.js";
-import { Node } from "#core/tree/node.js";
-import { SceneTree } from "#core/tree/scene-tree.js";
+import { computed, Node, Resource, SceneTree } from "#core/index.js";
+import { AnyProperty, describeValue, PropertyHost, type Class } from "#core/inner/index.js";
 import type { Preview } from "../preview/previews.ts";
 import { additions } from "./additions.ts";
 import type { Editor } from "./api.ts";

@@ -1,8 +1,5 @@
-import type { Rect, Vec2 } from "#core/properties/geometry.js";
-import type { Class, Property } from "#core/properties/property.js";
-import type { Resource } from "#core/resources/resource.js";
-import type { Edit } from "#core/tree/action.js";
-import type { Node } from "#core/tree/node.js";
+import type { Edit, Node, Property, Rect, Resource, Vec2 } from "#core/index.js";
+import type { Class } from "#core/inner/index.js";
 
 /** Undoes what was set up. */
 export type Cleanup = () => void;

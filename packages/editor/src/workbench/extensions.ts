@@ -1,13 +1,14 @@
-import type { MenuItem } from "#core/index.js";
-import type { PropertyHost } from "#core/properties/property-host.js";
-import type { Class } from "#core/properties/property.js";
-import { untracked } from "#core/reactive/context.js";
-import { ref } from "#core/reactive/ref.js";
-import type { PropertyInfo } from "#core/properties/property-info.js";
-import type { Resource } from "#core/resources/resource.js";
-import type { Edit } from "#core/tree/action.js";
-import type { SceneTree } from "#core/tree/scene-tree.js";
-import type { Node } from "#core/tree/node.js";
+import {
+  ref,
+  untracked,
+  type Edit,
+  type MenuItem,
+  type Node,
+  type PropertyInfo,
+  type Resource,
+  type SceneTree,
+} from "#core/index.js";
+import type { Class, PropertyHost } from "#core/inner/index.js";
 import type { ModuleProblem } from "../model/classes.ts";
 import type { Cleanup, FieldEditor, Handle, Panel, Tool } from "./api.ts";
 import type {

@@ -1,6 +1,5 @@
-import type { ProjectFile } from "#core/project/project-file.js";
-import { detached } from "#core/reactive/context.js";
-import type { Resource } from "#core/resources/resource.js";
+import type { Resource } from "#core/index.js";
+import { detached, type ProjectFile } from "#core/inner/index.js";
 import type { FileEditor } from "./extension-points.ts";
 import type { Workbench } from "./workbench.ts";
 

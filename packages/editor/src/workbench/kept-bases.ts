@@ -1,5 +1,5 @@
 import { createStore, del, get, set, type UseStore } from "idb-keyval";
-import type { DataRecord } from "#core/properties/data.js";
+import type { DataRecord } from "#core/inner/index.js";
 import type { EditorStorage } from "./storage.ts";
 
 /** What unsaved edits were made on: the file as it was read and, if that has been saved since, what was stored. */

@@ -1,13 +1,13 @@
-import { nextIdentity } from "#core/project/codec.js";
 import {
   entryOf,
   equalData,
   IDENTITY,
   isList,
   isRecord,
+  nextIdentity,
   type Data,
   type DataRecord,
-} from "#core/properties/data.js";
+} from "#core/inner/index.js";
 import { forEachRecord } from "../model/commands/writing.ts";
 
 // An edited document, in a form whose size follows the edits rather than the file. A node is known by its number in

@@ -1,6 +1,5 @@
-import type { LoadProgress } from "#core/project/dependencies.js";
-import type { ProjectFile } from "#core/project/project-file.js";
-import { ref } from "#core/reactive/ref.js";
+import { ref, type LoadProgress } from "#core/index.js";
+import type { ProjectFile } from "#core/inner/index.js";
 import type { Workspace } from "../model/workspace.ts";
 import { attempt } from "./storage.ts";
 

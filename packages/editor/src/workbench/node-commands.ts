@@ -1,12 +1,15 @@
-import { CanvasItem } from "#core/canvas/canvas-item.js";
-import { Control } from "#core/controls/control.js";
-import { fileTypeOf } from "#core/project/paths.js";
-import { valueIn, outerDeclaration, planAt } from "#core/project/scenes/plan.js";
-import { extendsClass, withoutQualifier } from "#core/properties/class-names.js";
-import type { DataRecord } from "#core/properties/data.js";
-import type { Vec2 } from "#core/properties/geometry.js";
-import { schemaOf } from "#core/properties/schema.js";
-import { ref } from "#core/reactive/ref.js";
+import { CanvasItem, Control, ref, type Vec2 } from "#core/index.js";
+import {
+  extendsClass,
+  fileTypeOf,
+  outerDeclaration,
+  pathInLibrary,
+  planAt,
+  schemaOf,
+  valueIn,
+  withoutQualifier,
+  type DataRecord,
+} from "#core/inner/index.js";
 import { copyNodes, type Clipping } from "../model/commands/clipping.ts";
 import { cutNodes, duplicateNodes, pasteNodes } from "../model/commands/copying.ts";
 import { setProperty } from "../model/commands/properties.ts";
@@ -20,7 +23,6 @@ import {
 import { ROOT_KEY, type NodeKey } from "../model/node-keys.ts";
 import { EditError } from "../model/transaction.ts";
 import type { Workbench } from "./workbench.ts";
-import { pathInLibrary } from "#core/project/libraries/library-paths.js";
 
 // What the menus, the scene tree and the viewport do to the selected nodes.
 

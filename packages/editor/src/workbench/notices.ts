@@ -1,4 +1,4 @@
-import { ref } from "#core/reactive/ref.js";
+import { ref } from "#core/index.js";
 import { messageOf } from "../model/saving.ts";
 
 export interface Notice {

@@ -1,5 +1,5 @@
-import { describeValue } from "#core/properties/property.js";
-import { Node } from "#core/tree/node.js";
+import { Node } from "#core/index.js";
+import { describeValue } from "#core/inner/index.js";
 import type { OverlayShape } from "./extension-points.ts";
 
 type Test = readonly [isRight: (value: unknown) => boolean, wanted: string];

@@ -1,5 +1,4 @@
-import { FileError, type Diagnostic } from "#core/project/diagnostic.js";
-import { ref } from "#core/reactive/ref.js";
+import { FileError, ref, type Diagnostic } from "#core/index.js";
 import type { LiveNode, LiveRow, PlayRequest, PlaySession } from "../model/play-protocol.ts";
 import { isDataPath, isForGames, isShippedData, whyNotShipped } from "../model/project-settings.ts";
 import { bakedBytes, bakeEditedRegistries } from "../model/registry/baking.ts";

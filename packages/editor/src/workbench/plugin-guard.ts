@@ -1,5 +1,4 @@
-import { describeValue } from "#core/properties/property.js";
-import { detached } from "#core/reactive/context.js";
+import { describeValue, detached } from "#core/inner/index.js";
 import { messageOf } from "../model/saving.ts";
 import { EditError } from "../model/transaction.ts";
 import type { Cleanup } from "./extension-points.ts";

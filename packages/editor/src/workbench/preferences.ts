@@ -1,5 +1,4 @@
-import type { Vec2 } from "#core/properties/geometry.js";
-import type { Ref } from "#core/reactive/ref.js";
+import type { Ref, Vec2 } from "#core/index.js";
 import type { EditorStorage } from "./storage.ts";
 
 /** What the user has chosen about the editor itself. */

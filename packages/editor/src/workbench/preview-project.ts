@@ -1,7 +1,4 @@
-import type { AppProject } from "#core/app-project.js";
-import { checkLoaded } from "#core/project/load-errors.js";
-import { detached } from "#core/reactive/context.js";
-import { flush } from "#core/reactive/queue.js";
+import { checkLoaded, detached, flush, type AppProject } from "#core/inner/index.js";
 import type { Workbench } from "./workbench.ts";
 import { isForGames } from "../model/project-settings.ts";
 

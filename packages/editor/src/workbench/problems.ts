@@ -1,27 +1,29 @@
-import { problemsIn } from "#core/project/checking.js";
-import { Dependencies } from "#core/project/dependencies.js";
-import { FileError, type Diagnostic, type Position } from "#core/project/diagnostic.js";
-import type { Problem, ProjectFile } from "#core/project/project-file.js";
-import { unreadThemeKeys } from "#core/project/theme-checking.js";
-import { IDENTITY, type DataRecord } from "#core/properties/data.js";
-import { computed } from "#core/reactive/computed.js";
-import { DESCRIBE } from "#core/reactive/owner.js";
-import { ref } from "#core/reactive/ref.js";
-import { Resource } from "#core/resources/resource.js";
-import { hook } from "#core/properties/hook.js";
-import { callHook } from "#core/tree/hooks.js";
-import type { Node } from "#core/tree/node.js";
+import { computed, FileError, hook, ref, Resource, type Diagnostic, type Node } from "#core/index.js";
+import {
+  callHook,
+  Dependencies,
+  DESCRIBE,
+  eventsOf,
+  fileTypeOf,
+  hasHook,
+  IDENTITY,
+  problemsIn,
+  SETTINGS_PATH,
+  unreadThemeKeys,
+  type DataRecord,
+  type Position,
+  type Problem,
+  type ProjectFile,
+} from "#core/inner/index.js";
 import { ROOT_KEY, type NodeKey } from "../model/node-keys.ts";
 import { bakeOf } from "../model/registry/baking.ts";
 import { messageOf } from "../model/saving.ts";
 import type { Workbench } from "./workbench.ts";
-import { fileTypeOf, SETTINGS_PATH } from "#core/project/paths.js";
 import type { PlayRequest } from "../model/play-protocol.ts";
 import { problemsInSettings } from "../model/project-settings.ts";
 import { SourcePlaces, stackOf } from "./source-places.ts";
 import { currentPosition } from "../model/current-text.ts";
 import type { Workspace } from "../model/workspace.ts";
-import { eventsOf, hasHook } from "#core/inner/live-tree.js";
 
 /** One line of the Problems panel. */
 export interface ListedProblem {

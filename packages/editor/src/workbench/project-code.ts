@@ -1,11 +1,11 @@
-import { ref } from "#core/reactive/ref.js";
+import { ref } from "#core/index.js";
+import type { ProjectExports } from "#core/inner/index.js";
 import type { ModuleProblem } from "../model/classes.ts";
 import { messageOf } from "../model/saving.ts";
 import type { Cleanup, EditorPlugin } from "./api.ts";
 import { createEditorApi } from "./editor-api.ts";
 import type { Workbench } from "./workbench.ts";
 import { stackOf } from "./source-places.ts";
-import type { ProjectExports } from "#core/project/class-table.js";
 
 export interface LoadedCode extends ProjectExports {
   readonly classes: Readonly<Record<string, unknown>>;

@@ -1,4 +1,4 @@
-import type { DataRecord } from "#core/properties/data.js";
+import type { DataRecord } from "#core/inner/index.js";
 import { sameBytes, type OpenDocument } from "../model/open-document.ts";
 import { readAs } from "../model/saving.ts";
 import { transact } from "../model/transaction.ts";

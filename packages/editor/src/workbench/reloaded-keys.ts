@@ -1,4 +1,4 @@
-import { resolveAddress } from "#core/project/scenes/addresses.js";
+import { resolveAddress } from "#core/inner/index.js";
 import { attempt } from "./storage.ts";
 import type { Workbench } from "./workbench.ts";
 

@@ -1,6 +1,5 @@
-import { Container } from "#core/controls/container.js";
-import { guard } from "#core/reactive/owner.js";
-import type { Node } from "#core/tree/node.js";
+import { Container, type Node } from "#core/index.js";
+import { guard } from "#core/inner/index.js";
 import type { NodeKey } from "../model/node-keys.ts";
 import type { Workbench } from "./workbench.ts";
 

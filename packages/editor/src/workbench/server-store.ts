@@ -1,7 +1,5 @@
-import { FileError } from "#core/project/diagnostic.js";
-import { fileTypeOf } from "#core/project/paths.js";
-import type { Store } from "#core/project/stores/store.js";
-import { Signal } from "#core/reactive/signal.js";
+import { FileError, Signal, type Store } from "#core/index.js";
+import { fileTypeOf } from "#core/inner/index.js";
 import {
   FILES_ROUTE,
   NO_FILE,

@@ -1,17 +1,16 @@
-import { hasDesignSize, stretchTo } from "#core/game/stretch.js";
-import { FORMAT } from "#core/project/migrations.js";
-import { SETTINGS_PATH } from "#core/project/paths.js";
-import type { Vec2 } from "#core/properties/geometry.js";
-import { computed } from "#core/reactive/computed.js";
-import { detached } from "#core/reactive/context.js";
-import { ref } from "#core/reactive/ref.js";
-import { watch } from "#core/reactive/watch.js";
-import { ProjectSettings } from "#core/resources/project-settings.js";
+import { computed, ProjectSettings, ref, watch, type Vec2 } from "#core/index.js";
+import {
+  applySettings,
+  detached,
+  FORMAT,
+  hasDesignSize,
+  SETTINGS_PATH,
+  stretchTo,
+} from "#core/inner/index.js";
 import { createFile } from "../model/file-operations.ts";
 import { settingsOf } from "../model/project-settings.ts";
 import { EditError } from "../model/transaction.ts";
 import type { Workbench } from "./workbench.ts";
-import { applySettings } from "#core/inner/live-tree.js";
 
 /** The window of a project that has no design size, until the user chooses another. */
 const USUAL_WINDOW: Vec2 = { x: 1280, y: 720 };

@@ -1,6 +1,6 @@
 import { originalPositionFor, sourceContentFor, TraceMap } from "@jridgewell/trace-mapping";
-import type { Position } from "#core/project/diagnostic.js";
-import { ref, type Ref } from "#core/reactive/ref.js";
+import { ref, type Ref } from "#core/index.js";
+import type { Position } from "#core/inner/index.js";
 
 /** A place in the project's code. */
 export interface SourcePlace extends Position {

@@ -1,4 +1,4 @@
-import { watch } from "#core/reactive/watch.js";
+import { watch } from "#core/index.js";
 import { affectedBy, reconcile } from "../model/merging/outside-changes.ts";
 import type { LoadedCode } from "./project-code.ts";
 import type { Workbench } from "./workbench.ts";

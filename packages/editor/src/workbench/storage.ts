@@ -1,4 +1,4 @@
-import { ref, type Ref } from "#core/reactive/ref.js";
+import { ref, type Ref } from "#core/index.js";
 
 /** One editor's corner of `localStorage`. A browser may refuse to store anything, so each call can come to nothing. */
 export class EditorStorage {

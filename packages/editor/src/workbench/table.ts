@@ -1,7 +1,5 @@
-import { SCHEMA } from "#core/properties/schema.js";
-import { computed } from "#core/reactive/computed.js";
-import { untracked } from "#core/reactive/context.js";
-import { ref } from "#core/reactive/ref.js";
+import { computed, ref, untracked } from "#core/index.js";
+import { SCHEMA } from "#core/inner/index.js";
 import type { OpenDocument } from "../model/open-document.ts";
 import { bakeRegistry } from "../model/registry/baking.ts";
 import { filesBehind } from "../model/registry/cell-entry.ts";

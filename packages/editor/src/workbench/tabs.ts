@@ -1,7 +1,5 @@
-import { fileTypeOf } from "#core/project/paths.js";
-import type { ProjectFile } from "#core/project/project-file.js";
-import { projectPath } from "#core/project/stores/store.js";
-import { ref } from "#core/reactive/ref.js";
+import { ref } from "#core/index.js";
+import { fileTypeOf, projectPath, type ProjectFile } from "#core/inner/index.js";
 import type { NodeKey } from "../model/node-keys.ts";
 import type { OpenDocument } from "../model/open-document.ts";
 import { OpenScene } from "../model/open-scene.ts";

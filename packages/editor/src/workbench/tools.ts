@@ -1,6 +1,4 @@
-import { computed } from "#core/reactive/computed.js";
-import { ref } from "#core/reactive/ref.js";
-import { watch } from "#core/reactive/watch.js";
+import { computed, ref, watch } from "#core/index.js";
 import type { AddedTool } from "./extensions.ts";
 import type { Workbench } from "./workbench.ts";
 

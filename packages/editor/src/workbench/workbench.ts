@@ -1,8 +1,6 @@
-import { yamlCodec } from "#core/formats/yaml-codec.js";
-import type { Store } from "#core/project/stores/store.js";
-import { detached } from "#core/reactive/context.js";
-import type { Node } from "#core/tree/node.js";
-import { SceneTree } from "#core/tree/scene-tree.js";
+import { yamlCodec } from "#core/data.js";
+import { SceneTree, type Node, type Store } from "#core/index.js";
+import { detached } from "#core/inner/index.js";
 import type { NodeKey } from "../model/node-keys.ts";
 import type { OpenDocument } from "../model/open-document.ts";
 import type { OpenScene } from "../model/open-scene.ts";

@@ -1,7 +1,15 @@
-import { FORMAT } from "#core/project/migrations.js";
-import { addressOf } from "#core/project/scenes/addresses.js";
-import { outerDeclaration, planAt, type Route } from "#core/project/scenes/plan.js";
-import { entriesOf, IDENTITY, isRecord, type Data, type DataRecord } from "#core/properties/data.js";
+import {
+  addressOf,
+  entriesOf,
+  FORMAT,
+  IDENTITY,
+  isRecord,
+  outerDeclaration,
+  planAt,
+  type Data,
+  type DataRecord,
+  type Route,
+} from "#core/inner/index.js";
 import { ROOT_KEY, startsWith, type NodeKey } from "../node-keys.ts";
 import type { OpenScene } from "../open-scene.ts";
 import { EditError, type Transaction } from "../transaction.ts";

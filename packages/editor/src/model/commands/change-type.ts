@@ -1,13 +1,10 @@
-import { outerDeclaration, planAt } from "#core/project/scenes/plan.js";
-import { problemsIn } from "#core/project/checking.js";
-import type { Site } from "#core/project/project-file.js";
+import { instantiate, outerDeclaration, planAt, problemsIn, type Site } from "#core/inner/index.js";
 import type { NodeKey } from "../node-keys.ts";
 import type { OpenScene } from "../open-scene.ts";
 import type { Transaction } from "../transaction.ts";
 import { valuesGivenUnder } from "./given-values.ts";
 import { referencesOf } from "./references.ts";
 import { setNodeKey } from "./structure.ts";
-import { instantiate } from "#core/project/scenes/instancer.js";
 import { siteKey } from "./writing.ts";
 
 /** A value that a node's old type took, and its new type does not. */

@@ -1,6 +1,10 @@
-import type { ProjectFile } from "#core/project/project-file.js";
-import { outerDeclaration, type Route } from "#core/project/scenes/plan.js";
-import type { Data, DataRecord } from "#core/properties/data.js";
+import {
+  outerDeclaration,
+  type Data,
+  type DataRecord,
+  type ProjectFile,
+  type Route,
+} from "#core/inner/index.js";
 import { startsWith, type NodeKey } from "../node-keys.ts";
 import type { OpenDocument } from "../open-document.ts";
 import type { OpenScene } from "../open-scene.ts";

@@ -1,15 +1,15 @@
-import { textOf } from "#core/project/fields.js";
-import type { ProjectFile } from "#core/project/project-file.js";
-import { identifiedResources } from "#core/project/values/resource-spelling.js";
 import {
   entriesOf,
   entryOf,
+  identifiedResources,
   IDENTITY,
   isList,
   isRecord,
+  textOf,
   type Data,
   type DataRecord,
-} from "#core/properties/data.js";
+  type ProjectFile,
+} from "#core/inner/index.js";
 import type { Transaction } from "../transaction.ts";
 import { updateAt } from "./writing.ts";
 

@@ -1,5 +1,4 @@
-import { within } from "#core/project/project-file.js";
-import { outerDeclaration, planAt, type Plan, type Route } from "#core/project/scenes/plan.js";
+import { outerDeclaration, planAt, within, type Plan, type Route } from "#core/inner/index.js";
 import type { NodeKey } from "../node-keys.ts";
 import type { OpenScene } from "../open-scene.ts";
 import type { Transaction } from "../transaction.ts";

@@ -1,7 +1,4 @@
-import type { Site } from "#core/project/project-file.js";
-import { planAt, type Route } from "#core/project/scenes/plan.js";
-import { targetOf } from "#core/project/values/authored.js";
-import { dataAt, keyText, type Data } from "#core/properties/data.js";
+import { dataAt, keyText, planAt, targetOf, type Data, type Route, type Site } from "#core/inner/index.js";
 import { walkPlans } from "../node-keys.ts";
 import type { OpenScene } from "../open-scene.ts";
 import type { Transaction } from "../transaction.ts";

@@ -1,5 +1,4 @@
-import { addressOf } from "#core/project/scenes/addresses.js";
-import type { Route } from "#core/project/scenes/plan.js";
+import { addressOf, type Route } from "#core/inner/index.js";
 import type { NodeKey } from "../node-keys.ts";
 import type { OpenScene } from "../open-scene.ts";
 import type { Transaction } from "../transaction.ts";

@@ -1,7 +1,18 @@
-import { textOf } from "#core/project/fields.js";
-import { addressOf, resolveAddress } from "#core/project/scenes/addresses.js";
-import { outerDeclaration, planAt, type Plan, type Route } from "#core/project/scenes/plan.js";
-import { entriesOf, IDENTITY, isRecord, keyText, type Data, type DataRecord } from "#core/properties/data.js";
+import {
+  addressOf,
+  entriesOf,
+  IDENTITY,
+  isRecord,
+  keyText,
+  outerDeclaration,
+  planAt,
+  resolveAddress,
+  textOf,
+  type Data,
+  type DataRecord,
+  type Plan,
+  type Route,
+} from "#core/inner/index.js";
 import { isOwn, ROOT_KEY, walkPlans, type NodeKey } from "../node-keys.ts";
 import { OpenScene } from "../open-scene.ts";
 import { EditError, type Transaction } from "../transaction.ts";

@@ -1,5 +1,4 @@
-import { nextIdentity } from "#core/project/codec.js";
-import { IDENTITY, type DataRecord } from "#core/properties/data.js";
+import { IDENTITY, nextIdentity, type DataRecord } from "#core/inner/index.js";
 import { mapRecords, withValue } from "./writing.ts";
 
 /** Starts with a letter and ends with a digit, so that it needs no quotes and is unlike a name. */

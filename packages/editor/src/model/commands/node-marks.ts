@@ -1,5 +1,4 @@
-import { addressOf, resolveAddress } from "#core/project/scenes/addresses.js";
-import { outerDeclaration, planAt, type Route } from "#core/project/scenes/plan.js";
+import { addressOf, outerDeclaration, planAt, resolveAddress, type Route } from "#core/inner/index.js";
 import type { NodeKey } from "../node-keys.ts";
 import type { OpenScene } from "../open-scene.ts";
 

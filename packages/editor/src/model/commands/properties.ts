@@ -1,8 +1,21 @@
-import { within, type Site } from "#core/project/project-file.js";
-import { addressOf, resolveAddress } from "#core/project/scenes/addresses.js";
-import { homeOf, outerDeclaration, planAt, valueIn, type Route } from "#core/project/scenes/plan.js";
-import type { Authored } from "#core/project/values/authored.js";
-import { encodeKey, entriesOf, equalData, isRecord, keyText, type Data } from "#core/properties/data.js";
+import {
+  addressOf,
+  encodeKey,
+  entriesOf,
+  equalData,
+  homeOf,
+  isRecord,
+  keyText,
+  outerDeclaration,
+  planAt,
+  resolveAddress,
+  valueIn,
+  within,
+  type Authored,
+  type Data,
+  type Route,
+  type Site,
+} from "#core/inner/index.js";
 import type { NodeKey } from "../node-keys.ts";
 import type { OpenScene } from "../open-scene.ts";
 import type { Transaction } from "../transaction.ts";

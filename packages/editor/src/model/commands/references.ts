@@ -1,19 +1,24 @@
-import { textOf } from "#core/project/fields.js";
-import { within, type Site } from "#core/project/project-file.js";
-import { addressOf, resolveAddress } from "#core/project/scenes/addresses.js";
-import { resolveReference } from "#core/project/scenes/node-references.js";
-import { outerDeclaration, planAt, type Plan, type Route } from "#core/project/scenes/plan.js";
-import type { Authored } from "#core/project/values/authored.js";
-import { readValue } from "#core/project/values/read-value.js";
 import {
+  addressOf,
   dataAt,
   encodeKey,
   entriesOf,
   isList,
   isRecord,
   keyText,
+  outerDeclaration,
+  planAt,
+  readValue,
+  resolveAddress,
+  resolveReference,
+  textOf,
+  within,
+  type Authored,
   type DataPath,
-} from "#core/properties/data.js";
+  type Plan,
+  type Route,
+  type Site,
+} from "#core/inner/index.js";
 import { isOwn, walkPlans } from "../node-keys.ts";
 import type { OpenScene } from "../open-scene.ts";
 import type { Transaction } from "../transaction.ts";

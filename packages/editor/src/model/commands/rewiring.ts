@@ -1,7 +1,4 @@
-import { within } from "#core/project/project-file.js";
-import { resolveAddress } from "#core/project/scenes/addresses.js";
-import type { Route } from "#core/project/scenes/plan.js";
-import { isList, type Data } from "#core/properties/data.js";
+import { isList, resolveAddress, within, type Data, type Route } from "#core/inner/index.js";
 import type { OpenScene } from "../open-scene.ts";
 import { EditError, type Transaction } from "../transaction.ts";
 import type { ClippedEntry, Clipping, Link } from "./clipping.ts";

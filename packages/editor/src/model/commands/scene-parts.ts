@@ -1,11 +1,8 @@
-import { within } from "#core/project/project-file.js";
-import { addressOf } from "#core/project/scenes/addresses.js";
-import { encodeKey, isList, type Data } from "#core/properties/data.js";
+import { addressOf, encodeKey, isList, isNameTaken, within, type Data } from "#core/inner/index.js";
 import type { NodeKey } from "../node-keys.ts";
 import type { OpenScene } from "../open-scene.ts";
 import { EditError, type Transaction } from "../transaction.ts";
 import { updateAt, writeAt } from "./writing.ts";
-import { isNameTaken } from "#core/properties/later-names.js";
 
 export interface NewConnection {
   readonly from: NodeKey;

@@ -1,8 +1,17 @@
-import { within } from "#core/project/project-file.js";
-import { addressOf } from "#core/project/scenes/addresses.js";
-import { outerDeclaration, planAt, type Plan, type Route } from "#core/project/scenes/plan.js";
-import { IDENTITY, isList, isRecord, type Data, type DataRecord } from "#core/properties/data.js";
-import { whyNotAName } from "#core/tree/node-path.js";
+import {
+  addressOf,
+  IDENTITY,
+  isList,
+  isRecord,
+  outerDeclaration,
+  planAt,
+  whyNotAName,
+  within,
+  type Data,
+  type DataRecord,
+  type Plan,
+  type Route,
+} from "#core/inner/index.js";
 import { isOwn, ROOT_KEY, startsWith, type NodeKey } from "../node-keys.ts";
 import type { OpenScene } from "../open-scene.ts";
 import { EditError, type Transaction } from "../transaction.ts";

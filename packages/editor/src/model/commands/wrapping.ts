@@ -1,5 +1,4 @@
-import { planAt } from "#core/project/scenes/plan.js";
-import type { DataRecord } from "#core/properties/data.js";
+import { planAt, type DataRecord } from "#core/inner/index.js";
 import { ROOT_KEY, type NodeKey } from "../node-keys.ts";
 import type { OpenScene } from "../open-scene.ts";
 import { EditError, type Transaction } from "../transaction.ts";

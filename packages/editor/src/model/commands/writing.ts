@@ -1,4 +1,3 @@
-import type { Site } from "#core/project/project-file.js";
 import {
   dataAt,
   encodeKey,
@@ -9,7 +8,8 @@ import {
   type Data,
   type DataPath,
   type DataRecord,
-} from "#core/properties/data.js";
+  type Site,
+} from "#core/inner/index.js";
 import type { DraftRecord } from "../patches.ts";
 import { EditError, type Transaction } from "../transaction.ts";
 

@@ -1,5 +1,12 @@
-import type { SourceFile } from "#core/project/codec.js";
-import { equalData, IDENTITY, isList, isRecord, type Data, type DataRecord } from "#core/properties/data.js";
+import {
+  equalData,
+  IDENTITY,
+  isList,
+  isRecord,
+  type Data,
+  type DataRecord,
+  type SourceFile,
+} from "#core/inner/index.js";
 import { identityOf, tableOf, type NodeTable, type Row } from "./node-table.ts";
 
 // A file that is read again has new identities. Giving its nodes those that the editor knows them by is what lets

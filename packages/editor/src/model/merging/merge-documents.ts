@@ -1,12 +1,12 @@
 import {
+  describeValue,
   equalData,
   IDENTITY,
   keyText,
   type Data,
   type DataPath,
   type DataRecord,
-} from "#core/properties/data.js";
-import { describeValue } from "#core/properties/property.js";
+} from "#core/inner/index.js";
 import { withValue } from "../commands/writing.ts";
 import {
   mapVersions,

@@ -7,7 +7,7 @@ import {
   type Data,
   type DataPath,
   type DataRecord,
-} from "#core/properties/data.js";
+} from "#core/inner/index.js";
 
 export type Side = "mine" | "theirs";
 

@@ -1,4 +1,4 @@
-import { IDENTITY, isList, isRecord, type DataRecord } from "#core/properties/data.js";
+import { IDENTITY, isList, isRecord, type DataRecord } from "#core/inner/index.js";
 
 /** One node of a scene's document. Nodes are known by their identities. */
 export interface Row {

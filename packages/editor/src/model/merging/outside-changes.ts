@@ -1,7 +1,5 @@
-import type { SourceFile } from "#core/project/codec.js";
-import { FileError } from "#core/project/diagnostic.js";
-import type { ProjectFile } from "#core/project/project-file.js";
-import type { DataRecord } from "#core/properties/data.js";
+import { FileError } from "#core/index.js";
+import type { DataRecord, ProjectFile, SourceFile } from "#core/inner/index.js";
 import { sameBytes, type Conflict, type OpenDocument } from "../open-document.ts";
 import { readAs, replace } from "../saving.ts";
 import { transact, Transaction } from "../transaction.ts";

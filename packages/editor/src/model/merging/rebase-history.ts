@@ -1,5 +1,5 @@
 import type { Patch } from "immer";
-import type { DataRecord } from "#core/properties/data.js";
+import type { DataRecord } from "#core/inner/index.js";
 import type { Change } from "../history.ts";
 import type { OpenDocument } from "../open-document.ts";
 import { applyPatches } from "../patches.ts";

@@ -1,31 +1,32 @@
-import { textOf } from "#core/project/fields.js";
-import { fileTypeOf } from "#core/project/paths.js";
-import { within, type Problem, type ProjectFile } from "#core/project/project-file.js";
-import { indexValuesOf } from "#core/project/registry/index-values.js";
-import {
-  entryClassOf,
-  readRegistry,
-  type RegistryDocument,
-  type RegistryEntry,
-} from "#core/project/registry/registry-document.js";
-import { extendsClass } from "#core/properties/class-names.js";
 import {
   dataAt,
+  Dependencies,
+  detached,
   encodeKey,
+  entryClassOf,
   entryOf,
   equalData,
+  extendsClass,
+  fileTypeOf,
+  flush,
+  indexValuesOf,
   isRecord,
+  isSurelyLibrary,
+  libraryOf,
+  readRegistry,
+  textOf,
+  within,
   type Data,
   type DataRecord,
-} from "#core/properties/data.js";
-import { detached } from "#core/reactive/context.js";
-import { flush } from "#core/reactive/queue.js";
+  type Problem,
+  type ProjectFile,
+  type RegistryDocument,
+  type RegistryEntry,
+} from "#core/inner/index.js";
 import { withValue } from "../commands/writing.ts";
 import type { Workspace } from "../workspace.ts";
 import { freeId, idFromPath, newUid } from "./ids.ts";
-import { Dependencies } from "#core/project/dependencies.js";
 import type { OpenDocument } from "../open-document.ts";
-import { isSurelyLibrary, libraryOf } from "#core/project/libraries/library-paths.js";
 
 /** What it takes to bring a registry up to date. */
 export interface Bake {

@@ -1,10 +1,15 @@
-import { normalizePath } from "#core/project/paths.js";
-import { readRegistry } from "#core/project/registry/registry-document.js";
-import { className } from "#core/properties/class-names.js";
-import type { Data } from "#core/properties/data.js";
-import type { PropertyInfo } from "#core/properties/property-info.js";
-import { describeValue, InvalidValue, type AnyProperty, type Class } from "#core/properties/property.js";
-import { didYouMean } from "#core/properties/suggestion.js";
+import type { PropertyInfo } from "#core/index.js";
+import {
+  className,
+  describeValue,
+  didYouMean,
+  InvalidValue,
+  normalizePath,
+  readRegistry,
+  type AnyProperty,
+  type Class,
+  type Data,
+} from "#core/inner/index.js";
 import { holdsA } from "../file-classes.ts";
 import type { Workspace } from "../workspace.ts";
 import { cellData } from "./cell-text.ts";

@@ -1,11 +1,17 @@
-import { parseYamlValue } from "#core/formats/yaml-value.js";
-import { spellInline } from "#core/formats/yaml/scalar-spelling.js";
-import { FileError } from "#core/project/diagnostic.js";
-import { referencedPath } from "#core/project/values/resource-spelling.js";
-import { isList, isRecord, type Data } from "#core/properties/data.js";
-import { describeValue, InvalidValue, type AnyProperty } from "#core/properties/property.js";
+import { FileError } from "#core/index.js";
+import {
+  describeValue,
+  InvalidValue,
+  isList,
+  isRecord,
+  parseYamlValue,
+  referencedPath,
+  spelledAs,
+  spellInline,
+  type AnyProperty,
+  type Data,
+} from "#core/inner/index.js";
 import { plainNumber } from "./number-text.ts";
-import { spelledAs } from "#core/properties/inner-properties.js";
 
 // A property's value as the text of a spreadsheet's cell, and back.
 

@@ -1,7 +1,6 @@
 import Papa from "papaparse";
-import { decodeText } from "#core/formats/text/encoding.js";
-import { FileError } from "#core/project/diagnostic.js";
-import { refuseIfTooLarge } from "#core/project/stores/store.js";
+import { FileError } from "#core/index.js";
+import { decodeText, refuseIfTooLarge } from "#core/inner/index.js";
 
 /** Text that a spreadsheet would run as a formula, or that begins like the guard against that. */
 const GUARDED = /^'*[\s]*[=+\-@]|^'*[\t\r]/;

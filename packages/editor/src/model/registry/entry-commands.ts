@@ -1,16 +1,18 @@
-import { FORMAT } from "#core/project/migrations.js";
-import { fileTypeOf } from "#core/project/paths.js";
-import { within, type ProjectFile } from "#core/project/project-file.js";
-import { entryClassOf, readRegistry } from "#core/project/registry/registry-document.js";
-import { extendsClass } from "#core/properties/class-names.js";
 import {
   encodeKey,
   entriesOf,
+  entryClassOf,
+  extendsClass,
+  fileTypeOf,
+  FORMAT,
   isRecord,
   keyText,
+  readRegistry,
+  within,
   type Data,
   type DataRecord,
-} from "#core/properties/data.js";
+  type ProjectFile,
+} from "#core/inner/index.js";
 import { updateAt, withValue, writeAt } from "../commands/writing.ts";
 import { readAs } from "../saving.ts";
 import { EditError, type Transaction } from "../transaction.ts";

@@ -1,6 +1,4 @@
-import { readNumber } from "#core/properties/kinds/number.js";
-import { InvalidValue } from "#core/properties/property.js";
-import { didYouMean } from "#core/properties/suggestion.js";
+import { didYouMean, InvalidValue, readNumber } from "#core/inner/index.js";
 import { cellData, cellText } from "./cell-text.ts";
 import { plainNumber } from "./number-text.ts";
 import type { Column } from "./sheet.ts";

@@ -1,6 +1,5 @@
 import { prop } from "#core/index.js";
-import { InvalidValue, type AnyProperty } from "#core/properties/property.js";
-import { didYouMean } from "#core/properties/suggestion.js";
+import { didYouMean, InvalidValue, type AnyProperty } from "#core/inner/index.js";
 import { cellTest, type CellTest, type Operator } from "./filter-comparison.ts";
 import { tokensOf, type Token } from "./filter-tokens.ts";
 import type { Column } from "./sheet.ts";

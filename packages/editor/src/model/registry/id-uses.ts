@@ -1,15 +1,22 @@
-import { FileError } from "#core/project/diagnostic.js";
-import { within, type ProjectFile, type Site } from "#core/project/project-file.js";
-import type { CompiledNode } from "#core/project/scenes/node-compiler.js";
-import type { Authored } from "#core/project/values/authored.js";
-import { describeResource } from "#core/project/values/resource-spelling.js";
-import { entryOf, isRecord, type Data } from "#core/properties/data.js";
-import { InvalidValue, type AnyProperty } from "#core/properties/property.js";
+import { FileError } from "#core/index.js";
+import {
+  describeResource,
+  entryOf,
+  InvalidValue,
+  isRecord,
+  spelledAs,
+  within,
+  type AnyProperty,
+  type Authored,
+  type CompiledNode,
+  type Data,
+  type ProjectFile,
+  type Site,
+} from "#core/inner/index.js";
 import { inWritingOrder, respell } from "../commands/references.ts";
 import { allDocuments } from "../file-operations.ts";
 import type { Transaction } from "../transaction.ts";
 import type { Workspace } from "../workspace.ts";
-import { spelledAs } from "#core/properties/inner-properties.js";
 
 /** A `prop.registryId` value. Text that only happens to be the same is none. */
 export interface IdUse {

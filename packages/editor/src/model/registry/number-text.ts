@@ -1,4 +1,4 @@
-import { InvalidValue } from "#core/properties/property.js";
+import { InvalidValue } from "#core/inner/index.js";
 
 export interface NumberContext {
   /** The column takes only whole numbers. */

@@ -1,10 +1,16 @@
-import { className, extendsClass } from "#core/properties/class-names.js";
-import { entryClassOf } from "#core/project/registry/registry-document.js";
-import { encodeKey, type Data } from "#core/properties/data.js";
-import { InvalidValue, type Class } from "#core/properties/property.js";
-import { schemaOf, type Slot } from "#core/properties/schema.js";
-import { didYouMean } from "#core/properties/suggestion.js";
-import { Resource } from "#core/resources/resource.js";
+import { Resource } from "#core/index.js";
+import {
+  className,
+  didYouMean,
+  encodeKey,
+  entryClassOf,
+  extendsClass,
+  InvalidValue,
+  schemaOf,
+  type Class,
+  type Data,
+  type Slot,
+} from "#core/inner/index.js";
 import { messageOf } from "../saving.ts";
 import type { Transaction } from "../transaction.ts";
 import { cellData, cellText } from "./cell-text.ts";

@@ -1,17 +1,25 @@
-import { ValuePacker } from "#core/project/saving/value-packer.js";
-import { within, type ProjectFile } from "#core/project/project-file.js";
+import type { Resource } from "#core/index.js";
 import {
+  declaredInfo,
+  detached,
+  encodeKey,
   entryClassOf,
+  isList,
+  isRecord,
+  originOf,
+  propertyInfo,
   readRegistry,
+  SCHEMA,
+  schemaOf,
+  ValuePacker,
+  within,
+  type AnyProperty,
+  type Class,
+  type Data,
+  type ProjectFile,
   type RegistryDocument,
-} from "#core/project/registry/registry-document.js";
-import { originOf } from "#core/project/values/resource-builder.js";
-import { encodeKey, isList, isRecord, type Data } from "#core/properties/data.js";
-import { declaredInfo, propertyInfo } from "#core/properties/property-info.js";
-import type { AnyProperty, Class } from "#core/properties/property.js";
-import { SCHEMA, schemaOf, type Slot } from "#core/properties/schema.js";
-import { detached } from "#core/reactive/context.js";
-import type { Resource } from "#core/resources/resource.js";
+  type Slot,
+} from "#core/inner/index.js";
 import { writeProperty } from "../commands/properties.ts";
 import type { Transaction } from "../transaction.ts";
 import type { Workspace } from "../workspace.ts";

@@ -1,11 +1,7 @@
 import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { CanvasItem } from "#core/canvas/canvas-item.js";
-import { parseYamlValue } from "#core/formats/yaml-value.js";
-import { isRecord, type Data } from "#core/properties/data.js";
-import type { Slot } from "#core/properties/schema.js";
-import type { Resource } from "#core/resources/resource.js";
-import type { Node } from "#core/tree/node.js";
+import { CanvasItem, type Node, type Resource } from "#core/index.js";
+import { isRecord, parseYamlValue, type Data, type Slot } from "#core/inner/index.js";
 import { connectSignal, type NewConnection } from "../../model/commands/scene-parts.ts";
 import { ROOT_KEY, type NodeKey } from "../../model/node-keys.ts";
 import type { OpenScene } from "../../model/open-scene.ts";

@@ -1,11 +1,12 @@
-import * as builtIn from "#core/built-in-classes.js";
-import { Control } from "#core/controls/control.js";
-import { whyNotChangeable } from "#core/project/scenes/connections.js";
-import type { SavedConnection } from "#core/project/scenes/plan.js";
-import { describeValue } from "#core/properties/property.js";
-import { SCHEMA, type Slot } from "#core/properties/schema.js";
-import { Signal } from "#core/reactive/signal.js";
-import type { Node } from "#core/tree/node.js";
+import { Control, Signal, type Node } from "#core/index.js";
+import {
+  builtInClasses as builtIn,
+  describeValue,
+  SCHEMA,
+  whyNotChangeable,
+  type SavedConnection,
+  type Slot,
+} from "#core/inner/index.js";
 
 // What of a node a connection can use.
 

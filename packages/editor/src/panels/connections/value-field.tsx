@@ -1,8 +1,6 @@
 import type { VNode } from "preact";
-import type { Data } from "#core/properties/data.js";
-import { declaredInfo } from "#core/properties/property-info.js";
-import type { Slot } from "#core/properties/schema.js";
-import type { Node } from "#core/tree/node.js";
+import type { Node } from "#core/index.js";
+import { declaredInfo, type Data, type Slot } from "#core/inner/index.js";
 import type { OpenScene } from "../../model/open-scene.ts";
 import type { Workbench } from "../../workbench/workbench.ts";
 import type { Binding } from "../inspector/bindings.ts";

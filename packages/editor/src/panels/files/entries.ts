@@ -1,4 +1,4 @@
-import { pathInLibrary } from "#core/project/libraries/library-paths.js";
+import { pathInLibrary } from "#core/inner/index.js";
 import type { Workspace } from "../../model/workspace.ts";
 
 /** A row of the Files panel. A folder's path ends with "/". That of a library ends with ":", and the project's is empty. */

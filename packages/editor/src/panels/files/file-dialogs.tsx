@@ -1,9 +1,5 @@
-import { FORMAT } from "#core/project/migrations.js";
-import { fileTypeOf } from "#core/project/paths.js";
-import { PackedScene } from "#core/project/scenes/packed-scene.js";
-import type { DataRecord } from "#core/properties/data.js";
-import { Resource } from "#core/resources/resource.js";
-import { Node } from "#core/tree/node.js";
+import { Node, PackedScene, Resource } from "#core/index.js";
+import { fileTypeOf, FORMAT, pathInLibrary, type DataRecord } from "#core/inner/index.js";
 import { newId } from "../../model/commands/new-records.ts";
 import { createFile, deleteFile, duplicateFile, usersOf } from "../../model/file-operations.ts";
 import { countReferences, replacePaths } from "../../model/file-references.ts";
@@ -18,7 +14,6 @@ import { classChoices, fileChoice, fileChoices } from "../choices.tsx";
 import { freePath, withEnding } from "./new-paths.ts";
 import { moveFile } from "../../model/moving-files.ts";
 import { PathList } from "./path-list.tsx";
-import { pathInLibrary } from "#core/project/libraries/library-paths.js";
 import { refuseIfInLibrary } from "../../model/transaction.ts";
 
 // Commands on files that ask something first.

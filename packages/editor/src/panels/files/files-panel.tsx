@@ -2,7 +2,7 @@ import { CornerLeftUp, FilePlus, Folder, Package } from "lucide-preact";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { MenuItem } from "#core/index.js";
-import { fileTypeOf } from "#core/project/paths.js";
+import { fileTypeOf } from "#core/inner/index.js";
 import { importFiles } from "../../viewport/dropping.ts";
 import { carries, FILE_DRAG } from "../../widgets/dragging.ts";
 import { IconButton } from "../../widgets/icon-button.tsx";

@@ -1,4 +1,4 @@
-import { projectPath } from "#core/project/stores/store.js";
+import { fileTypeOf, projectPath } from "#core/inner/index.js";
 import { deleteFile, usersOf } from "../../model/file-operations.ts";
 import { moveFolder, planMove } from "../../model/moving-files.ts";
 import { ask, choose } from "../../widgets/dialog.tsx";
@@ -6,7 +6,6 @@ import type { Workbench } from "../../workbench/workbench.ts";
 import { folderIn } from "./new-paths.ts";
 import { withProgress } from "../../widgets/progress.tsx";
 import { counted, PathList } from "./path-list.tsx";
-import { fileTypeOf } from "#core/project/paths.js";
 import { listOf, refuseIfInLibrary } from "../../model/transaction.ts";
 
 // A store holds files only, so a folder is the scenes, resources and images whose paths start with it.

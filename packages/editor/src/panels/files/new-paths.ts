@@ -1,4 +1,4 @@
-import { ref, type Ref } from "#core/reactive/ref.js";
+import { ref, type Ref } from "#core/index.js";
 import { EditError } from "../../model/transaction.ts";
 import type { Workbench } from "../../workbench/workbench.ts";
 

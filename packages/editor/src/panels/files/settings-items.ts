@@ -1,6 +1,5 @@
-import type { MenuItem } from "#core/index.js";
-import { fileTypeOf } from "#core/project/paths.js";
-import type { FontFile } from "#core/resources/font-file.js";
+import type { FontFile, MenuItem } from "#core/index.js";
+import { fileTypeOf } from "#core/inner/index.js";
 import { nameFromPath } from "../../workbench/node-commands.ts";
 import type { Workbench } from "../../workbench/workbench.ts";
 

@@ -1,7 +1,6 @@
 import type { VNode } from "preact";
-import type { PropertyHost } from "#core/properties/property-host.js";
-import type { PropertyInfo } from "#core/properties/property-info.js";
-import { SCHEMA } from "#core/properties/schema.js";
+import type { PropertyInfo } from "#core/index.js";
+import { SCHEMA, type PropertyHost } from "#core/inner/index.js";
 import { EditError } from "../../model/transaction.ts";
 import type { Workbench } from "../../workbench/workbench.ts";
 

@@ -1,12 +1,19 @@
-import { sharedOriginal } from "#core/project/values/local-resources.js";
-import { originOf } from "#core/project/values/resource-builder.js";
-import { dataAt, encodeKey, isList, isRecord, type Data } from "#core/properties/data.js";
-import { spelledEntries, spellEntries } from "#core/properties/kinds/map.js";
-import type { PropertyHost } from "#core/properties/property-host.js";
-import type { Kind } from "#core/properties/property.js";
-import { SCHEMA, type Slot } from "#core/properties/schema.js";
-import type { Resource } from "#core/resources/resource.js";
-import { Node } from "#core/tree/node.js";
+import { Node, type Resource } from "#core/index.js";
+import {
+  dataAt,
+  encodeKey,
+  isList,
+  isRecord,
+  originOf,
+  SCHEMA,
+  sharedOriginal,
+  spelledEntries,
+  spellEntries,
+  type Data,
+  type Kind,
+  type PropertyHost,
+  type Slot,
+} from "#core/inner/index.js";
 import { authoredValue } from "../../model/commands/properties.ts";
 import { withValue } from "../../model/commands/writing.ts";
 import type { EditHandle } from "../../preview/edit-handle.ts";

@@ -1,7 +1,7 @@
 import { Plus } from "lucide-preact";
 import type { FunctionComponent, VNode } from "preact";
-import type { KindName } from "#core/properties/property.js";
-import type { Node } from "#core/tree/node.js";
+import type { Node } from "#core/index.js";
+import type { KindName } from "#core/inner/index.js";
 import { Mounted } from "../../widgets/boundary.tsx";
 import { IconButton } from "../../widgets/icon-button.tsx";
 import { tracked } from "../../widgets/tracked.ts";

@@ -1,10 +1,6 @@
 import { useLayoutEffect, useMemo } from "preact/hooks";
-import type { Data } from "#core/properties/data.js";
-import type { PropertyInfo } from "#core/properties/property-info.js";
-import { checkValue, type AnyProperty } from "#core/properties/property.js";
-import { fitNumber } from "#core/properties/kinds/number.js";
-import { untracked } from "#core/reactive/context.js";
-import { ref } from "#core/reactive/ref.js";
+import { ref, untracked, type PropertyInfo } from "#core/index.js";
+import { checkValue, fitNumber, type AnyProperty, type Data } from "#core/inner/index.js";
 import type { EditHandle } from "../../preview/edit-handle.ts";
 import type { Field } from "../../workbench/api.ts";
 import type { OpenEdit } from "../../workbench/editing.ts";

@@ -1,12 +1,8 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
-import { originOf } from "#core/project/values/resource-builder.js";
-import { classNameOf } from "#core/properties/class-names.js";
-import type { Class } from "#core/properties/property.js";
-import { detached } from "#core/reactive/context.js";
+import { classNameOf, detached, originOf, within, type Class } from "#core/inner/index.js";
 import { writeAt } from "../../model/commands/writing.ts";
 import type { OpenDocument } from "../../model/open-document.ts";
-import { within } from "#core/project/project-file.js";
 import { Boundary } from "../../widgets/boundary.tsx";
 import { ClassIcon } from "../../widgets/class-icon.tsx";
 import { SearchBox } from "../../widgets/search-box.tsx";

@@ -1,12 +1,15 @@
 import type { ComponentChildren, VNode } from "preact";
-import { sharedOriginal } from "#core/project/values/local-resources.js";
-import { originOf } from "#core/project/values/resource-builder.js";
-import type { Data } from "#core/properties/data.js";
-import type { PropertyHost } from "#core/properties/property-host.js";
-import { declaredInfo } from "#core/properties/property-info.js";
-import { checkValue, type AnyProperty } from "#core/properties/property.js";
-import { detached } from "#core/reactive/context.js";
-import { Resource } from "#core/resources/resource.js";
+import { Resource } from "#core/index.js";
+import {
+  checkValue,
+  declaredInfo,
+  detached,
+  originOf,
+  sharedOriginal,
+  type AnyProperty,
+  type Data,
+  type PropertyHost,
+} from "#core/inner/index.js";
 import { renderInto } from "../../widgets/boundary.tsx";
 import { tracked } from "../../widgets/tracked.ts";
 import type { ValueField } from "../../workbench/extension-points.ts";

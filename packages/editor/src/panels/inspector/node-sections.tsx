@@ -1,9 +1,16 @@
 import { X } from "lucide-preact";
 import type { ComponentChildren, VNode } from "preact";
-import type { ProjectFile, Site } from "#core/project/project-file.js";
-import { outerDeclaration, planAt } from "#core/project/scenes/plan.js";
-import { dataAt, entryOf, encodeKey, keyText } from "#core/properties/data.js";
-import { describeValue } from "#core/properties/property.js";
+import {
+  dataAt,
+  describeValue,
+  encodeKey,
+  entryOf,
+  keyText,
+  outerDeclaration,
+  planAt,
+  type ProjectFile,
+  type Site,
+} from "#core/inner/index.js";
 import { setSlot } from "../../model/commands/scene-parts.ts";
 import { setNodeKey } from "../../model/commands/structure.ts";
 import { absolutePath, writeAt } from "../../model/commands/writing.ts";

@@ -1,6 +1,5 @@
-import { Container } from "#core/controls/container.js";
-import { Control } from "#core/controls/control.js";
-import type { PropertyHost } from "#core/properties/property-host.js";
+import { Container, Control } from "#core/index.js";
+import type { PropertyHost } from "#core/inner/index.js";
 import type { Binding } from "./bindings.ts";
 
 /** The container that decides a control's `position` or `size`, if the property is one of those. */

@@ -1,13 +1,15 @@
 import { ChevronRight, EllipsisVertical, RotateCcw } from "lucide-preact";
 import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { MenuItem } from "#core/index.js";
-import { sharedOriginal } from "#core/project/values/local-resources.js";
-import { originOf } from "#core/project/values/resource-builder.js";
-import { declaredInfo, propertyInfo, type PropertyInfo } from "#core/properties/property-info.js";
-import type { AnyProperty } from "#core/properties/property.js";
-import { SCHEMA } from "#core/properties/schema.js";
-import { Resource } from "#core/resources/resource.js";
+import { Resource, type MenuItem, type PropertyInfo } from "#core/index.js";
+import {
+  declaredInfo,
+  originOf,
+  propertyInfo,
+  SCHEMA,
+  sharedOriginal,
+  type AnyProperty,
+} from "#core/inner/index.js";
 import { Boundary } from "../../widgets/boundary.tsx";
 import { IconButton } from "../../widgets/icon-button.tsx";
 import { showMenu } from "../../widgets/menu-popup.tsx";

@@ -1,9 +1,13 @@
 import type { ComponentChildren, VNode } from "preact";
-import type { PropertyHost } from "#core/properties/property-host.js";
-import { declaredInfo, propertyInfo, type PropertyInfo } from "#core/properties/property-info.js";
-import { SCHEMA, type Slot } from "#core/properties/schema.js";
-import { guard } from "#core/reactive/owner.js";
-import { Node } from "#core/tree/node.js";
+import { Node, type PropertyInfo } from "#core/index.js";
+import {
+  declaredInfo,
+  guard,
+  propertyInfo,
+  SCHEMA,
+  type PropertyHost,
+  type Slot,
+} from "#core/inner/index.js";
 import { ROOT_KEY } from "../../model/node-keys.ts";
 import { Boundary } from "../../widgets/boundary.tsx";
 import { tracked } from "../../widgets/tracked.ts";

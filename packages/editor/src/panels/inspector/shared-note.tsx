@@ -1,12 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { ProjectFile } from "#core/project/project-file.js";
-import { sharedOriginal } from "#core/project/values/local-resources.js";
-import { originOf } from "#core/project/values/resource-builder.js";
-import { isRecord } from "#core/properties/data.js";
-import { SCHEMA } from "#core/properties/schema.js";
-import { untracked } from "#core/reactive/context.js";
-import type { Resource } from "#core/resources/resource.js";
+import { untracked, type Resource } from "#core/index.js";
+import { isRecord, originOf, SCHEMA, sharedOriginal, type ProjectFile } from "#core/inner/index.js";
 import { usersOf } from "../../model/file-operations.ts";
 import { countReferences } from "../../model/file-references.ts";
 import { tracked } from "../../widgets/tracked.ts";

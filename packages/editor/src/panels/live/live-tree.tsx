@@ -1,6 +1,6 @@
 import { ChevronRight } from "lucide-preact";
 import type { VNode } from "preact";
-import * as builtIns from "#core/built-in-classes.js";
+import { builtInClasses as builtIns } from "#core/inner/index.js";
 import type { LiveRow } from "../../model/play-protocol.ts";
 import { ClassIcon } from "../../widgets/class-icon.tsx";
 import { glyph } from "../../widgets/glyph.tsx";

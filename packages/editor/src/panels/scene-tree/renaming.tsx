@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { ref, type Ref } from "#core/reactive/ref.js";
+import { ref, type Ref } from "#core/index.js";
 import { renameNode } from "../../model/commands/structure.ts";
 import type { NodeKey } from "../../model/node-keys.ts";
 import type { Workbench } from "../../workbench/workbench.ts";

@@ -1,4 +1,4 @@
-import type { Instance } from "#core/project/scenes/instance.js";
+import type { Instance } from "#core/inner/index.js";
 import { isOwn, type NodeKey } from "../../model/node-keys.ts";
 import type { Workbench } from "../../workbench/workbench.ts";
 

@@ -1,7 +1,7 @@
 import { Plus } from "lucide-preact";
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { computed } from "#core/reactive/computed.js";
+import { computed } from "#core/index.js";
 import type { Destination } from "../../model/commands/structure.ts";
 import type { NodeKey } from "../../model/node-keys.ts";
 import { droppedPaths } from "../../viewport/dropping.ts";

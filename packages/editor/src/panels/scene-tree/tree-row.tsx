@@ -10,7 +10,7 @@ import {
   type LucideIcon,
 } from "lucide-preact";
 import type { HTMLAttributes, VNode } from "preact";
-import { CanvasItem } from "#core/canvas/canvas-item.js";
+import { CanvasItem } from "#core/index.js";
 import { isOwn } from "../../model/node-keys.ts";
 import { ClassIcon } from "../../widgets/class-icon.tsx";
 import { tracked } from "../../widgets/tracked.ts";

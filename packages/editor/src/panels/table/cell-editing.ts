@@ -1,7 +1,5 @@
-import { propertyInfo } from "#core/properties/property-info.js";
-import type { AnyProperty } from "#core/properties/property.js";
-import { SCHEMA } from "#core/properties/schema.js";
-import { ref } from "#core/reactive/ref.js";
+import { ref } from "#core/index.js";
+import { propertyInfo, SCHEMA, type AnyProperty } from "#core/inner/index.js";
 import { cellChoices } from "../../model/registry/cell-entry.ts";
 import type { Column } from "../../model/registry/sheet.ts";
 import { messageOf } from "../../model/saving.ts";

@@ -1,7 +1,7 @@
 import { Check } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import { SCHEMA } from "#core/properties/schema.js";
-import { Texture2D } from "#core/resources/texture-2d.js";
+import { Texture2D } from "#core/index.js";
+import { SCHEMA } from "#core/inner/index.js";
 import type { Column } from "../../model/registry/sheet.ts";
 import { TextureThumbnail } from "../../widgets/thumbnail.tsx";
 import { tracked } from "../../widgets/tracked.ts";

@@ -1,4 +1,4 @@
-import type { ProjectFile } from "#core/project/project-file.js";
+import type { ProjectFile } from "#core/inner/index.js";
 import { renameEntry } from "../../model/registry/entry-commands.ts";
 import { replaceUses, usesOfId } from "../../model/registry/id-uses.ts";
 import { choose } from "../../widgets/dialog.tsx";

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { FileError } from "#core/project/diagnostic.js";
-import { inWords } from "#core/properties/property-info.js";
+import { FileError } from "#core/index.js";
+import { inWords } from "#core/inner/index.js";
 import { CODE_PAGES, decodeCsv } from "../../model/registry/csv.ts";
 import { planImport, type ImportedRow, type ImportPlan } from "../../model/registry/sheet-files.ts";
 import { Dialog, DialogButtons } from "../../widgets/dialog.tsx";

@@ -1,8 +1,7 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { propertyInfo } from "#core/properties/property-info.js";
-import type { Slot } from "#core/properties/schema.js";
-import type { Resource } from "#core/resources/resource.js";
+import type { Resource } from "#core/index.js";
+import { propertyInfo, type Slot } from "#core/inner/index.js";
 import { Mounted } from "../../widgets/boundary.tsx";
 import { Dialog } from "../../widgets/dialog.tsx";
 import { showOverlay } from "../../widgets/overlays.tsx";

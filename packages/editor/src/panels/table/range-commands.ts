@@ -1,4 +1,4 @@
-import { InvalidValue } from "#core/properties/property.js";
+import { InvalidValue } from "#core/inner/index.js";
 import { readRows, writeRows } from "../../model/registry/csv.ts";
 import type { Column } from "../../model/registry/sheet.ts";
 import { EditError } from "../../model/transaction.ts";

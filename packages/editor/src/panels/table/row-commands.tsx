@@ -1,7 +1,5 @@
-import type { MenuItem } from "#core/index.js";
-import { within } from "#core/project/project-file.js";
-import { entryClassOf } from "#core/project/registry/registry-document.js";
-import { Resource } from "#core/resources/resource.js";
+import { Resource, type MenuItem } from "#core/index.js";
+import { entryClassOf, within } from "#core/inner/index.js";
 import { writeAt } from "../../model/commands/writing.ts";
 import { addFiles, createEntries, removeEntries } from "../../model/registry/entry-commands.ts";
 import { freeId } from "../../model/registry/ids.ts";

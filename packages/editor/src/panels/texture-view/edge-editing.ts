@@ -1,4 +1,4 @@
-import type { Rect, Sides, Vec2 } from "#core/properties/geometry.js";
+import type { Rect, Sides, Vec2 } from "#core/index.js";
 import type { FieldModel } from "../inspector/field-model.ts";
 import {
   dragEdges,

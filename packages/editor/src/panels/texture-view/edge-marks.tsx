@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
-import type { Vec2 } from "#core/properties/geometry.js";
-import { inWords } from "#core/properties/property-info.js";
+import type { Vec2 } from "#core/index.js";
+import { inWords } from "#core/inner/index.js";
 import { toScreen } from "../../viewport/geometry.ts";
 import type { Camera } from "../../workbench/tabs.ts";
 import { AXIS_OF, fromFarSides, type Edges, type Side } from "./edges.ts";

@@ -1,4 +1,4 @@
-import type { Rect, Sides, Vec2 } from "#core/properties/geometry.js";
+import type { Rect, Sides, Vec2 } from "#core/index.js";
 
 // The arithmetic of the texture view, in the texture's pixels. A region and nine-patch margins are both four
 // edges, each measured from the texture's top left corner, so one set of gestures serves both.

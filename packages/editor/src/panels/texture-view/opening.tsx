@@ -1,7 +1,7 @@
 import { Crop, Frame } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { ref, type Ref } from "#core/reactive/ref.js";
+import { ref, type Ref } from "#core/index.js";
 import { IconButton } from "../../widgets/icon-button.tsx";
 import { tracked } from "../../widgets/tracked.ts";
 import type { Workbench } from "../../workbench/workbench.ts";

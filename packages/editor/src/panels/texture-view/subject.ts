@@ -1,9 +1,5 @@
-import { fileTypeOf } from "#core/project/paths.js";
-import { sharedOriginal } from "#core/project/values/local-resources.js";
-import { originOf } from "#core/project/values/resource-builder.js";
-import { declaredInfo } from "#core/properties/property-info.js";
-import { slotNamed } from "#core/properties/values.js";
-import { Texture2D } from "#core/resources/texture-2d.js";
+import { Texture2D } from "#core/index.js";
+import { declaredInfo, fileTypeOf, originOf, sharedOriginal, slotNamed } from "#core/inner/index.js";
 import { innerBinding, type Binding } from "../inspector/bindings.ts";
 import type { FieldModel, FieldSubject } from "../inspector/field-model.ts";
 

@@ -1,5 +1,5 @@
-import { ZERO, type Vec2 } from "#core/properties/geometry.js";
-import { ref } from "#core/reactive/ref.js";
+import { ref, type Vec2 } from "#core/index.js";
+import { ZERO } from "#core/inner/index.js";
 import { toScene } from "../../viewport/geometry.ts";
 import { readWheel } from "../../viewport/wheel.ts";
 import type { Camera } from "../../workbench/tabs.ts";

@@ -1,7 +1,6 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Vec2 } from "#core/properties/geometry.js";
-import type { Texture2D } from "#core/resources/texture-2d.js";
+import type { Texture2D, Vec2 } from "#core/index.js";
 import { contains, toScene } from "../../viewport/geometry.ts";
 import { ARROWS } from "../../viewport/viewport.tsx";
 import { followDrag } from "../../widgets/dragging.ts";

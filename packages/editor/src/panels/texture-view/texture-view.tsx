@@ -1,9 +1,8 @@
 import { Maximize, X, ZoomIn, ZoomOut } from "lucide-preact";
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { sharedOriginal } from "#core/project/values/local-resources.js";
-import { ZERO } from "#core/properties/geometry.js";
-import { Resource } from "#core/resources/resource.js";
+import { Resource } from "#core/index.js";
+import { sharedOriginal, ZERO } from "#core/inner/index.js";
 import { revealNodes } from "../../viewport/revealing.ts";
 import { IconButton } from "../../widgets/icon-button.tsx";
 import { Splitter } from "../../widgets/splitter.tsx";

@@ -1,4 +1,4 @@
-import { readNumber } from "#core/properties/kinds/number.js";
+import { readNumber } from "#core/inner/index.js";
 
 const TOKEN = /0[xob][\da-f_]+|[\d_.,]+(?:e[+-]?\d+)?|[a-z.]+|\S/gi;
 

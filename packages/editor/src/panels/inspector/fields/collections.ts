@@ -1,5 +1,4 @@
-import { equalData, type Data } from "#core/properties/data.js";
-import type { AnyProperty } from "#core/properties/property.js";
+import { equalData, type AnyProperty, type Data } from "#core/inner/index.js";
 import { EditError } from "../../../model/transaction.ts";
 import { entryBinding, itemBinding, itemsOf, pairsOf, spellPairs, type Binding } from "../bindings.ts";
 import type { FieldModel } from "../field-model.ts";

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { readRegistry } from "#core/project/registry/registry-document.js";
+import { readRegistry } from "#core/inner/index.js";
 import { pick } from "../../../widgets/picker.tsx";
 import { FileThumbnail } from "../../../widgets/thumbnail.tsx";
 import { tracked } from "../../../widgets/tracked.ts";

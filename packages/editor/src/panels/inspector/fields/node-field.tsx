@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
-import type { Class } from "#core/properties/property.js";
-import type { Node } from "#core/tree/node.js";
+import type { Node } from "#core/index.js";
+import type { Class } from "#core/inner/index.js";
 import { ClassIcon } from "../../../widgets/class-icon.tsx";
 import { carries, NODE_DRAG } from "../../../widgets/dragging.ts";
 import { pick } from "../../../widgets/picker.tsx";

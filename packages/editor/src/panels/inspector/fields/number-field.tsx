@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { inWords } from "#core/properties/property-info.js";
+import { inWords } from "#core/inner/index.js";
 import { messageOf } from "../../../model/saving.ts";
 import { followDrag } from "../../../widgets/dragging.ts";
 import { tracked } from "../../../widgets/tracked.ts";

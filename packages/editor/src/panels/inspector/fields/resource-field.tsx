@@ -1,15 +1,19 @@
 import { Ellipsis, Plus } from "lucide-preact";
 import type { VNode } from "preact";
-import type { MenuItem } from "#core/index.js";
-import { FORMAT } from "#core/project/migrations.js";
-import { sharedOriginal } from "#core/project/values/local-resources.js";
-import { originOf } from "#core/project/values/resource-builder.js";
-import { className } from "#core/properties/class-names.js";
-import { encodeKey, isRecord, type Data, type DataRecord } from "#core/properties/data.js";
-import type { Class } from "#core/properties/property.js";
-import { SCHEMA, schemaOf } from "#core/properties/schema.js";
-import { Resource } from "#core/resources/resource.js";
-import { Texture2D } from "#core/resources/texture-2d.js";
+import { Resource, Texture2D, type MenuItem } from "#core/index.js";
+import {
+  className,
+  encodeKey,
+  FORMAT,
+  isRecord,
+  originOf,
+  SCHEMA,
+  schemaOf,
+  sharedOriginal,
+  type Class,
+  type Data,
+  type DataRecord,
+} from "#core/inner/index.js";
 import { withValue } from "../../../model/commands/writing.ts";
 import { createFile } from "../../../model/file-operations.ts";
 import { EditError } from "../../../model/transaction.ts";

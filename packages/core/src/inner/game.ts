@@ -1,0 +1,2 @@
+// The part of the inner entry that needs Pixi.
+export { runGame, type Game } from "../game/run-game.ts";
