@@ -1,6 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
+import { defineFileType, Label, Project } from "toolmode";
+import { yamlCodec } from "toolmode/data";
+import { DiskStore } from "toolmode/node";
 import { describe, expect, it } from "vitest";
 import { filesIn, projectFolder, REPOSITORY, sceneOf } from "../support/folders.ts";
 import { installed } from "../support/installed.ts";
@@ -159,9 +162,6 @@ it("starts a library that checks, packs, and is typed and built in a game, insta
       "main.scene.yaml": sceneOf("{ name: Card, scene: my-kit:card.scene.yaml }"),
       "src/main.ts": `import { Badge } from "my-kit";
 import { load, nodeIn } from "toolmode/project";
-import { defineFileType, Label, Project } from "toolmode";
-import { yamlCodec } from "toolmode/data";
-import { DiskStore } from "toolmode/node";
 const badge: Badge = nodeIn((await load("my-kit:card.scene.yaml")).instantiate(), "Badge");
 // @ts-expect-error -- It has no such property.
 nodeIn((await load("main.scene.yaml")).instantiate(), "Card/Badge").txet = badge.text;`,
