@@ -1,9 +1,11 @@
-import { Application, Container } from "pixi.js";
+import { Application, Container, Sprite, Texture } from "pixi.js";
 import { ref, watch } from "#core/index.js";
 import { eventsOf, isProcessing, onFlushed, resizeRenderer } from "#core/inner/index.js";
 import { mount, type Mount } from "#core/pixi.js";
 import type { Workbench } from "../workbench/workbench.ts";
 import { cameraOf } from "./camera.ts";
+
+const OPAQUE_LENGTH = "#rrggbb".length;
 
 /** The Pixi side of the viewport. It draws a frame when something has changed, and none while nothing does. */
 export class Stage {
@@ -21,7 +23,7 @@ export class Stage {
   }
 
   async start(canvas: HTMLCanvasElement): Promise<void> {
-    const { projection, playing, signal } = this.#bench;
+    const { projection, playing, settings, signal } = this.#bench;
     const app = this.#app;
     await app.init({
       canvas,
@@ -38,6 +40,7 @@ export class Stage {
     app.renderer.scheduler.destroy();
     app.renderer.events.setTargetElement(null as unknown as HTMLElement);
     app.stage.addChild(this.#world);
+    const background = this.#world.addChild(new Sprite(Texture.WHITE));
     this.#edited = mount(projection.tree, app, { parent: this.#world, input: false, fitScreen: false });
     app.renderer.runners.postrender.add({ postrender: () => this.frames.value++ });
 
@@ -55,6 +58,16 @@ export class Stage {
       watch(
         () => camera.view,
         () => this.#aim(),
+        { immediate: true },
+      ),
+      // The page has the same colour behind the canvas, but a node can blend only with what is in the canvas.
+      watch(
+        () => ({ size: camera.screen, color: projection.root && settings.current.background }),
+        ({ size, color }) => {
+          background.visible = color?.length === OPAQUE_LENGTH;
+          background.tint = color ?? 0;
+          background.setSize(size.width, size.height);
+        },
         { immediate: true },
       ),
       watch(playing.game, () => this.#updateTicker()),
