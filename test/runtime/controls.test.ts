@@ -271,3 +271,56 @@ describe("controls in a page", () => {
     }).toEqual([2]);
   });
 });
+
+it("follows real fingers, and releases what is down when the window loses the focus", async () => {
+  const { page, role, eventually } = await openUi(
+    await newPage(),
+    ({ Button, Control, Node, ScrollContainer, Slider, VBoxContainer }, add) => {
+      const buttons = ["Left", "Right"].map((text) => add(new Button({ text })));
+      const box = add(new ScrollContainer({ minSize: { x: 0, y: 150 } }));
+      const list = box.addChild(new VBoxContainer());
+      list.addChild(new Control({ minSize: { x: 0, y: 100 } }));
+      const slider = list.addChild(new Slider({ accessibleName: "Volume", value: 10 }));
+      list.addChild(new Control({ minSize: { x: 0, y: 400 } }));
+      const held = new Set();
+      root.addChild(
+        new (class extends Node {
+          onInput({ type, code }) {
+            if (type === "keydown") held.add(code);
+            if (type === "keyup") held.delete(code);
+          }
+        })(),
+      );
+      return { box, slider, held, pressed: () => buttons.map(({ isPressed }) => isPressed) };
+    },
+  );
+  const session = await page.context().newCDPSession(page);
+  const touch = (type, ...touchPoints) =>
+    session.send("Input.dispatchTouchEvent", { type: `touch${type}`, touchPoints });
+  const [left, right] = [
+    { ...(await centerOf(role("button", "Left"))), id: 1 },
+    { ...(await centerOf(role("button", "Right"))), id: 2 },
+  ];
+  await touch("Start", left);
+  await touch("Start", left, right);
+  await eventually("pressed()").toEqual([true, true]);
+  await touch("End", left);
+  await eventually("pressed()").toEqual([false, true]);
+  await touch("End");
+
+  const start = await centerOf(role("slider", "Volume"));
+  await touch("Start", start);
+  for (const rise of [20, 40, 60]) await touch("Move", { x: start.x + 3, y: start.y - rise });
+  await touch("End");
+  await eventually("[box.scrollOffset.y, slider.value]").toEqual([60, 10]);
+
+  await page.mouse.move(left.x, left.y);
+  await page.mouse.down();
+  await page.keyboard.down("a");
+  await eventually("[[...held], pressed()]").toEqual([["KeyA"], [true, false]]);
+  // A frame takes the focus from the window as another window does, and the release then goes to it.
+  await page.evaluate(() =>
+    document.body.appendChild(document.createElement("iframe")).contentWindow.focus(),
+  );
+  await eventually("[[...held], pressed()]").toEqual([[], [false, false]]);
+});

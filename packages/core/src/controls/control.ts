@@ -107,10 +107,10 @@ export class Control extends CanvasItem.exporting({
     return (this[GUI_SIGNAL] ??= new Signal(this));
   }
 
-  /** Whether the pointer is over this control, or over something in it. */
+  /** Whether a pointer is over this control, or over something in it. */
   get isHovered(): boolean {
     trackMember(this, "isHovered");
-    return guiAround(this)?.isHovered(this) ?? false;
+    return guiAround(this)?.pointers.isOver(this) ?? false;
   }
 
   /** Whether keys come to this control. */
@@ -184,6 +184,7 @@ export class Control extends CanvasItem.exporting({
   override [PROPERTY_CHANGED](slot: Slot): void {
     super[PROPERTY_CHANGED](slot);
     if (slot.name === "theme") themesChanged(this);
+    if (slot.name === "visible" || slot.name === "pointerMode") guiAround(this)?.controlsMoved();
     if (slot.name === "accessibleName" || slot.name === "focusable") enrol(this, true);
     this[LAYOUT].propertyChanged(slot);
   }
@@ -199,7 +200,7 @@ export class Control extends CanvasItem.exporting({
     for (let above = this[STATE].parent; above && !above[STATE].hasHeldControls; above = above[STATE].parent)
       above[STATE].hasHeldControls = true;
     // A tree routes input to controls from the time that it has one.
-    guiAround(this);
+    guiAround(this)?.controlsMoved();
   }
 
   override [EXITED](): void {

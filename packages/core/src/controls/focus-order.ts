@@ -1,4 +1,5 @@
 import { CanvasItem } from "../canvas/canvas-item.ts";
+import { clipOf } from "../canvas/picking.ts";
 import type { Rect, Vec2 } from "../properties/geometry.ts";
 import { allChildren, NO_NODES, subtree } from "../tree/node-state.ts";
 import type { Node } from "../tree/node.ts";
@@ -31,11 +32,8 @@ export function nextInOrder(root: Node, from: Control | undefined, step: -1 | 1)
   return from ? controls[controls.indexOf(from) + step] : controls.at(step > 0 ? 0 : -1);
 }
 
-export function globalRect(control: Control): Rect {
-  const [a, b] = [
-    control.globalPosition,
-    control.toGlobal({ x: control.rect.width, y: control.rect.height }),
-  ];
+function inTreeSpace(item: CanvasItem, { x, y, width, height }: Rect): Rect {
+  const [a, b] = [item.toGlobal({ x, y }), item.toGlobal({ x: x + width, y: y + height })];
   return {
     x: Math.min(a.x, b.x),
     y: Math.min(a.y, b.y),
@@ -44,26 +42,59 @@ export function globalRect(control: Control): Rect {
   };
 }
 
-/** The nearest control under `scope` that lies in a direction. One straight ahead beats a nearer one off to the side. */
+export function globalRect(control: Control): Rect {
+  return inTreeSpace(control, { ...control.rect, x: 0, y: 0 });
+}
+
+function ancestorsOf({ parent }: Node): Node[] {
+  return parent ? [parent, ...ancestorsOf(parent)] : [];
+}
+
+/** What is left of a control by the nodes that clip it, other than those in `ignored`. Nothing if it is clipped away. */
+function visiblePart(control: Control, ignored: readonly Node[]): Rect | undefined {
+  let part = globalRect(control);
+  for (const node of ancestorsOf(control)) {
+    const own = node instanceof CanvasItem && !ignored.includes(node) && clipOf(node);
+    if (!own) continue;
+    const clip = inTreeSpace(node as CanvasItem, own);
+    const [x, y] = [Math.max(part.x, clip.x), Math.max(part.y, clip.y)];
+    const width = Math.min(part.x + part.width, clip.x + clip.width) - x;
+    const height = Math.min(part.y + part.height, clip.y + clip.height) - y;
+    if (width <= 0 || height <= 0) return undefined;
+    part = { x, y, width, height };
+  }
+  return part;
+}
+
+/**
+ * The nearest control under `scope` that lies in a direction. One straight ahead beats a nearer one off to the side.
+ * A control that is clipped away counts only from inside its own scroll box, which is then gone through before it is left.
+ */
 export function neighborOf(from: Control, direction: Vec2, scope: Node): Control | undefined {
   const [along, length, across, breadth] =
     direction.x === 0 ? (["y", "height", "x", "width"] as const) : (["x", "width", "y", "height"] as const);
   const own = globalRect(from);
-  const distanceTo = (other: Rect): number => {
-    const ahead =
+  const gapsTo = (other: Rect): { ahead: number; aside: number } => ({
+    ahead:
       direction[along] > 0
         ? other[along] - own[along] - own[length]
-        : own[along] - other[along] - other[length];
-    const aside = Math.max(
+        : own[along] - other[along] - other[length],
+    aside: Math.max(
       0,
       other[across] - own[across] - own[breadth] + 1,
       own[across] - other[across] - other[breadth] + 1,
-    );
-    return ahead < -1 ? Infinity : ahead + 4 * aside + Math.abs(other[across] - own[across]) / 1000;
-  };
-  const candidates = shownUnder(scope)
-    .filter((control) => control !== from && canFocus(control))
-    .map((control) => ({ control, distance: distanceTo(globalRect(control)) }));
-  return candidates.filter(({ distance }) => distance < Infinity).sort((a, b) => a.distance - b.distance)[0]
-    ?.control;
+    ),
+  });
+  const boxes = ancestorsOf(from).filter((node) => "maxScrollOffset" in node);
+  const candidates = shownUnder(scope).flatMap((control) => {
+    const part = control !== from && canFocus(control) && visiblePart(control, boxes);
+    const { ahead, aside } = gapsTo(part || own);
+    if (!part || ahead < -1) return [];
+    const above = ancestorsOf(control);
+    const boxesLeft = aside > 0 ? boxes.length : boxes.filter((box) => !above.includes(box)).length;
+    return [
+      { control, boxesLeft, distance: ahead + 4 * aside + Math.abs(part[across] - own[across]) / 1000 },
+    ];
+  });
+  return candidates.sort((a, b) => a.boxesLeft - b.boxesLeft || a.distance - b.distance)[0]?.control;
 }

@@ -2,6 +2,7 @@ import { hook } from "../properties/hook.ts";
 import type { CanvasItem } from "../canvas/canvas-item.ts";
 import { hitTest, isWithin, pick } from "../canvas/picking.ts";
 import { untracked } from "../reactive/context.ts";
+import { callDeferred } from "../reactive/deferred.ts";
 import { ref } from "../reactive/ref.ts";
 import { canFocus, DIRECTIONS, neighborOf, nextInOrder } from "./focus-order.ts";
 import { ZERO, type Vec2 } from "../properties/geometry.ts";
@@ -13,6 +14,7 @@ import type { Node } from "../tree/node.ts";
 import { ROUTER, type SceneTree } from "../tree/scene-tree.ts";
 import type { Control } from "./control.ts";
 import { layoutOf, placerOf } from "./layout-protocol.ts";
+import { Pointers } from "./pointers.ts";
 
 export const GUI_SIGNAL = Symbol("guiSignal");
 
@@ -48,11 +50,10 @@ export class Gui {
   pointer: Vec2 = ZERO;
   /** Set by the renderer while the pointer is outside the canvas, or on an object that is not the tree's. */
   isCovered = false;
+  readonly pointers = new Pointers();
   readonly #root: Node;
-  #underPointer: Control | undefined;
-  #hovered: ReadonlySet<Control> = new Set();
-  /** A pointer belongs to the control that it went down on until it is up again. */
-  readonly #captors = new Map<number, Control>();
+  #isHoverStale = false;
+  #mouseId = 1;
 
   constructor(root: Node) {
     this.#root = root;
@@ -67,18 +68,31 @@ export class Gui {
     return pick(this.#root, point, isHit, (node) => node[STATE].hasHeldControls) as Control | undefined;
   }
 
-  isHovered(control: Control): boolean {
-    return this.#hovered.has(control);
+  /** One pointer has left the canvas, or all have. */
+  endHover(pointerId?: number): void {
+    // The wheel does not say whose it is, so the mouse may be known by another id.
+    const gone = pointerId === undefined ? this.pointers.hovers.keys() : [pointerId, this.#mouseId];
+    for (const each of gone) this.pointers.move(each);
+    this.resting.value = undefined;
   }
 
-  pointAt(control: Control | undefined): void {
-    const before = this.#hovered;
-    if (control !== this.#underPointer) this.resting.value = this.#captors.size === 0 ? control : undefined;
-    this.#underPointer = control;
-    this.#hovered = new Set(bubblePath(control));
-    for (const changed of [...before, ...this.#hovered]) {
-      if (before.has(changed) !== this.#hovered.has(changed)) announceMember(changed, "isHovered");
-    }
+  /** A control has come, gone or moved, perhaps under a pointer that is still. */
+  controlsMoved(): void {
+    if (this.#isHoverStale || this.pointers.hovers.size === 0) return;
+    this.#isHoverStale = true;
+    callDeferred(() => {
+      this.#isHoverStale = false;
+      for (const [pointerId, { position }] of this.pointers.hovers) this.#hover(pointerId, position);
+    });
+  }
+
+  #hover(pointerId: number, position: Vec2): Control | undefined {
+    const control = this.controlAt(position);
+    const path = bubblePath(control);
+    if (path[0] !== this.pointers.hovers.get(pointerId)?.path[0])
+      this.resting.value = this.pointers.presses.size === 0 ? control : undefined;
+    this.pointers.move(pointerId, { position, path });
+    return control;
   }
 
   focus(control: Control | undefined): void {
@@ -97,25 +111,45 @@ export class Gui {
   /** A control is leaving the tree. */
   forget(control: Control): void {
     if (this.focused === control) this.focus(undefined);
-    if (this.#underPointer === control) this.pointAt(undefined);
-    for (const [pointerId, captor] of this.#captors) if (captor === control) this.#captors.delete(pointerId);
+    for (const [pointerId, { position, path }] of this.pointers.hovers)
+      if (path.includes(control)) this.pointers.move(pointerId, { position, path: [] });
+    if (untracked(() => this.resting.value) === control) this.resting.value = undefined;
+    for (const [pointerId, { captor, down }] of this.pointers.presses) {
+      if (captor !== control) continue;
+      this.pointers.presses.delete(pointerId);
+      this.#cancel(captor, down);
+    }
+    this.controlsMoved();
   }
 
   route(event: Input): void {
     if ("key" in event) return this.hasKeyboard ? this.#routeKey(event) : undefined;
     this.pointer = event.position;
-    this.pointAt(this.isCovered ? undefined : this.controlAt(event.position));
-    if (event.type !== "pointermove") this.resting.value = undefined;
-    if (event.type === "wheel") this.#deliver(this.#underPointer, event);
-    else this.#routePointer(event);
+    const pointerId = event.type === "wheel" ? this.#mouseId : event.pointerId;
+    // A mouse and a pen take turns at being the one pointer that hovers.
+    if (event.type !== "wheel" && event.pointerType !== "touch" && pointerId !== this.#mouseId) {
+      if (!this.pointers.presses.has(this.#mouseId)) this.pointers.move(this.#mouseId);
+      this.#mouseId = pointerId;
+    }
+    const under = this.isCovered ? undefined : this.#hover(pointerId, event.position);
+    if (this.isCovered) this.pointers.move(pointerId);
+    if (event.type !== "pointermove" || !under) this.resting.value = undefined;
+    if (event.type === "wheel") this.#deliver(under, event);
+    else this.#routePointer(event, under);
   }
 
   /** Takes a pointer from the control that it went down on, as a scroll box does when a touch turns into a drag. */
   capture(control: Control, event: PointerInput): void {
-    const captor = this.#captors.get(event.pointerId);
-    if (captor === control) return;
-    this.#captors.set(event.pointerId, control);
-    if (captor) guard(captor, () => captor[hook.input]?.(createInput({ ...event, type: "pointercancel" })));
+    const press = this.pointers.presses.get(event.pointerId);
+    if (!press || press.captor === control) return;
+    const { captor } = press;
+    press.captor = control;
+    this.#cancel(captor, event);
+  }
+
+  /** Tells a control alone that a pointer is no longer its own. */
+  #cancel(control: Control, last: PointerInput): void {
+    this.#offer(control, createInput({ ...last, type: "pointercancel" }));
   }
 
   #routeKey(event: KeyInput): void {
@@ -151,20 +185,23 @@ export class Gui {
     return this.focused;
   }
 
-  #routePointer(event: PointerInput): void {
-    const captor = this.#captors.get(event.pointerId);
-    const target = captor ?? this.#underPointer;
+  #routePointer(event: PointerInput, under: Control | undefined): void {
+    const { presses } = this.pointers;
+    const captor = presses.get(event.pointerId)?.captor;
+    const target = captor ?? under;
     if (event.type === "pointerdown" && !event.isAccepted) {
-      if (target) this.#captors.set(event.pointerId, target);
+      if (target) presses.set(event.pointerId, { captor: target, down: event });
       this.isKeyboardInUse.value = false;
       this.focus(bubblePath(target).find(canFocus));
     }
     const isRelease = event.type === "pointerup" || event.type === "pointercancel";
-    if (isRelease) this.#captors.delete(event.pointerId);
+    if (isRelease) presses.delete(event.pointerId);
     // A control that saw the press must not stay pressed because an `onInput` took the release.
     if (isRelease && captor && event.isAccepted)
       this.#deliver(captor, createInput({ ...event, type: "pointercancel" }));
     else this.#deliver(target, event);
+    // A finger that has lifted hovers over nothing.
+    if (isRelease && event.pointerType === "touch") this.pointers.move(event.pointerId);
   }
 
   #deliver(target: Control | undefined, event: Input): void {

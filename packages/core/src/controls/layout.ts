@@ -6,6 +6,7 @@ import { announceMember, ATOMS, IS_RELEASED } from "../reactive/owner.ts";
 import { Phase, schedule, type Job } from "../reactive/queue.ts";
 import { AREA_RESIZED, STATE } from "../tree/node-state.ts";
 import { Node } from "../tree/node.ts";
+import { ROUTER } from "../tree/scene-tree.ts";
 import { grownSpan } from "./arithmetic.ts";
 import type { Control } from "./control.ts";
 import { LAYOUT_PROPERTIES, layoutOf, MEASURES, placerOf } from "./layout-protocol.ts";
@@ -173,6 +174,7 @@ export class Layout implements Job {
     this.width = width;
     this.height = height;
     this.#rect = undefined;
+    control[STATE].tree?.[ROUTER]?.controlsMoved();
     if (control[ATOMS]) {
       announceMember(control, "rect");
       if (isResized) announceMember(control, "rectSize");

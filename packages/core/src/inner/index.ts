@@ -87,6 +87,7 @@ export { referencesIn } from "../properties/references.ts";
 export { RememberedValues, storageOf } from "../properties/remembered-values.ts";
 export { SCHEMA, schemaOf, type Schema, type Slot } from "../properties/schema.ts";
 export { didYouMean } from "../properties/suggestion.ts";
+export { tidySum } from "../properties/tidy-sum.ts";
 export {
   assignValues,
   checkFor,

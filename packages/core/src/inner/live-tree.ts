@@ -50,5 +50,5 @@ export function controlAt(tree: SceneTree, point: Vec2): Control | undefined {
 }
 
 export function endHover(tree: SceneTree): void {
-  guiOf(tree).pointAt(undefined);
+  guiOf(tree).endHover();
 }

@@ -26,7 +26,9 @@ export function bridgeInput(
 ): void {
   const { canvas } = app;
   const gui = guiOf(tree);
-  const pointersDown = new Set<number>();
+  /** For each pointer and key that is down, the event that would release it. */
+  const pointersDown = new Map<number, InputInit>();
+  const keysDown = new Map<string, { type: "keyup"; key: string; code: string }>();
 
   // To Pixi, all the controls are this one object. So they hide what is behind them from its pointer events,
   // and its hit test says when one of the application's own objects is in front of them.
@@ -63,13 +65,13 @@ export function bridgeInput(
     const isOnCanvas = isOurs(event);
     if (!isOnCanvas && !pointersDown.has(pointerId))
       return type === "pointerdown" ? gui.focus(undefined) : undefined;
-    if (type === "pointerdown") pointersDown.add(pointerId);
-    else if (type !== "pointermove") pointersDown.delete(pointerId);
-    send(event, { type, position: locate(event), button, pointerId, pointerType, ...modifiersOf(event) });
+    const pointer = { position: locate(event), button, pointerId, pointerType };
+    if (type === "pointerup" || type === "pointercancel") pointersDown.delete(pointerId);
+    else if (type === "pointerdown" || pointersDown.has(pointerId))
+      pointersDown.set(pointerId, { ...pointer, type: "pointercancel" });
+    send(event, { type, ...pointer, ...modifiersOf(event) });
     // A phone shows its keyboard only for an input that is focused as the finger lifts.
     if (type === "pointerup" && gui.focused) mirror.syncFocus();
-    // A finger that has lifted hovers over nothing.
-    if (event.pointerType === "touch" && !pointersDown.has(pointerId)) gui.pointAt(undefined);
   }
 
   function onWheel(event: WheelEvent): void {
@@ -89,14 +91,34 @@ export function bridgeInput(
     // While the focus is elsewhere in the page, Tab and the arrows are the page's.
     gui.hasKeyboard = isOurs(event) || (target === page.body && gui.focused !== undefined);
     // A release always gets through, or a key held while clicking into a field would stay down.
-    if (!isForPage || event.type === "keyup")
-      send(event, { type: event.type as KeyInput["type"], key, code, repeat, ...modifiersOf(event) });
+    if (isForPage && event.type === "keydown") return;
+    if (event.type === "keyup") keysDown.delete(code || key);
+    else keysDown.set(code || key, { type: "keyup", key, code });
+    send(event, { type: event.type as KeyInput["type"], key, code, repeat, ...modifiersOf(event) });
+    // macOS reports no release of a key that went up while Command was down.
+    if (event.type === "keyup" && key === "Meta")
+      release(keysDown, ({ key: other }) => !/^(?:Shift|Control|Alt)$/.test(other));
+  }
+
+  function release<Id, Init extends InputInit>(
+    held: Map<Id, Init>,
+    isLost: (init: Init) => boolean = () => true,
+  ): void {
+    for (const [id, init] of held) if (isLost(init) && held.delete(id)) tree.input(init);
+  }
+
+  /** The page will not hear of the release of whatever is down now. */
+  function releaseAll(): void {
+    release(keysDown);
+    release(pointersDown);
   }
 
   const page = canvas.ownerDocument;
   for (const type of ["pointerdown", "pointermove", "pointerup", "pointercancel"] as const)
     page.addEventListener(type, onPointer, { signal });
   for (const type of ["keydown", "keyup"] as const) page.addEventListener(type, onKey, { signal });
+  page.defaultView?.addEventListener("blur", releaseAll, { signal });
+  page.addEventListener("visibilitychange", () => page.hidden && releaseAll(), { signal });
   page.addEventListener("focusin", (event) => isOurs(event) || gui.focus(undefined), { signal });
   // The press has given the focus to a control's element, from which the browser would now take it.
   canvas.addEventListener(
@@ -108,17 +130,18 @@ export function bridgeInput(
     element.addEventListener("wheel", onWheel, { signal, passive: false });
     element.addEventListener(
       "pointerout",
-      ({ pointerType, relatedTarget }) => {
+      ({ pointerId, pointerType, relatedTarget }) => {
         const staysOurs =
           relatedTarget === canvas || mirror.host.contains(relatedTarget as globalThis.Node | null);
-        if (pointerType !== "touch" && !staysOurs) gui.pointAt(undefined);
+        if (pointerType !== "touch" && !staysOurs) gui.endHover(pointerId);
       },
       { signal },
     );
   }
   signal.addEventListener("abort", () => {
+    releaseAll();
     controls.destroy();
-    gui.pointAt(undefined);
+    gui.endHover();
     gui.isCovered = false;
     gui.hasKeyboard = true;
   });

@@ -1,6 +1,7 @@
 import type { ReactiveNode } from "alien-signals/system";
 import { context } from "./context.ts";
 import { announce, createAtom } from "./graph.ts";
+import { isQuietAbort } from "./pending.ts";
 
 export const ATOMS = Symbol("atoms");
 export const CLEANUPS = Symbol("cleanups");
@@ -60,7 +61,8 @@ export function report(owner: Owner | undefined, error: unknown): void {
 export function guard(owner: Owner | undefined, body: () => unknown): boolean {
   try {
     const result = body();
-    if (result instanceof Promise) result.catch((error: unknown) => report(owner, error));
+    if (result instanceof Promise)
+      result.catch((error: unknown) => isQuietAbort(error) || report(owner, error));
     return true;
   } catch (error) {
     report(owner, error);

@@ -1,3 +1,10 @@
+const quietAborts = new WeakSet<object>();
+
+/** Whether an error only says that a wait has ended with its node, which is no fault of the code that waited. */
+export function isQuietAbort(error: unknown): boolean {
+  return quietAborts.has(error as object);
+}
+
 /** A promise with its two ends. If it is rejected while nobody awaits it, nothing is raised. */
 export class Pending<T> {
   readonly promise: Promise<T>;
@@ -12,7 +19,9 @@ export class Pending<T> {
     this.promise.catch(() => {});
   }
 
-  abort(message: string): void {
-    this.#reject(new DOMException(message, "AbortError"));
+  abort(message: string, { isQuiet = true } = {}): void {
+    const error = new DOMException(message, "AbortError");
+    if (isQuiet) quietAborts.add(error);
+    this.#reject(error);
   }
 }

@@ -106,7 +106,7 @@ export class Signal<Args extends unknown[] = []> {
       if (once) connection.disconnect();
       const call = (): unknown => withMaker(0, () => detached(() => handler.apply(owner, args)));
       const answerer = owner ?? this.#owner;
-      // An emitter's last words are still delivered after it is freed.
+      // A deferred emit is still delivered if its sender is freed before the flush.
       const isWanted = (): unknown =>
         once || this.#connections?.has(connection) || this.#owner?.[IS_RELEASED];
       if (deferred) callDeferred(() => isWanted() && guard(answerer, call), { owner });
@@ -114,18 +114,50 @@ export class Signal<Args extends unknown[] = []> {
     }
   }
 
-  /** Resolves with the arguments of the next emit, or rejects with an `AbortError` if the owner is freed first. */
-  next(): Promise<Args> {
+  /**
+   * Resolves with the arguments of the next emit. It rejects with an `AbortError` if the signal's owner is freed first,
+   * or the `owner` that is given here.
+   *
+   * @example
+   * await game.dayEnded.next({ owner: this });
+   */
+  next(options?: Pick<ConnectOptions, "owner">): Promise<Args> {
+    if (options?.owner !== undefined) return this.#nextFor(options.owner);
     const { promise } = (this.#next ??= new Pending());
     if (this.#owner?.[IS_RELEASED]) this.#abortNext();
     else addCleanup(this.#owner, (this.#abortOnFree ??= () => this.#abortNext()));
     return promise;
   }
 
+  #nextFor(owner: Owner): Promise<Args> {
+    checkOwner(owner, "Signal.next");
+    const pending = new Pending<Args>();
+    const stop = (): void => {
+      disconnect();
+      for (const each of [owner, this.#owner]) removeCleanup(each, abort);
+    };
+    const abort = (): void => {
+      stop();
+      pending.abort(
+        `${(owner[IS_RELEASED] ? owner : this.#owner)?.[DESCRIBE]()} was freed before the signal came.`,
+      );
+    };
+    // A later handler of the same emit may still free the owner, so the answer waits until they have all run.
+    const disconnect = this.connect((...args) => {
+      stop();
+      queueMicrotask(() => (owner[IS_RELEASED] ? abort() : pending.resolve(args)));
+    });
+    if (owner[IS_RELEASED] || this.#owner?.[IS_RELEASED]) abort();
+    else for (const each of [owner, this.#owner]) addCleanup(each, abort);
+    return pending.promise;
+  }
+
   #abortOnFree: (() => void) | undefined;
 
   #abortNext(): void {
-    this.#next?.abort(`${this.#owner?.[DESCRIBE]()} was freed before it emitted the signal.`);
+    this.#next?.abort(`${this.#owner?.[DESCRIBE]()} was freed before it emitted the signal.`, {
+      isQuiet: false,
+    });
     this.#forgetNext();
   }
 

@@ -49,7 +49,7 @@ export class SceneTree {
   readonly [SETTINGS]: Ref<ProjectSettings | undefined>;
   [SETUP_OBSERVER]: SetupObserver | undefined;
   /** Takes input to controls, once the tree has any that want it. */
-  [ROUTER]: { route(event: Input): void } | undefined;
+  [ROUTER]: { route(event: Input): void; controlsMoved(): void } | undefined;
   readonly #viewportSize = ref(ZERO);
 
   constructor({

@@ -3,18 +3,20 @@ import type { Paint } from "../../resources/paint.ts";
 import { ZERO, type Rect, type Vec2 } from "../../properties/geometry.ts";
 import { bool } from "../../properties/kinds/bool.ts";
 import { vec2 } from "../../properties/kinds/vector.ts";
+import { untracked } from "../../reactive/context.ts";
+import { watch } from "../../reactive/watch.ts";
 import { afterFlush } from "../../reactive/queue.ts";
 import type { Input, PointerInput } from "../../tree/input.ts";
 import type { Node } from "../../tree/node.ts";
 import type { SceneTree } from "../../tree/scene-tree.ts";
 import { rectOf, type Span } from "../arithmetic.ts";
-import { Container, largestOf } from "../container.ts";
+import { childAround, Container, largestOf } from "../container.ts";
 import { Control } from "../control.ts";
 import { guiOf } from "../gui.ts";
 import { trackedSize } from "../own-area.ts";
 import { themedColor } from "../style-paints.ts";
+import { BAR, ScrollBars, type Situation } from "./scroll-bars.ts";
 
-const BAR = 12;
 const SHORTEST_THUMB = 24;
 /** How far a finger moves before a touch is a drag rather than a press. */
 const TOUCH_SLOP = 8;
@@ -35,7 +37,11 @@ export class ScrollContainer extends Container.exporting({
   static override name = "ScrollContainer";
 
   /** Where a pointer that scrolls went down, what the offset was then, and how far that goes for a pixel of movement. */
-  #drag: { pointerId: number; start: Vec2; offset: Vec2; gain: Vec2; isTouch: boolean } | undefined;
+  #drag: { pointerId: number; start: Vec2; offset: Vec2; gain: Vec2 } | undefined;
+  readonly #bars = new ScrollBars();
+  /** The offset by which the children were last placed. */
+  #placedAt = ZERO;
+  #stopRevealing: (() => void) | undefined;
 
   /** The furthest that it can be scrolled. */
   get maxScrollOffset(): Vec2 {
@@ -44,11 +50,21 @@ export class ScrollContainer extends Container.exporting({
   }
 
   override revealChild(node: Node): void {
-    if (!(node instanceof Control)) return;
-    const [corner, { view }, offset] = [this.toLocal(node.globalPosition), this.#geometry, this.#offset];
-    const shift = (axis: Axis, length: number): number =>
-      Math.min(corner[axis], Math.max(0, corner[axis] + length - view[axis]));
-    this.#scrollTo({ x: offset.x + shift("x", node.rect.width), y: offset.y + shift("y", node.rect.height) });
+    if (!(node instanceof Control) || !untracked(() => childAround(this, node))) return;
+    this.#stopRevealing?.();
+    const from = untracked(() => this.#offset);
+    let given = untracked(() => this.scrollOffset);
+    // The node may be new, or about to move. So it is followed until layout has settled, unless something else scrolls.
+    const stop = watch(
+      () => (childAround(this, node) ? this.#offsetShowing(node, from) : from),
+      (offset) => {
+        if (this.scrollOffset !== given) return;
+        this.scrollOffset = offset;
+        given = this.scrollOffset;
+      },
+      { owner: this, immediate: true },
+    );
+    afterFlush((this.#stopRevealing = stop));
   }
 
   protected override onMeasure(items: readonly Control[]): Vec2 {
@@ -61,8 +77,9 @@ export class ScrollContainer extends Container.exporting({
   }
 
   protected override onPlace(items: readonly Control[]): void {
+    this.#bars.note(this.#situation);
     const { content } = this.#geometry;
-    const offset = this.#offset;
+    const offset = (this.#placedAt = this.#offset);
     for (const item of items)
       this.placeChild(item, { x: -offset.x, y: -offset.y, width: content.x, height: content.y });
     // Once all has settled, since wrapped content is measured twice.
@@ -94,17 +111,30 @@ export class ScrollContainer extends Container.exporting({
     }
   }
 
+  /** The offset nearest to `from` at which a control is in view. One that is too large shows its top left corner. */
+  #offsetShowing(control: Control, from: Vec2): Vec2 {
+    const [corner, { view }] = [this.toLocal(control.globalPosition), this.#geometry];
+    const along = (axis: Axis, length: number): number => {
+      const start = corner[axis] + this.#placedAt[axis];
+      return Math.min(start, Math.max(from[axis], start + length - view[axis]));
+    };
+    return this.#clamped({ x: along("x", control.rect.width), y: along("y", control.rect.height) });
+  }
+
+  get #situation(): Situation {
+    return {
+      size: trackedSize(this),
+      needed: largestOf(this.layoutItems),
+      scrolls: { x: this.scrollsH, y: this.scrollsV },
+    };
+  }
+
   /** The size of the children, and of the part that is not under a bar. */
   get #geometry(): { content: Vec2; view: Vec2 } {
-    const size = trackedSize(this);
-    const needed = largestOf(this.layoutItems);
-    const overflows = (axis: Axis, bar: number): boolean =>
-      (axis === "x" ? this.scrollsH : this.scrollsV) && needed[axis] > size[axis] - bar;
-    const hasVertical = overflows("y", overflows("x", 0) ? BAR : 0);
-    const view = {
-      x: Math.max(0, size.x - (hasVertical ? BAR : 0)),
-      y: Math.max(0, size.y - (overflows("x", hasVertical ? BAR : 0) ? BAR : 0)),
-    };
+    const situation = this.#situation;
+    const { size, needed } = situation;
+    const bars = this.#bars.in(situation);
+    const view = { x: Math.max(0, size.x - (bars.y ? BAR : 0)), y: Math.max(0, size.y - (bars.x ? BAR : 0)) };
     return { view, content: { x: Math.max(view.x, needed.x), y: Math.max(view.y, needed.y) } };
   }
 
@@ -155,7 +185,7 @@ export class ScrollContainer extends Container.exporting({
     const { view } = this.#geometry;
     const bar =
       type === "pointerdown" ? (point.x >= view.x ? "y" : point.y >= view.y ? "x" : undefined) : undefined;
-    if (bar) {
+    if (bar && event.button === 0 && this.maxScrollOffset[bar] > 0) {
       const { start, length, gain } = this.#thumb(bar);
       if (point[bar] < start || point[bar] > start + length)
         this.#scrollTo({ ...this.#offset, [bar]: (point[bar] - length / 2) * gain });
@@ -164,27 +194,44 @@ export class ScrollContainer extends Container.exporting({
         start: point,
         offset: this.#offset,
         gain: { ...ZERO, [bar]: gain },
-        isTouch: false,
       };
       event.accept();
     }
+    if (this.#drag?.pointerId === pointerId && (type === "pointerup" || type === "pointercancel"))
+      this.#drag = undefined;
+    if (type !== "pointermove") return;
+    const gui = guiOf(this.tree as SceneTree);
     // A button keeps the press to itself, so a touch is first seen here when it moves.
-    if (type === "pointermove" && event.pointerType === "touch" && this.#drag?.pointerId !== pointerId) {
-      this.#drag = { pointerId, start: point, offset: this.#offset, gain: { x: -1, y: -1 }, isTouch: true };
-    }
-    const drag = this.#drag;
-    if (drag?.pointerId !== pointerId) return;
-    if (type === "pointerup" || type === "pointercancel") this.#drag = undefined;
-    const moved = { x: point.x - drag.start.x, y: point.y - drag.start.y };
-    const limit = this.maxScrollOffset;
-    if (
-      type !== "pointermove" ||
-      (drag.isTouch && !AXES.some((axis) => limit[axis] > 0 && Math.abs(moved[axis]) > TOUCH_SLOP))
-    )
-      return;
-    drag.isTouch = false;
+    const down = gui.pointers.presses.get(pointerId)?.down;
+    if (!this.#drag && down?.pointerType === "touch" && this.#isSwipe(this.toLocal(down.position), point))
+      this.#drag = {
+        pointerId,
+        start: this.toLocal(down.position),
+        offset: this.#offset,
+        gain: { x: -1, y: -1 },
+      };
+    if (this.#drag?.pointerId !== pointerId) return;
+    const { start, offset, gain } = this.#drag;
     event.accept();
-    guiOf(this.tree as SceneTree).capture(this, event);
-    this.#scrollTo({ x: drag.offset.x + moved.x * drag.gain.x, y: drag.offset.y + moved.y * drag.gain.y });
+    gui.capture(this, event);
+    this.#scrollTo({
+      x: offset.x + (point.x - start.x) * gain.x,
+      y: offset.y + (point.y - start.y) * gain.y,
+    });
+  }
+
+  /**
+   * Whether a finger has gone far enough, mainly along an axis that scrolls. At its end, a box leaves the finger to one
+   * around it that can still scroll that way.
+   */
+  #isSwipe(from: Vec2, to: Vec2): boolean {
+    const axis = Math.abs(to.x - from.x) > Math.abs(to.y - from.y) ? "x" : "y";
+    const moved = to[axis] - from[axis];
+    if (Math.abs(moved) <= TOUCH_SLOP || this.maxScrollOffset[axis] === 0) return false;
+    const hasMore = (box: Node): boolean =>
+      #offset in box && (moved > 0 ? box.#offset[axis] > 0 : box.#offset[axis] < box.maxScrollOffset[axis]);
+    const isWantedAbove = ({ parent }: Node): boolean =>
+      parent !== null && (hasMore(parent) || isWantedAbove(parent));
+    return hasMore(this) || !isWantedAbove(this);
   }
 }

@@ -22,22 +22,38 @@ const TabBase = Container.exporting({
   separation: int(10, { description: "The gap between the tabs and the child." }),
 });
 
+interface Pages {
+  readonly pages: readonly Control[];
+  readonly index: number;
+  readonly titles: readonly string[];
+  readonly isReady: boolean;
+}
+
+const pageOf = ({ pages, index }: Pages): Control | undefined => pages[Math.min(index, pages.length - 1)];
+
 /** Shows one child at a time, under a row of tabs. It does not touch its children's `visible`. */
 export class TabContainer extends TabBase {
   /** Emits in the flush after another tab has come on show. */
   readonly tabChanged = new Signal<[index: number]>(this);
   readonly #tabs = ref<readonly TabButton[]>([]);
+  readonly #titles = ref<ReadonlyMap<Control, string | undefined>>(new Map());
+  #last: Pages | undefined;
 
   constructor(init?: ConstructorParameters<typeof TabBase>[0]) {
     super(init);
-    const titles = (): (readonly [string, boolean])[] =>
-      this.layoutItems.map((item, i) => [this.titles[i] || item.name, i === this.#shown]);
-    watch(titles, (all) => this.#showTabs(all), { owner: this });
     watch(
-      () => (this.isNodeReady ? this.#shown : undefined),
-      (index, before) => index !== undefined && before !== undefined && this.tabChanged.emit(index),
+      () => ({
+        pages: this.layoutItems,
+        index: this.currentTab,
+        titles: this.titles,
+        isReady: this.isNodeReady,
+      }),
+      (now) => this.#follow(now),
       { owner: this },
     );
+    const tabs = (): (readonly [string, boolean])[] =>
+      this.layoutItems.map((item, i) => [this.#titles.value.get(item) || item.name, i === this.#shown]);
+    watch(tabs, (all) => this.#showTabs(all), { owner: this });
   }
 
   override revealChild(node: Node): void {
@@ -80,6 +96,25 @@ export class TabContainer extends TabBase {
 
   get #shown(): number {
     return Math.max(0, Math.min(this.currentTab, this.layoutItems.length - 1));
+  }
+
+  /** When pages come, go or move, the one on show stays on show, and each keeps its title. The editor shows what the file says. */
+  #follow(now: Pages): void {
+    const last = this.#last?.isReady && !this.tree?.isEditorHint ? this.#last : undefined;
+    const kept =
+      last?.titles === now.titles ? [...this.#titles.value].filter(([page]) => page.parent === this) : [];
+    const titles = new Map(kept);
+    const taken = new Set(titles.values());
+    for (const [i, page] of now.pages.entries())
+      if (!titles.has(page)) titles.set(page, taken.has(now.titles[i]) ? undefined : now.titles[i]);
+    this.#titles.value = titles;
+
+    const moved = last?.index === now.index ? now.pages.indexOf(last.pages[last.index] as Control) : -1;
+    if (moved >= 0) this.currentTab = moved;
+    const before = this.#last;
+    this.#last = { ...now, index: this.currentTab };
+    const [was, is] = [before?.isReady && pageOf(before), pageOf(this.#last)];
+    if (was && is && was !== is) this.tabChanged.emit(this.#shown);
   }
 
   #showTabs(all: readonly (readonly [title: string, isShown: boolean])[]): void {

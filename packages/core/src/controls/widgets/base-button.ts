@@ -7,6 +7,7 @@ import { resource } from "../../resources/resource-kind.ts";
 import type { Input } from "../../tree/input.ts";
 import type { Description } from "../accessibility.ts";
 import { Control } from "../control.ts";
+import { guiOf } from "../gui.ts";
 import { ButtonGroup, BUTTONS } from "./button-group.ts";
 
 /** A button with no look of its own. Extend it, and draw from `isHovered`, `isPressed`, `checked` and `disabled`. */
@@ -24,12 +25,15 @@ export class BaseButton extends Control.exporting({
   /** Emits when `checked` changes, for whatever reason. */
   readonly toggled = new Signal<[checked: boolean]>(this);
 
-  readonly #heldBy = ref<number | undefined>(undefined);
+  /** The pointers that went down on it, and are still down. */
+  readonly #heldBy = ref<readonly number[]>([]);
   #group: ButtonGroup | null = null;
 
-  /** Whether the pointer went down on the button, and is still down and over it. */
+  /** Whether a pointer went down on the button, and is still down and over it. */
   get isPressed(): boolean {
-    return this.#heldBy.value !== undefined && this.isHovered && !this.disabled;
+    return (
+      this.#heldBy.value.some((pointerId) => this.isHovered && this.#isUnder(pointerId)) && !this.disabled
+    );
   }
 
   /** Does what a click does. */
@@ -49,22 +53,21 @@ export class BaseButton extends Control.exporting({
       if (!event.repeat) this.press();
     } else if (event.type === "pointerdown" && event.button === 0 && !this.disabled) {
       event.accept();
-      this.#heldBy.value = event.pointerId;
+      this.#heldBy.value = [...this.#heldBy.value, event.pointerId];
     } else if (
       (event.type === "pointerup" || event.type === "pointercancel") &&
-      event.pointerId === this.#heldBy.value
+      this.#heldBy.value.includes(event.pointerId)
     ) {
-      const isClick = event.type === "pointerup" && this.isPressed;
       event.accept();
-      this.#heldBy.value = undefined;
-      if (isClick) this.press();
+      this.#heldBy.value = this.#heldBy.value.filter((other) => other !== event.pointerId);
+      // Two fingers on one button are one click, when the last of them lifts.
+      if (event.type === "pointerup" && this.#isUnder(event.pointerId) && !this.isPressed) this.press();
     }
   }
 
   override [hook.describe](): Description {
     return {
       role: "button",
-
       states: { disabled: this.disabled, pressed: this.toggleMode ? this.checked : undefined },
       activate: () => this.press(),
     };
@@ -81,8 +84,11 @@ export class BaseButton extends Control.exporting({
   }
 
   override [hook.exitTree](): void {
-    this.#heldBy.value = undefined;
     this.#join(false);
+  }
+
+  #isUnder(pointerId: number): boolean {
+    return !!this.tree && guiOf(this.tree).pointers.isOver(this, pointerId);
   }
 
   /** A group knows only buttons that are in a tree, so that it keeps no other alive. */

@@ -1,5 +1,6 @@
 import { hook } from "../../properties/hook.ts";
 import { float } from "../../properties/kinds/number.ts";
+import { tidySum } from "../../properties/tidy-sum.ts";
 import { Signal } from "../../reactive/signal.ts";
 import type { Description } from "../accessibility.ts";
 import { Control } from "../control.ts";
@@ -28,9 +29,7 @@ export class RangeControl extends Control.exporting({
     const { min, max, step } = this;
     const origin = Number.isFinite(min) ? min : 0;
     const stepped =
-      step > 0 && value < max
-        ? Number((origin + Math.round((value - origin) / step) * step).toPrecision(12))
-        : value;
+      step > 0 && value < max ? tidySum(origin, Math.round((value - origin) / step) * step) : value;
     return Math.max(min, Math.min(max, stepped));
   }
 

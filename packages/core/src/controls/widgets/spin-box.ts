@@ -2,6 +2,7 @@ import { hook } from "../../properties/hook.ts";
 import type { Paint } from "../../resources/paint.ts";
 import type { Rect, Vec2 } from "../../properties/geometry.ts";
 import { readNumber } from "../../properties/kinds/number.ts";
+import { tidySum } from "../../properties/tidy-sum.ts";
 import { ref } from "../../reactive/ref.ts";
 import type { Input } from "../../tree/input.ts";
 import { lineHeight } from "../../resources/text-measurer.ts";
@@ -35,9 +36,13 @@ export class SpinBox extends RangeControl.exporting(FIELD_PROPERTIES) {
 
   override [hook.input](event: Input): void {
     if (this.disabled) return;
-    if (event.type === "pointerdown") {
+    // A finger steps as it lifts, since it may be about to scroll.
+    if (
+      "pointerId" in event &&
+      event.type === (event.pointerType === "touch" ? "pointerup" : "pointerdown")
+    ) {
       const { x, y } = this.toLocal(event.position);
-      if (event.button === 0 && x >= this.rect.width - ARROWS_WIDTH)
+      if (event.button === 0 && this.isHovered && x >= this.rect.width - ARROWS_WIDTH)
         this.#stepBy(y < this.rect.height / 2 ? 1 : -1, event);
     } else if (
       event.type === "keydown" &&
@@ -95,7 +100,7 @@ export class SpinBox extends RangeControl.exporting(FIELD_PROPERTIES) {
     this.#draft.value = undefined;
     // With no step of its own, a range has a hundred.
     const range = this.max - this.min;
-    this.value += steps * (this.step || (range < Infinity ? range / 100 : 1));
+    this.value = tidySum(this.value, steps * (this.step || (range < Infinity ? range / 100 : 1)));
   }
 }
 

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { inWords } from "#core/inner/index.js";
+import { inWords, tidySum } from "#core/inner/index.js";
 import { messageOf } from "../../../model/saving.ts";
 import { followDrag } from "../../../widgets/dragging.ts";
 import { tracked } from "../../../widgets/tracked.ts";
@@ -31,8 +31,6 @@ function stepOf({ info, property }: FieldModel, { shiftKey }: { shiftKey: boolea
       : info.step * unitOf(property)) * (shiftKey ? 10 : 1)
   );
 }
-
-const rounded = (value: number): number => Number(value.toPrecision(12));
 
 /** The number, or one part of the vector, of each selected node. */
 function access(
@@ -68,7 +66,7 @@ export function scrub(
   followDrag(start, {
     move(event) {
       const distance = Math.round((event.clientX - start.clientX) / PIXELS_PER_STEP) * stepOf(field, event);
-      field.bench.notices.attempt(() => set((i) => rounded((numbers[i] ?? 0) + distance)));
+      field.bench.notices.attempt(() => set((i) => tidySum(numbers[i] ?? 0, distance)));
     },
     end: (didMove) => (didMove ? field.commit() : (input?.focus(), input?.select())),
     cancel: () => field.cancel(),
@@ -96,7 +94,7 @@ const NumberInput = tracked(
       const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
       if (direction)
         field.bench.notices.attempt(() =>
-          set((i) => rounded((numbers[i] ?? 0) + direction * stepOf(field, event))),
+          set((i) => tidySum(numbers[i] ?? 0, direction * stepOf(field, event))),
         );
       return direction !== undefined;
     }
