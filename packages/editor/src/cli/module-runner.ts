@@ -12,13 +12,21 @@ import { CORE_DIST } from "../server/resolve-runtime.ts";
 /** How long a module that has used a stand-in may wait at its top level, perhaps for an event that never comes. */
 const PATIENCE_MILLISECONDS = 5000;
 
+/** Tells a slow import, such as one of Pixi on a busy machine, from one that waits. */
+interface Progress {
+  /** Goes up as a module begins to run, and as a package has loaded. */
+  steps: number;
+  packagesLoading: number;
+}
+
 /** The app's own modules see the stand-in. Node's globals stay as they are, for Vite and its plugins. */
-function evaluatorWith(browser: BrowserStandIn): ModuleEvaluator {
+function evaluatorWith(browser: BrowserStandIn, progress: Progress): ModuleEvaluator {
   const names = Object.keys(browser.scope).join();
   return {
     // `new Function` puts two lines before its body.
     startOffset: 2,
     async runInlinedModule(context, code) {
+      progress.steps++;
       const wrapper = new Function(
         names,
         `return async function (${Object.keys(context).join()}) {"use strict";${code}\n}`,
@@ -26,7 +34,12 @@ function evaluatorWith(browser: BrowserStandIn): ModuleEvaluator {
       await wrapper(...Object.values(browser.scope))(...Object.values(context));
     },
     // A package that cannot be loaded in Node, such as one for sound, is rarely part of a declaration.
-    runExternalModule: (file) => import(/* @vite-ignore */ file).catch(() => browser.anything),
+    runExternalModule(file) {
+      progress.packagesLoading++;
+      return import(/* @vite-ignore */ file)
+        .catch(() => browser.anything)
+        .finally(() => (progress.packagesLoading--, progress.steps++));
+    },
   };
 }
 
@@ -63,9 +76,10 @@ export async function startRunner(
     optimizeDeps: { noDiscovery: true, include: [] },
     environments: {},
   });
+  const progress: Progress = { steps: 0, packagesLoading: 0 };
   const runner = vite.createServerModuleRunner(server.environments.ssr, {
     hmr: false,
-    evaluator: evaluatorWith(browser),
+    evaluator: evaluatorWith(browser, progress),
   });
   return {
     import(file) {
@@ -73,8 +87,12 @@ export async function startRunner(
       if (isInside(CORE_DIST, file)) return import(/* @vite-ignore */ pathToFileURL(file).href);
       const { uses } = browser;
       return new Promise((resolve, reject) => {
-        const giveUp = (): unknown =>
-          browser.uses > uses && reject(new Error("It waits for something at its top level."));
+        let seen = progress.steps;
+        function giveUp(): void {
+          const isStuck = progress.steps === seen && progress.packagesLoading === 0;
+          seen = progress.steps;
+          if (isStuck && browser.uses > uses) reject(new Error("It waits for something at its top level."));
+        }
         const timer = setInterval(giveUp, PATIENCE_MILLISECONDS);
         runner
           .import(file)
