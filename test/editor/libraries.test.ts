@@ -183,5 +183,7 @@ export class Deck extends Control {
   const { page, started, find, problems } = editorIn(await newPage());
   await page.goto((await serve(path("my-kit"))).url.href);
   await started();
-  expect([(await find("#5b6cff")).count > 1000, await problems()]).toEqual([true, []]);
+  // The card's badge is 72 × 28, at whatever zoom.
+  const { width, height } = await find("#5b6cff");
+  expect([width / height, await problems()]).toEqual([expect.closeTo(72 / 28, 0), []]);
 });
