@@ -16,3 +16,4 @@ root:
       props:
         position: [240, 160]
         scoreLabel: ../Score
+        accessibleName: Target

@@ -118,7 +118,7 @@ it("loses nothing while a library is missing, and follows as it is installed and
   );
   await expect
     .poll(async () => (await problems()).join())
-    .toContain('ui-kit is not installed. Run "npm install ui-kit"');
+    .toContain("ui-kit is not installed. Install the package ui-kit");
   await row("Title").click();
   await set("Text", "Hi");
   await save();

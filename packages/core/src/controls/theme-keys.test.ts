@@ -28,6 +28,8 @@ it.each([
   ["colors", "Label.knobColor", "It is a property of Slider."],
   ["colors", "fontSize", "It belongs in sizes, not in colors."],
   ["sizes", "cut", "Rename it or remove it."],
+  ["colors", "Dial.needleColor", "keep it if it is for a class that is missing"],
+  ["colors", "kit/Gem.glow", 'without its library. Did you mean "Gem.glow"?'],
   ["fonts", "body", 'For text, use the key "fontFamily".'],
 ])("says why nothing reads %s: %s", (table, key, message) => {
   expect(keys.problemWith(table, key)?.message).toContain(message);

@@ -1,5 +1,5 @@
 import { closestMatch } from "leven";
-import { classNameOf, extendsClass } from "../properties/class-names.ts";
+import { classNameOf, extendsClass, withoutQualifier } from "../properties/class-names.ts";
 import { themedNames } from "../properties/exporting.ts";
 import { propertiesOf, type DeclaredProperty } from "../properties/properties-of.ts";
 import { describeValue, type AnyProperty, type Class } from "../properties/property.ts";
@@ -115,6 +115,8 @@ export class ThemeKeys {
       meant: { table, key: better },
     });
 
+    if (prefix.includes("/") && !this.#isVariant(prefix))
+      return suggesting("A key names a class without its library.", `${withoutQualifier(prefix)}.${name}`);
     if (all.some(reads)) {
       if (dot === 0) return suggesting("It has no class or variant before its dot.", name);
       if (dot < 0 || (named.length > 0 && candidates.some(reads)) || this.#isVariant(prefix))
@@ -151,7 +153,9 @@ export class ThemeKeys {
           message: `${cause} For text, use the key "${withName("fontFamily")}".`,
           meant: { table, key: withName("fontFamily") },
         }
-      : { message: `${cause} Rename it or remove it.` };
+      : {
+          message: `${cause} Rename it or remove it.${named.length > 0 ? "" : " But keep it if it is for a class that is missing for now, as when its library is not installed."}`,
+        };
   }
 
   get #knownVariants(): ReadonlySet<string> {

@@ -61,7 +61,8 @@ export class ClassTable {
   /** Those of the file types. */
   readonly extensions: string[];
   readonly ownName: string | undefined;
-  readonly #missing: readonly string[];
+  /** The libraries that the settings name, but that are not installed. */
+  readonly missing: readonly string[];
   readonly #byName = new Map<string, Class<PropertyHost>>();
   /** Names that files may use, but that are not offered. */
   readonly #byFormerName = new Map<string, Class<PropertyHost>>();
@@ -113,7 +114,7 @@ export class ClassTable {
 
     this.libraries = new Set(Object.keys(libraries));
     this.ownName = more.ownName;
-    this.#missing = missingLibraries;
+    this.missing = missingLibraries;
     const owners: [string, unknown[]][] = [
       [PROJECT, [...fileTypes, ...Object.values(classes)]],
       ...Object.entries(libraries).map(([name, exports]): [string, unknown[]] => [
@@ -209,7 +210,7 @@ export class ClassTable {
     if (library === undefined || library === this.ownName) return undefined;
     return this.libraries.has(library)
       ? `The installed version of ${library} does not have it. Check the path, which counts from the library's folder.`
-      : howToInstall(library, this.#missing.includes(library));
+      : howToInstall(library, this.missing.includes(library));
   }
 
   /** Why a file should not use a name as it is, if several classes have it. */
@@ -236,9 +237,9 @@ export class ClassTable {
     const owner = name.slice(0, Math.max(0, name.lastIndexOf("/")));
     const isLibrary = owner !== BUILT_IN && libraryOf(`${owner}:file`) === owner;
     if (isLibrary && !this.libraries.has(owner))
-      return ` ${howToInstall(owner, this.#missing.includes(owner))}`;
-    if (this.#missing.length > 0)
-      return ` It may be a library's. ${this.#missing.map((each) => howToInstall(each, true)).join(" ")}`;
+      return ` ${howToInstall(owner, this.missing.includes(owner))}`;
+    if (this.missing.length > 0)
+      return ` It may be a library's. ${this.missing.map((each) => howToInstall(each, true)).join(" ")}`;
     return (
       didYouMean(isLibrary ? withoutQualifier(name) : name, this.namesOf(base)) ||
       (isLibrary

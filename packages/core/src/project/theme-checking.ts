@@ -56,7 +56,8 @@ function entriesIn(data: Data): ReturnType<typeof spelledEntries> {
  */
 export function unreadThemeKeys(catalog: Catalog, resource: Resource): Problem[] {
   const origin = resource instanceof Theme ? originOf(resource) : undefined;
-  if (!origin) return [];
+  // A key may be for a class of a library that is not there.
+  if (!origin || catalog.classes.missing.length > 0) return [];
   const keys = keysOf(catalog);
   return [...origin.description.values.values()]
     .filter(({ name }) => TABLES.includes(name))

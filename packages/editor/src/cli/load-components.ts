@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { stripVTControlCharacters } from "node:util";
 import type { Diagnostic } from "#core/index.js";
 import { pathInLibrary, type Position } from "#core/inner/index.js";
@@ -81,7 +81,8 @@ function isUnresolved(error: unknown): boolean {
 
 /** Vite 8's own account of one has no place for a .js file, and a drawing for a .ts file. Earlier ones give `loc`. */
 function syntaxErrorIn({ vite }: App, path: string): (Position & { cause: string }) | undefined {
-  if (!("parseSync" in vite)) return undefined;
+  // The module may have gone since it was listed, as when its library is being uninstalled.
+  if (!("parseSync" in vite) || !existsSync(path)) return undefined;
   const text = readFileSync(path, "utf8");
   const [error] = vite.parseSync(path, text).errors;
   const lines = text.slice(0, error?.labels[0]?.start).split("\n");

@@ -24,10 +24,11 @@ export function packageOf(library: string): string {
 }
 
 export function howToInstall(library: string, isNamed: boolean): string {
-  const command = `"npm install ${packageOf(library)}"`;
+  // No command is given, since a registry may have someone else's package of that name.
+  const install = `Install the package ${packageOf(library)}`;
   return isNamed
-    ? `The library ${library} is not installed. Run ${command}.`
-    : `The project has no library ${library}. Run ${command}, and add ${library} to the libraries in the project settings.`;
+    ? `The library ${library} is not installed. ${install}, from the registry, tarball or folder that has it.`
+    : `The project has no library ${library}. ${install}, and add ${library} to the libraries in the project settings.`;
 }
 
 export function whyLibraryIsReadOnly(library: string): string {

@@ -1,3 +1,4 @@
+import { Control, Node2D } from "#core/index.js";
 import {
   addressOf,
   encodeKey,
@@ -9,16 +10,18 @@ import {
   outerDeclaration,
   planAt,
   resolveAddress,
+  schemaOf,
   valueIn,
   within,
   type Authored,
   type Data,
+  type Plan,
   type Route,
   type Site,
 } from "#core/inner/index.js";
 import type { NodeKey } from "../node-keys.ts";
 import type { OpenScene } from "../open-scene.ts";
-import type { Transaction } from "../transaction.ts";
+import { EditError, type Transaction } from "../transaction.ts";
 import { updateAt } from "./writing.ts";
 
 /** The value that a node's property gets from this file or from a scene inside it, if any. */
@@ -68,6 +71,17 @@ export function writeProperty(
   });
 }
 
+/** A node of a missing class that has only a position is shown as a control, but may be a 2D node, which has no `size`. */
+function refuseIfGuessed({ isPlaceholder, type, typeName, values }: Plan, name: string): void {
+  const isOfControls = (each: string): boolean =>
+    schemaOf(Control).byName.has(each) && !schemaOf(Node2D).byName.has(each);
+  const isGuess = isPlaceholder && type === Control && typeName !== "Control";
+  if (isGuess && isOfControls(name) && !values.some((value) => isOfControls(value.name)))
+    throw new EditError(
+      `The class or the scene of this node is missing, so it may have no "${name}". Bring that back first.`,
+    );
+}
+
 /** Gives a node's property a value in file spelling, or takes back the one that this file gives. */
 export function setProperty(
   transaction: Transaction,
@@ -76,6 +90,7 @@ export function setProperty(
   name: string,
   value: Data | undefined,
 ): void {
+  if (value !== undefined) refuseIfGuessed(scene.plan(key), name);
   const authored = authoredValue(scene, key, name);
   writeProperty(
     transaction,
