@@ -19,10 +19,10 @@ export default (editor) => {
   });
   editor.addPanel({ id: "count", title: "${title}", dock: "right", mount: (element) => watch(() => editor.selection.length, (count) => (element.textContent = count + " selected"), { immediate: true }) });
   editor.addPanel({ id: "broken", title: "Broken", dock: "left", mount() { throw new Error("This panel failed."); } });
-  editor.addCommands("Text", [
-    { label: "Shout", shortcut: "Mod+Shift+U", condition: () => editor.selection.length > 0, callback: () => editor.edit("Shout", (edit) => editor.selection.forEach((node) => edit.set(node, "text", node.text.toUpperCase()))) },
-    { label: "Fail", shortcut: "Mod+D", callback: () => editor.edit("Fail", (edit) => { edit.set(editor.selection[0], "text", "half"); throw new Error("This command failed."); }) },
-  ]);
+  editor.addCommands("Text", {
+    Shout: { separator: true, shortcut: "Mod+Shift+U", condition: () => editor.selection.length > 0, callback: () => editor.edit("Shout", (edit) => editor.selection.forEach((node) => edit.set(node, "text", node.text.toUpperCase()))) },
+    Fail: { shortcut: "Mod+D", callback: () => editor.edit("Fail", (edit) => { edit.set(editor.selection[0], "text", "half"); throw new Error("This command failed."); }) },
+  });
 };`;
 
 it("lets a plugin add a field, a panel and commands, and contains its failures", async () => {

@@ -147,6 +147,7 @@ export { ValuePacker } from "../project/saving/value-packer.ts";
 // Following changes, and looking into a live tree.
 export { isRef } from "../binding/named-values.ts";
 export { hitTest, isWithin, pick } from "../canvas/picking.ts";
+export { listItems } from "../controls/menus/menu-items.ts";
 export {
   applySettings,
   controlAt,

@@ -19,6 +19,8 @@ interface RendererInsides {
 export function addLatePipes(renderer: Renderer): void {
   const insides = renderer as unknown as RendererInsides;
   const { config, renderPipes } = insides;
+  // A later Pixi that has renamed these must still draw what it has.
+  if (!config?.renderPipes || !("_addPipes" in renderer)) return;
   for (const pipe of config.renderPipes) {
     if (renderPipes[pipe.name]) continue;
     insides._addSystems(config.systems.filter(({ name }) => !(name in renderer)));

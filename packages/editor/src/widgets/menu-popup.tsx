@@ -1,7 +1,8 @@
 import { Check, ChevronRight } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { Menu, type MenuEntry, type MenuItem } from "#core/index.js";
+import { Menu, type MenuEntry, type MenuItem, type MenuItems } from "#core/index.js";
+import { listItems } from "#core/inner/index.js";
 import type { Workbench } from "../workbench/workbench.ts";
 import { showOverlay } from "./overlays.tsx";
 import { useUniqueId } from "./unique-id.ts";
@@ -140,8 +141,8 @@ export const MenuPopup = tracked(
 );
 
 /** Has a failing callback tell the user, here and in all the items under it. */
-export function reporting(bench: Workbench, items: readonly MenuItem[]): MenuItem[] {
-  return items.map((item) => {
+export function reporting(bench: Workbench, items: MenuItems): MenuItem[] {
+  return listItems(items, "of a plugin").map(([item]) => {
     const { callback, children } = item;
     return {
       ...item,

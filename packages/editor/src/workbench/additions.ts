@@ -1,5 +1,5 @@
 import { Menu, Node, Resource, type Edit } from "#core/index.js";
-import { describeValue, extendsClass, type Class } from "#core/inner/index.js";
+import { describeValue, extendsClass, listItems, type Class } from "#core/inner/index.js";
 import type { Editor } from "./api.ts";
 import type { Cleanup, NodeTool, OpenFile, ToolStep } from "./extension-points.ts";
 import { checkShapes } from "./overlay-shapes.ts";
@@ -31,7 +31,7 @@ export function additions(
     addCommands(menu, items) {
       // Refuses a faulty item here, where the caller can be told, rather than in the menu bar.
       void new Menu(items, { onClash() {} });
-      return added(extensions.commands.add({ menu, items }));
+      return added(extensions.commands.add({ menu, items: listItems(items, menu).map(([item]) => item) }));
     },
     addField(editor) {
       checkMembers("addField", editor, { matches: "function", mount: "function", mountCell: "function?" });

@@ -1,6 +1,6 @@
 import type {
   Edit,
-  MenuItem,
+  MenuItems,
   Node,
   PackedScene,
   ProjectSettings,
@@ -165,7 +165,7 @@ export interface Editor {
   /** Adds a panel to one of the docks. */
   addPanel(panel: Panel): Cleanup;
   /** Adds items to the menu of that name, and so to the command palette. */
-  addCommands(menu: string, items: readonly MenuItem[]): Cleanup;
+  addCommands(menu: string, items: MenuItems): Cleanup;
   /** Puts a field of your own in place of the inspector's. The last that matches wins. */
   addField(editor: FieldEditor): Cleanup;
   /** `handlesOf` is asked for the selected node, and again when what it read changes. */
