@@ -4,7 +4,13 @@ import { createServer } from "node:http";
 import { extname, join } from "node:path";
 import { onTestFinished } from "vitest";
 
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".png": "image/png" };
+const TYPES = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".png": "image/png",
+  ".svg": "image/svg+xml",
+};
 
 /** Serves a build under /games/mine/ until the test ends. `requests` lists the files that were asked for. */
 export async function serveBuild(folder, headers = {}) {

@@ -1,5 +1,6 @@
 import { ref, type Ref } from "../../reactive/ref.ts";
 import { report } from "../../reactive/owner.ts";
+import { downloadedFrom } from "../../resources/downloaded-from.ts";
 import type { Image } from "../../resources/image.ts";
 import { svgSize } from "../../resources/svg-size.ts";
 import type { Texture2D } from "../../resources/texture-2d.ts";
@@ -46,7 +47,8 @@ async function decode({ origin, resolution }: Image): Promise<Pixels> {
       : new Blob([origin.bytes as Uint8Array<ArrayBuffer>], {
           type: /\.svg$/i.test(origin.path) ? "image/svg+xml" : "",
         });
-  return blob.type.startsWith("image/svg") ? rasterize(blob, resolution) : createImageBitmap(blob);
+  const url = "url" in origin ? origin.url : downloadedFrom.get(origin.bytes);
+  return blob.type.startsWith("image/svg") ? rasterize(blob, resolution, url) : createImageBitmap(blob);
 }
 
 async function download(url: string): Promise<Blob> {
@@ -56,17 +58,22 @@ async function download(url: string): Promise<Blob> {
 }
 
 /** `createImageBitmap` takes no SVG blob. An image element does, and runs none of its scripts. */
-async function rasterize(blob: Blob, resolution: number): Promise<Pixels> {
+async function rasterize(blob: Blob, resolution: number, url: string | undefined): Promise<Pixels> {
   const size = svgSize(new Uint8Array(await blob.arrayBuffer()));
   const element = document.createElement("img");
-  element.src = URL.createObjectURL(blob);
+  const blobUrl = (element.src = URL.createObjectURL(blob));
   try {
-    await element.decode();
+    await element.decode().catch((error: unknown) => {
+      if (!url) throw error;
+      // A strict content security policy refuses a blob, but not the game's own files.
+      Object.assign(element, { crossOrigin: "anonymous", src: url });
+      return element.decode();
+    });
     const width = Math.ceil((size?.x ?? element.naturalWidth) * resolution);
     const height = Math.ceil((size?.y ?? element.naturalHeight) * resolution);
     return paintCanvas(width, height, (context) => context.drawImage(element, 0, 0, width, height));
   } finally {
-    URL.revokeObjectURL(element.src);
+    URL.revokeObjectURL(blobUrl);
   }
 }
 

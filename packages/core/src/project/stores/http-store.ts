@@ -1,3 +1,4 @@
+import { downloadedFrom } from "../../resources/downloaded-from.ts";
 import { projectPath, refuseIfTooLarge, type Store } from "./store.ts";
 
 /** Files under a URL. It is read-only. */
@@ -23,6 +24,8 @@ export class HttpStore implements Store {
     if (!response.ok)
       throw new Error(`Cannot fetch ${url}: the server answered ${response.status} ${response.statusText}.`);
     refuseIfTooLarge(path, Number(response.headers.get("content-length")));
-    return new Uint8Array(await response.arrayBuffer());
+    const bytes = new Uint8Array(await response.arrayBuffer());
+    downloadedFrom.set(bytes, response.url);
+    return bytes;
   }
 }
