@@ -20,9 +20,32 @@ export function findChromium() {
   return findProgram("CHROME_PATH", NAMES, [...USUAL_PLACES, chromium.executablePath()]);
 }
 
+// The first two draw the address bar's menus, in a process that costs each new window a second.
+// This flag replaces Playwright's own, so the rest repeats what the tests rely on from that.
+const UNWANTED_FEATURES = [
+  "WebUIOmniboxPopup",
+  "WebUIOmniboxAimPopup",
+  "AimEnabled",
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+  "HttpsUpgrades",
+  "LensOverlay",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  "PaintHolding",
+  "Translate",
+];
+
 export function launchChromium(args = []) {
   return chromium.launch({
     executablePath: findChromium(),
-    args: ["--enable-unsafe-swiftshader", "--disable-quic", "--js-flags=--expose-gc", ...args],
+    args: [
+      "--enable-unsafe-swiftshader",
+      "--disable-quic",
+      "--js-flags=--expose-gc",
+      `--disable-features=${UNWANTED_FEATURES.join(",")}`,
+      ...args,
+    ],
   });
 }

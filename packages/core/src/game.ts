@@ -1,4 +1,6 @@
-import { runGame, type Game, type GameHost, type GameOptions } from "./game/run-game.ts";
+import type { Game, GameHost, GameOptions } from "./game/run-game.ts";
+// Through an entry, which a development server can replace with its joined files.
+import { runGame } from "./inner/game.ts";
 import { load } from "./project.ts";
 
 export type { Game, GameOptions };

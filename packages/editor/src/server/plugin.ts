@@ -5,6 +5,7 @@ import { bundledProject } from "./bundled-project.ts";
 import { componentModules } from "./component-modules.ts";
 import { editorPage } from "./editor-page.ts";
 import { fileService } from "./file-service.ts";
+import { joinedRuntime } from "./joined-runtime.ts";
 import { liveProject } from "./live-project.ts";
 import { optionalParts } from "./optional-parts.ts";
 import { resolveRuntime } from "./resolve-runtime.ts";
@@ -72,6 +73,7 @@ export function toolmode({ folder = "." }: ToolmodeOptions = {}): Plugin[] {
   return [
     locate,
     resolveRuntime(),
+    joinedRuntime(),
     resolveLibraries(settings),
     followLibraries(settings),
     editorPage(settings),

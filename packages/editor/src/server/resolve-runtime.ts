@@ -26,7 +26,7 @@ export const ENTRIES = new Map([
 /** A package that our own code imports, other than Pixi. */
 function isOwnDependency(id: string, importer = ""): boolean {
   return (
-    /^[a-z]/.test(id) &&
+    /^@?[a-z]/.test(id) &&
     !/^(?:pixi\.js|node:)/.test(id) &&
     [CORE_DIST, EDITOR_DIST].some((folder) => importer.startsWith(`${folder}/`))
   );
