@@ -36,7 +36,8 @@ async function scriptTime(body) {
 /** Selects a rectangle of the reference scene, types a width into the inspector, and undoes that. */
 export async function editOnce({ editor, element, app }, row, column) {
   const node = editor.root.children[row].children[column];
-  const index = row * node.parent.childCount + column;
+  // The first sprite is the game's background.
+  const index = 1 + row * node.parent.childCount + column;
   const shownWidth = () => Math.round(leavesOf(app.stage)[index].width);
   const select = await scriptTime(() => editor.select([node]));
   check(element.querySelector(".tm-subject").textContent.startsWith(node.name), "the inspector's heading");
