@@ -14,5 +14,5 @@ export { texture } from "./resources/texture-2d.ts";
 export { action } from "./tree/action.ts";
 export { node } from "./tree/node-kind.ts";
 export { themedStyle as style } from "./controls/style-paints.ts";
-export { font } from "./controls/widgets/text-layout.ts";
+export { font } from "./controls/widgets/font-properties.ts";
 export { defineKind as kind } from "./properties/kinds/custom.ts";

@@ -25,6 +25,7 @@ export { TextureStyleBox } from "./resources/texture-style-box.ts";
 export { FileBytes } from "./resources/file-bytes.ts";
 export { FontFile } from "./resources/font-file.ts";
 export { ProjectSettings } from "./resources/project-settings.ts";
+export type { Font } from "./resources/text-measurer.ts";
 export { Theme } from "./resources/theme.ts";
 export { SpriteLibrary } from "./resources/sprite-library.ts";
 export { Texture2D } from "./resources/texture-2d.ts";
@@ -68,7 +69,8 @@ export { RangeControl } from "./controls/widgets/range-control.ts";
 export { TextureButton } from "./controls/widgets/texture-button.ts";
 export { TextureRect } from "./controls/widgets/texture-rect.ts";
 
-export { ThemeKeys, type ThemedClass, type ThemeTable } from "./controls/theme-keys.ts";
+export { ThemeKeys, type ThemedClass } from "./controls/theme-keys.ts";
+export type { ThemeTable } from "./controls/theming.ts";
 export type { MenuItem, MenuItems } from "./controls/menus/menu-items.ts";
 export { Menu, type MenuEntry, type MenuOptions } from "./controls/menus/menu.ts";
 

@@ -1,13 +1,13 @@
 import type { Rect } from "../properties/geometry.ts";
 import type { Font } from "../resources/text-measurer.ts";
 
-/** A line of text that the page edits in a real input, for its selection, clipboard and input methods. */
+/** Text that the page edits in a real input, for its selection, clipboard and input methods. */
 export interface EditableText {
   /** What the input holds. */
   readonly text: string;
   /** Where the text goes, in the control's space. */
   readonly area: Rect;
-  /** The family and size of the text. */
+  /** As `paint.font` gives it. */
   readonly font: Font;
   /** A CSS colour. */
   readonly color: string;
@@ -21,6 +21,12 @@ export interface EditableText {
   readonly isNumeric?: boolean;
   /** How much the user can type. Any amount if it is 0 or left out. */
   readonly maxLength?: number;
+  /** The text wraps, and Enter starts a new line. It must be the same for as long as the control is in a tree. */
+  readonly isMultiline?: boolean;
+  /** For several lines: how far they are scrolled, in pixels. */
+  readonly scrollTop?: number;
+  /** Called when the page has scrolled the lines, as it does to follow the caret. */
+  scrolled?(scrollTop: number): void;
   /** Called when the user has changed the text. */
   edited(text: string): void;
 }

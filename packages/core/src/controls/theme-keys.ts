@@ -9,14 +9,13 @@ import { PagerArrow } from "./containers/pager-arrow.ts";
 import { TabButton } from "./containers/tab-button.ts";
 import { Control } from "./control.ts";
 import { MenuRow } from "./menus/menu-row.ts";
-import { TABLES } from "./theming.ts";
+import { tableFor, type ThemeTable } from "./theming.ts";
 import { Tooltip } from "./widgets/tooltip.ts";
 
 /** The controls that built-in ones make for themselves. No file names them, but a theme's keys can. */
 const PARTS = [MenuRow, PagerArrow, TabButton, Tooltip];
 
-/** One of the maps of a `Theme`. */
-export type ThemeTable = "colors" | "sizes" | "fonts" | "styles";
+const TABLES: readonly ThemeTable[] = ["colors", "sizes", "fonts", "fontFiles", "styles"];
 
 /** A class of controls, and what it takes from themes. */
 export interface ThemedClass {
@@ -43,10 +42,14 @@ function lineageOf(type: unknown): Class[] {
 }
 
 function tableOf({ themed, declaration }: DeclaredProperty): ThemeTable | undefined {
-  const { name, target } = (declaration as unknown as AnyProperty).kind;
-  const takesStyles =
-    typeof target !== "function" || extendsClass(target, StyleBox) || extendsClass(StyleBox, target);
-  return themed && takesStyles ? (TABLES as Partial<Record<string, ThemeTable>>)[name] : undefined;
+  const { kind } = declaration as unknown as AnyProperty;
+  const [table, { target }] = [tableFor(kind), kind];
+  const canBeGiven =
+    table !== "styles" ||
+    typeof target !== "function" ||
+    extendsClass(target, StyleBox) ||
+    extendsClass(StyleBox, target);
+  return themed && canBeGiven ? table : undefined;
 }
 
 function themedClass(type: Class<Control>): ThemedClass {
@@ -100,7 +103,7 @@ export class ThemeKeys {
 
   /** Why no control reads a key in this map of a theme. Undefined if one may read it. */
   problemWith(table: ThemeTable, key: string): KeyProblem | undefined {
-    if (!Object.values(TABLES).includes(table) || typeof key !== "string")
+    if (!TABLES.includes(table) || typeof key !== "string")
       throw new TypeError('problemWith needs the name of a map and a key, such as ("colors", "fontColor").');
     const dot = key.lastIndexOf(".");
     const [prefix, name] = [key.slice(0, Math.max(0, dot)), key.slice(dot + 1)];

@@ -1,5 +1,5 @@
 import { classNameOf } from "../properties/class-names.ts";
-import { InvalidValue } from "../properties/property.ts";
+import { InvalidValue, type Kind } from "../properties/property.ts";
 import type { Slot } from "../properties/schema.ts";
 import { untracked } from "../reactive/context.ts";
 import { announceMember, trackMember } from "../reactive/owner.ts";
@@ -9,17 +9,27 @@ import type { Node } from "../tree/node.ts";
 import type { Control } from "./control.ts";
 import { layoutOf } from "./layout-protocol.ts";
 import { SETTINGS } from "../tree/tree-settings.ts";
+import { laterValue } from "../properties/values.ts";
+import { FontFile } from "../resources/font-file.ts";
 
 /** A popup sits at the top of the tree, but takes its look from the control that opened it. */
 export const themeSources = new WeakMap<Node, Node>();
 
-export const TABLES = {
+/** One of the maps of a `Theme`. */
+export type ThemeTable = "colors" | "sizes" | "fonts" | "fontFiles" | "styles";
+
+const TABLES: Partial<Record<string, ThemeTable>> = {
   color: "colors",
   int: "sizes",
   float: "sizes",
   string: "fonts",
   resource: "styles",
-} as const;
+};
+
+/** The map of a theme that has values of a kind. */
+export function tableFor({ name, target }: Kind): ThemeTable | undefined {
+  return target === FontFile ? "fontFiles" : TABLES[name];
+}
 
 /** A control follows one member of its own for all the themes above it, rather than a link to each ancestor. */
 function themesOf(control: Control): Theme[] {
@@ -55,13 +65,15 @@ function keysFor(control: Control, name: string): string[] {
 /** The value from the nearest theme that has a fitting one. */
 export function themeValue(control: Control, { name, property }: Slot): unknown {
   const themes = themesOf(control);
-  const table = TABLES[property.kind.name as keyof typeof TABLES] as
-    | (typeof TABLES)[keyof typeof TABLES]
-    | undefined;
-  const keys = table && themes.length > 0 ? keysFor(control, name) : [];
+  const table = tableFor(property.kind);
+  let keys: string[] | undefined;
   for (const theme of themes) {
-    for (const key of keys) {
-      const value = table && theme[table].get(key);
+    const values =
+      table === "fontFiles"
+        ? laterValue<Theme["fontFiles"] | undefined>(theme, table, undefined)
+        : table && theme[table];
+    for (const key of values?.size ? (keys ??= keysFor(control, name)) : []) {
+      const value = values?.get(key);
       try {
         if (value !== undefined) return property.kind.check(value, property.options);
       } catch (error) {

@@ -6,21 +6,29 @@ import { filters as filtersHook } from "../properties/filters-key.ts";
 import { EMPTY_RECT } from "../properties/geometry.ts";
 import { hook } from "../properties/hook.ts";
 import { describeValue } from "../properties/property.ts";
-import type { Paint } from "../resources/paint.ts";
+import type { Paint, TextPaint } from "../resources/paint.ts";
 import { Drawing } from "./drawing.ts";
 import { Effects } from "./effects.ts";
 import { FilterChain } from "./filter-chain.ts";
 import type { Painter, Surroundings } from "./painter.ts";
 import { createPainter, destroyPainter, keyOf } from "./painters.ts";
 import { SpritePainter } from "./sprite-painter.ts";
+import { piecesOf } from "./text-pieces.ts";
 
-function paintsOf(item: CanvasItem): readonly Paint[] {
+const isText = (paint: Paint): paint is TextPaint => paint?.kind === "text";
+
+function paintsOf(item: CanvasItem, { text }: Surroundings): readonly Paint[] {
   if (!item[hook.paint]) return [];
   const layout = layoutOf(item);
   const paints = item[hook.paint]?.(
     layout ? { x: 0, y: 0, width: layout.width, height: layout.height } : EMPTY_RECT,
   );
-  if (Array.isArray(paints)) return paints;
+  if (Array.isArray(paints))
+    return paints.some(isText)
+      ? paints.flatMap((paint: Paint): Paint[] =>
+          isText(paint) ? piecesOf(paint, text.resolution.value) : [paint],
+        )
+      : paints;
   throw new TypeError(`hook.paint must return a list of paints, not ${describeValue(paints)}.`);
 }
 
@@ -77,7 +85,7 @@ export class Content {
   paint(surroundings: Surroundings & { wrap(): Container }, blend: BLEND_MODES): void {
     const item = this.#item;
     const before = this.painters;
-    const paints = paintsOf(item);
+    const paints = paintsOf(item, surroundings);
     if (paints.length !== before.length || paints.some((paint, i) => keyOf(paint) !== before[i]?.key)) {
       this.painters = paintersFor(paints, before);
       this.isRearranged = true;

@@ -1,6 +1,7 @@
 import { FONT_BYTES } from "../resources/font-file.ts";
 import type { ProjectSettings } from "../resources/project-settings.ts";
 import { faceOf } from "./font-face.ts";
+import type { Font } from "../resources/text-measurer.ts";
 
 /** The faces for the fonts that the settings name. */
 export function facesOf(settings: ProjectSettings | undefined): FontFace[] {
@@ -22,7 +23,7 @@ const GENERIC_FAMILY = /^(?:(?:sans-)?serif|monospace|cursive|fantasy|system-ui)
  * A list of families as CSS needs it. A name such as `Press Start 2P` is valid only in quotes. Pixi splits the list at
  * each comma and looks for quotes, so those inside a name are escaped.
  */
-export function cssFamilies(families: string): string {
+function cssFamilies(families: string): string {
   return (
     Array.from(families.matchAll(/(["'])(.+?)\1(?=\s*(?:,|$))|[^\s,][^,]*/g), ([all, , quoted]) => {
       const name = quoted ?? all.trim();
@@ -31,4 +32,10 @@ export function cssFamilies(families: string): string {
         : `"${name.replaceAll(/["',\\\n]/g, (mark) => `\\${mark.charCodeAt(0).toString(16)} `)}"`;
     }).join() || "sans-serif"
   );
+}
+
+/** The CSS families of a font, starting with that of its file. */
+export function familiesOf({ file, family }: Font): string {
+  const bytes = file?.[FONT_BYTES];
+  return cssFamilies(bytes ? `${faceOf("", file, bytes).family},${family}` : family);
 }

@@ -86,7 +86,11 @@ export function bridgeInput(
     const isTyping =
       target instanceof HTMLElement &&
       (target.isContentEditable || target.matches("input, textarea, select"));
-    const isCommand = isOurs(event) && FIELD_COMMANDS.has(key) && !event.isComposing;
+    const isForLines =
+      target instanceof HTMLTextAreaElement &&
+      /^(?:Arrow|Enter)/.test(key) &&
+      !(key === "Enter" && (event.ctrlKey || event.metaKey));
+    const isCommand = isOurs(event) && FIELD_COMMANDS.has(key) && !event.isComposing && !isForLines;
     const isForPage = event.defaultPrevented || (isTyping && !isCommand);
     // While the focus is elsewhere in the page, Tab and the arrows are the page's.
     gui.hasKeyboard = isOurs(event) || (target === page.body && gui.focused !== undefined);

@@ -1,15 +1,35 @@
-import { CanvasTextMetrics, TextStyle } from "pixi.js";
-import type { TextMeasurer } from "../resources/text-measurer.ts";
-import { cssFamilies } from "./fonts.ts";
+import { CanvasTextMetrics, TextStyle, type TextStyleFontWeight, type TextStyleOptions } from "pixi.js";
+import type { Font } from "../resources/text-measurer.ts";
+import { familiesOf } from "./fonts.ts";
+
+/** Sets only what differs, since each change makes Pixi draw the text again. */
+export function restyle(style: TextStyle, wanted: TextStyleOptions): void {
+  for (const [key, value] of Object.entries(wanted))
+    if (Reflect.get(style, key) !== value) Reflect.set(style, key, value);
+}
+
+export function styleOf(font: Font): TextStyleOptions {
+  return {
+    fontFamily: familiesOf(font),
+    fontSize: font.size,
+    fontWeight: `${font.weight ?? 400}` as TextStyleFontWeight,
+    fontStyle: font.isItalic ? "italic" : "normal",
+  };
+}
+
+let style: TextStyle | undefined;
+let styledFor: Font | undefined;
 
 /** Measures a line as Pixi will draw it. */
-export function createTextMeasurer(): TextMeasurer {
-  const style = new TextStyle();
-  let family: string | undefined;
-  return (line, font) => {
-    if (line === "") return 0;
-    if (family !== font.family) style.fontFamily = cssFamilies((family = font.family));
-    if (style.fontSize !== font.size) style.fontSize = font.size;
-    return CanvasTextMetrics.measureText(line, style).width;
-  };
+export function measureLine(line: string, font: Font): number {
+  if (line === "") return 0;
+  style ??= new TextStyle();
+  if (styledFor !== font) restyle(style, styleOf((styledFor = font)));
+  return CanvasTextMetrics.measureText(line, style).width;
+}
+
+/** Makes the next measurements anew, for when a font has arrived. */
+export function forgetMeasurements(): void {
+  CanvasTextMetrics.clearMetrics();
+  style = styledFor = undefined;
 }

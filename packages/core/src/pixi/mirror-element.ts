@@ -6,8 +6,9 @@ import { canFocus } from "../controls/focus-order.ts";
 import { ownArea } from "../controls/own-area.ts";
 import type { Rect } from "../properties/geometry.ts";
 import { watch } from "../reactive/watch.ts";
-import { cssFamilies } from "./fonts.ts";
+import { familiesOf } from "./fonts.ts";
 import { clipOf } from "../canvas/picking.ts";
+import { linePitch } from "../resources/text-measurer.ts";
 
 /** Elements with these roles hold those of the control's parts, and so have no place of their own. */
 export const GROUPING_ROLES = new Set(["menu", "menubar", "tablist"]);
@@ -53,11 +54,11 @@ function clipping(control: Control, area: Rect): string {
   return `clip-path:inset(${cut.map((amount) => `${amount}px`).join(" ")});`;
 }
 
-function inputStyle(control: Control, { area, font, color }: EditableText): string {
+function inputStyle(control: Control, { area, font, color, isMultiline }: EditableText): string {
   // Unless it has the focus, the canvas draws the text. It takes the pointer only where the canvas says that it is on top.
   const isLive = control.hasFocus || control.isHovered;
   return `${placement(control, area)}${clipping(control, area)}margin:0;padding:0;border:0;outline:0;background:none;box-shadow:none;
-    font-size:${font.size}px;color:${color};opacity:${control.hasFocus ? 1 : 0};pointer-events:${isLive ? "auto" : "none"}`;
+    font-size:${font.size}px;font-weight:${font.weight ?? 400};line-height:${isMultiline ? `${linePitch(font)}px` : "normal"};text-align:left;resize:none;scrollbar-width:none;color:${color};opacity:${control.hasFocus ? 1 : 0};pointer-events:${isLive ? "auto" : "none"}`;
 }
 
 function setAttribute(element: Element, name: string, value: string | number | boolean | undefined): void {
@@ -65,10 +66,11 @@ function setAttribute(element: Element, name: string, value: string | number | b
   else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
 }
 
-function updateInput(input: HTMLInputElement, editable: EditableText, isDisabled: boolean): void {
+type TextInput = HTMLInputElement | HTMLTextAreaElement;
+
+function updateInput(input: TextInput, editable: EditableText, isDisabled: boolean): void {
   const { text, placeholder = "", isSecret, isReadOnly = false, isNumeric, maxLength, font } = editable;
-  const type = isSecret ? "password" : "text";
-  if (input.type !== type) input.type = type;
+  if (!editable.isMultiline) setAttribute(input, "type", isSecret ? "password" : "text");
   Object.assign(input, {
     placeholder,
     readOnly: isReadOnly,
@@ -76,21 +78,31 @@ function updateInput(input: HTMLInputElement, editable: EditableText, isDisabled
     inputMode: isNumeric ? "decimal" : "text",
   });
   setAttribute(input, "maxlength", maxLength || undefined);
-  input.style.fontFamily = cssFamilies(font.family);
-  if (input.value === text) return;
-  // Code has changed the text. The caret stays where it was, or at the end if it was there.
-  const { selectionStart, selectionEnd, value } = input;
-  input.value = text;
-  if (input.matches(":focus") && selectionStart !== value.length)
-    input.setSelectionRange(selectionStart, selectionEnd);
+  input.style.fontFamily = familiesOf(font);
+  if (input.value !== text) {
+    // Code has changed the text. The caret stays where it was, or at the end if it was there.
+    const { selectionStart, selectionEnd, value } = input;
+    input.value = text;
+    if (input.matches(":focus") && selectionStart !== value.length)
+      input.setSelectionRange(selectionStart, selectionEnd);
+  }
+  if (editable.scrollTop !== undefined) input.scrollTop = editable.scrollTop;
 }
 
 /** Makes the element that stands for a control in the page, and keeps it up to date until `stop`. */
 export function mirrorElement(control: Control): { element: HTMLElement; stop(): void } {
-  const element = document.createElement(describe(control).editable ? "input" : "div");
-  if (element instanceof HTMLInputElement) {
-    Object.assign(element, { autocomplete: "off", spellcheck: false });
-    element.addEventListener("input", () => describe(control).editable?.edited(element.value));
+  const field = describe(control).editable;
+  const element: HTMLElement = document.createElement(
+    field ? (field.isMultiline ? "textarea" : "input") : "div",
+  );
+  if (field) {
+    const onScroll = (): void => describe(control).editable?.scrolled?.(element.scrollTop);
+    Object.assign(element, { autocomplete: "off", spellcheck: false, dir: "auto" });
+    element.addEventListener(
+      "input",
+      () => (describe(control).editable?.edited((element as TextInput).value), onScroll()),
+    );
+    element.addEventListener("scroll", onScroll);
   } else {
     element.addEventListener("click", ({ target }) => target === element && describe(control).activate?.());
   }
@@ -123,7 +135,7 @@ export function mirrorElement(control: Control): { element: HTMLElement; stop():
       for (const [key, value] of Object.entries(states)) setAttribute(element, `aria-${key}`, value);
       if (role ?? editable) setAttribute(element, "aria-label", name);
       else element.textContent = name;
-      if (editable) updateInput(element as HTMLInputElement, editable, states.disabled === true);
+      if (editable) updateInput(element as TextInput, editable, states.disabled === true);
     },
     { owner: control, immediate: true },
   );

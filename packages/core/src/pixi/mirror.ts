@@ -74,7 +74,8 @@ export class Mirror {
     const matrix = [a, b, c, d, tx, ty].join();
     const { focused } = guiOf(this.#tree);
     const isInUse =
-      (focused && this.#entries.get(focused)?.element.matches("input")) || this.host.matches(":hover");
+      (focused && this.#entries.get(focused)?.element.matches("input, textarea")) ||
+      this.host.matches(":hover");
     const key = `${matrix} ${screen.width} ${screen.height} ${this.#root.visible} ${isInUse && placeOf(canvas)}`;
     if (!hasPageMoved && key === this.#placedFor && this.host.isConnected) return;
     this.#placedFor = key;

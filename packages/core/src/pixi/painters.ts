@@ -1,20 +1,10 @@
-import { Graphics, Text } from "pixi.js";
-import type {
-  BoxPaint,
-  GraphicsPaint,
-  LinePaint,
-  ObjectPaint,
-  Paint,
-  TextPaint,
-} from "../resources/paint.ts";
-import { lineHeight } from "../resources/text-measurer.ts";
+import { Graphics } from "pixi.js";
+import type { BoxPaint, GraphicsPaint, LinePaint, ObjectPaint, Paint } from "../resources/paint.ts";
 import type { Painter } from "./painter.ts";
 import { FillPainter } from "./sprite-painter.ts";
 import { texturing } from "./textures/texture-painters.ts";
-import { tint } from "./tint.ts";
+import { textPainter } from "./text-painter.ts";
 import { FRAME } from "../resources/texture-frame.ts";
-import { cssFamilies } from "./fonts.ts";
-import { toHex } from "../properties/kinds/color.ts";
 import { describeValue } from "../properties/property.ts";
 import { untracked } from "../reactive/context.ts";
 
@@ -40,34 +30,6 @@ function linePainter(): Painter<LinePaint> {
         .clear()
         .poly([...points], false)
         .stroke({ color, width, cap: "round", join: "round" }),
-  };
-}
-
-function textPainter(): Painter<TextPaint> {
-  // White, and coloured by tinting, so that a change of colour uploads no new texture.
-  const object = new Text({ style: { fill: "#ffffff" }, roundPixels: true });
-  let fontChanges = 0;
-  return {
-    key: "text",
-    object,
-    apply({ text, font, color, position, align = "left" }, { text: quality }) {
-      const textResolution = quality.resolution.value;
-      if (fontChanges !== quality.fontChanges.value) object.style.update();
-      fontChanges = quality.fontChanges.value;
-      const wanted = {
-        fontFamily: cssFamilies(font.family),
-        fontSize: font.size,
-        lineHeight: lineHeight(font),
-        align,
-      };
-      for (const [key, value] of Object.entries(wanted)) {
-        if (Reflect.get(object.style, key) !== value) Reflect.set(object.style, key, value);
-      }
-      object.text = text;
-      if (object.resolution !== textResolution) object.resolution = textResolution;
-      object.position.set(position.x, position.y);
-      tint(object, toHex(color));
-    },
   };
 }
 

@@ -1,7 +1,7 @@
-import { CanvasTextMetrics, type Application, type Container } from "pixi.js";
+import type { Application, Container } from "pixi.js";
 import { ref } from "../reactive/ref.ts";
 import { TEXT_MEASURER, type SceneTree } from "../tree/scene-tree.ts";
-import { createTextMeasurer } from "./measure-text.ts";
+import { forgetMeasurements, measureLine } from "./measure-text.ts";
 import { watch } from "../reactive/watch.ts";
 import { SETTINGS } from "../tree/tree-settings.ts";
 import { facesOf, whenLoaded } from "./fonts.ts";
@@ -26,7 +26,7 @@ export class TextQuality {
     this.#root = root;
     this.#tree = tree;
     const headless = tree[TEXT_MEASURER].value;
-    tree[TEXT_MEASURER].value = createTextMeasurer();
+    tree[TEXT_MEASURER].value = measureLine;
     document.fonts.addEventListener("loadingdone", () => this.#measureAgain(), { signal });
     signal.addEventListener("abort", () => (tree[TEXT_MEASURER].value = headless));
     const stop = watch(
@@ -63,9 +63,10 @@ export class TextQuality {
   }
 
   #measureAgain(): void {
-    CanvasTextMetrics.clearMetrics();
+    forgetMeasurements();
     this.#fontCount = document.fonts.size;
-    this.#tree[TEXT_MEASURER].value = createTextMeasurer();
+    // A new function, so that whatever has measured text runs again.
+    this.#tree[TEXT_MEASURER].value = (line, font) => measureLine(line, font);
     this.fontChanges.value++;
   }
 }

@@ -2,7 +2,7 @@ import { BUILT_IN_PREFIX, extendsClass, nameClass, withoutQualifier } from "../p
 import { PropertyHost } from "../properties/property-host.ts";
 import type { Class } from "../properties/property.ts";
 import { didYouMean } from "../properties/suggestion.ts";
-import { isLaterClass } from "../properties/later-names.ts";
+import { isLaterClass } from "./first-classes.ts";
 import { BUILT_IN, PROJECT, type OwnedFileType } from "./file-types/choosing.ts";
 import { isFileType, type FileType } from "./file-types/file-type.ts";
 import { howToInstall, isSurelyLibrary, libraryOf, pathInLibrary } from "./libraries/library-paths.ts";
@@ -90,7 +90,7 @@ export class ClassTable {
       if (!isHostClass(type)) continue;
       const isTaken =
         (isHostClass(classes[name]) && classes[name] !== type) ||
-        ((formerNames.has(name) || offers.has(name) || offeredFormerly.has(name)) && isLaterClass(type));
+        ((formerNames.has(name) || offers.has(name) || offeredFormerly.has(name)) && isLaterClass(name));
       this.add({ [isTaken ? BUILT_IN_PREFIX + name : name]: type });
       this.#alias(BUILT_IN_PREFIX, name, type);
     }
@@ -181,7 +181,7 @@ export class ClassTable {
     if (name.includes("/"))
       return name.startsWith(OWN_PREFIX) ? `${library}/${withoutQualifier(name)}` : name;
     const builtIn = this.find(BUILT_IN_PREFIX + name);
-    const owners = builtIn && !isLaterClass(builtIn) ? [library] : visible;
+    const owners = builtIn && !isLaterClass(name) ? [library] : visible;
     const owner = owners.find((each) => this.find(`${each}/${name}`));
     if (owner || !builtIn) return `${owner ?? library}/${name}`;
     return this.nameOf(builtIn) ?? name;

@@ -3,12 +3,13 @@ import { describe, expect, it } from "vitest";
 import * as builtIns from "../built-in-classes.ts";
 import { yamlCodec } from "../data.ts";
 import * as toolmode from "../index.ts";
-import { isLaterClass, isLaterMember, later, markLater, markLaterClass } from "../properties/later-names.ts";
+import { isLaterMember, later, markLater } from "../properties/later-names.ts";
 import { SCHEMA, schemaOf } from "../properties/schema.ts";
 import { builtInValue } from "../properties/values.ts";
 import { testTree } from "../testing.fixture.ts";
 import { sceneFile } from "./project.fixture.ts";
 import { BUILT_INS } from "./project.ts";
+import { isLaterClass } from "./first-classes.ts";
 
 const { MemoryStore, Node, Project, prop } = toolmode;
 
@@ -26,11 +27,7 @@ class Control extends toolmode.Control.exporting({
     return 1;
   }
 }
-class Timer extends Node.exporting({ waitTime: prop.float(1) }) {
-  static {
-    markLaterClass(this);
-  }
-}
+class Timer extends Node.exporting({ waitTime: prop.float(1) }) {}
 class LaterProject extends Project {
   get [BUILT_INS]() {
     return { ...builtIns, Control, Timer };
@@ -182,7 +179,8 @@ it("marks every class and member that the first release did not have", () => {
   );
   const unmarked = Object.entries({ ...builtIns, CanvasItem: toolmode.CanvasItem }).flatMap(
     ([name, type]) => {
-      if (!released[name]) return isLaterClass(type) ? [] : [name];
+      expect(isLaterClass(name)).toBe(!released[name] || name === "CanvasItem");
+      if (!released[name]) return [];
       const known = new Set();
       for (let at = type; at.name; at = Object.getPrototypeOf(at))
         for (const member of released[at.name] ?? []) known.add(member);

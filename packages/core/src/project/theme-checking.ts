@@ -1,4 +1,4 @@
-import { ThemeKeys, type ThemeTable } from "../controls/theme-keys.ts";
+import { ThemeKeys } from "../controls/theme-keys.ts";
 import { entriesOf, isList, isRecord, type Data } from "../properties/data.ts";
 import { spelledEntries } from "../properties/kinds/map.ts";
 import type { Class } from "../properties/property.ts";
@@ -8,8 +8,10 @@ import { Node } from "../tree/node.ts";
 import type { Catalog } from "./catalog.ts";
 import { within, type Problem } from "./project-file.ts";
 import { originOf } from "./values/resource-builder.ts";
+import type { ThemeTable } from "../controls/theming.ts";
+import { laterValue } from "../properties/values.ts";
 
-const TABLES: readonly string[] = ["colors", "sizes", "fonts", "styles"] satisfies ThemeTable[];
+const TABLES: readonly string[] = ["colors", "sizes", "fonts", "fontFiles", "styles"] satisfies ThemeTable[];
 
 /** The values of `themeVariant` in the files that have been fetched. */
 function* variantsIn({ files }: Catalog): Iterable<string> {
@@ -60,7 +62,7 @@ export function unreadThemeKeys(catalog: Catalog, resource: Resource): Problem[]
   if (!origin || catalog.classes.missing.length > 0) return [];
   const keys = keysOf(catalog);
   return [...origin.description.values.values()]
-    .filter(({ name }) => TABLES.includes(name))
+    .filter(({ name }) => TABLES.includes(name) && (name !== "fontFiles" || laterValue(resource, name, null)))
     .flatMap(({ name, data, site }) =>
       entriesIn(data).flatMap(({ key, keyPath }): Problem[] => {
         const why = keys.problemWith(name as ThemeTable, String(key))?.message;

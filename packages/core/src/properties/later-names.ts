@@ -5,7 +5,6 @@ import { AnyProperty, asProperty, type Class, type UnknownProperty } from "./pro
 // a property with `builtInValue`, and never calls such a method through `this`.
 
 const laterMembers = new WeakMap<object, Set<string>>();
-const laterClasses = new WeakSet<Class>();
 
 /** Marks a built-in property as added after the first release. */
 export function later<Declared extends UnknownProperty>(declaration: Declared): Declared {
@@ -19,15 +18,6 @@ export function later<Declared extends UnknownProperty>(declaration: Declared): 
 export function markLater(type: Class, ...names: string[]): void {
   const prototype = type.prototype as object;
   laterMembers.set(prototype, new Set([...(laterMembers.get(prototype) ?? []), ...names]));
-}
-
-/** Marks a whole built-in class as added after the first release. */
-export function markLaterClass(type: Class): void {
-  laterClasses.add(type);
-}
-
-export function isLaterClass(type: Class): boolean {
-  return laterClasses.has(type);
 }
 
 /** Whether the member `name`, as `object` inherits it, is a built-in one that a user's may replace. */

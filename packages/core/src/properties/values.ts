@@ -79,6 +79,12 @@ export function builtInValue(host: PropertyHost, declared: Slot): unknown {
   return slot.isReplaced ? slot.property.defaultValue : getValue(host, slot);
 }
 
+/** Like `builtInValue`, by name, for a property that several classes declare. `fallback` stands for its default. */
+export function laterValue<Value>(host: PropertyHost, name: string, fallback: Value): Value {
+  const slot = host[SCHEMA].byName.get(name);
+  return slot?.property.isLater ? (getValue(host, slot) as Value) : fallback;
+}
+
 /** Lets a themed property follow the theme again. */
 export function unsetValue(host: PropertyHost, slot: Slot): void {
   store(host, slot, undefined);

@@ -1,4 +1,3 @@
-import { markLaterClass } from "../properties/later-names.ts";
 import { COPY_FROM, Resource } from "./resource.ts";
 
 const contents = new WeakMap<FileBytes, Uint8Array>();
@@ -10,10 +9,6 @@ const contents = new WeakMap<FileBytes, Uint8Array>();
  * class Sound extends Resource.exporting({ data: prop.resource(FileBytes) }) {}
  */
 export class FileBytes extends Resource {
-  static {
-    markLaterClass(this);
-  }
-
   /** Makes one in code. */
   static from(bytes: Uint8Array): FileBytes {
     if (!(bytes instanceof Uint8Array)) throw new TypeError("FileBytes.from needs a Uint8Array.");

@@ -55,6 +55,8 @@ export interface TextPaint {
   readonly font: Font;
   readonly color: string;
   readonly align?: "left" | "center" | "right";
+  /** Makes each letter thicker by this many pixels on every side. Behind the same text, that is an outline. */
+  readonly spread?: number;
 }
 
 /** One texture many times, in one batch. */

@@ -5,7 +5,6 @@ import { color } from "../properties/kinds/color.ts";
 import { map } from "../properties/kinds/map.ts";
 import { string, stringKind } from "../properties/kinds/string.ts";
 import { vec2 } from "../properties/kinds/vector.ts";
-import { markLaterClass } from "../properties/later-names.ts";
 import { declareProperty, type Property } from "../properties/property.ts";
 import { FontFile } from "./font-file.ts";
 import { resource } from "./resource-kind.ts";
@@ -60,8 +59,4 @@ export class ProjectSettings extends Resource.exporting({
     group: "Files",
     description: "Browsers keep saved games under this name. By default, the name in package.json.",
   }),
-}) {
-  static {
-    markLaterClass(this);
-  }
-}
+}) {}

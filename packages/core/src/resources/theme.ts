@@ -5,6 +5,8 @@ import { string } from "../properties/kinds/string.ts";
 import { resource } from "./resource-kind.ts";
 import { Resource } from "./resource.ts";
 import { StyleBox } from "./style-box.ts";
+import { later } from "../properties/later-names.ts";
+import { FontFile } from "./font-file.ts";
 
 const KEYS =
   'Keys are the names of themed properties, such as "fontColor", or "Button.fontColor" for one class.';
@@ -17,5 +19,8 @@ export class Theme extends Resource.exporting({
     description:
       'With the key "fontFamily", or "Button.fontFamily", the name of a font in the project settings, or a CSS family.',
   }),
+  fontFiles: later(
+    map(string(), resource(FontFile), { description: 'With the key "font", or "Button.font", a font file.' }),
+  ),
   styles: map(string(), resource(StyleBox), { description: KEYS }),
 }) {}

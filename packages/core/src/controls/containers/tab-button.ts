@@ -6,7 +6,9 @@ import type { Description } from "../accessibility.ts";
 import { outset } from "../arithmetic.ts";
 import { focusPaints, paddingOf, stylePaints, themedStyle } from "../style-paints.ts";
 import { BaseButton } from "../widgets/base-button.ts";
-import { FONT_PROPERTIES, measureText, textPaints } from "../widgets/text-layout.ts";
+import { FONT_PROPERTIES } from "../widgets/font-properties.ts";
+import { measureText } from "../widgets/text-layout.ts";
+import { textPaints } from "../widgets/text-paints.ts";
 
 /** One title of a tab container. It works in the editor too. */
 export class TabButton extends BaseButton.exporting({

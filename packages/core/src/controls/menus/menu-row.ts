@@ -14,7 +14,9 @@ import { Control } from "../control.ts";
 import { trackedSize } from "../own-area.ts";
 import { faded, markPaint, paddingOf, stylePaints, themedStyle } from "../style-paints.ts";
 import { stretched } from "../widgets/stretch.ts";
-import { FONT_PROPERTIES, measureText, textPaints } from "../widgets/text-layout.ts";
+import { FONT_PROPERTIES } from "../widgets/font-properties.ts";
+import { measureText } from "../widgets/text-layout.ts";
+import { textPaints } from "../widgets/text-paints.ts";
 import type { MenuEntry } from "./menu.ts";
 
 const MARK_WIDTH = 22;

@@ -10,7 +10,12 @@ import { trackedSize } from "../own-area.ts";
 import { faded, focusPaints, paddingOf, stylePaints, themedStyle } from "../style-paints.ts";
 import { BaseButton } from "./base-button.ts";
 import { stretched } from "./stretch.ts";
-import { FONT_PROPERTIES, measureText, textPaints } from "./text-layout.ts";
+import { FONT_PROPERTIES } from "./font-properties.ts";
+import { measureText, shortened } from "./text-layout.ts";
+import { textPaints } from "./text-paints.ts";
+import { bool } from "../../properties/kinds/bool.ts";
+import { later } from "../../properties/later-names.ts";
+import { laterValue } from "../../properties/values.ts";
 
 const ICON_GAP = 6;
 
@@ -18,6 +23,9 @@ const ICON_GAP = 6;
 export class Button extends BaseButton.exporting({
   text: string(),
   icon: texture(),
+  ellipsis: later(
+    bool(false, { description: "Lets it be narrower than its text, which then ends with an ellipsis." }),
+  ),
   ...FONT_PROPERTIES,
   buttonStyle: themedStyle(),
   buttonHoverStyle: themedStyle(),
@@ -27,20 +35,26 @@ export class Button extends BaseButton.exporting({
 }) {
   static override name = "Button";
 
-  get #content(): { icon: Vec2; text: Vec2; size: Vec2 } {
+  #content(label: string): { icon: Vec2; text: Vec2; size: Vec2 } {
     const icon = this.icon?.size ?? ZERO;
-    const text = measureText(this, this.text);
+    const text = measureText(this, label);
     const gap = icon.x > 0 && text.x > 0 ? ICON_GAP : 0;
     return { icon, text, size: { x: icon.x + gap + text.x, y: Math.max(icon.y, text.y) } };
   }
 
   protected override onMeasure(): Vec2 {
-    return outset(this.#content.size, paddingOf(this.buttonStyle));
+    const label =
+      this.text && laterValue(this, "ellipsis", false) ? this.text.replaceAll(/.+/g, "…") : this.text;
+    return outset(this.#content(label).size, paddingOf(this.buttonStyle));
   }
 
   override [hook.paint](area: Rect): readonly Paint[] {
-    const { icon, text, size } = this.#content;
     const room = inset(trackedSize(this), paddingOf(this.buttonStyle));
+    const width = room.width - (this.icon ? this.icon.size.x + ICON_GAP : 0);
+    const label = laterValue(this, "ellipsis", false)
+      ? this.text.replaceAll(/.+/g, (line) => shortened(this, line, width))
+      : this.text;
+    const { icon, text, size } = this.#content(label);
     const left = room.x + alignedOffset(room.width, size.x, "center");
     const iconArea = {
       x: left,
@@ -53,7 +67,7 @@ export class Button extends BaseButton.exporting({
       ...(this.icon ? stretched(this.icon, iconArea, "fill", { tint: faded("#ffffff", this.disabled) }) : []),
       ...textPaints(
         this,
-        this.text,
+        label,
         { ...room, x: left + size.x - text.x, width: text.x },
         { alignH: "center", color: faded(this.fontColor, this.disabled) },
       ),

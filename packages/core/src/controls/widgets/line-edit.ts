@@ -12,7 +12,7 @@ import { outset } from "../arithmetic.ts";
 import { Control } from "../control.ts";
 import { paddingOf } from "../style-paints.ts";
 import { FIELD_PROPERTIES, fieldPaints, textAreaOf } from "./text-field.ts";
-import { fontOf } from "./text-layout.ts";
+import { fontOf } from "./font-properties.ts";
 
 /** One line of text to edit. In a page, a real input gives it selection, the clipboard and input methods. */
 export class LineEdit extends Control.exporting({

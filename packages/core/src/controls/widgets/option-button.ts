@@ -14,7 +14,8 @@ import { Menu } from "../menus/menu.ts";
 import { trackedSize } from "../own-area.ts";
 import { faded, focusPaints, markPaint, paddingOf, stylePaints } from "../style-paints.ts";
 import { Button, buttonStyleOf } from "./button.ts";
-import { measureText, textPaints } from "./text-layout.ts";
+import { measureText } from "./text-layout.ts";
+import { textPaints } from "./text-paints.ts";
 
 const CHEVRON_ROOM = 20;
 

@@ -11,7 +11,7 @@ import { outset } from "../arithmetic.ts";
 import { faded, markPaint, paddingOf } from "../style-paints.ts";
 import { RangeControl } from "./range-control.ts";
 import { FIELD_PROPERTIES, fieldPaints, textAreaOf } from "./text-field.ts";
-import { fontOf } from "./text-layout.ts";
+import { fontOf } from "./font-properties.ts";
 
 const ARROWS_WIDTH = 22;
 

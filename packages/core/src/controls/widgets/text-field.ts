@@ -6,7 +6,9 @@ import { inset } from "../arithmetic.ts";
 import type { Control } from "../control.ts";
 import { ownArea, trackedSize } from "../own-area.ts";
 import { faded, focusPaints, paddingOf, stylePaints, themedStyle } from "../style-paints.ts";
-import { FONT_PROPERTIES, shortened, textPaints, type TextNode } from "./text-layout.ts";
+import { FONT_PROPERTIES, type TextNode } from "./font-properties.ts";
+import { shortened } from "./text-layout.ts";
+import { textPaints } from "./text-paints.ts";
 
 /** What a line edit and a spin box share. */
 export const FIELD_PROPERTIES = {

@@ -15,7 +15,9 @@ import { placeAt, showOver } from "../overlay.ts";
 import { trackedSize } from "../own-area.ts";
 import { paddingOf, stylePaints, styleWithDefault } from "../style-paints.ts";
 import { defaultTooltipStyle } from "../tooltip-style.ts";
-import { FONT_PROPERTIES, measureText, textPaints, wrapText } from "./text-layout.ts";
+import { FONT_PROPERTIES } from "./font-properties.ts";
+import { measureText, wrapText } from "./text-layout.ts";
+import { textPaints } from "./text-paints.ts";
 
 const DELAY_MILLISECONDS = 500;
 const MAX_WIDTH = 320;

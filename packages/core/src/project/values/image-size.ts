@@ -3,7 +3,6 @@ import { BUILT_IN_PREFIX } from "../../properties/class-names.ts";
 import { dataAt } from "../../properties/data.ts";
 import type { Vec2 } from "../../properties/geometry.ts";
 import { boolKind } from "../../properties/kinds/bool.ts";
-import { isLaterClass } from "../../properties/later-names.ts";
 import { svgSize } from "../../resources/svg-size.ts";
 import type { FileCatalog } from "../file-catalog.ts";
 import { resolutionInName, SETTINGS_PATH } from "../paths.ts";
@@ -28,7 +27,7 @@ export function takesResolutionFromNames({ files, classes }: FileCatalog): boole
   const data = files.get(SETTINGS_PATH)?.data ?? {};
   const name = String(data.type).replace(BUILT_IN_PREFIX, "");
   const own = classes.find(String(data.type));
-  if (name !== "ProjectSettings" || (own && !isLaterClass(own))) return false;
+  if (name !== "ProjectSettings" || (own && own !== classes.find(BUILT_IN_PREFIX + name))) return false;
   return boolKind.read(dataAt(data, ["props", "resolutionFromName"]) ?? false, undefined as never) === true;
 }
 

@@ -8,9 +8,11 @@ export interface Entry {
   readonly key: string;
 }
 
-export const TABLES: readonly ThemeTable[] = ["colors", "sizes", "fonts", "styles"];
+export const TABLES: readonly ThemeTable[] = ["colors", "sizes", "fonts", "fontFiles", "styles"];
 
-const mapOf = (theme: Theme, table: ThemeTable): ReadonlyMap<string, unknown> => theme[table];
+/** A user's subclass of `Theme` may have a `fontFiles` of its own, of any kind. */
+const mapOf = (theme: Theme, table: ThemeTable): ReadonlyMap<string, unknown> =>
+  theme[table] instanceof Map ? theme[table] : new Map();
 
 export const keyFor = (scope: string, name: string): string => (scope ? `${scope}.${name}` : name);
 

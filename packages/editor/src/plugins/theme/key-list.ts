@@ -20,6 +20,7 @@ const TITLES: Readonly<Record<ThemeTable, string>> = {
   colors: "Colors",
   sizes: "Sizes",
   fonts: "Fonts",
+  fontFiles: "Font files",
   styles: "Styles",
 };
 
