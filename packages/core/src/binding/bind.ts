@@ -2,7 +2,7 @@ import type { CanvasItem } from "../canvas/canvas-item.ts";
 import { PropertyHost } from "../properties/property-host.ts";
 import { describeValue } from "../properties/property.ts";
 import { ownValue, refuseIfReadOnly, slotNamed, unsetValue } from "../properties/values.ts";
-import { converted } from "./conversion.ts";
+import { converted, convertedPlain } from "./conversion.ts";
 import { effect } from "./effect.ts";
 import { endOf, link } from "./link.ts";
 import { checkWritable, endingAll, readerOf, type Source, type Unbind } from "./source.ts";
@@ -11,6 +11,8 @@ import { checkWritable, endingAll, readerOf, type Source, type Unbind } from "./
 export interface BindOptions<From, Value> {
   /** Also sets the source when the property changes. */
   readonly twoWay?: boolean;
+  /** For a property that holds markup, such as a `RichTextLabel`'s text: the value's tags count. Otherwise they show. */
+  readonly markup?: boolean;
   /** From the source's value to the property's. */
   readonly to?: (value: From) => Value | undefined;
   /** From the property's value to the source's. Undefined leaves the source as it is. */
@@ -31,7 +33,7 @@ export function bind<Host extends PropertyHost, Name extends keyof Host & string
   targets: Targets<Host>,
   name: Name,
   source: Source<NoInfer<Host[Name]> | undefined>,
-  options?: { readonly twoWay?: boolean },
+  options?: { readonly twoWay?: boolean; readonly markup?: boolean },
 ): Unbind;
 /** With `to`, the source may be of another type than the property. */
 export function bind<Host extends PropertyHost, Name extends keyof Host & string, From>(
@@ -60,7 +62,7 @@ function bindOne(
   host: PropertyHost,
   name: string,
   source: Source<unknown>,
-  { twoWay, to = same, from = same }: BindOptions<unknown, unknown>,
+  { twoWay, markup, to = same, from = same }: BindOptions<unknown, unknown>,
 ): Unbind {
   if (!(host instanceof PropertyHost))
     throw new TypeError(`bind needs a node or a resource, not ${describeValue(host)}.`);
@@ -69,7 +71,10 @@ function bindOne(
   const read = readerOf(source, "bind");
   const followedTheme = slot.property.options.themed && ownValue(host, slot) === undefined;
   const write = (value: unknown): void =>
-    void (value === undefined || Reflect.set(host, name, converted(slot.property, value)));
+    void (
+      value === undefined ||
+      Reflect.set(host, name, (markup ? converted : convertedPlain)(slot.property, value))
+    );
   const isTyping = (): boolean => name === "text" && (host as { hasFocus?: boolean }).hasFocus === true;
   const stop = twoWay
     ? link(

@@ -21,3 +21,9 @@ export function converted(property: AnyProperty, value: unknown): unknown {
     throw error;
   }
 }
+
+/** Like `converted`, and text for a property that holds markup is escaped. */
+export function convertedPlain(property: AnyProperty, value: unknown): unknown {
+  const fitted = converted(property, value);
+  return typeof fitted === "string" ? (property.options.escape?.(fitted, "") ?? fitted) : fitted;
+}

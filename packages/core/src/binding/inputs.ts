@@ -8,9 +8,10 @@ import { bind } from "./bind.ts";
 import { endOf, link } from "./link.ts";
 import { checkWritable, endingAll, type Unbind } from "./source.ts";
 import { propertyRef } from "./typed-ref.ts";
+import type { Control } from "../controls/control.ts";
 
-/** Binds a line edit's text both ways. */
-export function bindText(edit: LineEdit, source: Ref<string>): Unbind {
+/** Binds the text of a `LineEdit` or a `TextEdit` both ways. */
+export function bindText(edit: Control & { text: string }, source: Ref<string>): Unbind {
   return bind(edit, "text", source, { twoWay: true });
 }
 

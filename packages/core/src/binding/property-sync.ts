@@ -13,7 +13,7 @@ import { Resource } from "../resources/resource.ts";
 import { node } from "../tree/node-kind.ts";
 import { Node } from "../tree/node.ts";
 import { bind } from "./bind.ts";
-import { converted } from "./conversion.ts";
+import { converted, convertedPlain } from "./conversion.ts";
 import { effect } from "./effect.ts";
 import { namedValues } from "./named-values.ts";
 import type { Unbind } from "./source.ts";
@@ -97,8 +97,12 @@ export class PropertySync extends SyncBase {
       !(source && (this.isEditorHint || sourceSlot?.property.options.readOnly));
     const read = (): unknown =>
       format === ""
-        ? reference?.value
-        : fillTemplate(format, (other) => (other === "value" ? reference?.value : beside(other)));
+        ? convertedPlain(slot.property, reference?.value)
+        : fillTemplate(
+            format,
+            (other) => (other === "value" ? reference?.value : beside(other)),
+            slot.property.options,
+          );
     return () => {
       if (!isTwoWay || !reference) return holdAt(host, slot, read, this);
       if (reference.value === undefined) reference.value = Reflect.get(host, name);

@@ -3,6 +3,8 @@ import type { Node } from "../tree/node.ts";
 import { bind } from "./bind.ts";
 import { isRef, namedValues } from "./named-values.ts";
 import type { Unbind } from "./source.ts";
+import type { StringOptions } from "../properties/property.ts";
+import { slotNamed } from "../properties/values.ts";
 
 const PLACEHOLDER = /\{\{\s*([^{}\s]+)\s*\}\}/g;
 
@@ -31,12 +33,17 @@ function asText(value: unknown): string {
 }
 
 /** Fills in `{{name}}` and `{{name.part}}`. A placeholder with no value stays as it is. Nothing is run as code. */
-export function fillTemplate(template: string, valueNamed: (name: string) => unknown): string {
-  return template.replaceAll(PLACEHOLDER, (placeholder, path: string) => {
+export function fillTemplate(
+  template: string,
+  valueNamed: (name: string) => unknown,
+  { escape }: StringOptions = {},
+): string {
+  return template.replaceAll(PLACEHOLDER, (placeholder, path: string, at: number) => {
     const [first = "", ...rest] = path.split(".");
     const value =
       rest.reduce(member, valueNamed(first)) ?? (rest.length > 0 ? valueNamed(path) : valueNamed(first));
-    return value === undefined ? placeholder : asText(value);
+    if (value === undefined) return placeholder;
+    return escape?.(asText(value), template.slice(0, at)) ?? asText(value);
   });
 }
 
@@ -57,7 +64,12 @@ export function bindTemplate(
   const valueNamed = values
     ? valuesIn(values)
     : (name: string): unknown => (node.tree ? namedValues(node).get(name).value : undefined);
-  const stop = bind(node, "text", () => fillTemplate(template, valueNamed));
+  const stop = bind(
+    node,
+    "text",
+    () => fillTemplate(template, valueNamed, slotNamed(node, "text").property.options),
+    { markup: true },
+  );
   let isBound = true;
   return () => {
     stop();

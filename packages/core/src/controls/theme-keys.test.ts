@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import * as builtIns from "../built-in-classes.ts";
 import { Button, Control, FlatStyleBox, prop, propertiesOf, SceneTree, Theme, ThemeKeys } from "../index.ts";
+import { FontFile } from "../resources/font-file.ts";
 
 class Gem extends Button.exporting({
   glow: prop.color("#123456", { themed: true, formerly: ["shine"] }),
@@ -45,7 +46,13 @@ it.each([
 ])("accepts %s", (key) => expect(keys.problemWith("sizes", key)).toBeUndefined());
 
 it("accepts the key of a class just when some control takes its value from it", () => {
-  const values = { colors: "#010203", sizes: 77, fonts: "Odd", styles: new FlatStyleBox() };
+  const values = {
+    colors: "#010203",
+    sizes: 100,
+    fonts: "Odd",
+    fontFiles: new FontFile(),
+    styles: new FlatStyleBox(),
+  };
   const prefixes = ["", ...new Set(keys.classes.flatMap(({ names }) => names.map((name) => `${name}.`)))];
   const names = [...new Set(keys.classes.flatMap(({ properties }) => properties.map(({ name }) => name)))];
   const top = new SceneTree().root.addChild(new Control());

@@ -58,7 +58,7 @@ function inputStyle(control: Control, { area, font, color, isMultiline }: Editab
   // Unless it has the focus, the canvas draws the text. It takes the pointer only where the canvas says that it is on top.
   const isLive = control.hasFocus || control.isHovered;
   return `${placement(control, area)}${clipping(control, area)}margin:0;padding:0;border:0;outline:0;background:none;box-shadow:none;
-    font-size:${font.size}px;font-weight:${font.weight ?? 400};line-height:${isMultiline ? `${linePitch(font)}px` : "normal"};text-align:left;resize:none;scrollbar-width:none;color:${color};opacity:${control.hasFocus ? 1 : 0};pointer-events:${isLive ? "auto" : "none"}`;
+    font-size:${font.size}px;font-weight:${font.weight ?? 400};line-height:${isMultiline ? `${linePitch(font)}px` : "normal"};text-align:left;resize:none;tab-size:1;scrollbar-width:none;color:${color};opacity:${control.hasFocus ? 1 : 0};pointer-events:${isLive ? "auto" : "none"}`;
 }
 
 function setAttribute(element: Element, name: string, value: string | number | boolean | undefined): void {

@@ -36,6 +36,11 @@ export interface VectorOptions<ReadOnly extends boolean = boolean> extends Numbe
 export interface StringOptions<ReadOnly extends boolean = boolean> extends PropertyOptions<ReadOnly> {
   /** The inspector offers several lines. */
   readonly multiline?: boolean;
+  /**
+   * For text that is markup: spells a value so that it shows as plain text. Bindings and saved connections call it.
+   * `before` is the markup in front of the value, in a template.
+   */
+  readonly escape?: (text: string, before: string) => string;
 }
 
 export type AnyOptions = VectorOptions & StringOptions;
@@ -54,6 +59,7 @@ const OPTIONS = [
   "angle",
   "whole",
   "multiline",
+  "escape",
 ];
 
 export type KindName =

@@ -30,6 +30,8 @@ import {
   Rows3,
   SquareDashed,
   Type,
+  LetterText,
+  NotepadText,
   type LucideIcon,
 } from "lucide-preact";
 import type { VNode } from "preact";
@@ -64,6 +66,8 @@ const ICONS: readonly (readonly [Class, LucideIcon, string])[] = [
   [builtIn.TextureButton, RectangleHorizontal, "A button made of images"],
   [builtIn.BaseButton, RectangleHorizontal, "A button with no look of its own"],
   [builtIn.Label, Type, "Text"],
+  [builtIn.RichTextLabel, LetterText, "Text with bold, colours, icons and links"],
+  [builtIn.TextEdit, NotepadText, "Several lines of text to type"],
   [builtIn.TextureRect, Image, "An image in a rectangle"],
   [builtIn.ColorRect, PaintBucket, "A rectangle of one colour"],
   [builtIn.Control, Frame, "A rectangle with anchors, for interfaces"],

@@ -34,7 +34,7 @@ const CLASSES = Object.entries({
   d: /—/,
   e: /[․-…⋯]/,
   // Ideographs, kana, Hangul, wide forms and emoji.
-  i: /[ᄀ-ᇿ⺀-\ua4cf가-\ud7ff\uf900-\ufaff︰-﹯！-ￜ￢-￤\u{1f000}-\u{3ffff}\p{EPres}]|\ufe0f/u,
+  i: /[ᄀ-ᇿ⺀-\ua4cf가-\ud7ff\uf900-\ufaff︰-﹯！-ￜ￢-￤\ufffc\u{1f000}-\u{3ffff}\p{EPres}]|\ufe0f/u,
   n: /\p{Nd}/u,
   H: /[א-ײ]/,
 });

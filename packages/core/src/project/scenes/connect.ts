@@ -55,7 +55,7 @@ function change(
       : data !== undefined
         ? to.catalog.valueFor(to, { data, property, site } as Authored, [])
         : property.kind.name === "string"
-          ? String(emitted)
+          ? (property.options.escape?.(String(emitted), "") ?? String(emitted))
           : emitted;
   Reflect.set(node, name, value);
 }

@@ -13,8 +13,10 @@ import {
   ProgressBar,
   propertiesOf,
   RangeControl,
+  RichTextLabel,
   ScrollContainer,
   Slider,
+  TextEdit,
   type Control,
   type MenuItem,
   type ThemedClass,
@@ -82,7 +84,10 @@ export function statesOf(type: ControlClass): State[] {
       },
     is(CheckBox) && { label: "Radio", values: radio(false) },
     is(CheckBox) && { label: "Radio, checked", values: radio(true) },
-    is(LineEdit) && { label: "Empty", values: () => ({ text: "", placeholder: "Placeholder" }) },
+    (is(LineEdit) || is(TextEdit)) && {
+      label: "Empty",
+      values: () => ({ text: "", placeholder: "Placeholder" }),
+    },
     type === PopupMenu && { label: "Highlighted", input: "open" },
   ];
   return [...states.filter((state) => !!state), ...ownSwitches(type)];
@@ -90,6 +95,8 @@ export function statesOf(type: ControlClass): State[] {
 
 /** Gives a control something to show, where it has nothing by default. */
 export function furnish(control: Control): void {
+  if (control instanceof RichTextLabel && control.text === "")
+    Object.assign(control, { text: "[b]Bold[/b], [i]italic[/i], [url]a link[/url]", wrap: false });
   const text = propertiesOf(control.constructor as ControlClass).find((each) => each.name === "text");
   if (text?.kind === "string" && !text.disabled && !Reflect.get(control, "text"))
     Reflect.set(control, "text", control instanceof Label ? "The quick brown fox" : "Text");
