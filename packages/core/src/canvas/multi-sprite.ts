@@ -8,14 +8,32 @@ import { resource } from "../resources/resource-kind.ts";
 import { SpriteLibrary } from "../resources/sprite-library.ts";
 import type { Texture2D } from "../resources/texture-2d.ts";
 import { Node2D } from "./node-2d.ts";
-import type { Paint } from "../resources/paint.ts";
+import type { CopiesPaint, Paint } from "../resources/paint.ts";
 import { spriteCorner } from "./sprite-2d.ts";
+import { color } from "../properties/kinds/color.ts";
+import { float } from "../properties/kinds/number.ts";
+import { later } from "../properties/later-names.ts";
+import { laterValue } from "../properties/values.ts";
+import { ONE } from "./transform.ts";
 
-/** Draws one entry of a sprite library at many positions, in one batch. */
+/** Draws one entry of a sprite library at many positions, in one batch. Each copy can have its own rotation, scale and colour. */
 export class MultiSprite extends Node2D.exporting({
   library: resource(SpriteLibrary),
   spriteId: string("", { description: "Which entry of the library to draw." }),
   positions: array(vec2(), [{ x: 0, y: 0 }], { description: "One copy is drawn at each, in this order." }),
+  rotations: later(
+    array(float(0, { angle: true }), {
+      description: "Turns each copy about its position. Any others stay upright.",
+    }),
+  ),
+  scales: later(
+    array(vec2(ONE, { step: 0.1 }), {
+      description: "Scales each copy about its position. Any others keep their size.",
+    }),
+  ),
+  colors: later(
+    array(color(), { description: "Tints each copy, on top of modulate. Any others keep their colours." }),
+  ),
   centered: bool(true),
   offset: vec2(),
 }) {
@@ -30,6 +48,17 @@ export class MultiSprite extends Node2D.exporting({
 
   override [hook.paint](): readonly Paint[] {
     const { texture, positions } = this;
-    return texture ? [{ kind: "copies", texture, positions, offset: spriteCorner(texture.size, this) }] : [];
+    if (!texture) return [];
+    const paint: CopiesPaint = {
+      kind: "copies",
+      texture,
+      positions,
+      offset: spriteCorner(texture.size, this),
+    };
+    for (const name of ["rotations", "scales", "colors"]) {
+      const values = laterValue(this, name, []);
+      if (values.length > 0) Reflect.set(paint, name, values);
+    }
+    return [paint];
   }
 }

@@ -64,8 +64,13 @@ export interface CopiesPaint {
   readonly kind: "copies";
   readonly texture: Texture2D;
   readonly positions: readonly Vec2[];
-  /** From each position to the texture's top left corner. */
+  /** From each position to the texture's top left corner. It turns and scales with its copy. */
   readonly offset?: Vec2;
+  /** For each copy, in radians, about its position. A copy past the end of one of these lists is left as it is. */
+  readonly rotations?: readonly number[];
+  readonly scales?: readonly Vec2[];
+  /** Each multiplies the colours of its copy. */
+  readonly colors?: readonly string[];
 }
 
 /** A texture whose corners keep their size, and whose edges and middle stretch. */

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it, vi } from "vitest";
-import { ArrowGridContainer, Control, HBoxContainer } from "../../index.ts";
+import { ArrowGridContainer, Control, FlatStyleBox, HBoxContainer, hook, prop, Theme } from "../../index.ts";
 import { rectOf, SEEDED, testTree } from "../../testing.fixture.ts";
 
 const cell = (name) => new Control({ name: String(name), minSize: { x: 10, y: 10 } });
@@ -148,5 +148,32 @@ describe("an arrow grid", () => {
       }),
       SEEDED,
     );
+  });
+});
+
+describe("the background style of an arrow grid", () => {
+  const style = new FlatStyleBox({ color: "blue", padding: { left: 5, top: 7, right: 5, bottom: 7 } });
+  const theme = new Theme({ styles: [["ArrowGridContainer.backgroundStyle", style]] });
+  const colorsOf = (grid) =>
+    grid
+      .getNode("Background")
+      [hook.paint](grid.rect)
+      .map(({ color }) => color);
+
+  it("comes from the theme, lies over the colour, and adds its padding", () => {
+    const { tree, grid } = setUp(6, { background: "red", padding: { left: 1, top: 1, right: 1, bottom: 1 } });
+    const [before, [x, y]] = [grid.measuredSize, rectOf(grid.children[0])];
+    expect(colorsOf(grid)).toEqual(["#ff0000"]);
+    grid.theme = theme;
+    tree.flush();
+    expect(colorsOf(grid)).toEqual(["#ff0000", "#0000ff"]);
+    expect(grid.measuredSize).toEqual({ x: before.x + 10, y: before.y + 14 });
+    expect(rectOf(grid.children[0])).toEqual([x + 5, y + 7, 10, 10]);
+  });
+
+  it("gives way to a subclass's own property of that name", () => {
+    class Old extends ArrowGridContainer.exporting({ backgroundStyle: prop.string("dotted") }) {}
+    const { grid, errors } = setUp(1, { theme }, Old);
+    expect([colorsOf(grid), errors]).toEqual([["#00000000"], []]);
   });
 });

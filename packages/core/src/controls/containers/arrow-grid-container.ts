@@ -1,17 +1,20 @@
-import type { Rect, Vec2 } from "../../properties/geometry.ts";
+import type { Rect, Sides, Vec2 } from "../../properties/geometry.ts";
+import { laterValue } from "../../properties/values.ts";
 import { computed } from "../../reactive/computed.ts";
 import { callDeferred } from "../../reactive/deferred.ts";
 import { ref } from "../../reactive/ref.ts";
 import { Signal } from "../../reactive/signal.ts";
 import { watch } from "../../reactive/watch.ts";
+import type { StyleBox } from "../../resources/style-box.ts";
 import type { Input } from "../../tree/input.ts";
 import type { Node } from "../../tree/node.ts";
 import { alignedOffset, inset, outset } from "../arithmetic.ts";
 import { childAround, largestOf } from "../container.ts";
 import type { Control } from "../control.ts";
-import { ColorRect } from "../widgets/color-rect.ts";
+import { paddingOf } from "../style-paints.ts";
 import { ArrowGridBase } from "./arrow-grid-properties.ts";
 import { PagerArrow } from "./pager-arrow.ts";
+import { PagerBackdrop } from "./pager-backdrop.ts";
 import { PagerInput } from "./pager-input.ts";
 import { countPages, firstItemOn, pageShowing, type Paging } from "./paging.ts";
 
@@ -26,7 +29,7 @@ export class ArrowGridContainer extends ArrowGridBase {
   readonly pageChanged = new Signal<[page: number]>(this);
 
   readonly #virtualItemCount = ref<number | null>(null);
-  readonly #backdrop = this.addChild(new ColorRect({ name: "Background", pointerMode: "ignore" }), {
+  readonly #backdrop = this.addChild(new PagerBackdrop({ name: "Background", pointerMode: "ignore" }), {
     internal: true,
   });
   readonly #previous = this.#addArrow("Previous", -1);
@@ -38,7 +41,7 @@ export class ArrowGridContainer extends ArrowGridBase {
 
   constructor(init?: ConstructorParameters<typeof ArrowGridBase>[0]) {
     super(init);
-    this.#keep(this.#backdrop, () => ({ color: this.background }));
+    this.#keep(this.#backdrop, () => ({ color: this.background, style: this.#style }));
     this.guiInput.connect((event) => this.#handle(event));
     // Outside a tree the children may still be coming, so the page is left as it was set.
     watch(
@@ -102,12 +105,12 @@ export class ArrowGridContainer extends ArrowGridBase {
     const content = this.#isVertical
       ? { x: Math.max(cells.x, previous.x, next.x), y: previous.y + cells.y + next.y }
       : { x: previous.x + cells.x + next.x, y: Math.max(cells.y, previous.y, next.y) };
-    return outset(content, this.padding);
+    return outset(content, this.#padding);
   }
 
   protected override onPlace(items: readonly Control[], size: Vec2): void {
     this.placeChild(this.#backdrop, { x: 0, y: 0, width: size.x, height: size.y });
-    const room = this.#placeArrows(inset(size, this.padding));
+    const room = this.#placeArrows(inset(size, this.#padding));
     const cell = this.#cell;
     const cells = this.#cellsSize(cell);
     const left = room.x + alignedOffset(room.width, cells.x, "center");
@@ -123,6 +126,22 @@ export class ArrowGridContainer extends ArrowGridBase {
       const y = top + row * (cell.y + this.vSeparation);
       this.placeChild(item, { x, y, width: cell.x, height: cell.y });
     });
+  }
+
+  get #style(): StyleBox | null {
+    return laterValue<StyleBox | null>(this, "backgroundStyle", null);
+  }
+
+  /** Its own padding is inside that of the style box. */
+  get #padding(): Sides {
+    const { left, top, right, bottom } = this.padding;
+    const frame = paddingOf(this.#style);
+    return {
+      left: left + frame.left,
+      top: top + frame.top,
+      right: right + frame.right,
+      bottom: bottom + frame.bottom,
+    };
   }
 
   get #isVertical(): boolean {

@@ -3,6 +3,9 @@ import { enumeration } from "../../properties/kinds/choice.ts";
 import { color } from "../../properties/kinds/color.ts";
 import { int } from "../../properties/kinds/number.ts";
 import { sides, vec2 } from "../../properties/kinds/vector.ts";
+import { later } from "../../properties/later-names.ts";
+import { resource } from "../../resources/resource-kind.ts";
+import { StyleBox } from "../../resources/style-box.ts";
 import { texture } from "../../resources/texture-2d.ts";
 import { Container } from "../container.ts";
 
@@ -22,6 +25,12 @@ export const ArrowGridBase = Container.exporting({
   hSeparation: int(4),
   vSeparation: int(4),
   background: color("#00000000"),
+  backgroundStyle: later(
+    resource(StyleBox, {
+      themed: true,
+      description: "Drawn over the background colour. For a picture, use a TextureStyleBox.",
+    }),
+  ),
   padding: sides(undefined, { min: 0, whole: true }),
 
   page: int(0, { min: 0, group: "Paging", description: "Counted from 0." }),

@@ -1,4 +1,4 @@
-import { NineSliceSprite, Particle, ParticleContainer, Rectangle, Texture, TilingSprite } from "pixi.js";
+import { Bounds, NineSliceSprite, ParticleContainer, Texture, TilingSprite, type IParticle } from "pixi.js";
 import { ONE } from "../../canvas/transform.ts";
 import { ZERO } from "../../properties/geometry.ts";
 import { toHex } from "../../properties/kinds/color.ts";
@@ -63,31 +63,51 @@ function patchPainter(): Painter<PatchPaint> {
   };
 }
 
+const UPRIGHT = [1, 0] as const;
+const WHITE = -1;
+
+/** A colour as a particle has it: alpha, blue, green and red, from the highest byte down. */
+function packed(color: string): number {
+  const hex = toHex(color);
+  return (
+    Number.parseInt((hex.slice(7) || "ff") + hex.slice(5, 7) + hex.slice(3, 5) + hex.slice(1, 3), 16) | 0
+  );
+}
+
 function copiesPainter(): Painter<CopiesPaint> {
   const object = new ParticleContainer({ dynamicProperties: { position: false } });
   return {
     key: "copies",
     object,
-    apply({ texture, positions, offset = ZERO }, { filter }) {
-      show(object, textureFor(texture, filter, "clamped"));
-      const bounds = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
-      object.particleChildren = positions.map(({ x, y }) => {
-        bounds.left = Math.min(bounds.left, x);
-        bounds.top = Math.min(bounds.top, y);
-        bounds.right = Math.max(bounds.right, x + object.texture.width);
-        bounds.bottom = Math.max(bounds.bottom, y + object.texture.height);
-        return new Particle({ texture: object.texture, x, y });
+    apply({ texture: given, positions, offset = ZERO, rotations, scales, colors }, { filter }) {
+      const texture = textureFor(given, filter, "clamped");
+      const { width, height } = texture;
+      const bounds = new Bounds();
+      show(object, texture);
+      object.particleChildren = positions.map(({ x, y }, i): IParticle => {
+        const rotation = rotations?.[i] ?? 0;
+        const { x: scaleX, y: scaleY } = scales?.[i] ?? ONE;
+        const [cos, sin] = rotation ? [Math.cos(rotation), Math.sin(rotation)] : UPRIGHT;
+        // The corner of the copy, and its two sides from there.
+        const left = x + offset.x * scaleX * cos - offset.y * scaleY * sin;
+        const top = y + offset.x * scaleX * sin + offset.y * scaleY * cos;
+        const acrossX = width * scaleX * cos;
+        const acrossY = width * scaleX * sin;
+        const downX = -height * scaleY * sin;
+        const downY = height * scaleY * cos;
+        // A copy with no size is how a program hides one.
+        if (scaleX * scaleY !== 0) {
+          bounds.minX = Math.min(bounds.minX, left + Math.min(acrossX, 0) + Math.min(downX, 0));
+          bounds.minY = Math.min(bounds.minY, top + Math.min(acrossY, 0) + Math.min(downY, 0));
+          bounds.maxX = Math.max(bounds.maxX, left + Math.max(acrossX, 0) + Math.max(downX, 0));
+          bounds.maxY = Math.max(bounds.maxY, top + Math.max(acrossY, 0) + Math.max(downY, 0));
+        }
+        const color = colors?.[i] ? packed(colors[i]) : WHITE;
+        return { texture, x: left, y: top, rotation, scaleX, scaleY, anchorX: 0, anchorY: 0, color };
       });
-      object.visible = positions.length > 0 && object.texture !== Texture.EMPTY;
+      object.visible = bounds.isPositive && texture !== Texture.EMPTY;
       // A particle container does not work out its own bounds.
-      if (object.visible)
-        object.boundsArea = new Rectangle(
-          bounds.left,
-          bounds.top,
-          bounds.right - bounds.left,
-          bounds.bottom - bounds.top,
-        );
-      object.position.set(offset.x, offset.y);
+      if (object.visible) object.boundsArea = bounds.rectangle;
       object.update();
     },
   };
