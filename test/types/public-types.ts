@@ -4,6 +4,7 @@ import {
   hook,
   paint,
   type Paint,
+  type ReadonlyData,
   type Rect,
   Label,
   mutate,
@@ -188,3 +189,17 @@ exactly<readonly { readonly at: number; readonly color: string }[]>()(new Sky().
 stops([{ colour: "red" }]);
 // @ts-expect-error The control has no font.
 paint.text(new Control(), "", { x: 0, y: 0, width: 0, height: 0 });
+
+class Chest extends Node.exporting({
+  anything: prop.data({ gold: 1 }),
+  loot: prop.data<{ gold: number; items: string[] }>({ gold: 5, items: [] }),
+}) {}
+const chest = new Chest({ anything: [1, { a: null }] });
+exactly<ReadonlyData>()(chest.anything);
+exactly<readonly string[]>()(chest.loot.items);
+mutate(chest, "loot", (loot) => loot.items.push("axe"));
+mutate(chest, "anything", (anything) => Array.isArray(anything) && anything.push(1));
+// @ts-expect-error A function is not data.
+chest.anything = { run() {} };
+// @ts-expect-error It is frozen.
+chest.loot.gold = 1;

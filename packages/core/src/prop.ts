@@ -5,6 +5,7 @@ export { bool } from "./properties/kinds/bool.ts";
 export { enumeration as enum, flags } from "./properties/kinds/choice.ts";
 export { color } from "./properties/kinds/color.ts";
 export { expose } from "./properties/kinds/expose.ts";
+export { data } from "./properties/kinds/free-data.ts";
 export { map } from "./properties/kinds/map.ts";
 export { float, int } from "./properties/kinds/number.ts";
 export { string } from "./properties/kinds/string.ts";

@@ -13,6 +13,7 @@ export type { Rect, Sides, Vec2, Vec3, Vec4 } from "./properties/geometry.ts";
 export { hook } from "./properties/hook.ts";
 export { interpolateProperty } from "./properties/interpolation.ts";
 export type { DeclareKind } from "./properties/kinds/custom.ts";
+export type { ReadonlyData } from "./properties/kinds/free-data.ts";
 export { propertiesOf, type DeclaredProperty } from "./properties/properties-of.ts";
 export type { PropertyInfo } from "./properties/property-info.ts";
 export type { Property } from "./properties/property.ts";

@@ -2,7 +2,8 @@ import type { Codec } from "../project/codec.ts";
 import { FileError } from "../project/diagnostic.ts";
 import { MAX_FILE_BYTES } from "../project/limits.ts";
 import type { OddSpace, SpacedSourceFile } from "../project/odd-spaces.ts";
-import { equalData, isList, type Data } from "../properties/data.ts";
+import { bareValue } from "../project/values/free-spellings.ts";
+import { dataAt, entriesOf, entryOf, equalData, isList, isRecord, type Data } from "../properties/data.ts";
 import { decodeText, encodeText, type Encoding } from "./text/encoding.ts";
 import { normalizeLineEnds, restoreLineEnds } from "./text/line-ends.ts";
 import { Locator } from "./yaml/locator.ts";
@@ -23,6 +24,7 @@ export const yamlCodec: Codec = {
       data: original.data,
       locate: (path, identity) => locator().locate(path, identity),
       commentInPlaceOf: (path, identity) => locator().commentInPlaceOf(path, identity),
+      settle: (path, identity, holder) => locator().settle(path, identity, holder),
       oddSpaces: () => (spaces ??= findOddSpaces(normalizeLineEnds(original.text))),
       write: (data) => writeFile(original, data, file),
     };
@@ -58,12 +60,22 @@ function writeFile(
   const bytes = encodeText(restoreLineEnds(writeDocument(document(), data), text), encoding);
   let cause = "its text would read back as different data. Check for values that are not finite numbers.";
   try {
-    if (equalData(readFile(bytes, file, "value").data, data)) return bytes;
+    const read = readFile(bytes, file, "value").data;
+    if (equalData(read, data) || equalData(settledLike(data, read), data)) return bytes;
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     cause = `its text could not be read again. ${error.diagnostic.message}`;
   }
   throw new FileError(file, `The file was not saved, because ${cause}`);
+}
+
+/** `read`, with each text such as `1.50` made a number where `model` has that number. See `SourceFile.settle`. */
+function settledLike(model: Data | undefined, read: Data): Data {
+  if (typeof read === "string") return bareValue(read) === model ? model : read;
+  if (isList(read)) return read.map((item, i) => settledLike(dataAt(model, [i]), item));
+  return isRecord(read)
+    ? Object.fromEntries(entriesOf(read).map(([key, item]) => [key, settledLike(entryOf(model, key), item)]))
+    : read;
 }
 
 function isDeeperThan(levels: number, data: Data | undefined): boolean {

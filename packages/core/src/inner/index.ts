@@ -3,6 +3,7 @@
 
 // Plain data, as documents hold it.
 export { decodeText } from "../formats/text/encoding.ts";
+export { freeSpellings } from "../properties/kinds/free-data.ts";
 export { parseYamlValue } from "../formats/yaml-value.ts";
 export { spellInline } from "../formats/yaml/scalar-spelling.ts";
 export { nextIdentity, type Codec, type SourceFile } from "../project/codec.ts";

@@ -21,6 +21,11 @@ export interface SourceFile {
   /** For an entry with no value, the text of a comment that begins where the value should, such as `#ff0000`. */
   commentInPlaceOf(path: DataPath, identity?: number): string | undefined;
   /**
+   * Whether the text that `holder` has at the end of `path` stands there in the file without quotes, as `1.50` may.
+   * If so, the file counts it as the number or the boolean that it spells from now on.
+   */
+  settle?(path: DataPath, identity: number | undefined, holder: object): boolean;
+  /**
    * The bytes of this file once it holds `data`, changed as little as possible.
    * Throws a `FileError` rather than return bytes that would read back as anything else.
    */

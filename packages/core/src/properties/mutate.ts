@@ -1,7 +1,7 @@
 import { Immer } from "immer";
 import { untracked } from "../reactive/context.ts";
 import type { PropertyHost } from "./property-host.ts";
-import type { AnyProperty } from "./property.ts";
+import { describeValue, type AnyProperty } from "./property.ts";
 import { getValue, refuseIfReadOnly, setValue, slotNamed } from "./values.ts";
 import { propertiesWithin } from "./inner-properties.ts";
 
@@ -32,9 +32,12 @@ export function mutateProperty(host: PropertyHost, name: string, recipe: (draft:
     );
   }
   const current = untracked(() => getValue(host, slot));
+  if (typeof current !== "object" || current === null)
+    throw new TypeError(
+      `mutate changes a list or an object, but "${name}" is ${describeValue(current)}. Assign to it.`,
+    );
   const edit = (draft: unknown): void => void recipe(draft as never);
-  if (!holdsMap(slot.property)) return setValue(host, slot, immer.produce(current, edit));
-  // Immer's draft of a map would compare vector keys by identity.
+  if (!needsCopy(slot.property)) return setValue(host, slot, immer.produce(current, edit));
   const draft = thaw(current, slot.property);
   edit(draft);
   setValue(host, slot, draft);
@@ -42,16 +45,18 @@ export function mutateProperty(host: PropertyHost, name: string, recipe: (draft:
 
 function isEditable({ kind }: AnyProperty): boolean {
   if (kind.custom) return kind.custom.isPlain && isEditable(kind.custom.spelling);
-  return !!kind.mapItems || !!kind.parts || kind.name === "flags";
+  return !!kind.mapItems || !!kind.parts || kind.name === "flags" || kind.name === "data";
 }
 
-function holdsMap(property: AnyProperty): boolean {
+/** Immer's draft of a map would compare vector keys by identity. */
+function needsCopy(property: AnyProperty): boolean {
   return propertiesWithin(property).some(({ kind }) => kind.name === "map");
 }
 
 function thaw(value: unknown, { kind }: AnyProperty): unknown {
   if (kind.custom?.isPlain === false) return value;
   if (kind.mapItems) return kind.mapItems(value, thaw);
+  if (kind.name === "data") return structuredClone(value);
   if (kind.parts) return { ...(value as object) };
   return Array.isArray(value) ? [...(value as unknown[])] : value;
 }

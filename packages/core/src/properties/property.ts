@@ -81,6 +81,7 @@ export type KindName =
   | "node"
   | "array"
   | "map"
+  | "data"
   | "action"
   | "record"
   | "custom";

@@ -81,7 +81,9 @@ function normalized(authored: Authored, problems: Problem[]): Data {
   } = authored;
   if (kind.holdsNodes || kind.holdsResources) return data;
   const value = readValue(authored, { refer: () => null, problems });
-  return kind.name === "color" || kind.item ? data : kind.write(value, { reference: () => null });
+  return kind.name === "color" || kind.name === "data" || kind.item
+    ? data
+    : kind.write(value, { reference: () => null });
 }
 
 /** Sets one property through the editor's commands, and saves. An invalid value changes nothing. */
@@ -113,7 +115,7 @@ export async function set(
   const problems: Problem[] = [];
   if (/^[^"'[{|>].*\s#/.test(text))
     refuse(`A # after a space starts a comment in YAML. Put the value in quotes: '${JSON.stringify(text)}'.`);
-  const parsed = parseYamlValue(text, "the value");
+  const parsed = parseYamlValue(text, "the value", slot?.property);
   // The place is one that the file does not have, so that no comment there is taken for part of the value.
   const data = slot
     ? normalized(

@@ -46,6 +46,7 @@ function valueSchema({ kind, options }: AnyProperty, classes: ClassTable): Json 
     bool: { type: "boolean" },
     int: number,
     float: { ...number, type: ["number", "string"], pattern: "^[-+]?\\.inf$" },
+    data: {},
     enum: { enum: kind.choices },
     flags: { type: "array", items: { enum: kind.choices } },
     color: { type: "string", format: "color" },

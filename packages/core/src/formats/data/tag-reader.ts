@@ -132,7 +132,8 @@ export class TagReader {
     // The declared kind decides what a scalar means, so that `007` can be a name.
     if (property?.kind.key && isPlainObject(data))
       return [...(this.#spots.get(data)?.keys() ?? keysOf(data))].map((key) => [key, data[key]]);
-    return property && !property.kind.target && data !== null ? (spot?.text ?? data) : data;
+    const isDeclared = property && !property.kind.target && property.kind.name !== "data";
+    return isDeclared && data !== null ? (spot?.text ?? data) : data;
   }
 
   #instance(type: Class, given: unknown): object {

@@ -141,7 +141,8 @@ export class SodaLoader {
       });
       return spelled.kind.key ? pairs : Object.fromEntries(pairs);
     }
-    const object = this.#objectFor(entry, property, current);
+    // Like a map, free-form data is replaced whole.
+    const object = this.#objectFor(entry, property, spelled?.kind.name === "data" ? undefined : current);
     this.#fill(object, children);
     return object;
   }

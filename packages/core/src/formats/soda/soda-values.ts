@@ -48,7 +48,7 @@ export function valueOfText(text: string, property: AnyProperty | undefined): un
   }
   if (isList || (text.startsWith("[") && text.endsWith("]")))
     return itemsIn(text.startsWith("[") ? text : `[${text}]`).map((item) => valueOfText(item, kind?.item));
-  return kind && !kind.target && !kind.key ? text : inferred(text);
+  return kind && !kind.target && !kind.key && kind.name !== "data" ? text : inferred(text);
 }
 
 /** An ordinary field declares nothing, but the value that it has says what it is for. */

@@ -6,6 +6,7 @@ import { normalizePath } from "../paths.ts";
 import { within } from "../project-file.ts";
 import type { Authored } from "../values/authored.ts";
 import { schemaOfPlan, type Exposure, type Plan, type Route, type SavedConnection } from "./plan.ts";
+import { holdsFreeData, settleEntry } from "../values/free-spellings.ts";
 
 const KEPT = "It is kept in the file.";
 const ACTIONS = ["method", "set", "toggle"] as const;
@@ -67,7 +68,7 @@ function readChange(
   authored: Authored[],
 ): Pick<SavedConnection, "method" | "effect" | "args"> | undefined {
   const written = entry.text(effect) ?? "";
-  const data = effect === "set" ? entryOf(entry.data, "value") : undefined;
+  let data = effect === "set" ? entryOf(entry.data, "value") : undefined;
   const args = data === undefined ? [] : [data];
   const isExposure = "property" in holder;
   const slot = isExposure ? { name: written, property: holder.property } : schemaOfPlan(holder).find(written);
@@ -87,6 +88,10 @@ function readChange(
     (isInPlace ? "the resource is written in place. Save it as a file, and give its path." : undefined);
   if (problem)
     return entry.report(effect, `A connection cannot ${effect} ${owner}.${name}: ${problem} ${KEPT}`);
+  if (data !== undefined && holdsFreeData(property)) {
+    settleEntry(entry.data, within(entry.site, "value"), property);
+    data = args[0] = entry.data.value as Data;
+  }
   if (data !== undefined) authored.push({ data, property, name, owner, site: within(entry.site, "value") });
   return { method: name, effect, args: property.kind.holdsResources ? args.map(asPath) : args };
 }

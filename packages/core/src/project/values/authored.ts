@@ -5,6 +5,7 @@ import type { Schema, Slot } from "../../properties/schema.ts";
 import { didYouMean } from "../../properties/suggestion.ts";
 import type { Fields } from "../fields.ts";
 import { within, type Site } from "../project-file.ts";
+import { holdsFreeData, settleEntry } from "./free-spellings.ts";
 
 /** A value that a file gives to a property. */
 export interface Authored {
@@ -87,6 +88,7 @@ export function matchProps(
         );
       continue;
     }
+    if (holdsFreeData(slot.property)) settleEntry(props.data, within(props.site, key), slot.property);
     const rival = slot.property.options.formerly ? indexOfEntry(given, slot) : -1;
     if (rival < 0) given.push(new Entry(props, key, slot, typeName));
     else {

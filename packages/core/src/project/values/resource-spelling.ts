@@ -10,6 +10,7 @@ import { within, type Problem, type Site } from "../project-file.ts";
 import { matchProps, type Authored, type AuthoredProps } from "./authored.ts";
 import { readValue } from "./read-value.ts";
 import { propertiesWithin } from "../../properties/inner-properties.ts";
+import { freeSpellings } from "../../properties/kinds/free-data.ts";
 
 // A file gives a resource as a path, in place as `{ type, props }`, or as `{ ref }` to one in place that has an `id`.
 
@@ -69,7 +70,7 @@ export function identifiedResources(top: Site): Map<string, { data: DataRecord; 
   const found = new Map<string, { data: DataRecord; site: Site }>();
   const seen = new Set<Data>();
   function search(data: Data, site: Site, isValue: boolean): void {
-    if (typeof data !== "object" || seen.has(data)) return;
+    if (typeof data !== "object" || data === null || seen.has(data) || freeSpellings.has(data)) return;
     seen.add(data);
     if (isList(data)) data.forEach((item, i) => search(item, within(site, i), isValue));
     if (!isRecord(data)) return;

@@ -82,7 +82,7 @@ type Definition = Partial<ConvertedKind<unknown, unknown>>;
 const FUNCTIONS = ["check", "equals", "interpolate", "read", "write"] as const;
 const KEYS = ["name", "spelling", "defaultValue", "schema", ...FUNCTIONS];
 const BUILT_IN =
-  "bool int float string enum flags color vec2 vec3 vec4 rect sides texture resource scene node array map action";
+  "bool int float string enum flags color vec2 vec3 vec4 rect sides texture resource scene node array map data action";
 
 function checkDefinition(definition: Definition): void {
   const name = definition?.name;

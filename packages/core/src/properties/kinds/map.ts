@@ -143,7 +143,7 @@ interface DeclareMap {
 /** A read-only map that keeps its order and compares vector keys by value. Change it with `mutate`. */
 export const map: DeclareMap = (key: unknown, item: unknown, ...rest: unknown[]): never => {
   const keyProperty = asProperty(key, "The first argument of prop.map");
-  if (["array", "map", "flags", "action", "custom"].includes(keyProperty.kind.name)) {
+  if (["array", "map", "data", "flags", "action", "custom"].includes(keyProperty.kind.name)) {
     throw new TypeError(
       `A map's key cannot be a prop.${keyProperty.kind.custom ? "kind" : keyProperty.kind.name}. Use text, a number, an enum, a vector or a resource.`,
     );

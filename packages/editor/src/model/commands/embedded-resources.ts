@@ -1,6 +1,7 @@
 import {
   entriesOf,
   entryOf,
+  freeSpellings,
   identifiedResources,
   IDENTITY,
   isList,
@@ -38,6 +39,7 @@ export function definitionsIn(file: ProjectFile): Definitions {
 
 /** The ids of the resources that `data` writes in place. */
 export function idsDefinedIn(data: Data | undefined, ids = new Set<string>()): Set<string> {
+  if (freeSpellings.has(data as object)) return ids;
   if (isRecord(data) && isDefinition(data) && data.id !== undefined) ids.add(String(data.id));
   if (isList(data) || isRecord(data)) for (const inner of Object.values(data)) idsDefinedIn(inner, ids);
   return ids;
@@ -54,6 +56,7 @@ export function withDefinitions<Given extends Data>(
   idFor: (id: string) => string = (id) => id,
 ): Given {
   function visit(part: Data): Data {
+    if (freeSpellings.has(part as object)) return part;
     if (isList(part)) {
       const items = part.map(visit);
       return items.every((item, i) => item === part[i]) ? part : items;

@@ -131,6 +131,7 @@ export function matched(
     data: withIdentities(theirs, forth, saved),
     locate: (path, identity) => source.locate(path, asRead(identity)),
     commentInPlaceOf: (path, identity) => source.commentInPlaceOf(path, asRead(identity)),
+    settle: (path, identity, holder) => !!source.settle?.(path, asRead(identity), holder),
     write: (data) => source.write(withIdentities(data, back, read)),
   };
 }

@@ -18,6 +18,8 @@ import { plainNumber } from "./number-text.ts";
 export function cellText(property: AnyProperty, data: Data): string {
   const { kind } = spelledAs(property);
   if (isList(data) && (kind.parts ?? kind.name === "flags")) return data.join(", ");
+  // Free-form data needs its quotes, which tell "1" from 1.
+  if (kind.name === "data") return spellInline(data, { isInFlow: false });
   return isList(data) || isRecord(data) ? spellInline(data, { isInFlow: true }) : String(data ?? "");
 }
 
@@ -46,14 +48,18 @@ function checked(property: AnyProperty, data: Data): Data {
 }
 
 /** The text of a cell that is not empty, as a file would spell it. */
-function spelling({ kind }: AnyProperty, label: string, text: string, hasDecimalCommas: boolean): Data {
+function spelling(property: AnyProperty, label: string, text: string, hasDecimalCommas: boolean): Data {
+  const { kind } = property;
+  const parsed = (yaml: string): Data => parseYamlValue(yaml, label, property);
   if (kind.name === "int" || kind.name === "float")
     return plainNumber(text, { isWhole: kind.name === "int", hasDecimalCommas });
   if (kind.name === "color" && /^(?:[\da-f]{6}|[\da-f]{8})$/i.test(text)) return `#${text}`;
   if (kind.name === "string") return text;
-  if (/^[[{]/.test(text)) return parseYamlValue(text, label);
-  if (kind.key ?? kind.fields) return parseYamlValue(`{${text}}`, label);
-  return kind.item || kind.parts || kind.name === "flags" ? parseYamlValue(`[${text}]`, label) : text;
+  if (/^[[{]/.test(text)) return parsed(text);
+  // YAML would drop the rest as a comment.
+  if (kind.name === "data") return /^(?!["'])(?:.*\s)?#/.test(text) ? text : parsed(text);
+  if (kind.key ?? kind.fields) return parsed(`{${text}}`);
+  return kind.item || kind.parts || kind.name === "flags" ? parsed(`[${text}]`) : text;
 }
 
 /** What a cell's text gives to a property, in file spelling. Nothing for an empty cell, unless it is for text. */

@@ -8,6 +8,7 @@ import { tracked } from "../../widgets/tracked.ts";
 import type { FieldModel } from "./field-model.ts";
 import { rearrange, sizeOf } from "./fields/collections.ts";
 import { ColorField } from "./fields/color-field.tsx";
+import { DataField } from "./fields/data/data-value.tsx";
 import { NodeField } from "./fields/node-field.tsx";
 import { NumberField, VectorField } from "./fields/number-field.tsx";
 import { ResourceField } from "./fields/resource-field.tsx";
@@ -57,6 +58,7 @@ const FIELDS: Readonly<Record<Exclude<KindName, "action" | "record">, FunctionCo
   node: NodeField,
   array: CollectionField,
   map: CollectionField,
+  data: DataField,
   custom: SpellingField,
 };
 

@@ -23,10 +23,10 @@ import { FieldButtons } from "./field-buttons.tsx";
 import { FieldControl } from "./field-control.tsx";
 import { useFieldModel, type FieldModel } from "./field-model.ts";
 import { moved, partsOf, rearrange, sizeOf } from "./fields/collections.ts";
+import { DataRows } from "./fields/data/data-rows.tsx";
 import { scrub } from "./fields/number-field.tsx";
+import { usePager } from "./pager.tsx";
 import { SharedNote } from "./shared-note.tsx";
-
-const PAGE_SIZE = 20;
 
 export interface PropertyRowProps {
   readonly bench: Workbench;
@@ -46,9 +46,7 @@ export function editable(info: PropertyInfo, property: AnyProperty): PropertyInf
 
 const CollectionRows = tracked(({ field }: { field: FieldModel }): ComponentChildren => {
   const size = sizeOf(field);
-  const [wanted, setPage] = useState(0);
-  const last = Math.max(0, Math.ceil(size / PAGE_SIZE) - 1);
-  const page = Math.min(wanted, last);
+  const { start, end, pager } = usePager(size);
   const itemsFor = (index: number): MenuItem[] => [
     {
       label: "Move up",
@@ -67,7 +65,7 @@ const CollectionRows = tracked(({ field }: { field: FieldModel }): ComponentChil
   ];
   return (
     <>
-      {partsOf(field, page * PAGE_SIZE, (page + 1) * PAGE_SIZE).map(({ label, property, binding, index }) => {
+      {partsOf(field, start, end).map(({ label, property, binding, index }) => {
         const info = {
           ...declaredInfo({ name: field.info.name, index: 0, property }),
           label,
@@ -84,24 +82,7 @@ const CollectionRows = tracked(({ field }: { field: FieldModel }): ComponentChil
           />
         );
       })}
-      {last > 0 && (
-        <div class="tm-pager">
-          <IconButton
-            icon={ChevronRight}
-            class="tm-flipped"
-            label="Earlier items"
-            disabled={page === 0}
-            onClick={() => setPage(page - 1)}
-          />
-          {page + 1} / {last + 1}
-          <IconButton
-            icon={ChevronRight}
-            label="Later items"
-            disabled={page === last}
-            onClick={() => setPage(page + 1)}
-          />
-        </div>
-      )}
+      {pager}
     </>
   );
 });
@@ -139,11 +120,14 @@ export const PropertyRow = tracked(
     const [isOpen, setOpen] = useState(false);
     const { value, isMixed } = field;
     const isCollection = property.kind.item !== undefined;
+    const isData = property.kind.name === "data";
     const canOpen =
       !isMixed &&
       (isCollection
         ? bindings.length === 1 && sizeOf(field) > 0
-        : value instanceof Resource && !!originOf(sharedOriginal(value))?.description.type);
+        : isData
+          ? typeof value === "object" && Object.keys(value ?? {}).length > 0
+          : value instanceof Resource && !!originOf(sharedOriginal(value))?.description.type);
     const isAuthored = bindings.some((binding) => binding.isAuthored);
     const isNumber = info.kind === "int" || info.kind === "float";
     const revert = (): void => field.rewrite(() => () => undefined, `Revert ${info.label}`);
@@ -206,7 +190,13 @@ export const PropertyRow = tracked(
         </div>
         {isOpen && canOpen && (
           <div class="tm-nested">
-            {isCollection ? <CollectionRows field={field} /> : <ResourceRows field={field} />}
+            {isCollection ? (
+              <CollectionRows field={field} />
+            ) : isData ? (
+              <DataRows field={field} />
+            ) : (
+              <ResourceRows field={field} />
+            )}
           </div>
         )}
       </>

@@ -88,7 +88,7 @@ export function TextInput({
     onBlur: () => finish(true),
   };
   return isMultiline ? (
-    <textarea {...shared} rows={Math.min(8, value.split("\n").length)} />
+    <textarea {...shared} {...(attributes as object)} rows={Math.min(8, value.split("\n").length)} />
   ) : (
     <input {...shared} {...(attributes as object)} />
   );
