@@ -7,6 +7,7 @@ import { enumeration } from "../properties/kinds/choice.ts";
 import { float } from "../properties/kinds/number.ts";
 import { string } from "../properties/kinds/string.ts";
 import { sides, vec2 } from "../properties/kinds/vector.ts";
+import { later } from "../properties/later-names.ts";
 import type { PropertyInfo } from "../properties/property-info.ts";
 import type { Slot } from "../properties/schema.ts";
 import { peek, PROPERTY_CHANGED, slotNamed, THEME_VALUE, unsetValue } from "../properties/values.ts";
@@ -16,6 +17,7 @@ import { resource } from "../resources/resource-kind.ts";
 import { Theme } from "../resources/theme.ts";
 import { MEMBERS } from "../tree/tree-members.ts";
 import type { Description } from "./accessibility.ts";
+import { CURSORS } from "./cursors.ts";
 import { ownArea } from "./own-area.ts";
 import { themesChanged, themeValue } from "./theming.ts";
 import type { Input } from "../tree/input.ts";
@@ -86,6 +88,12 @@ export class Control extends CanvasItem.exporting({
     group: "Input",
     description: "Takes the keyboard when it, or something in it, is clicked.",
   }),
+  cursor: later(
+    enumeration(CURSORS, "auto", {
+      group: "Input",
+      description: "The shape of the mouse pointer over it. Auto is that of the control around it.",
+    }),
+  ),
 }) {
   readonly [LAYOUT]: Layout = new Layout(this);
   declare [GUI_SIGNAL]: Signal<[event: Input]> | undefined;
@@ -184,7 +192,8 @@ export class Control extends CanvasItem.exporting({
   override [PROPERTY_CHANGED](slot: Slot): void {
     super[PROPERTY_CHANGED](slot);
     if (slot.name === "theme") themesChanged(this);
-    if (slot.name === "visible" || slot.name === "pointerMode") guiAround(this)?.controlsMoved();
+    if (slot.name === "visible" || slot.name === "pointerMode" || slot.name === "cursor")
+      guiAround(this)?.controlsMoved();
     if (slot.name === "accessibleName" || slot.name === "focusable") enrol(this, true);
     this[LAYOUT].propertyChanged(slot);
   }

@@ -6,6 +6,7 @@ import { callDeferred } from "../reactive/deferred.ts";
 import { ref } from "../reactive/ref.ts";
 import { canFocus, DIRECTIONS, neighborOf, nextInOrder } from "./focus-order.ts";
 import { ZERO, type Vec2 } from "../properties/geometry.ts";
+import { laterValue } from "../properties/values.ts";
 import { announceMember, guard } from "../reactive/owner.ts";
 import { isActive } from "../tree/hooks.ts";
 import { createInput, type Input, type KeyInput, type PointerInput } from "../tree/input.ts";
@@ -18,9 +19,17 @@ import { Pointers } from "./pointers.ts";
 
 export const GUI_SIGNAL = Symbol("guiSignal");
 
+function cursorOf(control: Control): string {
+  return laterValue(control, "cursor", "auto");
+}
+
 function takesPointer(control: Control): boolean {
   return control.pointerMode === "auto"
-    ? control.focusable || control.tooltipText !== "" || !!control[GUI_SIGNAL] || !!control[hook.input]
+    ? control.focusable ||
+        control.tooltipText !== "" ||
+        !!control[GUI_SIGNAL] ||
+        !!control[hook.input] ||
+        cursorOf(control) !== "auto"
     : control.pointerMode === "catch";
 }
 
@@ -46,6 +55,8 @@ export class Gui {
   readonly isKeyboardInUse = ref(false);
   /** The control under a mouse that is not pressed, which may want to show a tooltip. */
   readonly resting = ref<Control | undefined>(undefined);
+  /** The CSS cursor of the control that the mouse is held on or is over, if that has one. */
+  readonly cursor = ref<string | undefined>(undefined);
   /** Where the pointer last was. */
   pointer: Vec2 = ZERO;
   /** Set by the renderer while the pointer is outside the canvas, or on an object that is not the tree's. */
@@ -74,6 +85,14 @@ export class Gui {
     const gone = pointerId === undefined ? this.pointers.hovers.keys() : [pointerId, this.#mouseId];
     for (const each of gone) this.pointers.move(each);
     this.resting.value = undefined;
+    this.#updateCursor();
+  }
+
+  #updateCursor(): void {
+    const { presses, hovers } = this.pointers;
+    this.cursor.value = bubblePath(presses.get(this.#mouseId)?.captor ?? hovers.get(this.#mouseId)?.path[0])
+      .map(cursorOf)
+      .find((cursor) => cursor !== "auto");
   }
 
   /** A control has come, gone or moved, perhaps under a pointer that is still. */
@@ -83,6 +102,7 @@ export class Gui {
     callDeferred(() => {
       this.#isHoverStale = false;
       for (const [pointerId, { position }] of this.pointers.hovers) this.#hover(pointerId, position);
+      this.#updateCursor();
     });
   }
 
@@ -136,6 +156,7 @@ export class Gui {
     if (event.type !== "pointermove" || !under) this.resting.value = undefined;
     if (event.type === "wheel") this.#deliver(under, event);
     else this.#routePointer(event, under);
+    this.#updateCursor();
   }
 
   /** Takes a pointer from the control that it went down on, as a scroll box does when a touch turns into a drag. */

@@ -1,6 +1,7 @@
 import { Container, EventBoundary, type Application } from "pixi.js";
 import { guiOf } from "../controls/gui.ts";
 import type { Vec2 } from "../properties/geometry.ts";
+import { watch } from "../reactive/watch.ts";
 import type { InputInit, KeyInput, PointerInput } from "../tree/input.ts";
 import type { SceneTree } from "../tree/scene-tree.ts";
 import { screenPoint } from "./canvas-box.ts";
@@ -52,6 +53,15 @@ export function bridgeInput(
     return { x, y };
   }
 
+  // Pixi and the page set the canvas's cursor too. Ours is told from theirs by its priority.
+  let pageCursor = "";
+  function showCursor(cursor?: string): void {
+    const { style } = canvas;
+    if (!style.getPropertyPriority("cursor")) pageCursor = style.cursor;
+    style.setProperty("cursor", cursor ?? pageCursor, cursor && "important");
+  }
+  const stopCursor = watch(gui.cursor, showCursor);
+
   function send(event: Event, init: InputInit): void {
     const isAccepted = tree.input(init);
     // Preventing a press would keep the focus in whichever text field had it.
@@ -70,6 +80,7 @@ export function bridgeInput(
     else if (type === "pointerdown" || pointersDown.has(pointerId))
       pointersDown.set(pointerId, { ...pointer, type: "pointercancel" });
     send(event, { type, ...pointer, ...modifiersOf(event) });
+    showCursor(gui.cursor.value);
     // A phone shows its keyboard only for an input that is focused as the finger lifts.
     if (type === "pointerup" && gui.focused) mirror.syncFocus();
   }
@@ -146,6 +157,8 @@ export function bridgeInput(
     releaseAll();
     controls.destroy();
     gui.endHover();
+    stopCursor();
+    showCursor();
     gui.isCovered = false;
     gui.hasKeyboard = true;
   });
