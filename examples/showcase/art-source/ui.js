@@ -43,7 +43,23 @@ const down = sprite(
   8,
 );
 
+/** A ring, 28 pixels across. `colorAt` gets the distance from its middle, and how much a pixel faces the light. */
+function ring(colorAt) {
+  return paint(28, 28, (x, y) => {
+    const distance = Math.hypot(x - 13.5, y - 13.5);
+    return colorAt(distance, (27 - x - y) / distance);
+  });
+}
+
 export const ui = {
+  dial: ring((distance) => (distance > 14 || distance < 6.5 ? "." : distance > 12.8 || distance < 7.7 ? "1" : "x")),
+  // The fills are grey, to be tinted.
+  "dial-fill": ring((distance, light) => {
+    if (distance > 12.8 || distance < 7.7) return ".";
+    return distance > 11.6 ? (light > 0 ? "9" : "7") : "8";
+  }),
+  gauge: frame(10, ["11", "xx"], () => "x"),
+  "gauge-fill": paint(10, 10, (x, y) => (Math.min(x, y, 9 - x, 9 - y) < 2 ? "." : y === 2 ? "9" : y === 7 ? "7" : "8")),
   slot: frame(20, ["11", "xX"], () => "#1a1b2f"),
   portrait,
   "arrow-up": up,

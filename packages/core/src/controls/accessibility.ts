@@ -39,6 +39,8 @@ export interface Description {
   readonly name?: string;
   /** ARIA states and properties, without `aria-`, such as `{ checked: true }`. */
   readonly states?: Readonly<Record<string, string | number | boolean | undefined>>;
+  /** For states that name a control, such as `activedescendant`. No other element of the page may have it. */
+  readonly id?: string;
   /** Makes the control a text field. */
   readonly editable?: EditableText;
   /** What a screen reader's click does. */

@@ -6,6 +6,7 @@ import { canFocus } from "../controls/focus-order.ts";
 import { ownArea } from "../controls/own-area.ts";
 import type { Rect } from "../properties/geometry.ts";
 import { watch } from "../reactive/watch.ts";
+import { isInternal } from "../tree/node-state.ts";
 import { familiesOf } from "./fonts.ts";
 import { clipOf } from "../canvas/picking.ts";
 import { linePitch } from "../resources/text-measurer.ts";
@@ -18,13 +19,22 @@ export function describe(control: Control): Description & { readonly name: strin
   return { ...description, name: control.accessibleName || description.name || control.tooltipText };
 }
 
-/** The CSS that lays an element over an area of a control, in a host that is in the tree's space. */
+/** Whether a control is a part of a list box, whose element holds those of its parts and yet has a place of its own. */
+export function isInList(control: Control): boolean {
+  return isInternal(control) && describe(control.parent as Control).role === "listbox";
+}
+
+/** The CSS that lays an element over an area of a control, in a host that is in the tree's space or in its list's. */
 function placement(control: Control, area: Rect): string {
   const [origin, right, down] = [
     [0, 0],
     [1, 0],
     [0, 1],
-  ].map(([x = 0, y = 0]) => control.toGlobal({ x: area.x + x, y: area.y + y }));
+  ].map(([x = 0, y = 0]) =>
+    isInList(control)
+      ? { x: control.rect.x + x, y: control.rect.y + y }
+      : control.toGlobal({ x: area.x + x, y: area.y + y }),
+  );
   if (!origin || !right || !down) return "";
   const matrix = [
     right.x - origin.x,
@@ -128,9 +138,10 @@ export function mirrorElement(control: Control): { element: HTMLElement; stop():
     (state) => {
       element.hidden = !state;
       if (!state) return;
-      const { role, name, states = {}, editable } = state.description;
+      const { role, name, id, states = {}, editable } = state.description;
       element.style.cssText = `outline:0;${state.style}`;
       setAttribute(element, "role", role);
+      setAttribute(element, "id", id);
       setAttribute(element, "tabindex", state.isFocusable ? 0 : role && -1);
       for (const [key, value] of Object.entries(states)) setAttribute(element, `aria-${key}`, value);
       if (role ?? editable) setAttribute(element, "aria-label", name);

@@ -8,7 +8,7 @@ import type { Node } from "../tree/node.ts";
 import type { SceneTree } from "../tree/scene-tree.ts";
 import { MEMBERS } from "../tree/tree-members.ts";
 import { coverCanvas, placeOf } from "./canvas-box.ts";
-import { GROUPING_ROLES, mirrorElement } from "./mirror-element.ts";
+import { GROUPING_ROLES, isInList, mirrorElement } from "./mirror-element.ts";
 
 /**
  * Invisible elements over the canvas, one for each control that has a role or a name. They are what a screen reader
@@ -100,7 +100,8 @@ export class Mirror {
       this.#controls.set(entry.element, control);
       const around =
         isInternal(control) && control.parent ? this.#entries.get(control.parent)?.element : undefined;
-      const parent = around && GROUPING_ROLES.has(around.role ?? "") ? around : this.#space;
+      const parent =
+        around && (GROUPING_ROLES.has(around.role ?? "") || isInList(control)) ? around : this.#space;
       if (!byParent.get(parent)?.push(entry.element)) byParent.set(parent, [entry.element]);
     }
     for (const [parent, elements] of byParent) putInOrder(parent, elements);

@@ -61,6 +61,7 @@ const PAINTERS: { readonly [Kind in Paint["kind"]]: (paint: never) => Painter } 
   image: texturePainter,
   tiles: texturePainter,
   patch: texturePainter,
+  mesh: texturePainter,
   copies: texturePainter,
   graphics: graphicsPainter,
   object: objectPainter,

@@ -125,6 +125,8 @@ export interface Kind<Value = unknown> {
   readonly key?: AnyProperty;
   /** For a record: its named parts. */
   readonly fields?: ReadonlyMap<string, AnyProperty>;
+  /** For a record: the part that text alone stands for. */
+  readonly shorthand?: string;
   /** For a kind that a user has defined. */
   readonly custom?: CustomParts<Value>;
   /** The class, or the name of the class, that a reference must have. */

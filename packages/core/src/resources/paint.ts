@@ -83,6 +83,17 @@ export interface PatchPaint {
   readonly tint?: string;
 }
 
+/** Triangles cut from a texture. Moving their points makes no new texture, so it can be done in every frame. */
+export interface MeshPaint {
+  readonly kind: "mesh";
+  readonly texture: Texture2D;
+  /** Three for each triangle. */
+  readonly points: readonly Vec2[];
+  /** Where each point is in the texture's picture, from 0 to 1. */
+  readonly uvs: readonly Vec2[];
+  readonly tint?: string;
+}
+
 /** A line through some points, with round ends and joins. */
 export interface LinePaint {
   readonly kind: "line";
@@ -112,6 +123,7 @@ export type Paint =
   | TextPaint
   | ImagePaint
   | PatchPaint
+  | MeshPaint
   | TilesPaint
   | CopiesPaint
   | GraphicsPaint

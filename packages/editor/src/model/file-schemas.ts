@@ -13,7 +13,8 @@ function valueSchema({ kind, options }: AnyProperty, classes: ClassTable): Json 
   if (kind.custom) return { ...valueSchema(kind.custom.spelling, classes), ...kind.custom.schema };
   if (kind.fields) {
     const parts = [...kind.fields].map(([name, field]) => [name, valueSchema(field, classes)]);
-    return { type: "object", properties: Object.fromEntries(parts), additionalProperties: false };
+    const type = kind.shorthand === undefined ? "object" : ["object", ...TEXT.type];
+    return { type, properties: Object.fromEntries(parts), additionalProperties: false };
   }
   const number = {
     type: kind.name === "int" || options.whole ? "integer" : "number",

@@ -7,6 +7,7 @@ import type { Painter, Surroundings } from "../painter.ts";
 import { SpritePainter } from "../sprite-painter.ts";
 import { tint } from "../tint.ts";
 import { textureFor } from "./frame-textures.ts";
+import { meshPainter } from "./mesh-painter.ts";
 
 /** Pixi takes no notice of the texture that an object has already, although the application may have resized it. */
 function show(object: { texture: Texture }, texture: Texture): void {
@@ -118,6 +119,7 @@ export const texturing = {
   image: (): Painter<ImagePaint> => new ImagePainter(),
   tiles: tilesPainter,
   patch: patchPainter,
+  mesh: meshPainter,
   copies: copiesPainter,
   textureFor,
 };

@@ -13,6 +13,7 @@ import {
 import { didYouMean } from "../suggestion.ts";
 import { array } from "./array.ts";
 import { recordProperty } from "./record.ts";
+import { stringKind } from "./string.ts";
 
 /** How a file writes a value: as a property does, as a list (`[spelling]`), or as named parts (`{ name: spelling }`). */
 export type Spelling = UnknownProperty | readonly [Spelling] | { readonly [name: string]: Spelling };
@@ -42,6 +43,8 @@ export interface KindBasics<Value> {
   interpolate?(from: Value, to: Value, weight: number): Value;
   /** JSON Schema keywords, such as `minItems`, to add to those that follow from the spelling. */
   readonly schema?: object;
+  /** For a spelling with named parts: the `prop.string` among them that text alone stands for. */
+  readonly shorthand?: string;
 }
 
 /** A kind whose value is just what its spelling says. */
@@ -72,15 +75,15 @@ export type DeclareKind<Value, Input = Value> = <ReadOnly extends boolean = fals
 
 interface DefineKind {
   <const Given extends Spelling, Value>(definition: ConvertedKind<Given, Value>): DeclareKind<Value>;
-  <const Given extends Spelling>(
-    definition: PlainKind<Given>,
-  ): DeclareKind<Spelled<Given>, SpelledInput<Given>>;
+  <const Given extends Spelling, Shorthand extends string = never>(
+    definition: PlainKind<Given> & { readonly shorthand?: Shorthand },
+  ): DeclareKind<Spelled<Given>, SpelledInput<Given> | ([Shorthand] extends [never] ? never : string)>;
 }
 
 type Definition = Partial<ConvertedKind<unknown, unknown>>;
 
 const FUNCTIONS = ["check", "equals", "interpolate", "read", "write"] as const;
-const KEYS = ["name", "spelling", "defaultValue", "schema", ...FUNCTIONS];
+const KEYS = ["name", "spelling", "defaultValue", "schema", "shorthand", ...FUNCTIONS];
 const BUILT_IN =
   "bool int float string enum flags color vec2 vec3 vec4 rect sides texture resource scene node array map data action";
 
@@ -114,6 +117,13 @@ function propertyFor(spelling: unknown, name: string): AnyProperty {
     );
   throw new TypeError(
     `The spelling of the kind "${name}" cannot be ${describeValue(spelling)}. Use a declaration such as prop.float(), a list of one, or an object of them.`,
+  );
+}
+
+function withShorthand({ kind: { fields } }: AnyProperty, shorthand: string, name: string): AnyProperty {
+  if (fields?.get(shorthand)?.kind === stringKind) return recordProperty(fields, shorthand);
+  throw new TypeError(
+    `The shorthand of the kind "${name}" cannot be ${describeValue(shorthand)}. Name a part of its spelling that is a prop.string.`,
   );
 }
 
@@ -189,7 +199,9 @@ export const defineKind: DefineKind = (given: object) => {
   const definition = given as Definition;
   checkDefinition(definition);
   const name = definition.name as string;
-  const spelling = propertyFor(definition.spelling, name);
+  const full = propertyFor(definition.spelling, name);
+  const spelling =
+    definition.shorthand === undefined ? full : withShorthand(full, definition.shorthand, name);
   const kind = customKind(definition, name, spelling);
   return (defaultValue: unknown = definition.defaultValue, options?: PropertyOptions): never =>
     declareProperty(

@@ -58,6 +58,7 @@ function spelling(property: AnyProperty, label: string, text: string, hasDecimal
   if (/^[[{]/.test(text)) return parsed(text);
   // YAML would drop the rest as a comment.
   if (kind.name === "data") return /^(?!["'])(?:.*\s)?#/.test(text) ? text : parsed(text);
+  if (kind.shorthand !== undefined) return text;
   if (kind.key ?? kind.fields) return parsed(`{${text}}`);
   return kind.item || kind.parts || kind.name === "flags" ? parsed(`[${text}]`) : text;
 }

@@ -2,6 +2,7 @@ import { Node, type Resource } from "#core/index.js";
 import {
   dataAt,
   encodeKey,
+  equalData,
   isList,
   isRecord,
   originOf,
@@ -9,6 +10,7 @@ import {
   sharedOriginal,
   spelledEntries,
   spellEntries,
+  type AnyProperty,
   type Data,
   type Kind,
   type PropertyHost,
@@ -109,6 +111,24 @@ export function itemBinding(list: Binding, index: number): Binding {
     (data) => itemsOf(data)[index],
     (data, item) => itemsOf(data).toSpliced(index, 1, item),
   );
+}
+
+/** A named part of a value whose kind has a shorthand. The file keeps to the shortest spelling, as the kind does. */
+export function namedPartBinding(whole: Binding, { fields, shorthand = "" }: Kind, name: string): Binding {
+  const [key, shortKey] = [encodeKey(name), encodeKey(shorthand)];
+  const { kind, defaultValue } = fields?.get(name) as AnyProperty;
+  const spelledOut = (data: Data): Readonly<Record<string, Data | undefined>> =>
+    isRecord(data) ? data : { [shortKey]: typeof data === "object" ? "" : data };
+  function write(data: Data, part: Data): Data {
+    const isDefault = part === null || equalData(part, kind.write(defaultValue, { reference: () => null }));
+    const parts = Object.entries({ ...spelledOut(data), [key]: part }).filter(
+      ([other]) => other !== key || !isDefault,
+    );
+    return parts.every(([other]) => other === shortKey)
+      ? (parts[0]?.[1] ?? (fields?.get(shorthand)?.defaultValue as string))
+      : Object.fromEntries(parts);
+  }
+  return partOf(whole, Reflect.get(whole.value as object, name), (data) => spelledOut(data)[key], write);
 }
 
 export function pairsOf(data: Data): (readonly [Data, Data])[] {

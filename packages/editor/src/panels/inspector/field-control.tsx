@@ -1,14 +1,15 @@
 import { Plus } from "lucide-preact";
 import type { FunctionComponent, VNode } from "preact";
 import type { Node } from "#core/index.js";
-import type { KindName } from "#core/inner/index.js";
+import type { Kind, KindName } from "#core/inner/index.js";
 import { Mounted } from "../../widgets/boundary.tsx";
 import { IconButton } from "../../widgets/icon-button.tsx";
 import { tracked } from "../../widgets/tracked.ts";
-import type { FieldModel } from "./field-model.ts";
+import { useFieldModel, type FieldModel } from "./field-model.ts";
 import { rearrange, sizeOf } from "./fields/collections.ts";
 import { ColorField } from "./fields/color-field.tsx";
 import { DataField } from "./fields/data/data-value.tsx";
+import { namedPart, shorthandKind } from "./fields/named-parts.ts";
 import { NodeField } from "./fields/node-field.tsx";
 import { NumberField, VectorField } from "./fields/number-field.tsx";
 import { ResourceField } from "./fields/resource-field.tsx";
@@ -38,6 +39,16 @@ const CollectionField = tracked(({ field, onCreated }: FieldProps): VNode => {
   );
 });
 
+const ShorthandField = tracked(({ field, kind }: { field: FieldModel; kind: Kind }): VNode => {
+  const part = namedPart(field, kind, kind.shorthand as string);
+  return <StringField field={useFieldModel(field.bench, { ...part, inputId: field.inputId })} />;
+});
+
+function CustomField({ field }: FieldProps): VNode {
+  const kind = shorthandKind(field.property);
+  return kind ? <ShorthandField field={field} kind={kind} /> : <SpellingField field={field} />;
+}
+
 /** The field for each kind of property. */
 const FIELDS: Readonly<Record<Exclude<KindName, "action" | "record">, FunctionComponent<FieldProps>>> = {
   bool: BoolField,
@@ -59,7 +70,7 @@ const FIELDS: Readonly<Record<Exclude<KindName, "action" | "record">, FunctionCo
   array: CollectionField,
   map: CollectionField,
   data: DataField,
-  custom: SpellingField,
+  custom: CustomField,
 };
 
 /** A plugin's field, if one matches, or else the editor's own. */

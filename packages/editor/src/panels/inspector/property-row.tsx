@@ -9,6 +9,7 @@ import {
   SCHEMA,
   sharedOriginal,
   type AnyProperty,
+  type Kind,
 } from "#core/inner/index.js";
 import { Boundary } from "../../widgets/boundary.tsx";
 import { IconButton } from "../../widgets/icon-button.tsx";
@@ -24,6 +25,7 @@ import { FieldControl } from "./field-control.tsx";
 import { useFieldModel, type FieldModel } from "./field-model.ts";
 import { moved, partsOf, rearrange, sizeOf } from "./fields/collections.ts";
 import { DataRows } from "./fields/data/data-rows.tsx";
+import { namedPart, shorthandKind } from "./fields/named-parts.ts";
 import { scrub } from "./fields/number-field.tsx";
 import { usePager } from "./pager.tsx";
 import { SharedNote } from "./shared-note.tsx";
@@ -87,6 +89,12 @@ const CollectionRows = tracked(({ field }: { field: FieldModel }): ComponentChil
   );
 });
 
+const NamedPartRows = tracked(({ field, kind }: { field: FieldModel; kind: Kind }): ComponentChildren =>
+  [...(kind.fields?.keys() ?? [])]
+    .filter((name) => name !== kind.shorthand)
+    .map((name) => <PropertyRow key={name} bench={field.bench} {...namedPart(field, kind, name)} />),
+);
+
 /** Rows open one level at a time, when asked, so a cycle of resources comes to an end. */
 const ResourceRows = tracked(({ field }: { field: FieldModel }): ComponentChildren => {
   const { bench } = field;
@@ -121,13 +129,14 @@ export const PropertyRow = tracked(
     const { value, isMixed } = field;
     const isCollection = property.kind.item !== undefined;
     const isData = property.kind.name === "data";
+    const parted = shorthandKind(property);
     const canOpen =
       !isMixed &&
       (isCollection
         ? bindings.length === 1 && sizeOf(field) > 0
         : isData
           ? typeof value === "object" && Object.keys(value ?? {}).length > 0
-          : value instanceof Resource && !!originOf(sharedOriginal(value))?.description.type);
+        : !!parted || (value instanceof Resource && !!originOf(sharedOriginal(value))?.description.type));
     const isAuthored = bindings.some((binding) => binding.isAuthored);
     const isNumber = info.kind === "int" || info.kind === "float";
     const revert = (): void => field.rewrite(() => () => undefined, `Revert ${info.label}`);
@@ -194,6 +203,8 @@ export const PropertyRow = tracked(
               <CollectionRows field={field} />
             ) : isData ? (
               <DataRows field={field} />
+            ) : parted ? (
+              <NamedPartRows field={field} kind={parted} />
             ) : (
               <ResourceRows field={field} />
             )}

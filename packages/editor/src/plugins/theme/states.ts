@@ -4,6 +4,8 @@ import {
   CheckBox,
   ColorRect,
   hook,
+  HSeparator,
+  ItemList,
   Label,
   LineEdit,
   MenuBar,
@@ -17,6 +19,9 @@ import {
   ScrollContainer,
   Slider,
   TextEdit,
+  Texture2D,
+  TextureProgressBar,
+  VSeparator,
   type Control,
   type MenuItem,
   type ThemedClass,
@@ -41,6 +46,12 @@ const MENU: readonly MenuItem[] = [
   { label: "Sound", checked: () => true, callback() {} },
   { label: "Quit", condition: () => false, callback() {} },
 ];
+
+/** A picture of one rectangle, for a control that has no look without a texture. */
+function barTexture(look: string): Texture2D {
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="96" height="16"><rect x="1" y="1" width="94" height="14" rx="4" ${look}/></svg>`;
+  return new Texture2D({ url: `data:image/svg+xml,${encodeURIComponent(svg)}` });
+}
 
 const isBuiltIn = (type: unknown): boolean => Object.values<unknown>(toolmode).includes(type);
 
@@ -103,6 +114,17 @@ export function furnish(control: Control): void {
   if (control instanceof OptionButton && control.options.length === 0) control.options = ["Option"];
   if (control instanceof RangeControl) control.value = control.min + 0.6 * (control.max - control.min) || 0;
   if (control instanceof Slider || control instanceof ProgressBar) control.minSize = { x: 96, y: 0 };
+  if (control instanceof HSeparator) control.minSize = { x: 96, y: 0 };
+  if (control instanceof VSeparator) control.minSize = { x: 0, y: 32 };
+  if (control instanceof TextureProgressBar && !control.textureProgress) {
+    control.textureUnder = barTexture('fill="#555"');
+    control.textureProgress = barTexture('fill="#fff"');
+    control.textureOver = barTexture('fill="none" stroke="#aaa" stroke-width="2"');
+  }
+  if (control instanceof ItemList && control.items.length === 0) {
+    const items = ["Selected", "Item", { text: "Disabled", disabled: true }, "More", "Yet more"];
+    Object.assign(control, { items, selected: 0, minSize: { x: 136, y: 104 } });
+  }
   if (control instanceof PopupMenu) Object.assign(control, { menu: MENU, visible: true });
   if (control instanceof MenuBar)
     control.menu = ["File", "Edit"].map((label) => ({ label, children: [{ label: "Item" }] }));
