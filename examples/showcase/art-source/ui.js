@@ -52,14 +52,18 @@ function ring(colorAt) {
 }
 
 export const ui = {
-  dial: ring((distance) => (distance > 14 || distance < 6.5 ? "." : distance > 12.8 || distance < 7.7 ? "1" : "x")),
+  dial: ring((distance) =>
+    distance > 14 || distance < 6.5 ? "." : distance > 12.8 || distance < 7.7 ? "1" : "x",
+  ),
   // The fills are grey, to be tinted.
   "dial-fill": ring((distance, light) => {
     if (distance > 12.8 || distance < 7.7) return ".";
     return distance > 11.6 ? (light > 0 ? "9" : "7") : "8";
   }),
   gauge: frame(10, ["11", "xx"], () => "x"),
-  "gauge-fill": paint(10, 10, (x, y) => (Math.min(x, y, 9 - x, 9 - y) < 2 ? "." : y === 2 ? "9" : y === 7 ? "7" : "8")),
+  "gauge-fill": paint(10, 10, (x, y) =>
+    Math.min(x, y, 9 - x, 9 - y) < 2 ? "." : y === 2 ? "9" : y === 7 ? "7" : "8",
+  ),
   slot: frame(20, ["11", "xX"], () => "#1a1b2f"),
   portrait,
   "arrow-up": up,

@@ -1,5 +1,12 @@
 export * from "./public.ts";
 
+export { Dialog } from "./addons/dialog/dialog.ts";
+export { showDialog } from "./addons/dialog/show-dialog.ts";
+export { currentDrag, type Drag } from "./addons/drag-and-drop/drag.ts";
+export { makeDraggable, type DragOptions } from "./addons/drag-and-drop/drag-source.ts";
+export { makeDropTarget, type DropOptions } from "./addons/drag-and-drop/drop-target.ts";
+export { HSplitContainer, VSplitContainer } from "./addons/split/split-container.ts";
+export { MenuButton } from "./addons/widgets/menu-button.ts";
 export { CheckBox } from "./addons/widgets/check-box.ts";
 export { CheckButton } from "./addons/widgets/check-button.ts";
 export { Panel } from "./addons/widgets/panel.ts";

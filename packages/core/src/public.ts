@@ -42,6 +42,10 @@ export { Node2D } from "./canvas/node-2d.ts";
 export { Sprite2D } from "./canvas/sprite-2d.ts";
 
 export type { Description } from "./controls/accessibility.ts";
+export { announce } from "./controls/announce.ts";
+export { isBehindModal } from "./controls/modal.ts";
+export { showOnTop, type OnTopOptions } from "./controls/on-top.ts";
+export { capturePointer, controlAt } from "./controls/pointer-functions.ts";
 export { paint } from "./controls/paint.ts";
 export { Container } from "./controls/container.ts";
 export { ArrowGridContainer } from "./controls/containers/arrow-grid-container.ts";

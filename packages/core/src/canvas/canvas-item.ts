@@ -134,10 +134,10 @@ export class CanvasItem extends Node.exporting({
 
   override [PROPERTY_CHANGED](slot: Slot): void {
     super[PROPERTY_CHANGED](slot);
-    const { view, parent } = this[STATE];
+    const { view, holder } = this[STATE];
     view?.invalidate(PLACEMENT.has(slot.name) ? ViewPart.placement : ViewPart.paint);
     // A node gets its view when it is first shown.
-    if (slot.name === "visible" && !view) parent?.[STATE].view?.childChanged(this);
+    if (slot.name === "visible" && !view) holder?.[STATE].view?.childChanged(this);
     if (slot.name === "textureFilter" && view)
       for (const node of subtree(this)) node[STATE].view?.invalidate(ViewPart.paint);
   }
@@ -146,7 +146,7 @@ export class CanvasItem extends Node.exporting({
 /** `item` and its ancestors that can be seen, nearest first. */
 export function canvasChain(item: CanvasItem): CanvasItem[] {
   const chain: CanvasItem[] = [];
-  for (let node: Node | null = item; node; node = node.parent)
+  for (let node: Node | null = item; node; node = node.parent && node[STATE].holder)
     if (node instanceof CanvasItem) chain.push(node);
   return chain;
 }

@@ -1,6 +1,6 @@
 import { hook } from "../properties/hook.ts";
 import type { Rect, Vec2 } from "../properties/geometry.ts";
-import { allChildren } from "../tree/node-state.ts";
+import { shownChildren } from "../tree/node-state.ts";
 import type { Node } from "../tree/node.ts";
 import { CanvasItem, IS_PLACED, TRANSFORM } from "./canvas-item.ts";
 import { unapply } from "./transform.ts";
@@ -41,7 +41,7 @@ export function pick(
   const children =
     !isWorthEntering(node) || (clip && !isWithin({ x: local.x - clip.x, y: local.y - clip.y }, clip))
       ? []
-      : allChildren(node);
+      : shownChildren(node);
   for (let i = children.length - 1; i >= 0; i--) {
     const found = pick(children[i] as Node, local, isHit, isWorthEntering);
     if (found) return found;

@@ -22,6 +22,7 @@ import { ownArea } from "./own-area.ts";
 import { themesChanged, themeValue } from "./theming.ts";
 import type { Input } from "../tree/input.ts";
 import { AREA_RESIZED, ENTERED, EXITED, STATE } from "../tree/node-state.ts";
+import { node } from "../tree/node-kind.ts";
 import { GUI_SIGNAL, guiOf, type Gui } from "./gui.ts";
 import { LAYOUT, MEASURES, placerOf } from "./layout-protocol.ts";
 import { Layout } from "./layout.ts";
@@ -29,6 +30,14 @@ import { Layout } from "./layout.ts";
 const GROWTH = ["end", "begin", "both"] as const;
 const ALIGNMENTS = ["fill", "begin", "center", "end"] as const;
 const ANCHORING = new Set(["position", "size", "anchors", "growH", "growV"]);
+
+/** Typed as a `CanvasItem`, since a class's base cannot mention the class. */
+const NEIGHBOR = later(
+  node<CanvasItem>("Control", {
+    group: "Focus",
+    description: "Where the focus goes from here, in place of the nearest or the next control.",
+  }),
+);
 
 /** A node with a rectangle. Its container places it, or else its anchors do. */
 export class Control extends CanvasItem.exporting({
@@ -94,6 +103,12 @@ export class Control extends CanvasItem.exporting({
       description: "The shape of the mouse pointer over it. Auto is that of the control around it.",
     }),
   ),
+  focusNeighborLeft: NEIGHBOR,
+  focusNeighborTop: NEIGHBOR,
+  focusNeighborRight: NEIGHBOR,
+  focusNeighborBottom: NEIGHBOR,
+  focusNext: NEIGHBOR,
+  focusPrevious: NEIGHBOR,
 }) {
   readonly [LAYOUT]: Layout = new Layout(this);
   declare [GUI_SIGNAL]: Signal<[event: Input]> | undefined;

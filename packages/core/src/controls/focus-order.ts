@@ -1,16 +1,17 @@
 import { CanvasItem } from "../canvas/canvas-item.ts";
 import { clipOf } from "../canvas/picking.ts";
 import type { Rect, Vec2 } from "../properties/geometry.ts";
-import { allChildren, NO_NODES, subtree } from "../tree/node-state.ts";
+import { laterValue } from "../properties/values.ts";
+import { NO_NODES, shownChildren, STATE, subtree } from "../tree/node-state.ts";
 import type { Node } from "../tree/node.ts";
 import type { Control } from "./control.ts";
 import { layoutOf } from "./layout-protocol.ts";
 
-export const DIRECTIONS: ReadonlyMap<string, Vec2> = new Map([
-  ["ArrowLeft", { x: -1, y: 0 }],
-  ["ArrowRight", { x: 1, y: 0 }],
-  ["ArrowUp", { x: 0, y: -1 }],
-  ["ArrowDown", { x: 0, y: 1 }],
+export const DIRECTIONS: ReadonlyMap<string, Vec2 & { readonly link: string }> = new Map([
+  ["ArrowLeft", { x: -1, y: 0, link: "focusNeighborLeft" }],
+  ["ArrowRight", { x: 1, y: 0, link: "focusNeighborRight" }],
+  ["ArrowUp", { x: 0, y: -1, link: "focusNeighborTop" }],
+  ["ArrowDown", { x: 0, y: 1, link: "focusNeighborBottom" }],
 ]);
 
 export function canFocus(control: Control): boolean {
@@ -21,9 +22,20 @@ export function canFocus(control: Control): boolean {
 function shownUnder(top: Node): Control[] {
   const isShown = (node: Node): boolean =>
     !(node instanceof CanvasItem) || (node.visible && (layoutOf(node)?.isPlaced ?? true));
-  return subtree(top, (node) => (isShown(node) ? allChildren(node) : NO_NODES))
+  return subtree(top, (node) => (isShown(node) ? shownChildren(node) : NO_NODES))
     .filter(isShown)
     .flatMap((node) => layoutOf(node)?.owner ?? []);
+}
+
+/** The control under `scope` that a property of `from` names. One that cannot take the focus passes it on by its own. */
+export function linked(from: Control | undefined, link: string, scope: Node): Control | undefined {
+  const chain = new Set([from]);
+  for (const each of chain) {
+    const next = each && laterValue<Control | null>(each, link, null);
+    if (next && canFocus(next) && shownUnder(scope).includes(next)) return next;
+    if (next) chain.add(next);
+  }
+  return undefined;
 }
 
 /** The control after `from` for Tab, or the one before it. Nothing at either end, so that the focus can leave the canvas. */
@@ -46,8 +58,9 @@ export function globalRect(control: Control): Rect {
   return inTreeSpace(control, { ...control.rect, x: 0, y: 0 });
 }
 
-function ancestorsOf({ parent }: Node): Node[] {
-  return parent ? [parent, ...ancestorsOf(parent)] : [];
+export function ancestorsOf(node: Node): Node[] {
+  const { holder } = node[STATE];
+  return holder ? [holder, ...ancestorsOf(holder)] : [];
 }
 
 /** What is left of a control by the nodes that clip it, other than those in `ignored`. Nothing if it is clipped away. */

@@ -4,7 +4,7 @@ import { hitTest, isWithin, pick } from "../canvas/picking.ts";
 import { untracked } from "../reactive/context.ts";
 import { callDeferred } from "../reactive/deferred.ts";
 import { ref } from "../reactive/ref.ts";
-import { canFocus, DIRECTIONS, neighborOf, nextInOrder } from "./focus-order.ts";
+import { canFocus, DIRECTIONS, linked, neighborOf, nextInOrder } from "./focus-order.ts";
 import { ZERO, type Vec2 } from "../properties/geometry.ts";
 import { laterValue } from "../properties/values.ts";
 import { announceMember, guard } from "../reactive/owner.ts";
@@ -15,6 +15,7 @@ import type { Node } from "../tree/node.ts";
 import { ROUTER, type SceneTree } from "../tree/scene-tree.ts";
 import type { Control } from "./control.ts";
 import { layoutOf, placerOf } from "./layout-protocol.ts";
+import type { Modal } from "./modal.ts";
 import { Pointers } from "./pointers.ts";
 
 export const GUI_SIGNAL = Symbol("guiSignal");
@@ -36,7 +37,7 @@ function takesPointer(control: Control): boolean {
 /** `control` and the controls above it that take part in play, nearest first. */
 function bubblePath(control: Control | undefined): Control[] {
   const path: Control[] = [];
-  for (let node: Node | null = control ?? null; node; node = node[STATE].parent) {
+  for (let node: Node | null = control ?? null; node; node = node[STATE].holder) {
     const owner = layoutOf(node)?.owner;
     if (owner && isActive(owner)) path.push(owner);
   }
@@ -46,6 +47,8 @@ function bubblePath(control: Control | undefined): Control[] {
 /** Which of a tree's controls has the pointer and which the keyboard, and the way that events take to them. */
 export class Gui {
   focused: Control | undefined;
+  /** The topmost of the modal controls that are shown. */
+  declare modal?: Modal;
   /** Whether a page has elements that stand for the controls, and so real inputs for their text. */
   readonly isMirrored = ref(false);
   /** Cleared by the renderer while the page's focus is on something that is not the tree's. */
@@ -115,7 +118,8 @@ export class Gui {
     return control;
   }
 
-  focus(control: Control | undefined): void {
+  focus(wanted: Control | undefined): void {
+    const control = this.modal?.focusFor(wanted) ?? wanted;
     const before = this.focused;
     if (before === control) return;
     this.focused = control;
@@ -143,7 +147,8 @@ export class Gui {
   }
 
   route(event: Input): void {
-    if ("key" in event) return this.hasKeyboard ? this.#routeKey(event) : undefined;
+    if ("key" in event)
+      return this.hasKeyboard && !this.modal?.isOpenedBy(event) ? this.#routeKey(event) : undefined;
     this.pointer = event.position;
     const pointerId = event.type === "wheel" ? this.#mouseId : event.pointerId;
     // A mouse and a pen take turns at being the one pointer that hovers.
@@ -179,23 +184,28 @@ export class Gui {
     const direction = isPlainPress ? DIRECTIONS.get(event.key) : undefined;
     if (isPlainPress && (direction ?? event.key === "Tab")) this.isKeyboardInUse.value = true;
     if (event.type === "keydown") this.resting.value = undefined;
+    const scope = this.modal?.control ?? this.#root;
+    const moveFocus = (link: string, find: () => Control | undefined): void => {
+      const next = !event.isAccepted && (linked(this.focused, link, scope) ?? find());
+      if (!next) return;
+      event.accept();
+      this.focusAndReveal(next);
+    };
+    const moveWithin = (area: Node): void =>
+      target && direction && moveFocus(direction.link, () => neighborOf(target, direction, area));
     for (const control of bubblePath(target)) {
       // An arrow moves among the cells of a pager before it turns the page.
-      if (target && direction && control !== target && control.focusable)
-        this.#moveFocus(event, () => neighborOf(target, direction, control));
+      if (control !== target && control.focusable) moveWithin(control);
       this.#offer(control, event);
     }
-    if (target && direction) this.#moveFocus(event, () => neighborOf(target, direction, this.#root));
+    moveWithin(scope);
     if (!isPlainPress || event.key !== "Tab" || !isActive(this.#root)) return;
-    this.#moveFocus(event, () => nextInOrder(this.#root, this.focused, event.shiftKey ? -1 : 1));
+    const step = event.shiftKey ? -1 : 1;
+    moveFocus(
+      event.shiftKey ? "focusPrevious" : "focusNext",
+      () => nextInOrder(scope, this.focused, step) ?? this.modal?.firstInOrder(step),
+    );
     if (!event.isAccepted) this.focus(undefined);
-  }
-
-  #moveFocus(event: KeyInput, find: () => Control | undefined): void {
-    const next = event.isAccepted ? undefined : find();
-    if (!next) return;
-    event.accept();
-    this.focusAndReveal(next);
   }
 
   /** When the focused control is hidden, or its page turned, the focus passes to what is around it. */

@@ -83,7 +83,7 @@ export class Layout implements Job {
     if (!LAYOUT_PROPERTIES.has(name)) return;
     this.#readHabits();
     if (name === "minSize" || name === "size") this.invalidateSize();
-    placerOf(this.owner[STATE].parent)?.childrenChanged(name === "visible");
+    placerOf(this.owner[STATE].holder)?.childrenChanged(name === "visible");
     this.requestRect();
   }
 
@@ -92,7 +92,7 @@ export class Layout implements Job {
     // Whoever depends on a size has asked for it, so the walk ends at one that nobody has asked for.
     for (let layout: Layout | undefined = this as Layout; layout && layout.#size;) {
       const control: Control = layout.owner;
-      const container = placerOf(control[STATE].parent);
+      const container = placerOf(control[STATE].holder);
       layout.#size = undefined;
       announceMember(control, "measuredSize");
       layout.requestRect();
@@ -101,13 +101,13 @@ export class Layout implements Job {
   }
 
   requestRect(): void {
-    const { tree, parent } = this.owner[STATE];
-    if (tree) schedule(placerOf(parent) ?? this);
+    const { tree, holder } = this.owner[STATE];
+    if (tree) schedule(placerOf(holder) ?? this);
   }
 
   run(): void {
-    const { tree, parent } = this.owner[STATE];
-    if (tree && !placerOf(parent) && !parkIfLeftOut(this, this.owner)) this.anchor();
+    const { tree, holder } = this.owner[STATE];
+    if (tree && !placerOf(holder) && !parkIfLeftOut(this, this.owner)) this.anchor();
   }
 
   /** Asks for the size, since only one that has been asked for passes on its next change. */
@@ -137,7 +137,7 @@ export class Layout implements Job {
   }
 
   entered(): void {
-    this.#setPlaced(!placerOf(this.owner[STATE].parent));
+    this.#setPlaced(!placerOf(this.owner[STATE].holder));
     this.requestRect();
   }
 
@@ -158,7 +158,7 @@ export class Layout implements Job {
     if (this.isPlaced === isPlaced) return;
     this.isPlaced = isPlaced;
     announceMember(this.owner, "isPlaced");
-    this.owner[STATE].parent?.[STATE].view?.childChanged(this.owner);
+    this.owner[STATE].holder?.[STATE].view?.childChanged(this.owner);
     const parked = this.#parked;
     this.#parked = undefined;
     parked?.forEach(schedule);
@@ -193,7 +193,7 @@ export class Layout implements Job {
 
 /** Sets `job` aside if `node` or an ancestor has been left out by its container, until that has a place again. */
 export function parkIfLeftOut(job: Job, node: Node): boolean {
-  for (let at: Node | null = node; at; at = at[STATE].parent) {
+  for (let at: Node | null = node; at; at = at[STATE].holder) {
     const layout = layoutOf(at);
     if (layout && !layout.isPlaced) {
       layout.park(job);
@@ -205,8 +205,8 @@ export function parkIfLeftOut(job: Job, node: Node): boolean {
 
 /** The nearest control above, seen through plain nodes, or else the viewport. A 2D node has no area. */
 function anchorArea(control: Control): Vec2 {
-  let node = control[STATE].parent;
-  while (node && !(node instanceof CanvasItem)) node = node[STATE].parent;
+  let node = control[STATE].holder;
+  while (node && !(node instanceof CanvasItem)) node = node[STATE].holder;
   if (!node) return control[STATE].tree?.viewportSize ?? ZERO;
   const { width, height } = layoutOf(node) ?? EMPTY_RECT;
   return { x: width, y: height };

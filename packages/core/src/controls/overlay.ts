@@ -19,6 +19,10 @@ export function popupPosition(anchor: Rect, side: Side, size: Vec2, viewport: Ve
   return { x: Math.max(0, Math.min(x, room.x - size.x)), y: Math.max(0, Math.min(y, room.y - size.y)) };
 }
 
+export function textureFilterOf(control: Control): Control["textureFilter"] {
+  return canvasChain(control).find((item) => item.textureFilter !== "inherit")?.textureFilter ?? "inherit";
+}
+
 /** Puts a control over all else in the tree of `opener`, with its look. It goes when the opener is no longer shown. */
 export function showOver<Popup extends Control>(
   opener: Control,
@@ -28,8 +32,7 @@ export function showOver<Popup extends Control>(
   const { tree } = opener;
   if (!tree) throw new Error("A popup needs its control to be in a tree. Open it in onReady or later.");
   themeSources.set(popup, opener);
-  popup.textureFilter =
-    canvasChain(opener).find((item) => item.textureFilter !== "inherit")?.textureFilter ?? "inherit";
+  popup.textureFilter = textureFilterOf(opener);
   const isOpenerShown = (): boolean => opener.tree === tree && shownAround(opener);
   watch(isOpenerShown, (isShown) => isShown || close(), { owner: popup });
   return tree.root.addChild(popup, { internal: "above" });

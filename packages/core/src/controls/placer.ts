@@ -36,7 +36,8 @@ export class Placer extends Reaction {
   }
 
   get items(): readonly Control[] {
-    const isItem = (node: Node): node is Control => !!layoutOf(node) && peek(node as Control, "visible");
+    const isItem = (node: Node): node is Control =>
+      !!layoutOf(node) && !node[STATE].layer && peek(node as Control, "visible");
     return (this.#items ??= Object.freeze((this.owner[STATE].children?.nodes ?? NO_NODES).filter(isItem)));
   }
 
@@ -82,7 +83,7 @@ export class Placer extends Reaction {
     for (const layout of before) {
       if (
         layout.placedInPass === pass ||
-        layout.owner[STATE].parent !== container ||
+        layout.owner[STATE].holder !== container ||
         isInternal(layout.owner)
       )
         continue;
@@ -93,7 +94,7 @@ export class Placer extends Reaction {
     const { below, above } = container[STATE];
     for (const part of [...(below?.nodes ?? []), ...(above?.nodes ?? [])]) {
       const layout = layoutOf(part);
-      if (layout && layout.placedInPass !== pass) layout.anchor();
+      if (layout && layout.placedInPass !== pass && !part[STATE].layer) layout.anchor();
     }
   }
 

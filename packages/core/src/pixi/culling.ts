@@ -1,5 +1,5 @@
 import { Bounds, Matrix, type Container, type ViewContainer } from "pixi.js";
-import { allChildren, STATE } from "../tree/node-state.ts";
+import { shownChildren, STATE } from "../tree/node-state.ts";
 import type { View } from "./view.ts";
 
 // What lies well outside the screen is marked as culled, so that Pixi neither batches nor uploads it. Each view with
@@ -100,7 +100,7 @@ export class Culler {
     if (!isAreaNew && serves(view.kept, need)) return 1;
     const kept = (view.kept = !need.isValid ? EVERYWHERE : isAreaNew ? need : withMargin(need));
     let count = 1;
-    for (const child of allChildren(view.owner)) {
+    for (const child of shownChildren(view.owner)) {
       const inner = child[STATE].view as View | undefined;
       if (inner) count += this.#visit(inner, kept, true);
     }

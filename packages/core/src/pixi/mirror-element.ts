@@ -47,6 +47,11 @@ function placement(control: Control, area: Rect): string {
   return `position:absolute;left:0;top:0;width:${area.width}px;height:${area.height}px;transform-origin:0 0;transform:matrix(${matrix.join()});`;
 }
 
+/** Like `placement`, for an element that holds others. It is not positioned, so that it does not shift them. */
+function frame({ x, y, width, height }: Rect): string {
+  return `float:left;margin:${y}px -1e4px -1e4px ${x}px;width:${width}px;height:${height}px`;
+}
+
 /** What the scroll boxes around an input cut off it. */
 function clipping(control: Control, area: Rect): string {
   const cut = [0, 0, 0, 0];
@@ -122,15 +127,17 @@ export function mirrorElement(control: Control): { element: HTMLElement; stop():
     | undefined {
     if (!control.isVisibleInTree) return undefined;
     const description = describe(control);
-    const { role = "", editable } = description;
+    const { role = "", editable, states } = description;
     // Plain text needs no place, and so costs nothing when its label moves.
     const style = editable
       ? inputStyle(control, editable)
-      : GROUPING_ROLES.has(role)
-        ? ""
-        : role === ""
-          ? "position:absolute;opacity:0"
-          : `${placement(control, ownArea(control))}opacity:0`;
+      : states?.modal
+        ? frame(control.rect)
+        : GROUPING_ROLES.has(role)
+          ? ""
+          : role === ""
+            ? "position:absolute;opacity:0"
+            : `${placement(control, ownArea(control))}opacity:0`;
     return { description, style, isFocusable: canFocus(control) };
   }
   const stop = watch(
@@ -144,7 +151,8 @@ export function mirrorElement(control: Control): { element: HTMLElement; stop():
       setAttribute(element, "id", id);
       setAttribute(element, "tabindex", state.isFocusable ? 0 : role && -1);
       for (const [key, value] of Object.entries(states)) setAttribute(element, `aria-${key}`, value);
-      if (role ?? editable) setAttribute(element, "aria-label", name);
+      // A screen reader speaks the text of an alert, and not its label.
+      if (role !== "alert" && (role ?? editable)) setAttribute(element, "aria-label", name);
       else element.textContent = name;
       if (editable) updateInput(element as TextInput, editable, states.disabled === true);
     },

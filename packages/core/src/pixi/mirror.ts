@@ -85,6 +85,12 @@ export class Mirror {
     this.#space.style.cssText = `position:absolute;transform-origin:0 0;transform:scale(${width / screen.width},${height / screen.height}) matrix(${matrix})`;
   }
 
+  #entryFor(control: Control): ReturnType<typeof mirrorElement> {
+    const entry = this.#entries.get(control) ?? mirrorElement(control);
+    this.#entries.set(control, entry);
+    return entry;
+  }
+
   #follow(controls: readonly Control[]): void {
     const wanted = new Set<Node>(controls);
     for (const [control, { element, stop }] of this.#entries) {
@@ -93,15 +99,17 @@ export class Mirror {
       element.remove();
       this.#entries.delete(control);
     }
+    const { modal } = guiOf(this.#tree);
     const byParent = new Map<HTMLElement, HTMLElement[]>();
     for (const control of controls) {
-      const entry = this.#entries.get(control) ?? mirrorElement(control);
-      this.#entries.set(control, entry);
+      const entry = this.#entryFor(control);
       this.#controls.set(entry.element, control);
       const around =
         isInternal(control) && control.parent ? this.#entries.get(control.parent)?.element : undefined;
-      const parent =
-        around && (GROUPING_ROLES.has(around.role ?? "") || isInList(control)) ? around : this.#space;
+      const dialog = modal?.around(control);
+      const isPart = around && (GROUPING_ROLES.has(around.role ?? "") || isInList(control));
+      const parent = isPart ? around : dialog ? this.#entryFor(dialog).element : this.#space;
+      entry.element.inert = !!modal?.blocks(control);
       if (!byParent.get(parent)?.push(entry.element)) byParent.set(parent, [entry.element]);
     }
     for (const [parent, elements] of byParent) putInOrder(parent, elements);

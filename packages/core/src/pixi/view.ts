@@ -6,7 +6,7 @@ import { builtInValue } from "../properties/values.ts";
 import { guard } from "../reactive/owner.ts";
 import { Phase, requestFlush, schedule } from "../reactive/queue.ts";
 import { Reaction } from "../reactive/reaction.ts";
-import { allChildren, STATE, subtree, ViewPart, type NodeView } from "../tree/node-state.ts";
+import { shownChildren, STATE, subtree, ViewPart, type NodeView } from "../tree/node-state.ts";
 import type { Node } from "../tree/node.ts";
 import { arrangeChildren, FEW, placeChildren } from "./arrange-children.ts";
 import { Content } from "./content.ts";
@@ -223,7 +223,7 @@ export class View extends Reaction implements NodeView, Surroundings {
     if (content) guard(owner, () => this.track(() => content.paint(this, blend)));
     if (blend !== "inherit" && content?.effects?.filters?.isActive) blend = "normal";
     if (blend !== this.blend)
-      for (const child of allChildren(owner)) child[STATE].view?.invalidate(ViewPart.paint);
+      for (const child of shownChildren(owner)) child[STATE].view?.invalidate(ViewPart.paint);
     this.blend = blend;
     if (!content) return;
     if (content.isRearranged && this.object) this.#dirty |= ViewPart.children;
@@ -249,11 +249,11 @@ export class View extends Reaction implements NodeView, Surroundings {
     this.#changed = undefined;
     this.hasChildren = !!(below?.size || above?.size || children?.size);
     if (only && !below && !above) {
-      const present = [...only].filter((child) => child[STATE].parent === owner && this.#objectFor(child));
+      const present = [...only].filter((child) => child[STATE].holder === owner && this.#objectFor(child));
       return placeChildren(clipping?.holder ?? object, present);
     }
     const inner: Container[] = [];
-    for (const child of allChildren(owner)) {
+    for (const child of shownChildren(owner)) {
       const shown = this.#objectFor(child);
       if (shown) inner.push(shown);
     }
@@ -319,6 +319,6 @@ export class View extends Reaction implements NodeView, Surroundings {
 
 /** Ends the views of `node` and all under it, children first. */
 export function disposeViews(node: Node): void {
-  const shown = subtree(node, (at) => (at[STATE].view ? allChildren(at) : []));
+  const shown = subtree(node, (at) => (at[STATE].view ? shownChildren(at) : []));
   for (const each of shown.reverse()) each[STATE].view?.dispose();
 }

@@ -80,6 +80,20 @@ export class NodeState {
   groups: Set<string> | undefined;
   view: NodeView | undefined;
   origin: NodeOrigin | undefined;
+  /** For a control that is shown on top: the layer that shows it in place of its parent. */
+  declare layer: Node | undefined;
+  /** For such a layer and such a parent: the nodes that it shows. */
+  declare shown: (() => readonly Node[]) | undefined;
+
+  /** The node that lays this one out, draws it and gets the input that it leaves. */
+  get holder(): Node | null {
+    return this.layer ?? this.parent;
+  }
+}
+
+/** The nodes whose `holder` is `node`, in drawing order. */
+export function shownChildren(node: Node): readonly Node[] {
+  return node[STATE].shown?.() ?? allChildren(node);
 }
 
 /** All of a node's children in drawing order, internal ones too. */

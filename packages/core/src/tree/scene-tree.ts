@@ -49,7 +49,13 @@ export class SceneTree {
   readonly [SETTINGS]: Ref<ProjectSettings | undefined>;
   [SETUP_OBSERVER]: SetupObserver | undefined;
   /** Takes input to controls, once the tree has any that want it. */
-  [ROUTER]: { route(event: Input): void; controlsMoved(): void } | undefined;
+  [ROUTER]:
+    | {
+        route(event: Input): void;
+        controlsMoved(): void;
+        modal?: { blocks(node: Node, event?: Input): boolean };
+      }
+    | undefined;
   readonly #viewportSize = ref(ZERO);
 
   constructor({
@@ -102,7 +108,8 @@ export class SceneTree {
   input(init: InputInit): boolean {
     const event = createInput(init);
     for (const node of untracked(() => this[MEMBERS].listening.inOrder(this.root)).toReversed()) {
-      if (!event.isAccepted && node[STATE].tree === this) runHook(node, "onInput", event);
+      if (!event.isAccepted && node[STATE].tree === this && !this[ROUTER]?.modal?.blocks(node, event))
+        runHook(node, "onInput", event);
     }
     untracked(() => this[ROUTER]?.route(event));
     return event.isAccepted;

@@ -18,6 +18,10 @@ export class RichTextLink extends BaseButton.exporting({
 }) {
   static override name = "RichTextLink";
 
+  constructor() {
+    super({ cursor: "pointer" });
+  }
+
   /** Lays it over the parts of its text, which are in the label's space. */
   cover(parts: readonly Rect[]): void {
     const [x, y] = [Math.min(...parts.map((part) => part.x)) - 2, Math.min(...parts.map((part) => part.y))];

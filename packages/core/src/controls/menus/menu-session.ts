@@ -1,11 +1,13 @@
 import { isWithin } from "../../canvas/picking.ts";
 import type { Rect, Vec2 } from "../../properties/geometry.ts";
 import { callDeferred } from "../../reactive/deferred.ts";
+import { watch } from "../../reactive/watch.ts";
 import type { Input, KeyInput, PointerInput } from "../../tree/input.ts";
 import type { SceneTree } from "../../tree/scene-tree.ts";
 import { Control } from "../control.ts";
 import { globalRect } from "../focus-order.ts";
 import { guiOf } from "../gui.ts";
+import { isBehindModal } from "../modal.ts";
 import { placeAt, showOver, type Side } from "../overlay.ts";
 import { paddingOf } from "../style-paints.ts";
 import { CHOOSE, ENTRIES, MenuPanel, ROWS, SCROLL } from "./menu-panel.ts";
@@ -41,6 +43,11 @@ export class MenuSession {
     this.#shield.addChild(shield);
     this.#focusedBefore = guiOf(opener.tree as SceneTree).focused;
     this.#shield.guiInput.connect((event) => this.#handle(event));
+    watch(
+      () => isBehindModal(opener),
+      (isBehind) => isBehind && this.close(),
+      { owner: this.#shield },
+    );
   }
 
   /** Shows a menu in place of any that is open. */

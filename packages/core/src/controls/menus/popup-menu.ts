@@ -3,10 +3,11 @@ import { bool } from "../../properties/kinds/bool.ts";
 import { detached } from "../../reactive/context.ts";
 import { ref } from "../../reactive/ref.ts";
 import { Signal } from "../../reactive/signal.ts";
+import { Control } from "../control.ts";
 import { ENTRIES, MenuPanel } from "./menu-panel.ts";
 import { MenuSession } from "./menu-session.ts";
 import { menuFrom, type MenuSource } from "./menu-source.ts";
-import { Menu } from "./menu.ts";
+import { Menu, type MenuEntry } from "./menu.ts";
 
 /** A menu that pops up over everything, such as a context menu. Make it `visible` to see it in place while editing. */
 export class PopupMenu extends MenuPanel.exporting({ visible: bool(false) }) {
@@ -30,19 +31,18 @@ export class PopupMenu extends MenuPanel.exporting({ visible: bool(false) }) {
     return this.#session.value !== undefined;
   }
 
-  /** Opens the menu at a point of the tree's space, such as a pointer event's `position`. */
-  popup(position: Vec2): void {
+  /** Opens the menu at a point of the tree's space, such as a pointer event's `position`, or drops it down from a control. */
+  popup(position: Vec2 | Control): void {
     detached(() => {
       this.close();
       const onClosed = (): void => {
         this.#session.value = undefined;
         this.closed.emit();
       };
-      (this.#session.value = new MenuSession(this, { onClosed })).open(() => this[ENTRIES].value(), {
-        ...position,
-        width: 0,
-        height: 0,
-      });
+      const session = (this.#session.value = new MenuSession(this, { onClosed }));
+      const entries = (): readonly MenuEntry[] => this[ENTRIES].value();
+      if (position instanceof Control) session.open(entries, position, { minWidth: position.rect.width });
+      else session.open(entries, { ...position, width: 0, height: 0 });
     });
   }
 

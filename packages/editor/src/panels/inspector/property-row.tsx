@@ -136,7 +136,7 @@ export const PropertyRow = tracked(
         ? bindings.length === 1 && sizeOf(field) > 0
         : isData
           ? typeof value === "object" && Object.keys(value ?? {}).length > 0
-        : !!parted || (value instanceof Resource && !!originOf(sharedOriginal(value))?.description.type));
+          : !!parted || (value instanceof Resource && !!originOf(sharedOriginal(value))?.description.type));
     const isAuthored = bindings.some((binding) => binding.isAuthored);
     const isNumber = info.kind === "int" || info.kind === "float";
     const revert = (): void => field.rewrite(() => () => undefined, `Revert ${info.label}`);

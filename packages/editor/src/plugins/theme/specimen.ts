@@ -1,4 +1,4 @@
-import { Control, effect, PopupMenu, SceneTree, watch, type ThemedClass } from "#core/index.js";
+import { Control, Dialog, effect, PopupMenu, SceneTree, watch, type ThemedClass } from "#core/index.js";
 import type { Cleanup } from "../../public.ts";
 import { isClassName } from "./entries.ts";
 import { html } from "./html.ts";
@@ -34,7 +34,7 @@ function act(tree: SceneTree, control: Control, { input }: State): void {
   if (input === "press") tree.input({ type: "pointerdown", position });
   // The focus ring shows only once the keyboard is in use.
   if (input === "focus" || input === "open") tree.input({ type: "keydown", key: "Tab" });
-  if (input === "focus") control.grabFocus();
+  if (input === "focus" && control.focusable) control.grabFocus();
   if (input !== "open" || !(control instanceof PopupMenu)) return;
   // The menu that stays in place only gives the picture its size.
   control.modulate = "transparent";
@@ -77,6 +77,8 @@ export function specimen(
       owned,
     );
     effect(() => {
+      // A dialog fits itself to the viewport, so the viewport cannot follow it.
+      if (control instanceof Dialog) return;
       const { x, y, width, height } = control.rect;
       tree.viewportSize = {
         x: Math.min(LARGEST.x, Math.max(0, x + width)) + 2 * MARGIN,

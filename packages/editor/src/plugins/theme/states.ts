@@ -3,12 +3,15 @@ import {
   ButtonGroup,
   CheckBox,
   ColorRect,
+  Dialog,
   hook,
   HSeparator,
   ItemList,
+  HSplitContainer,
   Label,
   LineEdit,
   MenuBar,
+  MenuButton,
   OptionButton,
   PanelContainer,
   PopupMenu,
@@ -22,6 +25,7 @@ import {
   Texture2D,
   TextureProgressBar,
   VSeparator,
+  VSplitContainer,
   type Control,
   type MenuItem,
   type ThemedClass,
@@ -79,13 +83,17 @@ export function statesOf(type: ControlClass): State[] {
   );
   const is = (base: ControlClass): boolean => type === base || prototype instanceof base;
   const isFocusable = switches.get("focusable") === true;
-  const canCheck = switches.has("checked") && !is(OptionButton);
+  const isSplit = is(HSplitContainer) || is(VSplitContainer);
+  const canCheck = switches.has("checked") && !is(OptionButton) && !is(MenuButton);
   const radio = (checked: boolean) => () => ({ checked, buttonGroup: new ButtonGroup() });
   const states: (State | false)[] = [
     { label: "Normal" },
-    (isFocusable || !!prototype[hook.input]) && { label: "Hovered", input: "hover" },
+    (isFocusable || isSplit || (!!prototype[hook.input] && !is(Dialog))) && {
+      label: "Hovered",
+      input: "hover",
+    },
     "isPressed" in prototype && { label: "Pressed", input: "press" },
-    isFocusable && { label: "Focused", input: "focus" },
+    (isFocusable || isSplit) && { label: "Focused", input: "focus" },
     canCheck && { label: "Checked", values: () => ({ checked: true }) },
     switches.has("disabled") && { label: "Disabled", values: () => ({ disabled: true }) },
     canCheck &&
@@ -130,6 +138,15 @@ export function furnish(control: Control): void {
     control.menu = ["File", "Edit"].map((label) => ({ label, children: [{ label: "Item" }] }));
   if (control instanceof PanelContainer && control.children.length === 0)
     control.addChild(new Label({ text: "On a panel" }));
+  if (control instanceof Dialog) Object.assign(control, { title: control.title || "Title", visible: true });
+  if (control instanceof HSplitContainer || control instanceof VSplitContainer)
+    while (control.childCount < 2)
+      control.addChild(
+        new ColorRect({
+          color: "#80808030",
+          minSize: control instanceof HSplitContainer ? { x: 18, y: 48 } : { x: 48, y: 18 },
+        }),
+      );
   if (control instanceof ScrollContainer) {
     control.minSize = { x: 96, y: 56 };
     control.addChild(new ColorRect({ color: "#80808030", minSize: { x: 200, y: 120 } }));

@@ -1,0 +1,148 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterEach, expect, it, onTestFinished, vi } from "vitest";
+import * as data from "./data.ts";
+import * as toolmode from "./index.ts";
+import * as node from "./node.ts";
+import { Item, resourceFile, sceneFile, testProject } from "./project/project.fixture.ts";
+import { probe } from "./wrong-arguments.fixture.ts";
+
+const { Button, CheckBox, Label, LineEdit, MemoryStore, Menu, prop, ref, Theme } = toolmode;
+
+const FILES = {
+  "a.scene.yaml": sceneFile("{ type: Label }"),
+  "a.res.yaml": resourceFile("Item", "{ title: A }", "uid: u1"),
+  "all.registry.yaml": "format: 1\ntype: Item\nindex: [title]\nentries: { a: a.res.yaml }",
+  "a.yaml": "a: !Vec2 [1, 2]\nb: !Resource a.res.yaml",
+  "a.soda": "a: 1",
+};
+const AREA = { x: 0, y: 0, width: 10, height: 10 };
+const project = () => testProject(FILES).project;
+const store = () => new MemoryStore(FILES);
+const callback = () => () => {};
+const bytes = () => new TextEncoder().encode("a: 1");
+const inTree =
+  (Type, init) =>
+  ({ root }) =>
+    root.addChild(new Type(init));
+const label = inTree(Label, { text: "a" });
+const choices = (world) => [[inTree(CheckBox)(world), "a"]];
+
+/** Arguments that work, where they cannot be guessed or where there is more to reach with them. */
+const EXAMPLES = {
+  applyData: [() => new Item(), { title: "a", icon: null, partner: { title: "b" } }],
+  bind: [label, "text", () => ref("a")],
+  bindChecks: [choices, () => ref(["a"])],
+  bindList: [inTree(toolmode.VBoxContainer), () => ref(["a"]), { row: Label }],
+  bindNumber: [inTree(toolmode.Slider), () => ref(1)],
+  bindRadio: [choices, () => ref("a")],
+  bindTemplate: [label, "{a}", { a: 1 }],
+  bindText: [inTree(LineEdit), () => ref("a")],
+  bindToggle: [inTree(CheckBox), () => ref(true)],
+  bindUniform: [
+    (world) =>
+      inTree(Label, { shaderMaterial: new (toolmode.ShaderMaterial.exporting({ a: prop.float() }))() })(
+        world,
+      ),
+    "a",
+    () => ref(1),
+  ],
+  bindVisible: [label, () => ref(true)],
+  callDeferred: [callback],
+  computed: [callback],
+  defineFileType: [{ extensions: ["tone"], loadsAs: "resource", parse() {} }],
+  editYaml: ["a: 1", { a: 2 }],
+  effect: [callback],
+  fromData: [() => Item, { title: "a", partner: { title: "b" } }],
+  interpolateProperty: [label, "fontSize", 1, 2, 0.5],
+  loadSoda: [store, "a.soda"],
+  loadYaml: [project, "a.yaml"],
+  mutate: [label, "minSize", callback],
+  parseSoda: ["a: 1\nb<Item>:\n  title: x"],
+  parseYaml: [FILES["a.yaml"]],
+  parseYamlOrThrow: ["a: !Vec2 [1, 2]"],
+  ref: [1],
+  saveYaml: [store, "a.yaml", { a: 1 }],
+  stringifyYaml: [{ a: 1 }],
+  stringifyYamlDocuments: [[{ a: 1 }]],
+  validate: [{ a: 1 }, { type: "object" }],
+  watch: [() => ref(1), callback, { immediate: true }],
+  "paint.focus": [
+    (world) => {
+      const button = inTree(Button)(world);
+      button.grabFocus();
+      return button;
+    },
+  ],
+  "paint.faded": ["red"],
+  "paint.measureText": [label, "a"],
+  "paint.object": [callback],
+  "paint.style": [() => new toolmode.FlatStyleBox(), AREA],
+  "paint.text": [label, "a", AREA],
+  "paint.texture": [() => new toolmode.Texture2D(), AREA],
+  "paint.wrapText": [label, "a b", 10],
+  "prop.expose": [() => Label, "text", { of: "heading" }],
+  "prop.kind": [{ name: "tag", spelling: prop.string() }],
+  "prop.registryId": ["all.registry.yaml"],
+  "yamlCodec.create": [{ a: 1 }, "a.yaml"],
+  "yamlCodec.read": [bytes, "a.yaml"],
+  "new DataError": [() => data.checkYaml("[")],
+  "new FileError": ["a.yaml", "It is wrong."],
+  "new HttpStore": ["https://game.test/"],
+  "new Menu": [[{ label: "A", shortcut: "A", callback() {} }]],
+  "new Project": [() => ({ store: store(), codec: data.yamlCodec })],
+  "Container.placeChild": [({ subject }) => subject.addChild(new Label()), AREA],
+  "Control.clearThemeOverride": ["theme"],
+  "Menu.handleKey": [{ key: "a" }],
+  "NamedValues.sync": ["a", label, "text"],
+  "NamedValues.desync": ["a", label, "text"],
+  "NamedValues.isSynced": ["a", label, "text"],
+  "Node.getNode": ["."],
+  "Node.findNode": ["."],
+  "Node.writeProperty": ["text", "a"],
+  "Project.load": ["a.res.yaml"],
+  "Project.save": [() => new Theme(), "b.res.yaml"],
+  "Registry.load": ["a"],
+  "Registry.query": [{ title: "A" }],
+  "SceneTree.getNodesInGroup": ["all"],
+  "SceneTree.input": [{ type: "pointerdown", position: { x: 1, y: 1 } }],
+  "SceneTree.viewportSize": [{ x: 1, y: 1 }],
+  "Signal.connect": [callback],
+};
+
+const SUBJECTS = {
+  Node: label,
+  HttpStore: () => new toolmode.HttpStore("https://game.test/"),
+  Menu: () => new Menu([{ label: "A", shortcut: "A", callback() {} }]),
+  NamedValues: ({ tree }) => toolmode.namedValues(tree),
+  PackedScene: () => project().load("a.scene.yaml"),
+  Project: project,
+  Ref: () => ref(1),
+  Registry: () => project().load("all.registry.yaml"),
+  SceneTree: (world) => (inTree(Button)(world).addToGroup("all"), world.tree),
+  ThemeKeys: () => new toolmode.ThemeKeys([Label]),
+};
+
+afterEach(() => void vi.unstubAllGlobals());
+
+it("answers a wrong argument to any function, constructor or method with a message of our own", async () => {
+  vi.stubGlobal("fetch", async () => new Response("a"));
+  const folder = mkdtempSync(join(tmpdir(), "toolmode-test-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  // It needs a browser, where another test has it.
+  const { BrowserStore: _, ...headless } = toolmode;
+  const { faults, unexplored, probed } = await probe({
+    toolmode,
+    entries: [headless, data, node],
+    examples: EXAMPLES,
+    subjects: { ...SUBJECTS, DiskStore: () => new node.DiskStore(folder) },
+  });
+  process.stdout.write(faults.join("\n") + "\n" + unexplored.join() + "\n" + probed.join());
+  expect(faults.length).toEqual(0);
+  // Give each of these arguments that work in EXAMPLES.
+  expect(unexplored).toEqual([]);
+  expect(probed).toEqual(
+    expect.arrayContaining(["prop.int", "new Label", "Node.addChild", "Texture2D.from"]),
+  );
+}, 180_000);
