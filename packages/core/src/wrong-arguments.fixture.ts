@@ -1,5 +1,4 @@
 // Calls everything that some entries export with wrong arguments, and lists the errors that JavaScript itself has made.
-// It imports nothing, so that it runs in Node and in a page.
 
 const ENGINE_MADE = new RegExp(
   [
@@ -61,7 +60,11 @@ const settled = () =>
   });
 
 function prototypesOf(object) {
-  return object && object !== Object.prototype && object !== Function.prototype && object !== Error.prototype
+  return object &&
+    object !== Object.prototype &&
+    object !== Function.prototype &&
+    object !== Error.prototype &&
+    object !== Error
     ? [object, ...prototypesOf(Object.getPrototypeOf(object))]
     : [];
 }
@@ -229,7 +232,7 @@ class Prober {
  */
 export async function probe({ entries, ...options }) {
   const prober = new Prober(options);
-  for (const entry of entries) await prober.exports(entry);
   for (const [name, subject] of Object.entries(prober.subjects)) await prober.members(name, subject);
+  for (const entry of entries) await prober.exports(entry);
   return { faults: [...prober.faults.values()], unexplored: prober.unexplored, probed: prober.probed };
 }

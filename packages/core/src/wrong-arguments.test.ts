@@ -31,13 +31,19 @@ const choices = (world) => [[inTree(CheckBox)(world), "a"]];
 
 /** Arguments that work, where they cannot be guessed or where there is more to reach with them. */
 const EXAMPLES = {
+  announce: [({ tree }) => tree, "a"],
+  capturePointer: [label, { pointerId: 1 }],
+  controlAt: [({ tree }) => tree, AREA],
+  currentDrag: [({ tree }) => tree],
+  makeDraggable: [label, { data() {} }],
+  makeDropTarget: [label, { drop() {} }],
   applyData: [() => new Item(), { title: "a", icon: null, partner: { title: "b" } }],
   bind: [label, "text", () => ref("a")],
   bindChecks: [choices, () => ref(["a"])],
   bindList: [inTree(toolmode.VBoxContainer), () => ref(["a"]), { row: Label }],
   bindNumber: [inTree(toolmode.Slider), () => ref(1)],
   bindRadio: [choices, () => ref("a")],
-  bindTemplate: [label, "{a}", { a: 1 }],
+  bindTemplate: [label, { a: 1 }, "{a}"],
   bindText: [inTree(LineEdit), () => ref("a")],
   bindToggle: [inTree(CheckBox), () => ref(true)],
   bindUniform: [
@@ -51,7 +57,7 @@ const EXAMPLES = {
   bindVisible: [label, () => ref(true)],
   callDeferred: [callback],
   computed: [callback],
-  defineFileType: [{ extensions: ["tone"], loadsAs: "resource", parse() {} }],
+  defineFileType: [{ name: "tone", extensions: [".tone"], loadsAs: "resource", parse() {} }],
   editYaml: ["a: 1", { a: 2 }],
   effect: [callback],
   fromData: [() => Item, { title: "a", partner: { title: "b" } }],
@@ -92,19 +98,26 @@ const EXAMPLES = {
   "new HttpStore": ["https://game.test/"],
   "new Menu": [[{ label: "A", shortcut: "A", callback() {} }]],
   "new Project": [() => ({ store: store(), codec: data.yamlCodec })],
-  "Container.placeChild": [({ subject }) => subject.addChild(new Label()), AREA],
-  "Control.clearThemeOverride": ["theme"],
+  "Node.clearThemeOverride": ["fontSize"],
   "Menu.handleKey": [{ key: "a" }],
   "NamedValues.sync": ["a", label, "text"],
   "NamedValues.desync": ["a", label, "text"],
   "NamedValues.isSynced": ["a", label, "text"],
   "Node.getNode": ["."],
   "Node.findNode": ["."],
+  "Resource.writeProperty": ["title", "a"],
+  "Node.addDisplayObject": [() => ({ removeFromParent() {} })],
   "Node.writeProperty": ["text", "a"],
+  "Dialog.getButton": ["OK"],
+  "Node.addChild": [() => new Label()],
+  "new ThemeKeys": [() => [Label]],
+  "Texture2D.from": [() => ({ source: {}, uvs: {}, frame: AREA, orig: AREA, width: 1, height: 1, on() {} })],
+  "ThemeKeys.problemWith": ["colors", "fontColor"],
+  registerSchema: [{ $id: "a", type: "object" }],
   "Project.load": ["a.res.yaml"],
   "Project.save": [() => new Theme(), "b.res.yaml"],
   "Registry.load": ["a"],
-  "Registry.query": [{ title: "A" }],
+  "Registry.query": [callback],
   "SceneTree.getNodesInGroup": ["all"],
   "SceneTree.input": [{ type: "pointerdown", position: { x: 1, y: 1 } }],
   "SceneTree.viewportSize": [{ x: 1, y: 1 }],
@@ -113,6 +126,9 @@ const EXAMPLES = {
 
 const SUBJECTS = {
   Node: label,
+  Resource: () => new Item(),
+  Container: inTree(toolmode.Container),
+  ItemList: inTree(toolmode.ItemList, { items: ["a", "b"] }),
   HttpStore: () => new toolmode.HttpStore("https://game.test/"),
   Menu: () => new Menu([{ label: "A", shortcut: "A", callback() {} }]),
   NamedValues: ({ tree }) => toolmode.namedValues(tree),
@@ -136,12 +152,13 @@ it("answers a wrong argument to any function, constructor or method with a messa
     toolmode,
     entries: [headless, data, node],
     examples: EXAMPLES,
+    // It works only inside `onPlace`, where the layout tests give it wrong arguments.
+    skipped: ["Container.placeChild"],
     subjects: { ...SUBJECTS, DiskStore: () => new node.DiskStore(folder) },
   });
-  process.stdout.write(faults.join("\n") + "\n" + unexplored.join() + "\n" + probed.join());
-  expect(faults.length).toEqual(0);
+  expect.soft(faults.join("\n")).toBe("");
   // Give each of these arguments that work in EXAMPLES.
-  expect(unexplored).toEqual([]);
+  expect(unexplored.join()).toBe("");
   expect(probed).toEqual(
     expect.arrayContaining(["prop.int", "new Label", "Node.addChild", "Texture2D.from"]),
   );

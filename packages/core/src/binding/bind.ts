@@ -1,4 +1,5 @@
-import type { CanvasItem } from "../canvas/canvas-item.ts";
+import { checkArgument } from "../reactive/arguments.ts";
+import { CanvasItem } from "../canvas/canvas-item.ts";
 import { PropertyHost } from "../properties/property-host.ts";
 import { describeValue } from "../properties/property.ts";
 import { ownValue, refuseIfReadOnly, slotNamed, unsetValue } from "../properties/values.ts";
@@ -48,6 +49,7 @@ export function bind(
   source: Source<unknown>,
   options: object = {},
 ): Unbind {
+  checkArgument("bind", "options", options, { to: "a function", from: "a function" });
   const unbinds: Unbind[] = [];
   try {
     for (const host of [targets].flat()) unbinds.push(bindOne(host, name, source, options));
@@ -105,6 +107,7 @@ export function bindVisible(targets: Targets<CanvasItem>, condition: Source<unkn
 
 /** Keeps a uniform of a node's shader material, whichever that is at the time, at the value of a source. */
 export function bindUniform(node: CanvasItem, name: string, source: Source<unknown>): Unbind {
+  checkArgument("bindUniform", "node", node, CanvasItem);
   const read = readerOf(source, "bindUniform");
   return effect(
     () => {

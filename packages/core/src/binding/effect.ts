@@ -1,3 +1,4 @@
+import { checkArgument } from "../reactive/arguments.ts";
 import { addCleanup, checkOwner, guard, IS_RELEASED, type Owner } from "../reactive/owner.ts";
 import { OwnedReaction } from "../reactive/owned-reaction.ts";
 import type { Unbind } from "./source.ts";
@@ -36,7 +37,9 @@ class Effect extends OwnedReaction {
  * @example
  * effect(() => (audio.volume = settings.volume / 100), { owner: this });
  */
-export function effect(body: () => unknown, { owner }: { readonly owner?: Owner } = {}): Unbind {
+export function effect(body: () => unknown, options: { readonly owner?: Owner } = {}): Unbind {
+  checkArgument("effect", "options", options, {});
+  const { owner } = options;
   if (typeof body !== "function") throw new TypeError("effect needs a function.");
   checkOwner(owner, "effect");
   return new Effect(body, owner).stop;

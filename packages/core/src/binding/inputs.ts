@@ -1,3 +1,4 @@
+import { refuseArgument, checkArgument } from "../reactive/arguments.ts";
 import type { BaseButton } from "../controls/widgets/base-button.ts";
 import { ButtonGroup } from "../controls/widgets/button-group.ts";
 import type { LineEdit } from "../controls/widgets/line-edit.ts";
@@ -17,6 +18,7 @@ export function bindText(edit: Control & { text: string }, source: Ref<string>):
 
 /** Binds a slider, a spin box or a line edit to a number both ways. Text that is not a number leaves the number alone. */
 export function bindNumber(input: RangeControl | LineEdit, source: Ref<number>): Unbind {
+  checkArgument("bindNumber", "input", input, {});
   return "text" in input
     ? bind(input, "text", source, { twoWay: true, to: String, from: parseNumber })
     : bind(input, "value", source, { twoWay: true });
@@ -26,8 +28,11 @@ export function bindNumber(input: RangeControl | LineEdit, source: Ref<number>):
 export function bindToggle(
   button: BaseButton,
   source: Ref<boolean>,
-  { inverted = false }: { readonly inverted?: boolean } = {},
+  options: { readonly inverted?: boolean } = {},
 ): Unbind {
+  checkArgument("bindToggle", "button", button, {});
+  checkArgument("bindToggle", "options", options, {});
+  const { inverted = false } = options;
   const flip = (value: boolean): boolean => value !== inverted;
   button.toggleMode = true;
   return bind(button, "checked", source, { twoWay: true, to: flip, from: flip });
@@ -43,7 +48,7 @@ type Choices<T> = Iterable<readonly [BaseButton, T]>;
  * bindRadio([[easy, "easy"], [hard, "hard"]], difficulty);
  */
 export function bindRadio<T>(choices: Choices<NoInfer<T>>, source: Ref<T>): Unbind {
-  const all = [...choices];
+  const all = listed(choices, "bindRadio");
   const group = all.find(([button]) => button.buttonGroup)?.[0].buttonGroup ?? new ButtonGroup();
   return endingAll(
     all.map(([button, value]) => {
@@ -70,7 +75,7 @@ export function bindRadio<T>(choices: Choices<NoInfer<T>>, source: Ref<T>): Unbi
 export function bindChecks<T>(choices: Choices<NoInfer<T>>, source: Ref<readonly T[]> | Ref<T[]>): Unbind {
   const list = checkWritable(source as Ref<readonly T[]>, "bindChecks");
   return endingAll(
-    Array.from(choices, ([button, value]) =>
+    listed(choices, "bindChecks").map(([button, value]) =>
       bindToggle(button, {
         get value() {
           return list.value.includes(value);
@@ -82,4 +87,10 @@ export function bindChecks<T>(choices: Choices<NoInfer<T>>, source: Ref<readonly
       }),
     ),
   );
+}
+
+function listed<T>(choices: Choices<T>, caller: string): (readonly [BaseButton, T])[] {
+  const all = Symbol.iterator in Object(choices) ? [...choices] : undefined;
+  if (all?.every((choice) => Array.isArray(choice) && choice[0] instanceof Object)) return all;
+  return refuseArgument(caller, "choices", choices, "pairs of a button and its value");
 }

@@ -1,3 +1,4 @@
+import { checkArgument } from "../reactive/arguments.ts";
 import type { PackedScene } from "../project/scenes/packed-scene.ts";
 import { describeValue } from "../properties/property.ts";
 import { computed } from "../reactive/computed.ts";
@@ -49,6 +50,12 @@ export function bindList<Item, Row extends Node = Node>(
   source: Source<readonly Item[] | undefined>,
   options: ListOptions<Item, Row>,
 ): Unbind {
+  checkArgument("bindList", "parent", parent, Node);
+  checkArgument("bindList", "options", options, {
+    key: "a function",
+    update: "a function",
+    setUp: "a function",
+  });
   const read = readerOf(source, "bindList");
   const { key = (item: Item): unknown => item } = options;
   const pager = "virtualItemCount" in parent ? (parent as unknown as Pager) : undefined;

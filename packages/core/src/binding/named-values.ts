@@ -1,10 +1,11 @@
+import { checkArgument, refuseArgument } from "../reactive/arguments.ts";
 import { PropertyHost } from "../properties/property-host.ts";
 import type { Property, UnknownProperty } from "../properties/property.ts";
 import { untracked } from "../reactive/context.ts";
 import { IS_RELEASED, Owner } from "../reactive/owner.ts";
 import type { Ref } from "../reactive/ref.ts";
 import { watch, type WatchOptions } from "../reactive/watch.ts";
-import type { Node } from "../tree/node.ts";
+import { Node } from "../tree/node.ts";
 import { SceneTree } from "../tree/scene-tree.ts";
 import { bind } from "./bind.ts";
 import type { Unbind } from "./source.ts";
@@ -72,8 +73,10 @@ export class NamedValues {
     name: string,
     host: Host,
     property: keyof Host & string,
-    { twoWay = true }: { readonly twoWay?: boolean } = {},
+    options: { readonly twoWay?: boolean } = {},
   ): Unbind {
+    checkArgument("NamedValues.sync", "options", options, {});
+    const { twoWay = true } = options;
     const syncs = this.#syncs.get(host) ?? new Map<string, Sync>();
     const key = `${property}:${name}`;
     if (syncs.get(key)?.twoWay !== twoWay) {
@@ -92,6 +95,8 @@ export class NamedValues {
 
   /** Whether `sync` ties this property to this name. */
   isSynced<Host extends PropertyHost>(name: string, host: Host, property: keyof Host & string): boolean {
+    if (!(host instanceof PropertyHost))
+      refuseArgument("NamedValues.isSynced", "host", host, "a node or a resource");
     return !host[IS_RELEASED] && (this.#syncs.get(host)?.has(`${property}:${name}`) ?? false);
   }
 
@@ -134,6 +139,7 @@ const byTree = new WeakMap<SceneTree, NamedValues>();
  * const gold = namedValues(this).define("gold", 0, prop.int(0, { min: 0 }));
  */
 export function namedValues(scope: SceneTree | Node): NamedValues {
+  if (!(scope instanceof SceneTree)) checkArgument("namedValues", "scope", scope, Node);
   const tree = scope instanceof SceneTree ? scope : untracked(() => scope.tree);
   if (!tree)
     throw new Error(

@@ -1,5 +1,6 @@
+import { checkArgument } from "../reactive/arguments.ts";
 import { untracked } from "../reactive/context.ts";
-import type { Node } from "../tree/node.ts";
+import { Node } from "../tree/node.ts";
 import { bind } from "./bind.ts";
 import { isRef, namedValues } from "./named-values.ts";
 import type { Unbind } from "./source.ts";
@@ -59,8 +60,10 @@ export function valuesIn(values: object): (name: string) => unknown {
 export function bindTemplate(
   node: Node & { text: string },
   values?: object,
-  template = untracked(() => node.text),
+  template = untracked(() => node?.text),
 ): Unbind {
+  checkArgument("bindTemplate", "node", node, Node);
+  checkArgument("bindTemplate", "template", template, "a string");
   const valueNamed = values
     ? valuesIn(values)
     : (name: string): unknown => (node.tree ? namedValues(node).get(name).value : undefined);

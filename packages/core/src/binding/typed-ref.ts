@@ -1,3 +1,4 @@
+import { refuseArgument } from "../reactive/arguments.ts";
 import { PropertyHost } from "../properties/property-host.ts";
 import { asProperty, checkValue, type Property, type UnknownProperty } from "../properties/property.ts";
 import { slotNamed } from "../properties/values.ts";
@@ -47,6 +48,7 @@ export function propertyRef<Host extends PropertyHost, Name extends keyof Host &
   host: Host,
   name: Name,
 ): Ref<Host[Name]> {
+  if (!(host instanceof PropertyHost)) refuseArgument("propertyRef", "host", host, "a node or a resource");
   slotNamed(host, name);
   const view: Ref<Host[Name]> = {
     get value() {

@@ -1,3 +1,4 @@
+import { checkArgument } from "../reactive/arguments.ts";
 import { hook } from "../properties/hook.ts";
 import type { Container as PixiContainer, Filter, Graphics } from "pixi.js";
 import { ZERO, type Rect, type Vec2 } from "../properties/geometry.ts";
@@ -60,11 +61,13 @@ export class CanvasItem extends Node.exporting({
 
   /** Turns a point in this node's space into one in the tree's. */
   toGlobal(point: Vec2): Vec2 {
+    checkArgument("toGlobal", "point", point, "a point, { x, y }");
     return canvasChain(this).reduce((at, item) => apply(at, item[TRANSFORM]), point);
   }
 
   /** Turns a point in the tree's space, such as a pointer's, into one in this node's. */
   toLocal(point: Vec2): Vec2 {
+    checkArgument("toLocal", "point", point, "a point, { x, y }");
     return canvasChain(this).reduceRight((at, item) => unapply(at, item[TRANSFORM]), point);
   }
 

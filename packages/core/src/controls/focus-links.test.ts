@@ -83,6 +83,7 @@ it("opens a menu button's menu, and runs its shortcuts while it is enabled", () 
   button.menu = [{ label: "Save", shortcut: "Ctrl+S", callback: () => saves++ }];
   user.press("Enter");
   expect([button.isOpen, button.isPressed]).toEqual([true, true]);
+  user.press("ArrowDown");
   user.press("Enter");
   user.press("s", { ctrlKey: true });
   button.disabled = true;

@@ -1,3 +1,4 @@
+import { checkArgument } from "../reactive/arguments.ts";
 import { randomUUID } from "node:crypto";
 import { constants } from "node:fs";
 import { access, lstat, mkdir, open, readFile, realpath, rename, rm, rmdir, stat } from "node:fs/promises";
@@ -23,6 +24,7 @@ export class DiskStore implements Store {
   #libraries: Promise<Libraries> | undefined;
 
   constructor(folder: string) {
+    checkArgument("new DiskStore", "folder", folder, "a string");
     this.#folder = resolve(folder);
   }
 

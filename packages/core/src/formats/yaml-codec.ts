@@ -1,3 +1,4 @@
+import { refuseArgument } from "../reactive/arguments.ts";
 import type { Codec } from "../project/codec.ts";
 import { FileError } from "../project/diagnostic.ts";
 import { MAX_FILE_BYTES } from "../project/limits.ts";
@@ -16,6 +17,7 @@ import { writeDocument } from "./yaml/write-document.ts";
 /** Reads YAML, and writes edits back into the text that they came from. */
 export const yamlCodec: Codec = {
   read(bytes, file): SpacedSourceFile {
+    if (!ArrayBuffer.isView(bytes)) refuseArgument("yamlCodec.read", "bytes", bytes, "a Uint8Array");
     const original = readFile(bytes, file, "file");
     let known: Locator | undefined;
     let spaces: OddSpace[] | undefined;

@@ -1,3 +1,4 @@
+import { checkArgument } from "../reactive/arguments.ts";
 import { Application } from "pixi.js";
 import { facesOf, whenLoaded } from "../pixi/fonts.ts";
 import { mount } from "../pixi/mount.ts";
@@ -47,7 +48,9 @@ async function settingsOf({ load }: GameHost): Promise<ProjectSettings> {
   return loaded instanceof ProjectSettings ? loaded : new ProjectSettings();
 }
 
-export async function runGame(host: GameHost, { parent, scene }: GameOptions = {}): Promise<Game> {
+export async function runGame(host: GameHost, options: GameOptions = {}): Promise<Game> {
+  checkArgument("startGame", "options", options, { scene: "a string" });
+  const { parent, scene } = options;
   if (parent !== undefined && !(parent instanceof HTMLElement))
     throw new TypeError(
       `The parent of a game cannot be ${describeValue(parent)}. Give an element of the page, or leave it out.`,

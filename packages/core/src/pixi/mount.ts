@@ -1,8 +1,9 @@
+import { checkArgument } from "../reactive/arguments.ts";
 import { Bounds, Container, type Application, type RenderOptions, type Ticker } from "pixi.js";
 import { showTooltips } from "../controls/widgets/tooltip.ts";
 import { flush } from "../reactive/queue.ts";
 import { STATE } from "../tree/node-state.ts";
-import type { SceneTree } from "../tree/scene-tree.ts";
+import { SceneTree } from "../tree/scene-tree.ts";
 import { EVENTS } from "../tree/tree-events.ts";
 import { MEMBERS } from "../tree/tree-members.ts";
 import { Culler } from "./culling.ts";
@@ -37,6 +38,9 @@ export interface Mount {
  * const { unmount } = mount(tree, app);
  */
 export function mount(tree: SceneTree, app: Application, options: MountOptions = {}): Mount {
+  checkArgument("mount", "tree", tree, SceneTree);
+  checkArgument("mount", "app", app, {});
+  checkArgument("mount", "options", options, { parent: { addChild: "a function" } });
   const { renderer } = app;
   if (!renderer)
     throw new Error("mount needs an application that has started. Call `await app.init()` first.");

@@ -1,3 +1,4 @@
+import { checkArgument } from "../reactive/arguments.ts";
 import { Texture } from "pixi.js";
 import { describeValue } from "../properties/property.ts";
 import { context } from "../reactive/context.ts";
@@ -25,6 +26,7 @@ export interface PixiTextureOptions {
  * return [paint.object(createMesh, (mesh) => (mesh.texture = pixiTexture(this.texture)))];
  */
 export function pixiTexture(texture: Texture2D | null, options: PixiTextureOptions = {}): Texture {
+  checkArgument("pixiTexture", "options", options, {});
   const { filter = (context.reader as Partial<Surroundings> | undefined)?.filter, repeats } = options;
   if (filter !== undefined && filter !== "linear" && filter !== "nearest")
     throw new TypeError(

@@ -26,7 +26,7 @@ export class FileError extends Error {
   readonly diagnostic: Diagnostic;
 
   constructor(file: string, message: string, position: Position = { line: 1, column: 1 }) {
-    const { line, column } = position;
+    const { line, column } = position ?? { line: 1, column: 1 };
     const diagnostic: Diagnostic = { severity: "error", file, line, column, message };
     super(formatDiagnostic(diagnostic));
     this.diagnostic = diagnostic;

@@ -1,3 +1,4 @@
+import { refuseArgument } from "../reactive/arguments.ts";
 import { InvalidValue } from "../properties/property.ts";
 
 export type FileKind = "scene" | "resource" | "registry" | "image" | "font" | "bytes";
@@ -29,6 +30,7 @@ export function hasEnding(path: string, extensions: readonly string[]): boolean 
 
 /** The one spelling of a path inside the project folder or a library. Throws `InvalidValue` for one that leads outside it. */
 export function normalizePath(path: string): string {
+  if (typeof path !== "string") refuseArgument("A file", "its path", path, "a string");
   // Godot calls the project folder res://.
   const text = path
     .trim()

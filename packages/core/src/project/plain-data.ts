@@ -1,3 +1,4 @@
+import { checkArgument } from "../reactive/arguments.ts";
 import { className, extendsClass } from "../properties/class-names.ts";
 import { encodeKey, entriesOf, entryOf, isList, isRecord, keyText, type Data } from "../properties/data.ts";
 import { construct } from "../properties/property-host.ts";
@@ -15,7 +16,7 @@ import { assignValues } from "../properties/values.ts";
 import { untracked } from "../reactive/context.ts";
 import { COPY_FROM, Resource } from "../resources/resource.ts";
 import { isHostClass } from "./class-table.ts";
-import { CATALOG, type BareProject } from "./project.ts";
+import { CATALOG, BareProject } from "./project.ts";
 import { whyNotStored } from "./values/authored.ts";
 
 /** What JSON can hold. */
@@ -80,6 +81,7 @@ function spell(
  * A texture or a scene is its path. `$type` names a subclass, and `$id` with `$ref` keeps sharing and cycles.
  */
 export function toData(resource: Resource): { [key: string]: PlainData } {
+  checkArgument("toData", "resource", resource, Resource);
   const records = new Map<Resource, { [key: string]: PlainData }>();
   let ids = 0;
   function nested(inner: Resource, kind?: Kind): PlainData {
@@ -202,6 +204,8 @@ function ancestry(type: Class): Class[] {
  * If any of the data is invalid it throws, and nothing has changed.
  */
 export function applyData(resource: Resource, data: object, options: FromDataOptions = {}): void {
+  checkArgument("applyData", "resource", resource, Resource);
+  checkArgument("applyData", "options", options, { project: BareProject });
   const reader = new DataReader(options);
   untracked(() => reader.readInto(resource, fromPlain(data), className(resource.constructor as Class)));
   for (const [target, values] of reader.assignments) assignValues(target, values);
@@ -213,6 +217,7 @@ export function fromData<Made extends Resource>(
   data: object,
   options?: FromDataOptions,
 ): Made {
+  checkArgument("fromData", "type", type, "a class");
   const resource = new type();
   applyData(resource, data, options);
   return resource;

@@ -1,10 +1,11 @@
+import { checkSignal, checkArgument } from "../reactive/arguments.ts";
 import type { Class } from "../properties/property.ts";
 import { detached } from "../reactive/context.ts";
 import { flush } from "../reactive/queue.ts";
 import { Signal } from "../reactive/signal.ts";
 import type { Resource } from "../resources/resource.ts";
 import type { Texture2D } from "../resources/texture-2d.ts";
-import type { Node } from "../tree/node.ts";
+import { Node } from "../tree/node.ts";
 import { diagnose } from "./checking.ts";
 import { ClassTable } from "./class-table.ts";
 import type { Codec } from "./codec.ts";
@@ -69,6 +70,11 @@ export class BareProject {
   readonly #checked = new WeakSet<ProjectFile>();
 
   constructor(options: ProjectOptions) {
+    checkArgument("new Project", "options", options ?? {}, {
+      classes: {},
+      libraries: {},
+      builtExtensions: ["a string"],
+    });
     if (typeof options?.store?.read !== "function" || typeof options.codec?.read !== "function") {
       throw new TypeError(
         'A Project needs a store and a codec: new Project({ store, codec: yamlCodec }), with yamlCodec from "toolmode/data".',
@@ -89,6 +95,7 @@ export class BareProject {
 
   /** The project that a node, or the nearest node above it that came from a scene, was loaded by. */
   static of(node: Node): BareProject | null {
+    checkArgument("Project.of", "node", node, Node);
     for (let at: Node | null = node; at; at = at.parent) {
       const instance = instanceOf(at);
       if (instance) return projectsByLibrary.get(instance.catalog) ?? null;
@@ -115,10 +122,11 @@ export class BareProject {
     options?: LoadOptions<Registry>,
   ): Promise<Registry<Entry>>;
   load<Loaded extends Resource = Resource>(path: string, options?: LoadOptions<Loaded>): Promise<Loaded>;
-  async load(
-    path: string,
-    { type, cache = "reuse", signal, onProgress }: LoadOptions = {},
-  ): Promise<Resource> {
+  async load(path: string, options: LoadOptions = {}): Promise<Resource> {
+    checkArgument("Project.load", "options", options, { onProgress: "a function" });
+    if (options.type) checkArgument("Project.load", "options.type", options.type, "a class");
+    checkSignal("Project.load", options);
+    const { type, cache = "reuse", signal, onProgress } = options;
     const catalog = this[CATALOG];
     const file = await this.#read(catalog.classes.pathToLoad(path), cache, signal);
     const dependencies = new Dependencies(catalog, file);

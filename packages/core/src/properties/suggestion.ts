@@ -7,7 +7,8 @@ export function didYouMean(word: string, candidates: Iterable<string>): string {
 }
 
 export function closestTo(word: string, candidates: Iterable<string>): string | undefined {
-  if (word.length > 200) return undefined;
+  // Plain JavaScript can pass anything as a name, and the error that says so must not fail.
+  if (typeof word !== "string" || word.length > 200) return undefined;
   const byLowerCase = new Map([...candidates].map((candidate) => [candidate.toLowerCase(), candidate]));
   const maxDistance = Math.max(word.length > 3 ? 2 : 1, Math.floor(word.length / 4));
   const match = closestMatch(word.toLowerCase(), [...byLowerCase.keys()], { maxDistance });

@@ -1,3 +1,4 @@
+import { checkArgument } from "./arguments.ts";
 import { context } from "./context.ts";
 import { Subscriber } from "./graph.ts";
 import type { ReadonlyRef } from "./ref.ts";
@@ -55,5 +56,6 @@ class Computed<T> extends Subscriber implements ReadonlyRef<T> {
  * const area = computed(() => wall.columns * wall.rows);
  */
 export function computed<T>(compute: () => T): ReadonlyRef<T> {
+  checkArgument("computed", "compute", compute, "a function");
   return new Computed(compute);
 }

@@ -1,3 +1,4 @@
+import { refuseArgument } from "./arguments.ts";
 import type { ReactiveNode } from "alien-signals/system";
 
 /** Whoever wants to know what the running code reads. */
@@ -60,5 +61,6 @@ export function detached<T>(body: () => T): T {
  * const start = untracked(() => clock.value);
  */
 export function untracked<T>(body: () => T): T {
+  if (typeof body !== "function") refuseArgument("untracked", "body", body, "a function");
   return runIn(undefined, context.writer, body);
 }

@@ -1,3 +1,4 @@
+import { checkArgument } from "./arguments.ts";
 import { checkOwner, guard, IS_RELEASED, type Owner } from "./owner.ts";
 import { Phase, schedule } from "./queue.ts";
 
@@ -7,7 +8,9 @@ import { Phase, schedule } from "./queue.ts";
  * @example
  * callDeferred(() => console.log(panel.rect), { owner: panel });
  */
-export function callDeferred(callback: () => unknown, { owner }: { readonly owner?: Owner } = {}): void {
+export function callDeferred(callback: () => unknown, options: { readonly owner?: Owner } = {}): void {
+  checkArgument("callDeferred", "options", options, {});
+  const { owner } = options;
   if (typeof callback !== "function") {
     throw new TypeError("callDeferred needs a function, such as callDeferred(() => this.respawn()).");
   }

@@ -1,3 +1,4 @@
+import { checkArgument } from "./arguments.ts";
 import { detached, withMaker } from "./context.ts";
 import { callDeferred } from "./deferred.ts";
 import { addCleanup, checkOwner, DESCRIBE, guard, IS_RELEASED, Owner, removeCleanup } from "./owner.ts";
@@ -54,6 +55,7 @@ export class Signal<Args extends unknown[] = []> {
    * Connecting the same handler for the same owner again changes nothing.
    */
   connect(handler: (...args: Args) => unknown, options: ConnectOptions = {}): () => void {
+    checkArgument("Signal.connect", "options", options, {});
     const { owner, once = false, deferred = false } = options;
     if (typeof handler !== "function") {
       throw new TypeError(
@@ -85,7 +87,9 @@ export class Signal<Args extends unknown[] = []> {
   }
 
   /** Ends every connection of this handler or, with `owner`, only that one's. Harmless when there is none. */
-  disconnect(handler: (...args: Args) => unknown, { owner }: Pick<ConnectOptions, "owner"> = {}): void {
+  disconnect(handler: (...args: Args) => unknown, options: Pick<ConnectOptions, "owner"> = {}): void {
+    checkArgument("Signal.disconnect", "options", options, {});
+    const { owner } = options;
     for (const connection of this.#byHandler?.get(handler)?.values() ?? [])
       if (!owner || connection.owner === owner) connection.disconnect();
   }

@@ -1,3 +1,4 @@
+import { checkArgument } from "./arguments.ts";
 import { addCleanup, checkOwner, guard, IS_RELEASED, type Owner } from "./owner.ts";
 import { detached } from "./context.ts";
 import { OwnedReaction } from "./owned-reaction.ts";
@@ -57,6 +58,8 @@ export function watch<T>(
   callback: (value: T, previous: T) => unknown,
   options: WatchOptions = {},
 ): () => void {
+  checkArgument("watch", "callback", callback, "a function");
+  checkArgument("watch", "options", options, {});
   if (typeof source !== "function" && !(typeof source === "object" && source !== null && "value" in source)) {
     throw new TypeError(
       "watch needs a ref or a function as its source, such as watch(() => wall.columns, …).",

@@ -1,3 +1,4 @@
+import { checkArgument } from "../reactive/arguments.ts";
 import { hook } from "../properties/hook.ts";
 import { classNameOf } from "../properties/class-names.ts";
 import { PropertyHost } from "../properties/property-host.ts";
@@ -72,7 +73,9 @@ export class Resource extends PropertyHost {
    * Makes a copy that has no file. With `deep`, the resources inside it are copied too, once each, so that sharing
    * and cycles keep their shape. Textures and scenes inside it are always shared.
    */
-  duplicate({ deep = false }: { readonly deep?: boolean } = {}): this {
+  duplicate(options: { readonly deep?: boolean } = {}): this {
+    checkArgument("duplicate", "options", options, {});
+    const { deep = false } = options;
     return duplicateResource(this, deep) as this;
   }
 

@@ -1,3 +1,4 @@
+import { refuseArgument } from "../reactive/arguments.ts";
 import type { Texture } from "pixi.js";
 import type { Sides, Vec2 } from "../properties/geometry.ts";
 import { enumeration } from "../properties/kinds/choice.ts";
@@ -47,6 +48,7 @@ export class Texture2D extends Resource.exporting({
 
   /** Wraps a texture that the application already has. It stays the application's to destroy. */
   static from(texture: Texture): Texture2D {
+    if (!texture?.uvs) refuseArgument("Texture2D.from", "texture", texture, "a Pixi Texture");
     const wrapper = new Texture2D();
     wrapper[IMAGE] = imageOf(texture);
     return wrapper;

@@ -1,3 +1,4 @@
+import { checkArgument } from "../reactive/arguments.ts";
 import { classNameOf } from "../properties/class-names.ts";
 import { describeValue, type Class } from "../properties/property.ts";
 import { didYouMean } from "../properties/suggestion.ts";
@@ -73,6 +74,8 @@ function uniquelyNamed(from: Node, name: string): Node | string {
 
 /** The node at `path`, or why there is none. */
 export function resolvePath(from: Node, path: string, type: Class | undefined): Node | string {
+  checkArgument("getNode", "path", path, "a string");
+  if (type) checkArgument("getNode", "type", type, "a class");
   let node = from;
   const steps = path.split("/").filter((step) => step !== "" && step !== ".");
   if (path.startsWith("/")) {

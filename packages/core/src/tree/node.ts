@@ -1,3 +1,4 @@
+import { refuseArgument } from "../reactive/arguments.ts";
 import { hook } from "../properties/hook.ts";
 import { classNameOf } from "../properties/class-names.ts";
 import { PropertyHost } from "../properties/property-host.ts";
@@ -118,6 +119,7 @@ export class Node extends PropertyHost {
 
   /** Adds a child and returns it. */
   addChild<Child extends Node>(child: Child, options: AddChildOptions = {}): Child {
+    if (typeof options !== "object" || !options) refuseArgument("addChild", "options", options, "an object");
     addChild(this, child, options);
     return child;
   }

@@ -1,3 +1,4 @@
+import { checkArgument } from "../reactive/arguments.ts";
 import { hook } from "../properties/hook.ts";
 import { ZERO, type Vec2 } from "../properties/geometry.ts";
 import { vec2 } from "../properties/kinds/vector.ts";
@@ -58,12 +59,14 @@ export class SceneTree {
     | undefined;
   readonly #viewportSize = ref(ZERO);
 
-  constructor({
-    editorHint = false,
-    settings,
-    viewportSize = settings?.designSize ?? ZERO,
-    measureText = estimateText,
-  }: SceneTreeOptions = {}) {
+  constructor(options: SceneTreeOptions = {}) {
+    checkArgument("new SceneTree", "options", options, {});
+    const {
+      editorHint = false,
+      settings,
+      viewportSize = settings?.designSize ?? ZERO,
+      measureText = estimateText,
+    } = options;
     if (settings !== undefined && !(settings?.fonts instanceof Map))
       throw new TypeError(
         `The settings of a SceneTree cannot be ${describeValue(settings)}. Load them from project.res.yaml.`,
@@ -106,6 +109,8 @@ export class SceneTree {
    * `mount` does this for the application's pointer and keyboard.
    */
   input(init: InputInit): boolean {
+    checkArgument("tree.input", "event.type", init?.type, "a string");
+    if ("position" in init) checkArgument("tree.input", "event.position", init.position, "a point, { x, y }");
     const event = createInput(init);
     for (const node of untracked(() => this[MEMBERS].listening.inOrder(this.root)).toReversed()) {
       if (!event.isAccepted && node[STATE].tree === this && !this[ROUTER]?.modal?.blocks(node, event))
@@ -117,6 +122,7 @@ export class SceneTree {
 
   /** The nodes in a group, in tree order. With `type`, only those of that class. */
   getNodesInGroup<Found extends Node = Node>(group: string, type?: Class<Found>): readonly Found[] {
+    if (type) checkArgument("getNodesInGroup", "type", type, "a class");
     const nodes = this[MEMBERS].group(group).inOrder(this.root);
     return (type ? nodes.filter((node) => node instanceof type) : nodes) as readonly Found[];
   }

@@ -1,3 +1,4 @@
+import { checkArgument } from "../reactive/arguments.ts";
 import { describeValue } from "../properties/property.ts";
 import { detached } from "../reactive/context.ts";
 import { announceMember, ATOMS, DESCRIBE, IS_RELEASED, release } from "../reactive/owner.ts";
@@ -127,6 +128,7 @@ export function placeBefore(parent: Node, child: Node, before: Node | undefined)
 }
 
 export function reparent(node: Node, parent: Node, options: AddChildOptions): void {
+  checkArgument("reparent", "options", options, {});
   // All that can be refused is checked first, so that a refusal leaves the node where it was.
   checkNode(parent, "reparent");
   refuseAdding(parent, node, whyNotAdoptable(parent, node));

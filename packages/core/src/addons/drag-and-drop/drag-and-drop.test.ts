@@ -139,7 +139,7 @@ describe("drag and drop", () => {
     const { tree, source, user } = setUp(new Button({ text: "Gem" }));
     source.grabFocus();
     user.press(" ");
-    expect(currentDrag(tree)).toBeUndefined();
+    expect(currentDrag(tree)?.data).toBeUndefined();
     user.press("x", { ctrlKey: true });
     expect(currentDrag(tree).data).toBe("gem");
   });

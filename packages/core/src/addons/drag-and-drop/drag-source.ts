@@ -90,6 +90,7 @@ class DragSource extends Node {
 
   /** What the control, and those in it, have had no use for. So a slider on a card still slides. */
   #handleUnused(event: Input): void {
+    if (event.isAccepted) return;
     if (event.type === "keydown") return this.#handleKey(event);
     const down = this.#press?.down;
     if (event.type !== "pointermove" || down?.pointerId !== event.pointerId || !this.#isFar(event)) return;

@@ -1,3 +1,4 @@
+import { checkArgument } from "../../reactive/arguments.ts";
 import type { Rect, Sides, Vec2 } from "../../properties/geometry.ts";
 import { laterValue } from "../../properties/values.ts";
 import { computed } from "../../reactive/computed.ts";
@@ -7,7 +8,7 @@ import { Signal } from "../../reactive/signal.ts";
 import { watch } from "../../reactive/watch.ts";
 import type { StyleBox } from "../../resources/style-box.ts";
 import type { Input } from "../../tree/input.ts";
-import type { Node } from "../../tree/node.ts";
+import { Node } from "../../tree/node.ts";
 import { alignedOffset, inset, outset } from "../arithmetic.ts";
 import { childAround, largestOf } from "../container.ts";
 import type { Control } from "../control.ts";
@@ -90,6 +91,7 @@ export class ArrowGridContainer extends ArrowGridBase {
 
   /** Turns to the nearest page that shows a child, or the child that a node is inside. */
   override revealChild(node: Node): void {
+    checkArgument("revealChild", "node", node, Node);
     const child = childAround(this, node);
     if (!child)
       throw new Error(`Cannot reveal "${node.nodePath}": it is not inside "${this.nodePath}". Add it first.`);

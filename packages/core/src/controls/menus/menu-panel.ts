@@ -1,3 +1,4 @@
+import { checkArgument } from "../../reactive/arguments.ts";
 import { hook } from "../../properties/hook.ts";
 import type { Paint } from "../../resources/paint.ts";
 import type { Rect, Vec2 } from "../../properties/geometry.ts";
@@ -7,7 +8,7 @@ import type { Node } from "../../tree/node.ts";
 import type { Description } from "../accessibility.ts";
 import { inset, outset, totalLength } from "../arithmetic.ts";
 import { Container, largestOf } from "../container.ts";
-import type { Control } from "../control.ts";
+import { Control } from "../control.ts";
 import { paddingOf, stylePaints, themedStyle } from "../style-paints.ts";
 import { MenuRows } from "./menu-row.ts";
 import type { MenuEntry } from "./menu.ts";
@@ -42,6 +43,7 @@ export class MenuPanel extends Container.exporting({
   }
 
   override revealChild(node: Node): void {
+    checkArgument("revealChild", "node", node, Control);
     const { y, height } = (node as Control).rect;
     const { top, bottom } = paddingOf(this.popupStyle);
     this[SCROLL](Math.min(0, y - top) || Math.max(0, y + height + bottom - this.rect.height));

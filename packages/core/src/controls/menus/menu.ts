@@ -1,3 +1,4 @@
+import { checkArgument } from "../../reactive/arguments.ts";
 import { computed } from "../../reactive/computed.ts";
 import { detached } from "../../reactive/context.ts";
 import { guard } from "../../reactive/owner.ts";
@@ -118,10 +119,9 @@ export class Menu {
   readonly #top: Entry;
   readonly #all: ReadonlyRef<readonly Entry[]>;
 
-  constructor(
-    items: MenuItems | (() => MenuItems),
-    { apple = isApple(), onClash = console.warn }: MenuOptions = {},
-  ) {
+  constructor(items: MenuItems | (() => MenuItems), options: MenuOptions = {}) {
+    checkArgument("new Menu", "options", options, { onClash: "a function" });
+    const { apple = isApple(), onClash = console.warn } = options;
     const reported = new Set<string>();
     const top = { children: items ?? null } as MenuItem;
     this.#top = new Entry([top, top], undefined, apple);
@@ -145,10 +145,16 @@ export class Menu {
    * Keys that a focused text field has a use for are left to it. Returns whether an item took the key.
    */
   handleKey(event: KeyPress): boolean {
+    checkArgument("Menu.handleKey", "event", event, {
+      key: "a string",
+      composedPath: "a function",
+      preventDefault: "a function",
+      accept: "a function",
+    });
     const page = event as Partial<KeyboardEvent> & { accept?(): void; isAccepted?: boolean };
     if (page.type === "keyup" || page.defaultPrevented || page.isAccepted || page.isComposing || !event.key)
       return false;
-    const isTyping = isTextField(page.composedPath?.()[0] ?? page.target);
+    const isTyping = isTextField(page.composedPath?.()?.[0] ?? page.target);
     const entries = detached(() => this.#all.value).filter(({ shortcuts }) =>
       shortcuts.some((each) => each.matches(event) && !(isTyping && each.isForText)),
     );

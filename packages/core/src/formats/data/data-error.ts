@@ -1,3 +1,4 @@
+import { checkArgument } from "../../reactive/arguments.ts";
 import type { Position } from "../../project/diagnostic.ts";
 import { LineIndex, lineEnd, lineStart } from "../text/lines.ts";
 
@@ -26,6 +27,7 @@ export class DataError extends Error {
   readonly errors: readonly DataProblem[];
 
   constructor(errors: readonly DataProblem[]) {
+    checkArgument("new DataError", "errors", errors, [{}]);
     super(
       errors
         .slice(0, 20)

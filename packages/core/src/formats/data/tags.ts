@@ -1,3 +1,4 @@
+import type { Shape } from "../../reactive/arguments.ts";
 import { color } from "../../properties/kinds/color.ts";
 import { rect, sides, vec2, vec3, vec4 } from "../../properties/kinds/vector.ts";
 import { asProperty, type AnyProperty, type Class } from "../../properties/property.ts";
@@ -110,3 +111,6 @@ export function rememberedReference(
   const [placed, path] = (holder && referencesByPlace.get(holder)?.get(key)) ?? [];
   return (placed === value ? path : undefined) ?? includedFrom.get(value as object);
 }
+
+/** What `TagOptions` must be. */
+export const TAG_OPTIONS: Shape = { classes: {}, tags: [{ tag: "a string" }] };

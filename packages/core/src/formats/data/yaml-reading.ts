@@ -1,3 +1,4 @@
+import { refuseArgument, checkArgument } from "../../reactive/arguments.ts";
 import { Dependencies } from "../../project/dependencies.ts";
 import { FileError } from "../../project/diagnostic.ts";
 import { oddSpaceBehind, suspectSpaces } from "../../project/odd-spaces.ts";
@@ -16,7 +17,7 @@ import { Includes, isIncludable } from "./includes.ts";
 import type { Holder } from "./plain.ts";
 import { readPlainYaml, type PlainYaml } from "./plain-reader.ts";
 import { allowedPath, isLoadable, TagReader, type TagReadingOptions } from "./tag-reader.ts";
-import { RESOURCE_TAG, tagsIn } from "./tags.ts";
+import { TAG_OPTIONS, RESOURCE_TAG, tagsIn } from "./tags.ts";
 
 /** For `parseYaml`, `parseYamlOrThrow` and `loadYaml`. */
 export interface ParseYamlOptions extends TagReadingOptions {
@@ -59,6 +60,8 @@ export async function problemListAt(
   path: string,
   name = path,
 ): Promise<ProblemList> {
+  if (!(from instanceof BareProject) && typeof from?.read !== "function")
+    refuseArgument("Loading a file", "the first argument", from, "a project or a store");
   try {
     const bytes = await (from instanceof BareProject ? from[CATALOG].files.store : from).read(
       projectPath(path),
@@ -151,6 +154,7 @@ function finish(
  * const { documents, errors } = parseYaml("spawn: !Vec2 [4, 8]");
  */
 export function parseYaml(source: string | Uint8Array, options: ParseYamlOptions = {}): YamlResult {
+  checkArgument("parseYaml", "options", options, TAG_OPTIONS);
   const problems = problemListFor(source, options.file ?? "text");
   return finish(readPlain(problems), options, problems);
 }
@@ -160,6 +164,7 @@ export function parseYamlOrThrow<Value = unknown>(
   source: string | Uint8Array,
   options: ParseYamlOptions = {},
 ): Value {
+  checkArgument("parseYamlOrThrow", "options", options, TAG_OPTIONS);
   const problems = problemListFor(source, options.file ?? "text");
   const plain = readPlain(problems);
   const second = plain.spots.get(plain.documents)?.get(1);
@@ -173,8 +178,10 @@ export function parseYamlOrThrow<Value = unknown>(
 /** The syntax errors of a text. It makes no object, and looks at no tag or schema. */
 export function checkYaml(
   source: string | Uint8Array,
-  { file = "text" }: { readonly file?: string } = {},
+  options: { readonly file?: string } = {},
 ): readonly DataProblem[] {
+  checkArgument("checkYaml", "options", options, {});
+  const { file = "text" } = options;
   const problems = problemListFor(source, file);
   readPlain(problems);
   return problems.errors;
@@ -204,6 +211,7 @@ export async function loadYaml(
   path: string,
   options: ParseYamlOptions = {},
 ): Promise<YamlResult> {
+  checkArgument("loadYaml", "options", options, TAG_OPTIONS);
   const project = from instanceof BareProject ? from : options.project;
   const catalog = project?.[CATALOG];
   const problems = await problemListAt(from, path, options.file);

@@ -1,3 +1,5 @@
+import { TAG_OPTIONS } from "./tags.ts";
+import { refuseArgument, checkArgument } from "../../reactive/arguments.ts";
 import { FileError } from "../../project/diagnostic.ts";
 import { BareProject, CATALOG } from "../../project/project.ts";
 import { projectPath, type Store } from "../../project/stores/store.ts";
@@ -21,6 +23,7 @@ export interface EditYamlOptions extends StringifyYamlOptions {
  * stringifyYaml({ tint: 0xff8800 }, { styles: { tint: { base: 16 } } });
  */
 export function stringifyYaml(value: unknown, options: StringifyYamlOptions = {}): string {
+  checkArgument("stringifyYaml", "options", options, TAG_OPTIONS);
   return stringifyYamlDocuments([value], options);
 }
 
@@ -29,12 +32,16 @@ export function stringifyYamlDocuments(
   documents: readonly unknown[],
   options: StringifyYamlOptions = {},
 ): string {
+  if (!Array.isArray(documents)) refuseArgument("stringifyYamlDocuments", "documents", documents, "an array");
+  checkArgument("stringifyYamlDocuments", "options", options, TAG_OPTIONS);
   const form = new WrittenForm(options);
   return untracked(() => presentAll(documents.map((value, i) => form.of(value, documents, i))));
 }
 
 /** Changes a text as little as it takes to hold `value`. Comments, order, quoting and number bases stay. */
 export function editYaml(text: string, value: unknown, options: EditYamlOptions = {}): string {
+  checkArgument("editYaml", "text", text, "a string");
+  checkArgument("editYaml", "options", options, TAG_OPTIONS);
   const written = untracked(() => new WrittenForm(options).of(value, undefined, 0));
   return editDocument(text, options.document ?? 0, written, options.file ?? "text");
 }
@@ -46,6 +53,9 @@ export async function saveYaml(
   value: unknown,
   options: EditYamlOptions = {},
 ): Promise<void> {
+  checkArgument("saveYaml", "to", to, {});
+  checkArgument("saveYaml", "path", path, "a string");
+  checkArgument("saveYaml", "options", options, TAG_OPTIONS);
   const store = to instanceof BareProject ? to[CATALOG].files.store : to;
   if (!store.write)
     throw new FileError(path, "The store is read-only. Use one that can write, such as a BrowserStore.");

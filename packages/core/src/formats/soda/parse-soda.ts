@@ -1,3 +1,4 @@
+import { refuseArgument, checkArgument } from "../../reactive/arguments.ts";
 import type { BareProject } from "../../project/project.ts";
 import type { Store } from "../../project/stores/store.ts";
 import { detached } from "../../reactive/context.ts";
@@ -43,6 +44,7 @@ export function parseSoda<Value extends object = Record<string, unknown>>(
   source: string | Uint8Array,
   options: SodaOptions<Value> = {},
 ): SodaResult<Value> {
+  checkOptions("parseSoda", options);
   return readSoda(problemListFor(source, options.file ?? "text"), options);
 }
 
@@ -52,7 +54,14 @@ export async function loadSoda<Value extends object = Record<string, unknown>>(
   path: string,
   options: SodaOptions<Value> = {},
 ): Promise<SodaResult<Value>> {
+  checkOptions("loadSoda", options);
   return readSoda(await problemListAt(from, path, options.file), options);
+}
+
+function checkOptions(caller: string, options: SodaOptions<object>): void {
+  checkArgument(caller, "options", options, { into: {}, classes: {} });
+  if (!(Symbol.iterator in Object(options.flags ?? [])))
+    refuseArgument(caller, "options.flags", options.flags, "a list of names");
 }
 
 function readSoda<Value extends object>(

@@ -1,3 +1,4 @@
+import { checkSignal, checkArgument } from "../../reactive/arguments.ts";
 import { className, extendsClass } from "../../properties/class-names.ts";
 import { entryOf, type DataRecord } from "../../properties/data.ts";
 import type { AnyProperty, Class } from "../../properties/property.ts";
@@ -134,7 +135,10 @@ export class Registry<Entry extends Resource = Resource, Id extends string = str
     uid: Uid & (string extends Uid ? unknown : `u${string}`),
     options?: { readonly signal?: AbortSignal },
   ): Promise<Entry>;
-  async load(id: string, { signal }: { readonly signal?: AbortSignal } = {}): Promise<Entry> {
+  async load(id: string, options: { readonly signal?: AbortSignal } = {}): Promise<Entry> {
+    checkArgument("Registry.load", "options", options, {});
+    checkSignal("Registry.load", options);
+    const { signal } = options;
     const entry = this.#find(id);
     if (!this[SOURCE]) throw new Error("This Registry has no file. Load one with project.load.");
     const { catalog, file: own } = this[SOURCE];
@@ -163,15 +167,16 @@ export class Registry<Entry extends Resource = Resource, Id extends string = str
   }
 
   /** Loads every entry, or those of `ids`. `onProgress` counts entries. */
-  async loadAll({
-    ids = this.ids,
-    signal,
-    onProgress,
-  }: {
-    readonly ids?: readonly Id[];
-    readonly signal?: AbortSignal;
-    readonly onProgress?: (progress: LoadProgress) => void;
-  } = {}): Promise<Map<Id, Entry>> {
+  async loadAll(
+    options: {
+      readonly ids?: readonly Id[];
+      readonly signal?: AbortSignal;
+      readonly onProgress?: (progress: LoadProgress) => void;
+    } = {},
+  ): Promise<Map<Id, Entry>> {
+    checkArgument("Registry.loadAll", "options", options, { ids: ["a string"], onProgress: "a function" });
+    checkSignal("Registry.loadAll", options);
+    const { ids = this.ids, signal, onProgress } = options;
     let loaded = 0;
     onProgress?.({ loaded, total: ids.length });
     const loadOne = async (id: Id): Promise<[Id, Entry]> => {

@@ -1,3 +1,4 @@
+import { checkArgument } from "../../reactive/arguments.ts";
 import type { DataRecord } from "../../properties/data.ts";
 import { describeValue } from "../../properties/property.ts";
 import { detached } from "../../reactive/context.ts";
@@ -22,8 +23,10 @@ export async function saveTo(
   catalog: Catalog,
   source: Resource | Node,
   path: string | undefined,
-  { embed }: SaveOptions,
+  options: SaveOptions,
 ): Promise<void> {
+  checkArgument("save", "options", options, {});
+  const { embed } = options;
   const { store, codec } = catalog.files;
   const type = source instanceof Node ? "scene" : "resource";
   if (!(source instanceof Node || source instanceof Resource))

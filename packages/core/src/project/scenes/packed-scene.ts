@@ -1,3 +1,4 @@
+import { checkArgument } from "../../reactive/arguments.ts";
 import {
   checkValue,
   declareProperty,
@@ -34,6 +35,7 @@ export class PackedScene<OwnRoot extends Node = Node, Init extends object = Scen
    * const card = scene.instantiate({ title: "Sword" }, Card);
    */
   instantiate<Root extends Node = OwnRoot>(init: Init = {} as Init, type?: Class<Root>): NoInfer<Root> {
+    if (type) checkArgument("instantiate", "type", type, "a class");
     // A placeholder for a file that is missing, which has been reported.
     if (!this[SOURCE]) return refuseOrStandIn(this, type) as Root;
     const { catalog, file } = this[SOURCE];

@@ -1,3 +1,4 @@
+import { checkArgument } from "../../reactive/arguments.ts";
 import { createStore, del, entries, get, set, type UseStore } from "idb-keyval";
 import { projectPath, type Store } from "./store.ts";
 
@@ -16,7 +17,10 @@ export class BrowserStore implements Store {
   readonly #database: UseStore;
   readonly #fallback: Store | undefined;
 
-  constructor(name: string, { fallback }: { readonly fallback?: Store } = {}) {
+  constructor(name: string, options: { readonly fallback?: Store } = {}) {
+    checkArgument("new BrowserStore", "name", name, "a string");
+    checkArgument("new BrowserStore", "options", options, {});
+    const { fallback } = options;
     this.id = `browser/${name}`;
     this.#channelName = `toolmode:${name}`;
     this.#database = createStore(name, "files");

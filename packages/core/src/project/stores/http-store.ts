@@ -1,3 +1,4 @@
+import { checkArgument } from "../../reactive/arguments.ts";
 import { downloadedFrom } from "../../resources/downloaded-from.ts";
 import { projectPath, refuseIfTooLarge, type Store } from "./store.ts";
 
@@ -10,10 +11,9 @@ export class HttpStore implements Store {
     this.#base = String(base).replace(/(?<=[^/])$/, "/");
   }
 
-  async read(
-    path: string,
-    { signal }: { readonly signal?: AbortSignal } = {},
-  ): Promise<Uint8Array | undefined> {
+  async read(path: string, options: { readonly signal?: AbortSignal } = {}): Promise<Uint8Array | undefined> {
+    checkArgument("HttpStore.read", "options", options, {});
+    const { signal } = options;
     // Vite's server does not decode the @ of a name such as hero@2x.png.
     const url =
       this.#base + projectPath(path).split("/").map(encodeURIComponent).join("/").replaceAll("%40", "@");

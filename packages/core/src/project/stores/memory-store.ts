@@ -1,3 +1,4 @@
+import { checkArgument } from "../../reactive/arguments.ts";
 import { Signal } from "../../reactive/signal.ts";
 import { projectPath, type Store } from "./store.ts";
 
@@ -12,6 +13,7 @@ export class MemoryStore implements Store {
   readonly #changed = new Signal<[path: string]>();
 
   constructor(files: Readonly<Record<string, string | Uint8Array>> = {}) {
+    checkArgument("new MemoryStore", "files", files, {});
     for (const [path, content] of Object.entries(files)) {
       this.#files.set(
         projectPath(path),

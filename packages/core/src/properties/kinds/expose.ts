@@ -1,3 +1,4 @@
+import { refuseArgument, checkArgument } from "../../reactive/arguments.ts";
 import type { PropertyHost } from "../property-host.ts";
 import { declareProperty, type Class, type Property, type PropertyOptions } from "../property.ts";
 import { schemaOf } from "../schema.ts";
@@ -21,6 +22,9 @@ export function expose<Child extends PropertyHost, Name extends keyof Child & st
   name: Name,
   options: ExposeOptions,
 ): Property<Child[Name]> {
+  if (!(typeof type === "function" && "exporting" in type))
+    refuseArgument("prop.expose", "type", type, "a class of node");
+  checkArgument("prop.expose", "name", name, "a string");
   const { byName } = schemaOf(type);
   const inner = byName.get(name)?.property;
   if (!inner || inner.kind.name === "action") {
