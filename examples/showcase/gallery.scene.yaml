@@ -324,5 +324,9 @@ root:
                                         textureScale: 5
                 - name: Text
                   scene: ui/gallery-text.scene.yaml
+                - name: Display
+                  scene: ui/gallery-display.scene.yaml
+                - name: Interaction
+                  scene: ui/gallery-interaction.scene.yaml
 connections:
   - { from: Page/Column/Pages/Basics/Buttons/Column/Flow/More, signal: pressed, to: ., method: showMenu }

@@ -10,6 +10,8 @@ props:
     outlineColor: "#a08f6c"
     knobColor: "#ffffff"
     thumbColor: "#b09b70"
+    draggerColor: "#b09b70"
+    backdropColor: "#3a2f2066"
     linkColor: "#a8540c"
     linkHoverColor: "#d9822b"
   styles:

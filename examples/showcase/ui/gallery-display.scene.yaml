@@ -4,8 +4,6 @@ root:
   name: Display
   type: GridContainer
   props:
-    anchors: [0, 0, 1, 0]
-    textureFilter: nearest
     columns: 3
     hSeparation: 12
     vSeparation: 12

@@ -10,6 +10,7 @@ const {
   Button,
   ColorRect,
   Container,
+  SceneTree,
   Control,
   GridContainer,
   HBoxContainer,
@@ -192,6 +193,23 @@ describe("layout", () => {
       [0, 0, 300, 200],
       [0, 0, 0, 0],
     ]);
+  });
+
+  it.each([
+    [() => [null, { x: 0, y: 0, width: 1, height: 1 }], "placeChild needs a control that is a child of"],
+    [(item) => [item], "placeChild needs { x, y, width, height }"],
+    [(item) => [item, { x: 0, y: 0 }], "placeChild needs { x, y, width, height }"],
+  ])("says what placeChild needs", (argumentsFor, message) => {
+    class Careless extends Container {
+      onPlace([item]) {
+        this.placeChild(...argumentsFor(item));
+      }
+    }
+    const [tree, errors] = [new SceneTree(), []];
+    tree.errored.connect(({ error }) => errors.push(error.message));
+    tree.root.addChild(new Careless()).addChild(new Control());
+    tree.flush();
+    expect(errors[0]).toContain(message);
   });
 
   it("runs a user's container again when what it read changes", () => {

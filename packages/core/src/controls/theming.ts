@@ -72,8 +72,10 @@ export function themeValue(control: Control, { name, property }: Slot): unknown 
       table === "fontFiles"
         ? laterValue<Theme["fontFiles"] | undefined>(theme, table, undefined)
         : table && theme[table];
-    for (const key of values?.size ? (keys ??= keysFor(control, name)) : []) {
-      const value = values?.get(key);
+    if (!values?.size) continue;
+    keys ??= keysFor(control, name);
+    for (const key of keys) {
+      const value = values.get(key);
       try {
         if (value !== undefined) return property.kind.check(value, property.options);
       } catch (error) {

@@ -21,11 +21,25 @@ class Note extends Resource.exporting({
 }) {}
 const classes = { Note, Item };
 
+const PUNCTUATED = [
+  "",
+  " ",
+  "#fff",
+  "a: b",
+  "*a",
+  "&a",
+  "!Vec2",
+  "a.res.yaml",
+  "%Name",
+  "two\nlines",
+  "- a",
+  "\0identity",
+];
 const LOOKALIKES = [
   ..."ref id type props $ref $id $type << __proto__ constructor 0 7 007 1.0 1e3 0x10 true True null ~ no".split(
     " ",
   ),
-  ...["", " ", "#fff", "a: b", "*a", "&a", "!Vec2", "a.res.yaml", "%Name", "two\nlines", "- a", "\0identity"],
+  ...PUNCTUATED,
 ];
 const text = fc.oneof(fc.constantFrom(...LOOKALIKES), fc.string({ unit: "binary", maxLength: 6 }));
 const { anyData } = fc.letrec((tie) => ({

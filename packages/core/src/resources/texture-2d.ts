@@ -48,7 +48,8 @@ export class Texture2D extends Resource.exporting({
 
   /** Wraps a texture that the application already has. It stays the application's to destroy. */
   static from(texture: Texture): Texture2D {
-    if (!texture?.uvs) refuseArgument("Texture2D.from", "texture", texture, "a Pixi Texture");
+    if (!texture?.uvs || typeof texture.on !== "function")
+      refuseArgument("Texture2D.from", "texture", texture, "a Pixi Texture");
     const wrapper = new Texture2D();
     wrapper[IMAGE] = imageOf(texture);
     return wrapper;

@@ -116,7 +116,8 @@ export function itemBinding(list: Binding, index: number): Binding {
 /** A named part of a value whose kind has a shorthand. The file keeps to the shortest spelling, as the kind does. */
 export function namedPartBinding(whole: Binding, { fields, shorthand = "" }: Kind, name: string): Binding {
   const [key, shortKey] = [encodeKey(name), encodeKey(shorthand)];
-  const { kind, defaultValue } = fields?.get(name) as AnyProperty;
+  const field = fields?.get(name) as AnyProperty;
+  const { kind, defaultValue } = field;
   const spelledOut = (data: Data): Readonly<Record<string, Data | undefined>> =>
     isRecord(data) ? data : { [shortKey]: typeof data === "object" ? "" : data };
   function write(data: Data, part: Data): Data {
