@@ -32,6 +32,7 @@ export { SpriteLibrary } from "./resources/sprite-library.ts";
 export { Texture2D } from "./resources/texture-2d.ts";
 
 export type { Edit } from "./tree/action.ts";
+export { drawnChildren } from "./tree/drawn-children.ts";
 export type { Input, KeyInput, PointerInput, WheelInput } from "./tree/input.ts";
 export { Node, type NodeInit } from "./tree/node.ts";
 export { SceneTree, type SceneTreeOptions } from "./tree/scene-tree.ts";

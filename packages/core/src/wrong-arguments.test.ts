@@ -13,7 +13,8 @@ const { Button, CheckBox, Label, LineEdit, MemoryStore, Menu, prop, ref, Theme }
 const FILES = {
   "a.scene.yaml": sceneFile("{ type: Label }"),
   "a.res.yaml": resourceFile("Item", "{ title: A }", "uid: u1"),
-  "all.registry.yaml": "format: 1\ntype: Item\nindex: [title]\nentries: { a: a.res.yaml }",
+  "all.registry.yaml":
+    "format: 1\ntype: Item\nindex: [title]\nentries: { a: { path: a.res.yaml, values: { title: A } } }",
   "a.yaml": "a: !Vec2 [1, 2]\nb: !Resource a.res.yaml",
   "a.soda": "a: 1",
 };

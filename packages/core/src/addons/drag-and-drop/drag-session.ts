@@ -23,7 +23,7 @@ import {
 import type { DragOptions, DragStep } from "./drag-source.ts";
 import { dragRef } from "./drag.ts";
 import { allLandings, centerOf, landingAt, type Landing } from "./drop-target.ts";
-import { Likeness } from "./likeness.ts";
+import { likenessOf } from "./likeness.ts";
 
 /** A scroll box scrolls while something is dragged this near to its edge, at up to this many pixels a second. */
 const EDGE = 28;
@@ -74,7 +74,7 @@ export class DragSession extends Control.exporting({ focusStyle: prop.style() })
     const own = options.preview?.(data);
     if (own !== undefined && !(own instanceof Control))
       throw new TypeError("The preview of makeDraggable must return a new control, such as a Label.");
-    const preview = this.addChild(own ?? new Likeness(source));
+    const preview = this.addChild(own ?? likenessOf(source));
     if (!own) preview.modulate = "#ffffffcc";
     this.#pointer.value = source.toGlobal(point);
     source.addChild(this, { internal: "above" });

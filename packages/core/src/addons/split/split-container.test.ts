@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { Control, HSplitContainer, VSplitContainer } from "../../index.ts";
 import { rectOf, SEEDED, testTree, userOf } from "../../testing.fixture.ts";
+import godotCases from "./godot-widths.json" with { type: "json" };
 
 function setUp(panes, init = {}, Type = HSplitContainer) {
   const { tree, root, errors } = testTree();
@@ -15,6 +16,27 @@ function setUp(panes, init = {}, Type = HSplitContainer) {
 const WIDE = { expandH: true, minSize: { x: 50, y: 0 } };
 
 describe("a split container", () => {
+  it("gives its children the widths that Godot 4.6 does", () => {
+    const ours = godotCases.map(({ widths: _, ...given }) => {
+      const { length, separation, offsets, panes } = given;
+      const { widths } = setUp(
+        panes.map(([x, weight]) => ({
+          minSize: { x, y: 0 },
+          expandH: weight > 0,
+          stretchRatio: weight || 1,
+        })),
+        { size: { x: length, y: 50 }, separation, splitOffset: offsets[0], extraOffsets: offsets.slice(1) },
+      );
+      return { ...given, widths: widths() };
+    });
+    const differing = ours.flatMap((each, i) =>
+      String(each.widths) === String(godotCases[i].widths)
+        ? []
+        : JSON.stringify([godotCases[i], each.widths]),
+    );
+    expect([ours.length, differing]).toEqual([120, []]);
+  });
+
   it("is dragged as far as its children's minimums allow", () => {
     const { split, widths, user, errors } = setUp([WIDE, WIDE]);
     const log = [];

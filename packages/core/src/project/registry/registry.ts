@@ -88,6 +88,7 @@ export class Registry<Entry extends Resource = Resource, Id extends string = str
   query(
     criteria: Criteria<IndexedValues<Entry>> | ((values: IndexedValues<Entry>, id: Id) => boolean),
   ): Id[] {
+    checkArgument("Registry.query", "criteria", criteria, {});
     const properties = new Map<string, AnyProperty | undefined>();
     const read = (baked: DataRecord, name: string): unknown => {
       if (!properties.has(name)) properties.set(name, this.#indexedProperty(name));
