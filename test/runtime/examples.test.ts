@@ -127,6 +127,10 @@ describe("the examples", () => {
 
     await play("gallery.scene");
     await click("checkbox", "Light theme");
+    for (const name of ["Text", "Display", "Interaction"]) await click("tab", name);
+    await click("button", "Leave the dungeon…");
+    await click("button", "Stay");
+    await game.getByText("You chose to stay.").waitFor({ state: "attached" });
     expect([(await find("#fdfaf3")).count > 10_000, await problems()]).toEqual([true, []]);
   });
 

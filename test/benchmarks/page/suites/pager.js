@@ -1,8 +1,9 @@
-import { ArrowGridContainer, bindList, ColorRect, SceneTree } from "toolmode";
+import { ArrowGridContainer, bindList, ColorRect, ItemList, SceneTree } from "toolmode";
 import { mount } from "toolmode/pixi";
 import { check, compare, interleave, leavesOf, startPixi, timed } from "../measure.js";
 
 const WORK = "turn 40 pages of 100,000 bound items";
+const SCROLLING = "scroll a list of 100,000 items by 40 steps";
 
 async function pager(count) {
   const [app, tree] = [await startPixi(), new SceneTree()];
@@ -23,10 +24,31 @@ async function pager(count) {
   };
 }
 
+async function list(count) {
+  const [app, tree] = [await startPixi(), new SceneTree()];
+  const items = Array.from({ length: count }, (_, i) => `Row ${i}`);
+  const rows = tree.root.addChild(new ItemList({ items, size: { x: 200, y: 400 } }));
+  mount(tree, app);
+  tree.flush();
+  return () => {
+    const time = timed(() => {
+      for (let step = 0; step < 40; step++) {
+        rows.scrollOffset = { x: 0, y: (rows.scrollOffset.y + 37) % rows.maxScrollOffset.y };
+        tree.flush();
+        app.render();
+      }
+    });
+    const middle = rows.items[rows.getItemAtPosition({ x: 50, y: 200 })].text;
+    check(leavesOf(app.stage).some(({ text }) => text === middle), "the row in the middle");
+    return { [SCROLLING]: time };
+  };
+}
+
 export async function run() {
   const samples = await interleave(
     { ours: await pager(100_000), "100 items": await pager(100) },
     { rounds: 15 },
   );
-  return [compare(samples, WORK, "100 items", 2)];
+  const lists = await interleave({ ours: await list(100_000), "100 items": await list(100) }, { rounds: 15 });
+  return [compare(samples, WORK, "100 items", 2), compare(lists, SCROLLING, "100 items", 2)];
 }
