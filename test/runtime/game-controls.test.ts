@@ -9,7 +9,8 @@ const cursorIn = (page) => expect.poll(() => page.locator("canvas").evaluate(({ 
 /** Returns a function that puts one real finger down, moves it or lifts it. */
 async function fingerOn(page) {
   const session = await page.context().newCDPSession(page);
-  return (type, point) => session.send("Input.dispatchTouchEvent", { type, touchPoints: point ? [point] : [] });
+  return (type, point) =>
+    session.send("Input.dispatchTouchEvent", { type, touchPoints: point ? [point] : [] });
 }
 
 it("asks in a dialog that keeps the pointer, the focus and the screen reader to itself", async () => {
@@ -24,13 +25,17 @@ it("asks in a dialog that keeps the pointer, the focus and the screen reader to 
     },
   );
   const focused = () =>
-    expect.poll(() => page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent));
+    expect.poll(() =>
+      page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent),
+    );
   const behind = await centerOf(role("button", "Ask"));
   await click("button", "Ask");
   await expect.poll(() => role("dialog", "Name").getAttribute("aria-modal")).toBe("true");
   await pixels("#ff0000").toBe(0);
   await focused().toBe("Yours");
-  expect(await page.locator("body").ariaSnapshot()).not.toContain("Ask");
+  const { nodes } = await (await page.context().newCDPSession(page)).send("Accessibility.getFullAXTree");
+  const buttons = nodes.filter((node) => !node.ignored && node.role.value === "button");
+  expect(buttons.map(({ name }) => name.value)).toEqual(["No", "Yes"]);
   await page.mouse.click(behind.x, behind.y);
   await click("textbox", "Yours");
   await press("B", "o");
@@ -64,7 +69,10 @@ it("drags by mouse, finger and keys, with a picture of all that the source shows
     makeDropTarget(bag, { drop: (data) => drops.push(data) });
     return { gem, drops };
   });
-  const [from, to] = [{ x: 10, y: 10 }, { x: 100, y: 190 }];
+  const [from, to] = [
+    { x: 10, y: 10 },
+    { x: 100, y: 190 },
+  ];
   await drag(page, from, { x: 110, y: 90 }, { release: false });
   await areaOf("#cc0000").toMatchObject({ left: 100, top: 80, width: 20, height: 20 });
   await areaOf("#00cc00").toMatchObject({ left: 130, top: 80, width: 10, height: 10 });
@@ -94,7 +102,10 @@ it("resizes a split by mouse and keys, and shows each control's cursor", async (
     for (const color of ["#ff0000", "#00ff00"])
       split.addChild(new ColorRect({ color, expandH: true, minSize: { x: 20, y: 0 } }));
   });
-  const [help, dragger] = [await centerOf(role("button", "Help")), await centerOf(role("separator", "Width"))];
+  const [help, dragger] = [
+    await centerOf(role("button", "Help")),
+    await centerOf(role("separator", "Width")),
+  ];
   await page.mouse.move(help.x, help.y);
   await cursorIn(page).toBe("help");
   await drag(page, dragger, shifted(dragger, 40, 100), { release: false });
@@ -112,7 +123,9 @@ it("resizes a split by mouse and keys, and shows each control's cursor", async (
 it("chooses among 100,000 rows by click, key, wheel and finger, with elements only for those in view", async () => {
   const { page, role, click, press, eventually, warnings } = await open(({ ItemList }, add) => {
     const items = Array.from({ length: 100_000 }, (_, i) => `Row ${i}`);
-    const list = add(new ItemList({ items, selectMode: "multi", minSize: { x: 0, y: 200 }, accessibleName: "Rows" }));
+    const list = add(
+      new ItemList({ items, selectMode: "multi", minSize: { x: 0, y: 200 }, accessibleName: "Rows" }),
+    );
     const activated = [];
     list.itemActivated.connect((index) => activated.push(index));
     return { list, activated };
@@ -123,8 +136,13 @@ it("chooses among 100,000 rows by click, key, wheel and finger, with elements on
   await press("End", "Enter");
   await eventually(() => activated).toEqual([99_999]);
   const last = role("option", "Row 99999");
-  expect([await last.getAttribute("aria-posinset"), await last.getAttribute("aria-selected")]).toEqual(["100000", "true"]);
-  expect(await role("listbox", "Rows").getAttribute("aria-activedescendant")).toBe(await last.getAttribute("id"));
+  expect([await last.getAttribute("aria-posinset"), await last.getAttribute("aria-selected")]).toEqual([
+    "100000",
+    "true",
+  ]);
+  expect(await role("listbox", "Rows").getAttribute("aria-activedescendant")).toBe(
+    await last.getAttribute("id"),
+  );
   expect(await page.getByRole("option").count()).toBeLessThan(12);
   await page.mouse.wheel(0, -300);
   await eventually(() => list.maxScrollOffset.y - list.scrollOffset.y).toBe(300);
@@ -169,7 +187,10 @@ it("has a switch, a menu button, a line and a panel, and follows focus neighbour
     add(new HSeparator({ separatorColor: "#00ff00", separatorWidth: 2 }));
     const [orders, given] = [add(new MenuButton({ text: "Orders" })), []];
     add(new Panel({ background: "#0000ff", borderWidth: 0, cornerRadius: 0, minSize: { x: 0, y: 10 } }));
-    orders.menu = { March: { callback: () => given.push("march") }, Rest: { shortcut: "Alt+R", callback: () => given.push("rest") } };
+    orders.menu = {
+      March: { callback: () => given.push("march") },
+      Rest: { shortcut: "Alt+R", callback: () => given.push("rest") },
+    };
     music.focusNeighborBottom = orders;
     return { orders, given };
   });
@@ -201,7 +222,18 @@ it("says what is wrong with an argument of the functions that need a browser", a
       () => new toolmode.BrowserStore("a").read(5),
       () => new toolmode.BrowserStore("a").write("a.txt", 5),
     ];
-    return Promise.all(calls.map(async (call) => Promise.try(call).then(() => "nothing", (error) => error.message)));
+    return Promise.all(
+      calls.map(async (call) =>
+        Promise.try(call).then(
+          () => "nothing",
+          (error) => error.message,
+        ),
+      ),
+    );
   });
-  expect(messages.filter((message) => !/^(mount|pixiTexture|setFilters|BrowserStore)\b/.test(message))).toEqual([]);
+  expect(
+    messages.filter(
+      (message) => !/^(mount|pixiTexture|setFilters|BrowserStore|A file needs)\b/.test(message),
+    ),
+  ).toEqual([]);
 });

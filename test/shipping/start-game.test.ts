@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { art, sceneOf } from "../support/folders.ts";
+import { blockFont } from "../support/font.ts";
 import { installed } from "../support/installed.ts";
 import { findColor, useBrowser } from "../support/pages.ts";
 import { serveBuild, STRICT_POLICY } from "../support/static-site.ts";
@@ -29,6 +30,23 @@ async function shipped(files) {
 }
 
 describe("startGame", () => {
+  it("ships a font file that a scene names, and says what is wrong with its options", async () => {
+    const label = "{ type: Label, props: { text: AA, font: blocks.otf, fontSize: 20, fontColor: red } }";
+    const url = await shipped({
+      ...GAME,
+      "blocks.otf": blockFont(),
+      "main.scene.yaml": sceneOf(label),
+      "project.res.yaml": "format: 1\ntype: ProjectSettings\nprops: { designSize: [800, 600] }",
+    });
+    const page = await newPage({ width: 800, height: 600 });
+    await page.goto(url);
+    expect(await page.evaluate(() => startGame(5).catch(({ message }) => message))).toMatch(
+      /^startGame needs/,
+    );
+    await page.evaluate(async () => void (await startGame()));
+    await expect.poll(async () => (await findColor(page, "#ff0000")).width).toBe(80);
+  });
+
   it("stretches to the window as the settings say, and takes input where things are drawn", async () => {
     const url = await shipped({
       ...GAME,

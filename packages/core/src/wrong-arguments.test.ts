@@ -115,6 +115,7 @@ const EXAMPLES = {
   "Texture2D.from": [() => ({ source: {}, uvs: {}, frame: AREA, orig: AREA, width: 1, height: 1, on() {} })],
   "ThemeKeys.problemWith": ["colors", "fontColor"],
   registerSchema: [{ $id: "a", type: "object" }],
+  "MemoryStore.write": ["b.txt", bytes],
   "Project.load": ["a.res.yaml"],
   "Project.save": [() => new Theme(), "b.res.yaml"],
   "Registry.load": ["a"],

@@ -39,7 +39,10 @@ async function list(count) {
       }
     });
     const middle = rows.items[rows.getItemAtPosition({ x: 50, y: 200 })].text;
-    check(leavesOf(app.stage).some(({ text }) => text === middle), "the row in the middle");
+    check(
+      leavesOf(app.stage).some(({ text }) => text === middle),
+      "the row in the middle",
+    );
     return { [SCROLLING]: time };
   };
 }

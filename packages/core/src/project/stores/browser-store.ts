@@ -1,6 +1,7 @@
 import { checkArgument } from "../../reactive/arguments.ts";
 import { createStore, del, entries, get, set, type UseStore } from "idb-keyval";
 import { projectPath, type Store } from "./store.ts";
+import { writtenBytes } from "./written-bytes.ts";
 
 /** Marks a file as deleted, so that the fallback's does not show through. */
 const DELETED = null;
@@ -33,7 +34,7 @@ export class BrowserStore implements Store {
   }
 
   async write(path: string, bytes: Uint8Array): Promise<void> {
-    await set(projectPath(path), bytes, this.#database);
+    await set(projectPath(path), writtenBytes("BrowserStore.write", bytes), this.#database);
     this.#announce(path);
   }
 

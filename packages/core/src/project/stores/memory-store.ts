@@ -1,6 +1,7 @@
 import { checkArgument } from "../../reactive/arguments.ts";
 import { Signal } from "../../reactive/signal.ts";
 import { projectPath, type Store } from "./store.ts";
+import { writtenBytes } from "./written-bytes.ts";
 
 /**
  * Files in memory, for tests and tools.
@@ -27,7 +28,7 @@ export class MemoryStore implements Store {
   }
 
   async write(path: string, bytes: Uint8Array): Promise<void> {
-    this.#files.set(projectPath(path), bytes);
+    this.#files.set(projectPath(path), writtenBytes("MemoryStore.write", bytes));
     this.#changed.emit(projectPath(path));
   }
 
