@@ -199,7 +199,7 @@ root:
             - name: Heading
               type: Label
               props:
-                text: Drag and drop, or press Space
+                text: Drag and drop
                 fontSize: 13
             - name: Slots
               type: GridContainer
