@@ -17,9 +17,9 @@ const WIDE = { expandH: true, minSize: { x: 50, y: 0 } };
 
 describe("a split container", () => {
   it("gives its children the widths that Godot 4.6 does", () => {
-    const ours = godotCases.map(({ widths: _, ...given }) => {
-      const { length, separation, offsets, panes } = given;
-      const { widths } = setUp(
+    expect(godotCases).toHaveLength(120);
+    for (const { length, separation, offsets, panes, widths } of godotCases) {
+      const ours = setUp(
         panes.map(([x, weight]) => ({
           minSize: { x, y: 0 },
           expandH: weight > 0,
@@ -27,14 +27,8 @@ describe("a split container", () => {
         })),
         { size: { x: length, y: 50 }, separation, splitOffset: offsets[0], extraOffsets: offsets.slice(1) },
       );
-      return { ...given, widths: widths() };
-    });
-    const differing = ours.flatMap((each, i) =>
-      String(each.widths) === String(godotCases[i].widths)
-        ? []
-        : JSON.stringify([godotCases[i], each.widths]),
-    );
-    expect([ours.length, differing]).toEqual([120, []]);
+      expect(ours.widths(), JSON.stringify({ length, offsets, panes })).toEqual(widths);
+    }
   });
 
   it("is dragged as far as its children's minimums allow", () => {
