@@ -11,6 +11,7 @@ const LAYERS = {
     "tree",
     "canvas",
     "controls",
+    "input",
     "project",
     "binding",
     "formats",
@@ -73,9 +74,10 @@ function problemWith(name, file, specifier, isTypeOnly) {
   if (folder === "plugins") return problemInPlugin(file, specifier, isTypeOnly);
   if (folder === "addons") {
     const target = posix.join(posix.dirname(file), specifier);
-    const isOwn = target.startsWith(`${file.split("/", 2).join("/")}/`);
+    const isOwn =
+      target.startsWith(`${file.split("/", 2).join("/")}/`) || target.startsWith("addons/shared/");
     if (specifier.startsWith(".") && !isOwn && target !== "public.ts")
-      return "an add-on may import only public.ts and its own folder";
+      return "an add-on may import only public.ts, its own folder and addons/shared";
     if (specifier.startsWith(".")) return undefined;
   } else if (!layers.includes(folder)) return `its folder is not one of ${layers.join(", ")}`;
   if (specifier.startsWith(".")) {

@@ -18,7 +18,7 @@ const codeOf = ({ path, read }) =>
     .join();
 /** A text from the loader of documents, from the YAML parser, from classes that nothing uses, and from the editor. */
 const partsIn = (project) =>
-  ["Unknown class", "tag:yaml.org", "scrollOffset", "a class that nothing reaches", "tm-editor"].filter(
+  ["Unknown class", "tag:yaml.org", "currentTab", "a class that nothing reaches", "tm-editor"].filter(
     (text) => codeOf(project).includes(text),
   );
 

@@ -122,9 +122,10 @@ describe("text", () => {
         position: { x: 60, y: 120 },
       });
       const whole = await reference(text, "64px serif");
-      // Smoothing may add a pixel.
-      expect([0, 1], text).toContain(drawn.width - whole.width);
+      // Smoothing may move an edge by a pixel.
+      expect([-1, 0, 1], text).toContain(drawn.width - whole.width);
       expect([0, 1], text).toContain(drawn.height - whole.height);
+      expect(drawn.count / whole.count, text).toBeGreaterThan(0.95);
     }
     const leaning = await show("RichTextLabel", { text: "[i]jf[/i]", fontSize: 64, fontFamily: "serif" });
     expect(leaning.width).toBe((await reference("jf", "italic 64px serif")).width);

@@ -1,3 +1,5 @@
+export { Camera2D } from "./canvas/camera-2d.ts";
+export { CanvasLayer } from "./canvas/canvas-layer.ts";
 export { MultiSprite } from "./canvas/multi-sprite.ts";
 export { Node2D } from "./canvas/node-2d.ts";
 export { Sprite2D } from "./canvas/sprite-2d.ts";

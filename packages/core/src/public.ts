@@ -33,11 +33,15 @@ export { Texture2D } from "./resources/texture-2d.ts";
 
 export type { Edit } from "./tree/action.ts";
 export { drawnChildren } from "./tree/drawn-children.ts";
-export type { Input, KeyInput, PointerInput, WheelInput } from "./tree/input.ts";
+export { canProcess, everyFrame, wait } from "./tree/time.ts";
+export type { GamepadInit, Input, KeyInput, PointerInput, WheelInput } from "./tree/input.ts";
 export { Node, type NodeInit } from "./tree/node.ts";
 export { SceneTree, type SceneTreeOptions } from "./tree/scene-tree.ts";
 
 export { CanvasItem } from "./canvas/canvas-item.ts";
+export { Camera2D, currentCamera } from "./canvas/camera-2d.ts";
+export { CanvasLayer } from "./canvas/canvas-layer.ts";
+export { fromScreen, toScreen } from "./canvas/screen-space.ts";
 export { MultiSprite } from "./canvas/multi-sprite.ts";
 export { Node2D } from "./canvas/node-2d.ts";
 export { Sprite2D } from "./canvas/sprite-2d.ts";
@@ -80,6 +84,13 @@ export type { ThemeTable } from "./controls/theming.ts";
 export type { MenuItem, MenuItems } from "./controls/menus/menu-items.ts";
 export { Menu, type MenuEntry, type MenuOptions } from "./controls/menus/menu.ts";
 
+export {
+  inputActions,
+  type ActionName,
+  type InputActions,
+  type ProjectActions,
+} from "./input/input-actions.ts";
+
 export type { LoadProgress } from "./project/dependencies.ts";
 export { FileError, type Diagnostic } from "./project/diagnostic.ts";
 export {
@@ -94,6 +105,7 @@ export {
 export { applyData, fromData, toData, type PlainData } from "./project/plain-data.ts";
 export type { LoadOptions, ProjectOptions, SaveOptions } from "./project/project.ts";
 export { Registry } from "./project/registry/registry.ts";
+export { addAutoloads, changeScene, currentScene } from "./project/scenes/current-scene.ts";
 export { PackedScene } from "./project/scenes/packed-scene.ts";
 export { BrowserStore } from "./project/stores/browser-store.ts";
 export { HttpStore } from "./project/stores/http-store.ts";

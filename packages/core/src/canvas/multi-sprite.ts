@@ -14,7 +14,7 @@ import { color } from "../properties/kinds/color.ts";
 import { float } from "../properties/kinds/number.ts";
 import { later } from "../properties/later-names.ts";
 import { laterValue } from "../properties/values.ts";
-import { ONE } from "./transform.ts";
+import { ONE } from "../properties/transform.ts";
 
 /** Draws one entry of a sprite library at many positions, in one batch. Each copy can have its own rotation, scale and colour. */
 export class MultiSprite extends Node2D.exporting({

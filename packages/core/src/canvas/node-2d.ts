@@ -2,10 +2,10 @@ import { hook } from "../properties/hook.ts";
 import { float } from "../properties/kinds/number.ts";
 import { vec2 } from "../properties/kinds/vector.ts";
 import { AREA_RESIZED } from "../tree/node-state.ts";
-import { CanvasItem, TRANSFORM } from "./canvas-item.ts";
+import { CanvasItem, MOVE_ORIGIN, TRANSFORM } from "./canvas-item.ts";
 import { definePosition, positionProperty } from "./position.ts";
-import { ONE, type Transform } from "./transform.ts";
-import type { Rect } from "../properties/geometry.ts";
+import { ONE, type Transform } from "../properties/transform.ts";
+import type { Rect, Vec2 } from "../properties/geometry.ts";
 
 /** A node with a position, a rotation and a scale, which its children share. */
 export class Node2D extends CanvasItem.exporting({
@@ -27,6 +27,10 @@ export class Node2D extends CanvasItem.exporting({
   override get [TRANSFORM](): Transform {
     const { position, rotation, scale } = this;
     return { x: position.x, y: position.y, rotation, scale };
+  }
+
+  override [MOVE_ORIGIN](point: Vec2): void {
+    this.position = point;
   }
 
   /** A control under a 2D node has no area to anchor to. */

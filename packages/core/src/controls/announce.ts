@@ -37,6 +37,11 @@ export function announce(tree: SceneTree, text: string): void {
   detached(() => {
     // A new element each time, since a screen reader says nothing when a text is replaced by the same one.
     latest.get(tree)?.free();
-    latest.set(tree, tree.root.addChild(Object.assign(new Announcement(), { text }), { internal: "above" }));
+    latest.set(
+      tree,
+      tree.root.addChild(Object.assign(new Announcement({ processMode: "always" }), { text }), {
+        internal: "above",
+      }),
+    );
   });
 }

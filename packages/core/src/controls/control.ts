@@ -1,6 +1,6 @@
 import { hook } from "../properties/hook.ts";
-import { CanvasItem, IS_PLACED, TRANSFORM } from "../canvas/canvas-item.ts";
-import { ONE, type Transform } from "../canvas/transform.ts";
+import { CanvasItem, IS_PLACED, MOVE_ORIGIN, TRANSFORM } from "../canvas/canvas-item.ts";
+import { apply, ONE, type Transform } from "../properties/transform.ts";
 import { ZERO, type Rect, type Vec2 } from "../properties/geometry.ts";
 import { bool } from "../properties/kinds/bool.ts";
 import { enumeration } from "../properties/kinds/choice.ts";
@@ -8,10 +8,18 @@ import { float } from "../properties/kinds/number.ts";
 import { string } from "../properties/kinds/string.ts";
 import { sides, vec2 } from "../properties/kinds/vector.ts";
 import { later } from "../properties/later-names.ts";
+import type { Property } from "../properties/property.ts";
 import type { PropertyInfo } from "../properties/property-info.ts";
-import type { Slot } from "../properties/schema.ts";
-import { peek, PROPERTY_CHANGED, slotNamed, THEME_VALUE, unsetValue } from "../properties/values.ts";
-import { announceMember, trackMember } from "../reactive/owner.ts";
+import { slotOf, type Slot } from "../properties/schema.ts";
+import {
+  peek,
+  peekBuiltIn,
+  PROPERTY_CHANGED,
+  slotNamed,
+  THEME_VALUE,
+  unsetValue,
+} from "../properties/values.ts";
+import { announceMember, DESCRIBE, trackMember } from "../reactive/owner.ts";
 import { Signal } from "../reactive/signal.ts";
 import { resource } from "../resources/resource-kind.ts";
 import { Theme } from "../resources/theme.ts";
@@ -21,7 +29,7 @@ import { CURSORS } from "./cursors.ts";
 import { ownArea } from "./own-area.ts";
 import { themesChanged, themeValue } from "./theming.ts";
 import type { Input } from "../tree/input.ts";
-import { AREA_RESIZED, ENTERED, EXITED, STATE } from "../tree/node-state.ts";
+import { AREA_RESIZED, ENTERED, EXITED, STATE, ViewPart } from "../tree/node-state.ts";
 import { node } from "../tree/node-kind.ts";
 import { GUI_SIGNAL, guiOf, type Gui } from "./gui.ts";
 import { LAYOUT, MEASURES, placerOf } from "./layout-protocol.ts";
@@ -30,14 +38,17 @@ import { Layout } from "./layout.ts";
 const GROWTH = ["end", "begin", "both"] as const;
 const ALIGNMENTS = ["fill", "begin", "center", "end"] as const;
 const ANCHORING = new Set(["position", "size", "anchors", "growH", "growV"]);
+const TURNING = new Set(["rotation", "scale", "pivot", "pivotOffset"]);
 
 /** Typed as a `CanvasItem`, since a class's base cannot mention the class. */
-const NEIGHBOR = later(
-  node<CanvasItem>("Control", {
-    group: "Focus",
-    description: "Where the focus goes from here, in place of the nearest or the next control.",
-  }),
-);
+const neighbor = (label: string): Property<CanvasItem | null> =>
+  later(
+    node<CanvasItem>("Control", {
+      label,
+      group: "Focus",
+      description: "Where the focus goes from here, in place of the nearest or the next control.",
+    }),
+  );
 
 /** A node with a rectangle. Its container places it, or else its anchors do. */
 export class Control extends CanvasItem.exporting({
@@ -63,6 +74,20 @@ export class Control extends CanvasItem.exporting({
     group: "Layout",
     description: "Which way it grows to reach its minimum height.",
   }),
+  rotation: later(
+    float(0, {
+      group: "Transform",
+      angle: true,
+      description: "Clockwise, about its pivot. Layout ignores it.",
+    }),
+  ),
+  scale: later(
+    vec2(ONE, { group: "Transform", step: 0.1, description: "About its pivot. Layout ignores it." }),
+  ),
+  pivot: later(
+    vec2({ x: 0.5, y: 0.5 }, { group: "Transform", step: 0.05, description: "As a fraction of its size." }),
+  ),
+  pivotOffset: later(vec2(undefined, { group: "Transform", description: "Pixels, added to the pivot." })),
   expandH: bool(false, { group: "In a container", description: "Takes a share of the spare width." }),
   expandV: bool(false, { group: "In a container", description: "Takes a share of the spare height." }),
   alignH: enumeration(ALIGNMENTS, "fill", { group: "In a container" }),
@@ -103,12 +128,12 @@ export class Control extends CanvasItem.exporting({
       description: "The shape of the mouse pointer over it. Auto is that of the control around it.",
     }),
   ),
-  focusNeighborLeft: NEIGHBOR,
-  focusNeighborTop: NEIGHBOR,
-  focusNeighborRight: NEIGHBOR,
-  focusNeighborBottom: NEIGHBOR,
-  focusNext: NEIGHBOR,
-  focusPrevious: NEIGHBOR,
+  focusNeighborLeft: neighbor("To the Left"),
+  focusNeighborTop: neighbor("Above"),
+  focusNeighborRight: neighbor("To the Right"),
+  focusNeighborBottom: neighbor("Below"),
+  focusNext: neighbor("Next"),
+  focusPrevious: neighbor("Previous"),
 }) {
   readonly [LAYOUT]: Layout = new Layout(this);
   declare [GUI_SIGNAL]: Signal<[event: Input]> | undefined;
@@ -180,6 +205,12 @@ export class Control extends CanvasItem.exporting({
    */
   [hook.input]?(event: Input): void;
 
+  /**
+   * For `makeDraggable`: returns the part of the control that a drag from a point takes, or undefined if there is none.
+   * The keyboard gives no point. Without this hook, all of the control is dragged.
+   */
+  [hook.dragArea]?(point: Vec2 | undefined): Rect | undefined;
+
   /** Returns what a screen reader is told. It runs again when what it read changes. */
   [hook.describe]?(): Description;
 
@@ -195,8 +226,27 @@ export class Control extends CanvasItem.exporting({
 
   override get [TRANSFORM](): Transform {
     trackMember(this, "rect");
-    const { x, y } = this[LAYOUT];
-    return { x, y, rotation: 0, scale: ONE };
+    const { x, y, width, height } = this[LAYOUT];
+    trackMember(this, "transform");
+    const [rotation, scale] = [peekBuiltIn<number>(this, ROTATION), peekBuiltIn<Vec2>(this, SCALE)];
+    const transform = { x, y, rotation, scale };
+    if (!(this[LAYOUT].isTurned = rotation !== 0 || scale.x !== 1 || scale.y !== 1)) return transform;
+    const [share, offset] = [peekBuiltIn<Vec2>(this, PIVOT), peekBuiltIn<Vec2>(this, PIVOT_OFFSET)];
+    const pivot = { x: share.x * width + offset.x, y: share.y * height + offset.y };
+    const origin = apply({ x: -pivot.x, y: -pivot.y }, transform);
+    return { x: origin.x + pivot.x, y: origin.y + pivot.y, rotation, scale };
+  }
+
+  override [MOVE_ORIGIN](point: Vec2): void {
+    if (placerOf(this[STATE].holder))
+      throw new TypeError(
+        `${this[DESCRIBE]()} is placed by its container, so its globalPosition cannot be set.`,
+      );
+    if (this[STATE].tree) this[LAYOUT].anchor();
+    const { position } = this;
+    const { x, y } = this[STATE].tree ? this[TRANSFORM] : position;
+    this.position = { x: position.x + point.x - x, y: position.y + point.y - y };
+    if (this[STATE].tree) this[LAYOUT].anchor();
   }
 
   override get [IS_PLACED](): boolean {
@@ -206,6 +256,12 @@ export class Control extends CanvasItem.exporting({
 
   override [PROPERTY_CHANGED](slot: Slot): void {
     super[PROPERTY_CHANGED](slot);
+    if (TURNING.has(slot.name)) {
+      // The name may be a user's, for something that the control paints.
+      this[STATE].view?.invalidate(slot.property.isLater ? ViewPart.placement : ViewPart.paint);
+      announceMember(this, "transform");
+      guiAround(this)?.controlsMoved();
+    }
     if (slot.name === "theme") themesChanged(this);
     if (slot.name === "visible" || slot.name === "pointerMode" || slot.name === "cursor")
       guiAround(this)?.controlsMoved();
@@ -218,6 +274,7 @@ export class Control extends CanvasItem.exporting({
   }
 
   override [ENTERED](): void {
+    super[ENTERED]();
     this[LAYOUT].entered();
     announceMember(this, "themes");
     enrol(this, true);
@@ -238,6 +295,13 @@ export class Control extends CanvasItem.exporting({
     if (left !== 0 || top !== 0 || right !== 0 || bottom !== 0) this[LAYOUT].requestRect();
   }
 }
+
+const [ROTATION, SCALE, PIVOT, PIVOT_OFFSET] = [...TURNING].map((name) => slotOf(Control, name)) as [
+  Slot,
+  Slot,
+  Slot,
+  Slot,
+];
 
 function enrol(control: Control, isInTree: boolean): void {
   const isDescribed =

@@ -3,6 +3,9 @@ import { clipOf } from "../canvas/picking.ts";
 import type { Rect, Vec2 } from "../properties/geometry.ts";
 import { laterValue } from "../properties/values.ts";
 import { NO_NODES, shownChildren, STATE, subtree } from "../tree/node-state.ts";
+import { toScreen } from "../canvas/screen-space.ts";
+import { CLOCK } from "../tree/clock.ts";
+import { runsWhile } from "../tree/process-mode.ts";
 import type { Node } from "../tree/node.ts";
 import type { Control } from "./control.ts";
 import { layoutOf } from "./layout-protocol.ts";
@@ -14,8 +17,14 @@ export const DIRECTIONS: ReadonlyMap<string, Vec2 & { readonly link: string }> =
   ["ArrowDown", { x: 0, y: 1, link: "focusNeighborBottom" }],
 ]);
 
+/** Whether neither a pause nor its process mode keeps input from a control. In the editor, a mode does not. */
+export function isRunning(control: Control): boolean {
+  const { tree } = control[STATE];
+  return !tree || tree.isEditorHint || runsWhile(control, tree[CLOCK].paused.value);
+}
+
 export function canFocus(control: Control): boolean {
-  return control.focusable && !(control as { disabled?: unknown }).disabled;
+  return control.focusable && isRunning(control) && !(control as { disabled?: unknown }).disabled;
 }
 
 /** The shown controls under a node, in tree order. */
@@ -44,18 +53,18 @@ export function nextInOrder(root: Node, from: Control | undefined, step: -1 | 1)
   return from ? controls[controls.indexOf(from) + step] : controls.at(step > 0 ? 0 : -1);
 }
 
-function inTreeSpace(item: CanvasItem, { x, y, width, height }: Rect): Rect {
-  const [a, b] = [item.toGlobal({ x, y }), item.toGlobal({ x: x + width, y: y + height })];
-  return {
-    x: Math.min(a.x, b.x),
-    y: Math.min(a.y, b.y),
-    width: Math.abs(b.x - a.x),
-    height: Math.abs(b.y - a.y),
-  };
+/** The box on the screen around an area of an item, which may be turned. */
+function boxOnScreen(item: CanvasItem, { x, y, width, height }: Rect): Rect {
+  const corners = [x, x + width].flatMap((left) =>
+    [y, y + height].map((top) => toScreen(item, { x: left, y: top })),
+  );
+  const [xs, ys] = [corners.map((corner) => corner.x), corners.map((corner) => corner.y)];
+  const [left, top] = [Math.min(...xs), Math.min(...ys)];
+  return { x: left, y: top, width: Math.max(...xs) - left, height: Math.max(...ys) - top };
 }
 
-export function globalRect(control: Control): Rect {
-  return inTreeSpace(control, { ...control.rect, x: 0, y: 0 });
+export function screenRect(control: Control): Rect {
+  return boxOnScreen(control, { ...control.rect, x: 0, y: 0 });
 }
 
 export function ancestorsOf(node: Node): Node[] {
@@ -65,11 +74,11 @@ export function ancestorsOf(node: Node): Node[] {
 
 /** What is left of a control by the nodes that clip it, other than those in `ignored`. Nothing if it is clipped away. */
 function visiblePart(control: Control, ignored: readonly Node[]): Rect | undefined {
-  let part = globalRect(control);
+  let part = screenRect(control);
   for (const node of ancestorsOf(control)) {
     const own = node instanceof CanvasItem && !ignored.includes(node) && clipOf(node);
     if (!own) continue;
-    const clip = inTreeSpace(node as CanvasItem, own);
+    const clip = boxOnScreen(node as CanvasItem, own);
     const [x, y] = [Math.max(part.x, clip.x), Math.max(part.y, clip.y)];
     const width = Math.min(part.x + part.width, clip.x + clip.width) - x;
     const height = Math.min(part.y + part.height, clip.y + clip.height) - y;
@@ -86,7 +95,7 @@ function visiblePart(control: Control, ignored: readonly Node[]): Rect | undefin
 export function neighborOf(from: Control, direction: Vec2, scope: Node): Control | undefined {
   const [along, length, across, breadth] =
     direction.x === 0 ? (["y", "height", "x", "width"] as const) : (["x", "width", "y", "height"] as const);
-  const own = globalRect(from);
+  const own = screenRect(from);
   const gapsTo = (other: Rect): { ahead: number; aside: number } => ({
     ahead:
       direction[along] > 0

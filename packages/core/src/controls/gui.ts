@@ -4,15 +4,18 @@ import { hitTest, isWithin, pick } from "../canvas/picking.ts";
 import { untracked } from "../reactive/context.ts";
 import { callDeferred } from "../reactive/deferred.ts";
 import { ref } from "../reactive/ref.ts";
-import { canFocus, DIRECTIONS, linked, neighborOf, nextInOrder } from "./focus-order.ts";
+import { canFocus, DIRECTIONS, isRunning, linked, neighborOf, nextInOrder } from "./focus-order.ts";
 import { ZERO, type Vec2 } from "../properties/geometry.ts";
 import { laterValue } from "../properties/values.ts";
 import { announceMember, guard } from "../reactive/owner.ts";
+import { eventFor } from "../tree/dispatch.ts";
 import { isActive } from "../tree/hooks.ts";
-import { createInput, type Input, type KeyInput, type PointerInput } from "../tree/input.ts";
+import type { Description } from "./accessibility.ts";
+import { createInput, typedKeys, type Input, type KeyInput, type PointerInput } from "../tree/input.ts";
 import { STATE } from "../tree/node-state.ts";
 import type { Node } from "../tree/node.ts";
-import { ROUTER, type SceneTree } from "../tree/scene-tree.ts";
+import type { SceneTree } from "../tree/scene-tree.ts";
+import { ROUTER } from "../tree/tree-parts.ts";
 import type { Control } from "./control.ts";
 import { layoutOf, placerOf } from "./layout-protocol.ts";
 import type { Modal } from "./modal.ts";
@@ -73,11 +76,16 @@ export class Gui {
     this.#root = root;
   }
 
-  /** The topmost control that takes the pointer at a point of the tree's space. */
+  /** The topmost control that takes the pointer at a point of the screen. */
   controlAt(point: Vec2): Control | undefined {
     const isHit = (item: CanvasItem, local: Vec2): boolean => {
       const layout = layoutOf(item);
-      return !!layout && (hitTest(item, local) ?? isWithin(local, layout)) && takesPointer(layout.owner);
+      return (
+        !!layout &&
+        (hitTest(item, local) ?? isWithin(local, layout)) &&
+        takesPointer(layout.owner) &&
+        isRunning(layout.owner)
+      );
     };
     return pick(this.#root, point, isHit, (node) => node[STATE].hasHeldControls) as Control | undefined;
   }
@@ -164,6 +172,27 @@ export class Gui {
     this.#updateCursor();
   }
 
+  routeForFocus(event: Input): void {
+    this.modal?.note(event);
+    if (this.#keyTarget()) this.#routeKey(event as KeyInput);
+  }
+
+  keeps(event: Input): boolean {
+    if ("pointerId" in event) return this.isCovered || this.pointers.presses.has(event.pointerId);
+    return typedKeys.has(event) && "key" in event && event.key !== "Escape";
+  }
+
+  isTyping(event: Input): boolean {
+    const { focused } = this;
+    let description: Description | undefined;
+    if (!focused || !("key" in event)) return false;
+    guard(focused, () => (description = focused[hook.describe]?.()));
+    return (
+      !!description?.editable ||
+      (description?.role === "listbox" && /^.$/u.test(event.key) && !event.ctrlKey && !event.metaKey)
+    );
+  }
+
   /** Takes a pointer from the control that it went down on, as a scroll box does when a touch turns into a drag. */
   capture(control: Control, event: PointerInput): void {
     const press = this.pointers.presses.get(event.pointerId);
@@ -175,7 +204,7 @@ export class Gui {
 
   /** Tells a control alone that a pointer is no longer its own. */
   #cancel(control: Control, last: PointerInput): void {
-    this.#offer(control, createInput({ ...last, type: "pointercancel" }));
+    this.#offer(control, createInput({ ...last, position: last.screenPosition, type: "pointercancel" }));
   }
 
   #routeKey(event: KeyInput): void {
@@ -228,7 +257,7 @@ export class Gui {
     const isRelease = event.type === "pointerup" || event.type === "pointercancel";
     if (isRelease) presses.delete(event.pointerId);
     // A control that saw the press must not stay pressed because an `onInput` took the release.
-    if (isRelease && captor && event.isAccepted)
+    if (isRelease && captor && (event.isAccepted || !isRunning(captor)))
       this.#deliver(captor, createInput({ ...event, type: "pointercancel" }));
     else this.#deliver(target, event);
     // A finger that has lifted hovers over nothing.
@@ -240,9 +269,12 @@ export class Gui {
   }
 
   #offer(control: Control, event: Input): void {
-    if (event.isAccepted) return;
-    guard(control, () => control[hook.input]?.(event));
-    control[GUI_SIGNAL]?.emit(event);
+    // One that a pause has stopped only learns that what it holds is no longer its own.
+    if (event.isAccepted || (!isRunning(control) && event.type !== "pointercancel" && event.type !== "keyup"))
+      return;
+    const own = eventFor(control, event);
+    guard(control, () => control[hook.input]?.(own));
+    control[GUI_SIGNAL]?.emit(own);
   }
 }
 

@@ -4,9 +4,9 @@ import type { Slot } from "../properties/schema.ts";
 import { peek } from "../properties/values.ts";
 import { announceMember, ATOMS, IS_RELEASED } from "../reactive/owner.ts";
 import { Phase, schedule, type Job } from "../reactive/queue.ts";
-import { AREA_RESIZED, STATE } from "../tree/node-state.ts";
+import { AREA_RESIZED, STATE, ViewPart } from "../tree/node-state.ts";
 import { Node } from "../tree/node.ts";
-import { ROUTER } from "../tree/scene-tree.ts";
+import { ROUTER } from "../tree/tree-parts.ts";
 import { grownSpan } from "./arithmetic.ts";
 import type { Control } from "./control.ts";
 import { LAYOUT_PROPERTIES, layoutOf, MEASURES, placerOf } from "./layout-protocol.ts";
@@ -33,6 +33,8 @@ export class Layout implements Job {
   weightV = 0;
   alignH: Control["alignH"] = "fill";
   alignV: Control["alignV"] = "fill";
+  /** Whether it was turned or scaled when its transform was last asked for. */
+  isTurned = false;
   #rect: Rect | undefined = EMPTY_RECT;
   #size: Vec2 | undefined;
   #measurement: Measurement | undefined;
@@ -182,6 +184,7 @@ export class Layout implements Job {
     const { view, children, below, above } = control[STATE];
     if (isMoved) view?.moveTo(x, y);
     if (isResized) view?.resize(width, height);
+    if (this.isTurned) view?.invalidate(ViewPart.placement);
     if (!isResized || !(children ?? below ?? above)) return;
     const placer = placerOf(control);
     if (placer) schedule(placer);
@@ -206,7 +209,7 @@ export function parkIfLeftOut(job: Job, node: Node): boolean {
 /** The nearest control above, seen through plain nodes, or else the viewport. A 2D node has no area. */
 function anchorArea(control: Control): Vec2 {
   let node = control[STATE].holder;
-  while (node && !(node instanceof CanvasItem)) node = node[STATE].holder;
+  while (node && (!(node instanceof CanvasItem) || node[STATE].isCanvas)) node = node[STATE].holder;
   if (!node) return control[STATE].tree?.viewportSize ?? ZERO;
   const { width, height } = layoutOf(node) ?? EMPTY_RECT;
   return { x: width, y: height };

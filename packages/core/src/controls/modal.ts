@@ -3,19 +3,15 @@ import { untracked } from "../reactive/context.ts";
 import { callDeferred } from "../reactive/deferred.ts";
 import { announceMember, trackMember } from "../reactive/owner.ts";
 import { watch } from "../reactive/watch.ts";
-import type { Input } from "../tree/input.ts";
+import { isRelease, sourceOf, type Input } from "../tree/input.ts";
 import { allChildren, STATE } from "../tree/node-state.ts";
 import type { Node } from "../tree/node.ts";
-import { ROUTER, type SceneTree } from "../tree/scene-tree.ts";
+import type { SceneTree } from "../tree/scene-tree.ts";
+import { ROUTER } from "../tree/tree-parts.ts";
 import { MEMBERS } from "../tree/tree-members.ts";
 import type { Control } from "./control.ts";
 import { ancestorsOf, nextInOrder } from "./focus-order.ts";
 import type { Gui } from "./gui.ts";
-
-/** The key or pointer that an event is about. */
-function sourceOf(event: Input): string | number | undefined {
-  return "key" in event ? event.code || event.key : "pointerId" in event ? event.pointerId : undefined;
-}
 
 /** Keeps the input and the focus in one control that is shown on top. A tree's modals are a list, from `gui.modal` down. */
 export class Modal {
@@ -65,9 +61,7 @@ export class Modal {
 
   /** Whether a node is behind it and, with `event`, whether that is kept from the node. */
   blocks(node: Node, event?: Input): boolean {
-    const isRelease =
-      event?.type === "keyup" || event?.type === "pointerup" || event?.type === "pointercancel";
-    if (isRelease && !this.#pressed.has(sourceOf(event))) return false;
+    if (event && isRelease(event) && !this.#pressed.has(sourceOf(event))) return false;
     const top = [node, ...ancestorsOf(node)].at(-2);
     if (top === this.#layer) return false;
     // What was put over the root later is in front of it: a menu, a tooltip or another modal.

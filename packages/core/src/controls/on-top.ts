@@ -2,10 +2,11 @@ import type { Rect } from "../properties/geometry.ts";
 import { hook } from "../properties/hook.ts";
 import { describeValue } from "../properties/property.ts";
 import { detached } from "../reactive/context.ts";
-import { announceMember, DESCRIBE, guard } from "../reactive/owner.ts";
+import { DESCRIBE, guard } from "../reactive/owner.ts";
 import { watch } from "../reactive/watch.ts";
 import type { Input } from "../tree/input.ts";
-import { allChildren, CHILDREN_CHANGED, shownChildren, STATE, subtree } from "../tree/node-state.ts";
+import { setHolder } from "../tree/holding.ts";
+import { STATE } from "../tree/node-state.ts";
 import { Node } from "../tree/node.ts";
 import type { SceneTree } from "../tree/scene-tree.ts";
 import { MEMBERS } from "../tree/tree-members.ts";
@@ -23,7 +24,7 @@ export interface OnTopOptions {
    * through it and all that is in it. The default is `"normal"`.
    */
   readonly input?: "normal" | "modal" | "none";
-  /** Returns its rectangle in the tree's space, and runs again when what it read changes. By default it anchors to the screen. */
+  /** Returns its rectangle on the screen, and runs again when what it read changes. By default it anchors to the screen. */
   readonly area?: () => Rect;
 }
 
@@ -34,7 +35,7 @@ class Layer extends Container {
   modal: Modal | undefined;
 
   constructor(control: Control, area: OnTopOptions["area"]) {
-    super({ anchors: { left: 0, top: 0, right: 1, bottom: 1 } });
+    super({ anchors: { left: 0, top: 0, right: 1, bottom: 1 }, processMode: "always" });
     [this.#control, this.#area] = [control, area];
   }
 
@@ -75,17 +76,7 @@ class ExitAlarm extends Node {
 
 /** Hands a control's layout and drawing to a layer, or back to its parent. */
 function setLayer(control: Control, layer: Layer | undefined): void {
-  const state = control[STATE];
-  const parent = state.parent as Node;
-  const isOwn = (child: Node): boolean => !child[STATE].layer;
-  for (const node of subtree(control, shownChildren).reverse()) node[STATE].view?.dispose();
-  state.layer = layer;
-  parent[STATE].shown = allChildren(parent).every(isOwn)
-    ? undefined
-    : () => allChildren(parent).filter(isOwn);
-  parent[CHILDREN_CHANGED]();
-  state.holder?.[STATE].view?.childChanged(control);
-  announceMember(control, "parent");
+  setHolder(control, layer);
   // A layer always has room for it, so it can take the focus and keys before the next layout.
   const { x, y, width, height } = control[LAYOUT];
   if (layer) control[LAYOUT].place(x, y, width, height);

@@ -1,7 +1,7 @@
 import type { Rect, Vec2 } from "../properties/geometry.ts";
 import { watch } from "../reactive/watch.ts";
 import { Control } from "./control.ts";
-import { globalRect } from "./focus-order.ts";
+import { screenRect } from "./focus-order.ts";
 import { themeSources } from "./theming.ts";
 import type { Node } from "../tree/node.ts";
 import { canvasChain } from "../canvas/canvas-item.ts";
@@ -32,6 +32,7 @@ export function showOver<Popup extends Control>(
   const { tree } = opener;
   if (!tree) throw new Error("A popup needs its control to be in a tree. Open it in onReady or later.");
   themeSources.set(popup, opener);
+  popup.processMode = "always";
   popup.textureFilter = textureFilterOf(opener);
   const isOpenerShown = (): boolean => opener.tree === tree && shownAround(opener);
   watch(isOpenerShown, (isShown) => isShown || close(), { owner: popup });
@@ -47,7 +48,7 @@ function shownAround(opener: Node): boolean {
 export function placeAt(popup: Control, anchor: Rect | Control, side: Side): void {
   const position = (): Vec2 =>
     popupPosition(
-      anchor instanceof Control ? globalRect(anchor) : anchor,
+      anchor instanceof Control ? screenRect(anchor) : anchor,
       side,
       popup.measuredSize,
       popup.tree?.viewportSize ?? { x: 0, y: 0 },

@@ -6,11 +6,11 @@ import { SceneTree } from "../tree/scene-tree.ts";
 import { Control } from "./control.ts";
 import { guiOf } from "./gui.ts";
 
-/** The control that a click at a point of the tree's space would go to. */
+/** The control that a click at a point of the screen would go to. */
 export function controlAt(tree: SceneTree, position: Vec2): Control | undefined {
   if (!(tree instanceof SceneTree) || !Number.isFinite(position?.x + position?.y))
     throw new TypeError(
-      `controlAt needs a tree and a point, such as (tree, event.position), not ${describeValue(tree)} and ${describeValue(position)}.`,
+      `controlAt needs a tree and a point, such as (tree, event.screenPosition), not ${describeValue(tree)} and ${describeValue(position)}.`,
     );
   return untracked(() => guiOf(tree).controlAt(position));
 }

@@ -5,6 +5,7 @@ import { mount } from "../pixi/mount.ts";
 import { isMissingFile } from "../project/load-errors.ts";
 import { SETTINGS_PATH } from "../project/paths.ts";
 import type { LoadOptions } from "../project/project.ts";
+import { addAutoloads, startScene } from "../project/scenes/current-scene.ts";
 import { PackedScene } from "../project/scenes/packed-scene.ts";
 import type { Vec2 } from "../properties/geometry.ts";
 import { describeValue } from "../properties/property.ts";
@@ -79,12 +80,13 @@ export async function runGame(host: GameHost, options: GameOptions = {}): Promis
     // Mounted first, so that `onReady` sees text at its real size.
     const { unmount } = mount(tree, app, { fitScreen: false });
     onEnd(() => {
-      for (const node of tree.root.children) node.free();
+      for (const node of tree.root.children.toReversed()) node.free();
       unmount();
       app.destroy(true, { children: true });
     });
     host.beforeStart?.(game);
-    tree.root.addChild((packed as PackedScene).instantiate());
+    addAutoloads(tree);
+    startScene(tree, (packed as PackedScene).instantiate());
     app.start();
     loading.remove();
     return game;

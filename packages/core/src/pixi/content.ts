@@ -7,6 +7,9 @@ import { EMPTY_RECT } from "../properties/geometry.ts";
 import { hook } from "../properties/hook.ts";
 import { describeValue } from "../properties/property.ts";
 import type { Paint, TextPaint } from "../resources/paint.ts";
+import { slotOf } from "../properties/schema.ts";
+import { peekBuiltIn } from "../properties/values.ts";
+import { arrangeChildren } from "./arrange-children.ts";
 import { Drawing } from "./drawing.ts";
 import { Effects } from "./effects.ts";
 import { FilterChain } from "./filter-chain.ts";
@@ -14,6 +17,8 @@ import type { Painter, Surroundings } from "./painter.ts";
 import { createPainter, destroyPainter, keyOf } from "./painters.ts";
 import { SpritePainter } from "./sprite-painter.ts";
 import { piecesOf } from "./text-pieces.ts";
+
+const SELF_MODULATE = slotOf(CanvasItem, "selfModulate");
 
 const isText = (paint: Paint): paint is TextPaint => paint?.kind === "text";
 
@@ -57,6 +62,7 @@ export class Content {
   /** Set when its objects, or where its children go, have changed. The view clears it. */
   isRearranged = false;
   readonly #item: CanvasItem;
+  #hasFilters = false;
 
   constructor(item: CanvasItem) {
     this.#item = item;
@@ -73,12 +79,22 @@ export class Content {
     return all.filter((object) => !object.destroyed);
   }
 
+  /** The objects as the view holds them: in a container of their own, if they have a tint that the children do not. */
+  get shown(): Container[] {
+    return this.effects?.tinted ? [this.effects.tinted] : this.objects;
+  }
+
   /** The painter of a sprite, if that is all there is. */
   get loneSprite(): SpritePainter | undefined {
     const first = this.painters[0];
     const isAlone =
       this.painters.length === 1 && !this.drawing && !this.effects && !this.#item[DISPLAY_OBJECTS];
     return isAlone && first instanceof SpritePainter ? first : undefined;
+  }
+
+  arrange(): Container[] {
+    if (this.effects?.tinted) arrangeChildren(this.effects.tinted, this.objects);
+    return this.shown;
   }
 
   /** Follows the node's paints. */
@@ -93,11 +109,15 @@ export class Content {
     for (let i = 0; i < paints.length; i++) this.painters[i]?.apply(paints[i] as Paint, surroundings);
     const clip = item[hook.clip]?.();
     const hasFilters = item.shaderMaterial ?? item[filtersHook] ?? item[FILTERS];
-    if (clip ?? hasFilters) {
+    const color = peekBuiltIn<string>(item, SELF_MODULATE);
+    if (this.#hasFilters !== !!hasFilters) this.isRearranged = true;
+    this.#hasFilters = !!hasFilters;
+    if (clip ?? hasFilters ?? color !== "#ffffff") {
       const container = surroundings.wrap();
       this.effects ??= new Effects();
       if (hasFilters) this.effects.filters ??= new FilterChain(container);
     }
+    if (this.effects?.tint(color)) this.isRearranged = true;
     if (this.effects?.clip(clip)) this.isRearranged = true;
     this.effects?.filters?.update(item, blend, surroundings);
   }

@@ -1,4 +1,5 @@
 import { Bounds, Matrix, type Container, type ViewContainer } from "pixi.js";
+import { isSplit } from "../canvas/draw-order.ts";
 import { shownChildren, STATE } from "../tree/node-state.ts";
 import type { View } from "./view.ts";
 
@@ -104,7 +105,7 @@ export class Culler {
       const inner = child[STATE].view as View | undefined;
       if (inner) count += this.#visit(inner, kept, true);
     }
-    if (count >= MANY && view.blend === "inherit") view.object.isRenderGroup = true;
+    if (count >= MANY && view.blend === "inherit" && !isSplit(view.owner)) view.object.isRenderGroup = true;
     return count;
   }
 }

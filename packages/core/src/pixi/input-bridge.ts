@@ -2,6 +2,7 @@ import { Container, EventBoundary, type Application } from "pixi.js";
 import { guiOf } from "../controls/gui.ts";
 import type { Vec2 } from "../properties/geometry.ts";
 import { watch } from "../reactive/watch.ts";
+import { DEVICES, MOUSE_BUTTONS } from "../tree/devices.ts";
 import type { InputInit, KeyInput, PointerInput } from "../tree/input.ts";
 import type { SceneTree } from "../tree/scene-tree.ts";
 import { screenPoint } from "./canvas-box.ts";
@@ -26,7 +27,7 @@ export function bridgeInput(
   signal: AbortSignal,
 ): void {
   const { canvas } = app;
-  const gui = guiOf(tree);
+  const [gui, devices] = [guiOf(tree), tree[DEVICES]];
   /** For each pointer and key that is down, the event that would release it. */
   const pointersDown = new Map<number, InputInit>();
   const keysDown = new Map<string, { type: "keyup"; key: string; code: string }>();
@@ -80,6 +81,14 @@ export function bridgeInput(
     else if (type === "pointerdown" || pointersDown.has(pointerId))
       pointersDown.set(pointerId, { ...pointer, type: "pointercancel" });
     send(event, { type, ...pointer, ...modifiersOf(event) });
+    // A button that goes down or up while another is held comes as a move.
+    const chord = type === "pointermove" && MOUSE_BUTTONS[button];
+    if (chord)
+      devices.set(
+        chord,
+        pointerId,
+        event.buttons & ([1, 4, 2, 8, 16][button] ?? 0) && !gui.pointers.presses.has(pointerId) ? 1 : 0,
+      );
     showCursor(gui.cursor.value);
     // A phone shows its keyboard only for an input that is focused as the finger lifts.
     if (type === "pointerup" && gui.focused) mirror.syncFocus();
@@ -89,6 +98,7 @@ export function bridgeInput(
     const unit = WHEEL_UNITS[event.deltaMode] ?? 1;
     const delta = { x: event.deltaX * unit, y: event.deltaY * unit };
     send(event, { type: "wheel", position: locate(event), delta, ...modifiersOf(event) });
+    if (devices.isBound?.(delta.y < 0 ? "WheelUp" : "WheelDown")) event.preventDefault();
   }
 
   function onKey(event: KeyboardEvent): void {
@@ -101,7 +111,10 @@ export function bridgeInput(
       target instanceof HTMLTextAreaElement &&
       /^(?:Arrow|Enter)/.test(key) &&
       !(key === "Enter" && (event.ctrlKey || event.metaKey));
-    const isCommand = isOurs(event) && FIELD_COMMANDS.has(key) && !event.isComposing && !isForLines;
+    // Ctrl with a letter, other than those for editing, may be a shortcut.
+    const isShortcut = (event.ctrlKey || event.metaKey) && !event.altKey && /^[bd-uw]$/i.test(key);
+    const isCommand =
+      isOurs(event) && (FIELD_COMMANDS.has(key) || isShortcut) && !event.isComposing && !isForLines;
     const isForPage = event.defaultPrevented || (isTyping && !isCommand);
     // While the focus is elsewhere in the page, Tab and the arrows are the page's.
     gui.hasKeyboard = isOurs(event) || (target === page.body && gui.focused !== undefined);
@@ -110,6 +123,10 @@ export function bridgeInput(
     if (event.type === "keyup") keysDown.delete(code || key);
     else keysDown.set(code || key, { type: "keyup", key, code });
     send(event, { type: event.type as KeyInput["type"], key, code, repeat, ...modifiersOf(event) });
+    // Space and the arrows would scroll the page. The browser's own shortcuts, and the way out by Tab, are left to it.
+    const isPlain = !event.ctrlKey && !event.metaKey && !event.altKey && key !== "Tab";
+    if (isPlain && !isTyping && (isOurs(event) || target === page.body) && devices.isBound?.(code))
+      event.preventDefault();
     // macOS reports no release of a key that went up while Command was down.
     if (event.type === "keyup" && key === "Meta")
       release(keysDown, ({ key: other }) => !/^(?:Shift|Control|Alt)$/.test(other));
@@ -142,6 +159,11 @@ export function bridgeInput(
     { signal },
   );
   for (const element of [canvas, mirror.host] as HTMLElement[]) {
+    element.addEventListener(
+      "contextmenu",
+      (event) => devices.isBound?.("MouseRight") && event.preventDefault(),
+      { signal },
+    );
     element.addEventListener("wheel", onWheel, { signal, passive: false });
     element.addEventListener(
       "pointerout",

@@ -1,5 +1,6 @@
 import { hook } from "../properties/hook.ts";
 import { canvasChain } from "../canvas/canvas-item.ts";
+import { toScreen } from "../canvas/screen-space.ts";
 import type { Description, EditableText } from "../controls/accessibility.ts";
 import type { Control } from "../controls/control.ts";
 import { canFocus } from "../controls/focus-order.ts";
@@ -24,7 +25,7 @@ export function isInList(control: Control): boolean {
   return isInternal(control) && describe(control.parent as Control).role === "listbox";
 }
 
-/** The CSS that lays an element over an area of a control, in a host that is in the tree's space or in its list's. */
+/** The CSS that lays an element over an area of a control, in a host that is in the screen's space or in its list's. */
 function placement(control: Control, area: Rect): string {
   const [origin, right, down] = [
     [0, 0],
@@ -33,7 +34,7 @@ function placement(control: Control, area: Rect): string {
   ].map(([x = 0, y = 0]) =>
     isInList(control)
       ? { x: control.rect.x + x, y: control.rect.y + y }
-      : control.toGlobal({ x: area.x + x, y: area.y + y }),
+      : toScreen(control, { x: area.x + x, y: area.y + y }),
   );
   if (!origin || !right || !down) return "";
   const matrix = [
@@ -58,9 +59,14 @@ function clipping(control: Control, area: Rect): string {
   for (const item of canvasChain(control).slice(1)) {
     const clip = clipOf(item);
     if (!clip) continue;
-    const [from, to] = [clip, { x: clip.x + clip.width, y: clip.y + clip.height }].map((corner) =>
-      control.toLocal(item.toGlobal(corner)),
+    // A field that is turned in its box is cut to the upright area around the box.
+    const corners = [clip.x, clip.x + clip.width].flatMap((x) =>
+      [clip.y, clip.y + clip.height].map((y) => control.toLocal(item.toGlobal({ x, y }))),
     );
+    const [from, to] = [Math.min, Math.max].map((choose) => ({
+      x: choose(...corners.map(({ x }) => x)),
+      y: choose(...corners.map(({ y }) => y)),
+    }));
     if (!from || !to) continue;
     [from.y - area.y, area.x + area.width - to.x, area.y + area.height - to.y, from.x - area.x].forEach(
       (amount, i) => (cut[i] = Math.max(cut[i] ?? 0, amount)),

@@ -2,22 +2,24 @@ import { checkArgument } from "../reactive/arguments.ts";
 import { Bounds, Container, type Application, type RenderOptions, type Ticker } from "pixi.js";
 import { showTooltips } from "../controls/widgets/tooltip.ts";
 import { flush } from "../reactive/queue.ts";
+import { disposeViews } from "../tree/holding.ts";
 import { STATE } from "../tree/node-state.ts";
 import { SceneTree } from "../tree/scene-tree.ts";
 import { EVENTS } from "../tree/tree-events.ts";
 import { MEMBERS } from "../tree/tree-members.ts";
 import { Culler } from "./culling.ts";
+import { bridgeGamepads } from "./gamepads.ts";
 import { bridgeInput } from "./input-bridge.ts";
 import { addLatePipes } from "./late-pipes.ts";
 import { Mirror } from "./mirror.ts";
 import { TextQuality } from "./text-quality.ts";
-import { disposeViews, View } from "./view.ts";
+import { View } from "./view.ts";
 
 /** For `mount`. */
 export interface MountOptions {
   /** Where in the application the tree goes. The stage by default. */
   readonly parent?: Container;
-  /** Whether the tree gets the pointer and the keyboard, tooltips, and elements for screen readers. True by default. */
+  /** Whether the tree gets the pointer, the keyboard and gamepads, tooltips, and elements for screen readers. True by default. */
   readonly input?: boolean;
   /** Whether `tree.viewportSize` follows the size of the screen. True by default. */
   readonly fitScreen?: boolean;
@@ -53,11 +55,12 @@ export function mount(tree: SceneTree, app: Application, options: MountOptions =
 
   const container = parent.addChild(new Container({ label: "toolmode" }));
   const text = new TextQuality(tree, app, container, ending.signal);
-  const root = new View(tree.root, undefined, { text, renderer, culler: new Culler() });
+  const root = new View(tree.root, undefined, { text, renderer, culler: new Culler(), moves: [] });
   container.addChild(root.object);
   container.on("destroyed", unmount);
   const mirror = input ? new Mirror(tree, app, container, ending.signal) : undefined;
   if (mirror) bridgeInput(tree, app, container, mirror, ending.signal);
+  if (input) bridgeGamepads(tree, app.ticker, ending.signal);
   if (input) onEnd(showTooltips(tree));
 
   const onResize = (): void => {
@@ -74,6 +77,7 @@ export function mount(tree: SceneTree, app: Application, options: MountOptions =
     addLatePipes(renderer);
     mirror?.align();
     cull(frame);
+    for (const sorter of root.moves.splice(0)) sorter.followMoves();
   }
   function cull({ container: top, target, transform }: RenderOptions): void {
     let isOnScreen = target === renderer.view.renderTarget && transform === top.localTransform && !top.parent;

@@ -1,4 +1,4 @@
-import { CanvasTextMetrics, fontStringFromTextStyle, Text } from "pixi.js";
+import { CanvasTextMetrics, fontStringFromTextStyle, Text, TextStyle } from "pixi.js";
 import { toHex } from "../properties/kinds/color.ts";
 import { isRightToLeft } from "../resources/text-direction.ts";
 import { LINE_END, lineHeight, linePitch } from "../resources/text-measurer.ts";
@@ -33,7 +33,10 @@ export function textPainter(): Painter<TextPiece> {
   return {
     key: "text",
     object,
-    apply({ text, font, color, position, align = "left", spread = 0, isPiece }, { text: quality, renderer }) {
+    apply(
+      { text, font, color, position, align = "left", spread = 0, baselineFont, isPiece },
+      { text: quality, renderer },
+    ) {
       if (fontChanges !== quality.fontChanges.value) style.update();
       fontChanges = quality.fontChanges.value;
       const pitch = linePitch(font);
@@ -55,7 +58,11 @@ export function textPainter(): Painter<TextPiece> {
         (LARGEST_TEXTURE - 4) / (Math.max(width, height) + 2 * padding + 2),
       );
       if (object.resolution !== resolution) object.resolution = resolution;
-      object.position.set(position.x - spread, position.y - spread + inset(lineHeight(font)) - inset(pitch));
+      const guide = baselineFont
+        ? CanvasTextMetrics.measureFont(fontStringFromTextStyle(new TextStyle(styleOf(baselineFont))))
+        : fontProperties;
+      const baseline = guide.ascent + Math.max(0, lineHeight(font) - guide.fontSize) / 2;
+      object.position.set(position.x - spread, position.y - spread + baseline - above);
       tint(object, toHex(color));
 
       // The pieces of a large text get a texture only when they come into view.

@@ -6,8 +6,11 @@ import { builtInValue } from "../properties/values.ts";
 import { guard } from "../reactive/owner.ts";
 import { Phase, requestFlush, schedule } from "../reactive/queue.ts";
 import { Reaction } from "../reactive/reaction.ts";
-import { shownChildren, STATE, subtree, ViewPart, type NodeView } from "../tree/node-state.ts";
+import { shownChildren, STATE, ViewPart, type NodeView } from "../tree/node-state.ts";
 import type { Node } from "../tree/node.ts";
+import { isReordered, isSplit } from "../canvas/draw-order.ts";
+import { disposeViews } from "../tree/holding.ts";
+import { Sorter } from "./sorter.ts";
 import { arrangeChildren, FEW, placeChildren } from "./arrange-children.ts";
 import { Content } from "./content.ts";
 import type { Culler } from "./culling.ts";
@@ -15,6 +18,7 @@ import type { Filter, Surroundings } from "./painter.ts";
 import type { SpritePainter } from "./sprite-painter.ts";
 import type { TextQuality } from "./text-quality.ts";
 import { tint } from "./tint.ts";
+import { STAGE } from "../tree/tree-parts.ts";
 import { peekSetting } from "../tree/tree-settings.ts";
 
 const BLEND_MODE = schemaOf(CanvasItem).byName.get("blendMode") as Slot;
@@ -29,6 +33,8 @@ export class View extends Reaction implements NodeView, Surroundings {
   readonly text: TextQuality;
   readonly culler: Culler;
   readonly renderer: Renderer;
+  /** The sorters of the tree that have moves to follow. */
+  readonly moves: Sorter[];
   readonly content: Content | undefined;
   object!: Container;
   isShown = true;
@@ -39,6 +45,9 @@ export class View extends Reaction implements NodeView, Surroundings {
   extent: Bounds | undefined;
   isCulled = false;
   kept: Bounds | undefined;
+  /** The sorter above that has last given it its place in the draw order. */
+  declare sortedBy: Sorter | undefined;
+  declare private sorter: Sorter | undefined;
   /** The painter whose sprite is `object`. */
   #bare: SpritePainter | undefined;
   #dirty = 0;
@@ -51,19 +60,24 @@ export class View extends Reaction implements NodeView, Surroundings {
   #departed: View[] | undefined;
 
   /** It paints at once, since its parent needs to know what its object is. */
-  constructor(owner: Node, parent: View | undefined, shared: Pick<View, "text" | "culler" | "renderer">) {
+  constructor(
+    owner: Node,
+    parent: View | undefined,
+    shared: Pick<View, "text" | "culler" | "renderer" | "moves">,
+  ) {
     super();
     this.owner = owner;
     this.parent = parent;
     this.text = shared.text;
     this.culler = shared.culler;
     this.renderer = shared.renderer;
+    this.moves = shared.moves;
     this.content = owner instanceof CanvasItem ? new Content(owner) : undefined;
     const state = owner[STATE];
     state.view = this;
     this.culler.viewCount++;
     this.#paint();
-    if (!this.object && !(state.children ?? state.below ?? state.above))
+    if (!this.object && !(state.shown ?? state.children ?? state.below ?? state.above))
       this.#bare = this.content?.loneSprite;
     this.object = this.#bare?.object ?? this.wrap();
     this.#place();
@@ -87,6 +101,11 @@ export class View extends Reaction implements NodeView, Surroundings {
     if (own !== "inherit") return own;
     if (this.parent) return this.parent.filter;
     return peekSetting(this.owner[STATE].tree, "pixelArt") ? "nearest" : undefined;
+  }
+
+  /** For the root: the view that shows its children, if that is not its own. */
+  get #world(): NodeView | undefined {
+    return this.parent ? undefined : this.owner[STATE].tree?.[STAGE]?.world[STATE].view;
   }
 
   /** A view is always disposed of, and so needs no weak links. */
@@ -117,10 +136,18 @@ export class View extends Reaction implements NodeView, Surroundings {
   childChanged(child: Node): void {
     const isFew = !(this.#dirty & ViewPart.children) && (this.#changed ??= new Set()).add(child).size <= FEW;
     this.invalidate(isFew ? 0 : ViewPart.children);
+    this.#world?.invalidate(ViewPart.children);
+  }
+
+  reorder(): void {
+    this.sortedBy?.invalidate();
+    this.invalidate(this.#bare ? ViewPart.placement : ViewPart.children);
+    this.#world?.reorder();
   }
 
   moveTo(x: number, y: number): void {
     this.object.position.set(x, y);
+    this.sortedBy?.moved();
     this.#shifted();
     requestFlush();
   }
@@ -154,6 +181,7 @@ export class View extends Reaction implements NodeView, Surroundings {
   cull(isCulled: boolean): void {
     if (this.#bare && isCulled === this.isCulled) return;
     this.isCulled = isCulled;
+    if (this.#bare) this.sortedBy?.invalidate();
     for (const object of this.content?.own ?? []) object.culled = isCulled;
   }
 
@@ -200,6 +228,7 @@ export class View extends Reaction implements NodeView, Surroundings {
     object.position.set(x, y);
     object.scale.set(scale.x * (sprite?.stretchX ?? 1), scale.y * (sprite?.stretchY ?? 1));
     object.rotation = rotation;
+    this.sortedBy?.moved();
     this.isShown = item.visible && item[IS_PLACED];
     object.visible = this.isShown && !sprite?.isBlank;
     tint(object, sprite?.color ?? "#ffffff", item.modulate);
@@ -244,11 +273,12 @@ export class View extends Reaction implements NodeView, Surroundings {
 
   #arrange(only?: ReadonlySet<Node>): void {
     const { content, object, owner } = this;
-    const { below, above, children } = owner[STATE];
+    const { below, above, children, shown: others } = owner[STATE];
     const clipping = content?.effects?.clipping;
     this.#changed = undefined;
-    this.hasChildren = !!(below?.size || above?.size || children?.size);
-    if (only && !below && !above) {
+    this.hasChildren = !!(others || below?.size || above?.size || children?.size);
+    this.#sort();
+    if (only && !below && !above && !others) {
       const present = [...only].filter((child) => child[STATE].holder === owner && this.#objectFor(child));
       return placeChildren(clipping?.holder ?? object, present);
     }
@@ -259,11 +289,24 @@ export class View extends Reaction implements NodeView, Surroundings {
     }
     arrangeChildren(
       object,
-      (content?.objects ?? []).concat(clipping ? [clipping.mask, clipping.holder] : inner),
+      (content?.arrange() ?? []).concat(clipping ? [clipping.mask, clipping.holder] : inner),
     );
     if (clipping) arrangeChildren(clipping.holder, inner);
     if ((owner as CanvasItem)[DISPLAY_OBJECTS]) this.#admitPointer();
     this.kept = undefined;
+  }
+
+  #sort(): void {
+    const { owner } = this;
+    const isPart = isSplit(owner);
+    // Pixi can only draw a render group whole.
+    if (isPart) this.object.isRenderGroup = false;
+    // It moves with the camera.
+    else if (owner[STATE].isCanvas) this.object.isRenderGroup = true;
+    this.sortedBy?.invalidate();
+    if (!isPart && isReordered(owner)) return (this.sorter ??= new Sorter(this)).invalidate();
+    this.sorter?.end();
+    if (this.sorter) this.sorter = undefined;
   }
 
   #admitPointer(): void {
@@ -290,13 +333,14 @@ export class View extends Reaction implements NodeView, Surroundings {
     const { owner, parent } = this;
     if (owner[STATE].view !== this) return;
     owner[STATE].view = undefined;
+    this.sortedBy?.invalidate();
     this.unsubscribe();
     this.content?.drawing?.unsubscribe();
     this.culler.forget(this);
     if (this.#parkedOn) this.#parkedOn.#parked?.delete(this);
     // The node keeps its own objects.
     for (const object of (owner as CanvasItem)[DISPLAY_OBJECTS] ?? [])
-      if (object.parent === this.object) object.removeFromParent();
+      if (object.parent === (this.content?.effects?.tinted ?? this.object)) object.removeFromParent();
     if (!parent) return this.#destroy();
     parent.invalidate((parent.#departed ??= []).push(this) > FEW ? ViewPart.children : 0);
   }
@@ -315,10 +359,4 @@ export class View extends Reaction implements NodeView, Surroundings {
       if (view.#departed) for (const child of view.#departed) views.push(child);
     }
   }
-}
-
-/** Ends the views of `node` and all under it, children first. */
-export function disposeViews(node: Node): void {
-  const shown = subtree(node, (at) => (at[STATE].view ? shownChildren(at) : []));
-  for (const each of shown.reverse()) each[STATE].view?.dispose();
 }

@@ -9,10 +9,14 @@ export const hitTest: unique symbol = Symbol("hitTest");
 export const bounds: unique symbol = Symbol("bounds");
 /** On a control: takes the pointer over it, and keys while it has the focus. */
 export const input: unique symbol = Symbol("input");
+/** On a draggable control that is made of parts: returns the part that a drag takes. */
+export const dragArea: unique symbol = Symbol("dragArea");
 /** On a control: returns its role, name and state for screen readers. */
 export const describe: unique symbol = Symbol("describe");
 /** On a shader material: returns its effect in WGSL, for WebGPU. */
 export const wgsl: unique symbol = Symbol("wgsl");
+/** On a node: runs at a steady rate, 60 times for each second of the game by default, before `onProcess`. */
+export const fixedProcess: unique symbol = Symbol("fixedProcess");
 /** On a node or a resource: runs at once when one of its properties has changed. */
 export const propertyChanged: unique symbol = Symbol("propertyChanged");
 

@@ -101,6 +101,11 @@ function redeclare(inherited: AnyProperty, own: AnyProperty, place: string): Any
   return Object.assign(merged, { isLater: inherited.isLater });
 }
 
+/** The slot of a property that `type` is known to have. */
+export function slotOf(type: Class, name: string): Slot {
+  return schemaOf(type).byName.get(name) as Slot;
+}
+
 export function schemaOf(type: Class): Schema {
   return (type.prototype as { readonly [SCHEMA]: Schema })[SCHEMA];
 }

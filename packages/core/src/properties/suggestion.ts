@@ -2,8 +2,18 @@ import { closestMatch } from "leven";
 
 /** ` Did you mean "x"?` if one of `candidates` is close to `word`, else nothing. */
 export function didYouMean(word: string, candidates: Iterable<string>): string {
-  const match = closestTo(word, candidates);
+  const all = [...candidates];
+  const match = closestTo(word, all) ?? all.find((each) => endsLike(each, word) || endsLike(word, each));
   return match === undefined ? "" : ` Did you mean ${JSON.stringify(match)}?`;
+}
+
+/** As "fontOutlineSize" ends like "outlineSize". */
+function endsLike(name: string, end: string): boolean {
+  return (
+    typeof end === "string" &&
+    end.length > 5 &&
+    String(name).endsWith(end.charAt(0).toUpperCase() + end.slice(1))
+  );
 }
 
 export function closestTo(word: string, candidates: Iterable<string>): string | undefined {

@@ -1,3 +1,4 @@
+import { isUntouched } from "./values.ts";
 import { context } from "../reactive/context.ts";
 import { guard } from "../reactive/owner.ts";
 import { Reaction } from "../reactive/reaction.ts";
@@ -30,8 +31,11 @@ export abstract class UpdateHook<Host extends PropertyHost> extends Reaction {
   /** Runs the hook if anything has changed. Says whether it succeeded, or nothing if it did not run. */
   protected update(): boolean | undefined {
     if (!this.#isDue && !this.isStale()) return undefined;
+    // A program may go through the names, and knows nothing of the built-in properties that came after it.
     const names =
-      this.#changed === "all" ? this.owner[SCHEMA].valueSlots.map((slot) => slot.name) : this.#changed;
+      this.#changed === "all"
+        ? this.owner[SCHEMA].valueSlots.flatMap((slot) => (slot.property.isLater && isUntouched(this.owner, slot) ? [] : slot.name))
+        : this.#changed;
     const changed = new Set(names);
     this.#changed = undefined;
     this.#isDue = false;

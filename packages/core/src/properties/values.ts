@@ -79,6 +79,11 @@ export function builtInValue(host: PropertyHost, declared: Slot): unknown {
   return slot.isReplaced ? slot.property.defaultValue : getValue(host, slot);
 }
 
+/** Like `builtInValue`, for a plain property, without subscribing to it. */
+export function peekBuiltIn<Value>(host: PropertyHost, { index, property }: Slot): Value {
+  return (host[SCHEMA].byIndex[index]?.isReplaced ? property.defaultValue : host[VALUES][index]) as Value;
+}
+
 /** Like `builtInValue`, by name, for a property that several classes declare. `fallback` stands for its default. */
 export function laterValue<Value>(host: PropertyHost, name: string, fallback: Value): Value {
   const slot = host[SCHEMA].byName.get(name);
@@ -122,7 +127,8 @@ function coerce(host: PropertyHost, slot: Slot, value: unknown): unknown {
     dependOn() {},
   };
   const result = runIn(recorder, undefined, () => {
-    const own = host["coerceProperty"](slot.name, value);
+    // The method may treat every name alike, having been written before this property existed.
+    const own = slot.property.isLater ? value : host["coerceProperty"](slot.name, value);
     return host[hook.coerceProperty] ? host[hook.coerceProperty]?.(slot.name, own) : own;
   });
   if (result === value) return value;

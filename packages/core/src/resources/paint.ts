@@ -57,6 +57,8 @@ export interface TextPaint {
   readonly align?: "left" | "center" | "right";
   /** Makes each letter thicker by this many pixels on every side. Behind the same text, that is an outline. */
   readonly spread?: number;
+  /** Puts the text on the baseline that this font would have, so that it lines up with text in that font. */
+  readonly baselineFont?: Font;
 }
 
 /** One texture many times, in one batch. */

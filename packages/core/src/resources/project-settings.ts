@@ -6,10 +6,15 @@ import { map } from "../properties/kinds/map.ts";
 import { string, stringKind } from "../properties/kinds/string.ts";
 import { vec2 } from "../properties/kinds/vector.ts";
 import { declareProperty, type Property } from "../properties/property.ts";
+import { float, int } from "../properties/kinds/number.ts";
+import { inputBinding } from "./input-binding.ts";
 import { FontFile } from "./font-file.ts";
-import { resource } from "./resource-kind.ts";
+import { resource, resourceKind } from "./resource-kind.ts";
 import { Resource } from "./resource.ts";
 import { Theme } from "./theme.ts";
+
+/** A `PackedScene`, which is defined further up. */
+type Scene = Resource & { instantiate(): object };
 
 /**
  * What the editor's viewport, Play and the shipped game all obey. A project keeps it in `project.res.yaml`.
@@ -22,6 +27,21 @@ export class ProjectSettings extends Resource.exporting({
   mainScene: declareProperty<Property<string>>({ ...stringKind, isScenePath: true }, "main.scene.yaml", {
     group: "Game",
     description: "The scene that the game starts with.",
+  }),
+  autoloads: map(
+    string(),
+    declareProperty<Property<Scene | null>>(resourceKind("scene", "PackedScene"), null),
+    {
+      group: "Game",
+      description:
+        "Scenes that are added before the main scene, under these names, and stay when the scene changes.",
+    },
+  ),
+  fixedStepsPerSecond: int(60, {
+    group: "Game",
+    min: 1,
+    max: 1000,
+    description: "How often hook.fixedProcess runs.",
   }),
   designSize: vec2(undefined, {
     group: "Screen",
@@ -46,6 +66,30 @@ export class ProjectSettings extends Resource.exporting({
     group: "Look",
     description: "Font files, by the names that Font Family and themes use.",
   }),
+  inputActions: map(string(), array(inputBinding()), {
+    group: "Input",
+    description: "The keys and buttons of each action, such as jump.",
+  }),
+  deadZone: float(0.2, {
+    group: "Input",
+    min: 0,
+    max: 0.9,
+    step: 0.05,
+    description: "How far a gamepad's stick moves before it counts.",
+  }),
+  audioBuses: map(
+    string(),
+    float(1, { min: 0, max: 4, step: 0.05 }),
+    new Map([
+      ["Master", 1],
+      ["Music", 1],
+      ["Effects", 1],
+    ]),
+    {
+      group: "Sound",
+      description: "The volume that each bus starts with. All of them go through Master.",
+    },
+  ),
   libraries: array(string(), [], {
     group: "Files",
     description:

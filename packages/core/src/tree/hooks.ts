@@ -17,6 +17,7 @@ export type HookName =
   | typeof hook.ready
   | typeof hook.exitTree
   | typeof hook.process
+  | typeof hook.fixedProcess
   | typeof hook.configurationWarnings;
 
 /** Hooks nest when one adds a node. Past this depth, a component is making itself without end. */

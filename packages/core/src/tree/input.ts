@@ -14,8 +14,10 @@ interface InputBase {
 export interface PointerInput extends InputBase {
   /** As in the DOM. */
   readonly type: "pointerdown" | "pointerup" | "pointermove" | "pointercancel";
-  /** In the tree's space. */
+  /** In the global space of the node that gets the event, so that its `toLocal` takes it. */
   readonly position: Vec2;
+  /** On the screen. It differs from `position` only for a node that a camera shows. */
+  readonly screenPosition: Vec2;
   /** 0 is the main button. */
   readonly button: number;
   /** Tells one finger from another. */
@@ -28,8 +30,10 @@ export interface PointerInput extends InputBase {
 export interface WheelInput extends InputBase {
   /** As in the DOM. */
   readonly type: "wheel";
-  /** In the tree's space. */
+  /** In the global space of the node that gets the event, so that its `toLocal` takes it. */
   readonly position: Vec2;
+  /** On the screen. It differs from `position` only for a node that a camera shows. */
+  readonly screenPosition: Vec2;
   /** In pixels. */
   readonly delta: Vec2;
 }
@@ -49,9 +53,22 @@ export interface KeyInput extends InputBase {
 /** What `onInput` and `guiInput` receive. */
 export type Input = PointerInput | WheelInput | KeyInput;
 
-/** What `tree.input` takes: a type, and whichever fields matter. */
+/** A change of a gamepad, for `tree.input`. It goes to the focused control and to input actions, and not to `onInput`. */
+export interface GamepadInit {
+  readonly type: "gamepad";
+  /** As a binding has it, such as `"GamepadA"` or `"GamepadLeftStickUp"`. */
+  readonly name: string;
+  /** How far it is pushed, from 0 to 1. By default, 1. */
+  readonly value?: number;
+  /** Which gamepad, counting from 1. */
+  readonly gamepad?: number;
+  /** Whether it has been held for long enough to move the focus again. */
+  readonly repeat?: boolean;
+}
+
+/** What `tree.input` takes: a type, and whichever fields matter. Its `position` is on the screen. */
 export type InputInit<Event extends Input = Input> = Event extends Input
-  ? Pick<Event, "type"> & Partial<Omit<Event, "accept" | "isAccepted">>
+  ? Pick<Event, "type"> & Partial<Omit<Event, "accept" | "isAccepted" | "screenPosition">>
   : never;
 
 export function createInput(init: InputInit): Input {
@@ -70,5 +87,17 @@ export function createInput(init: InputInit): Input {
     isAccepted: false,
     accept: (): void => void (event.isAccepted = true),
   };
-  return event as Input;
+  return ("position" in event ? Object.assign(event, { screenPosition: event.position }) : event) as Input;
+}
+
+/** Key events that come while the focus is on a control that takes letters. Shortcuts leave it the keys that it needs. */
+export const typedKeys = new WeakSet<object>();
+
+export function isRelease({ type }: Input): boolean {
+  return type === "keyup" || type === "pointerup" || type === "pointercancel";
+}
+
+/** The key or pointer that an event is about. */
+export function sourceOf(event: Input): string | number | undefined {
+  return "key" in event ? event.code || event.key : "pointerId" in event ? event.pointerId : undefined;
 }

@@ -27,10 +27,17 @@ export interface NodeView {
   invalidate(parts: number): void;
   /** A child has come, gone or moved, or has been shown or left out. */
   childChanged(child: Node): void;
+  /** Its place in the draw order may have changed. */
+  reorder(): void;
   /** These two are so frequent that they skip the queue. */
   moveTo(x: number, y: number): void;
   resize(width: number, height: number): void;
   dispose(): void;
+}
+
+export interface Ticker {
+  run(seconds: number): unknown;
+  readonly inEditor: boolean;
 }
 
 /** What a node that was made from a scene knows about it. */
@@ -80,10 +87,19 @@ export class NodeState {
   groups: Set<string> | undefined;
   view: NodeView | undefined;
   origin: NodeOrigin | undefined;
-  /** For a control that is shown on top: the layer that shows it in place of its parent. */
+  /** For a canvas layer, or a control that is shown on top: the node that shows it in place of its parent. */
   declare layer: Node | undefined;
-  /** For such a layer and such a parent: the nodes that it shows. */
+  /** Whether a child has ever had such a `layer`. */
+  declare hasLent: boolean | undefined;
+  /** For a node that shows others than its children: those. */
   declare shown: (() => readonly Node[]) | undefined;
+  /** For a canvas layer and the world. Draw order stays inside it, and controls in it anchor to the screen. */
+  declare isCanvas: boolean | undefined;
+  /** What `everyFrame` has been given for it. */
+  declare tickers: Set<Ticker> | undefined;
+  /** Whether a node under it has ever had a z-index of its own, and whether one has been drawn behind it. */
+  declare hasHeldDepths: boolean | undefined;
+  declare hasHeldBehind: boolean | undefined;
 
   /** The node that lays this one out, draws it and gets the input that it leaves. */
   get holder(): Node | null {
@@ -91,9 +107,21 @@ export class NodeState {
   }
 }
 
-/** The nodes whose `holder` is `node`, in drawing order. */
+/** The nodes whose `holder` is `node`, in tree order. */
 export function shownChildren(node: Node): readonly Node[] {
-  return node[STATE].shown?.() ?? allChildren(node);
+  return node[STATE].shown?.() ?? keptChildren(node);
+}
+
+/** The children that no other node shows. */
+export function keptChildren(node: Node): readonly Node[] {
+  const children = allChildren(node);
+  return node[STATE].hasLent ? children.filter((child) => !child[STATE].layer) : children;
+}
+
+/** Whether a node is over all else in its tree, as a popup is. */
+export function isOverlay(node: Node): boolean {
+  const { tree, list } = node[STATE];
+  return !!list && list === tree?.root[STATE].above;
 }
 
 /** All of a node's children in drawing order, internal ones too. */

@@ -2,7 +2,9 @@ import { refuseArgument } from "../reactive/arguments.ts";
 import { hook } from "../properties/hook.ts";
 import { classNameOf } from "../properties/class-names.ts";
 import { PropertyHost } from "../properties/property-host.ts";
-import type { Class } from "../properties/property.ts";
+import { extendClass } from "../properties/exporting.ts";
+import { PROCESS_MODE } from "./process-mode.ts";
+import type { Class, ValueOf } from "../properties/property.ts";
 import type { Slot } from "../properties/schema.ts";
 import { PROPERTY_CHANGED } from "../properties/values.ts";
 import { context, runIn, untracked } from "../reactive/context.ts";
@@ -33,10 +35,20 @@ import { MEMBERS } from "./tree-members.ts";
 export interface NodeInit {
   /** By default, the name of the class. */
   readonly name?: string;
+  /** Whether it runs while the tree is paused. */
+  readonly processMode?: ValueOf<typeof PROCESS_MODE>;
+}
+
+/** `exporting` cannot give these their types, since the constructor of `PropertyHost` is protected. */
+abstract class NodeBase extends (extendClass(PropertyHost as never, {
+  processMode: PROCESS_MODE,
+}) as unknown as typeof PropertyHost) {
+  /** Whether it gets frames and input while the tree is paused, or while it is not. Children inherit it. */
+  declare processMode: ValueOf<typeof PROCESS_MODE>;
 }
 
 /** One part of a scene. Extend `Node.exporting({...})`, and override the `on…` hooks. */
-export class Node extends PropertyHost {
+export class Node extends NodeBase {
   /** Set to true for `onProcess`, `onInput` and saved connections to run in the editor too. */
   static tool = false;
 
@@ -217,6 +229,9 @@ export class Node extends PropertyHost {
 
   /** Like `onProcess`, which it leaves to subclasses. */
   [hook.process]?(seconds: number): void;
+
+  /** Runs at a steady rate, always with the same `seconds`, before the frame's `onProcess`. In the editor, only for a tool. */
+  [hook.fixedProcess]?(seconds: number): void;
 
   /** Like `getConfigurationWarnings`, which it leaves to subclasses. */
   [hook.configurationWarnings]?(): readonly string[];

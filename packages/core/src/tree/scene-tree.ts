@@ -1,5 +1,6 @@
 import { checkArgument } from "../reactive/arguments.ts";
-import { hook } from "../properties/hook.ts";
+import { bool } from "../properties/kinds/bool.ts";
+import { float } from "../properties/kinds/number.ts";
 import { ZERO, type Vec2 } from "../properties/geometry.ts";
 import { vec2 } from "../properties/kinds/vector.ts";
 import { asProperty, checkValue, describeValue, type Class } from "../properties/property.ts";
@@ -7,10 +8,14 @@ import { untracked } from "../reactive/context.ts";
 import { flush } from "../reactive/queue.ts";
 import { ref, type Ref } from "../reactive/ref.ts";
 import { Signal } from "../reactive/signal.ts";
-import { runHook, SETUP_OBSERVER, type SetupObserver } from "./hooks.ts";
-import { createInput, type Input, type InputInit } from "./input.ts";
+import { Clock, CLOCK } from "./clock.ts";
+import { Devices, DEVICES } from "./devices.ts";
+import { Dispatcher } from "./dispatch.ts";
+import { ROUTER, STAGE, type Router, type TreeStage } from "./tree-parts.ts";
+import { SETUP_OBSERVER, type SetupObserver } from "./hooks.ts";
+import { createInput, type GamepadInit, type InputInit } from "./input.ts";
 import { enterTree } from "./lifecycle.ts";
-import { AREA_RESIZED, STATE } from "./node-state.ts";
+import { AREA_RESIZED } from "./node-state.ts";
 import { Node } from "./node.ts";
 import { estimateText, type TextMeasurer } from "../resources/text-measurer.ts";
 import { createBus, EVENTS, type TreeEvents } from "./tree-events.ts";
@@ -19,7 +24,6 @@ import { followSettings, SETTINGS } from "./tree-settings.ts";
 import type { ProjectSettings } from "../resources/project-settings.ts";
 
 export const TEXT_MEASURER = Symbol("textMeasurer");
-export const ROUTER = Symbol("router");
 
 /** For `new SceneTree`. */
 export interface SceneTreeOptions {
@@ -34,6 +38,8 @@ export interface SceneTreeOptions {
 }
 
 const VIEWPORT_SIZE = asProperty(vec2(ZERO, { min: 0 }), "viewportSize");
+const PAUSED = asProperty(bool(), "paused");
+const TIME_SCALE = asProperty(float(1, { min: 0 }), "timeScale");
 
 /** Gives nodes their lifecycle. It needs no browser; `mount` shows it in a Pixi application. */
 export class SceneTree {
@@ -50,13 +56,11 @@ export class SceneTree {
   readonly [SETTINGS]: Ref<ProjectSettings | undefined>;
   [SETUP_OBSERVER]: SetupObserver | undefined;
   /** Takes input to controls, once the tree has any that want it. */
-  [ROUTER]:
-    | {
-        route(event: Input): void;
-        controlsMoved(): void;
-        modal?: { blocks(node: Node, event?: Input): boolean };
-      }
-    | undefined;
+  [ROUTER]: Router | undefined;
+  [STAGE]: TreeStage | undefined;
+  readonly [CLOCK]: Clock = new Clock(this);
+  readonly [DEVICES] = new Devices();
+  readonly #dispatcher: Dispatcher = new Dispatcher(this);
   readonly #viewportSize = ref(ZERO);
 
   constructor(options: SceneTreeOptions = {}) {
@@ -96,28 +100,52 @@ export class SceneTree {
     flush();
   }
 
-  /** Advances one frame: calls `onProcess`, parents first. `mount` does this from the application's ticker. */
-  process(seconds: number): void {
-    for (const node of untracked(() => this[MEMBERS].processing.inOrder(this.root))) {
-      if (node[hook.process] && node[STATE].tree === this) runHook(node, hook.process, seconds);
-      if (node[STATE].tree === this) runHook(node, "onProcess", seconds);
-    }
+  /** While it is true, only nodes whose `processMode` says so get frames and input. */
+  get paused(): boolean {
+    return this[CLOCK].paused.value;
+  }
+
+  set paused(isPaused: boolean) {
+    this[CLOCK].paused.value = this[CLOCK].isPaused = checkValue(
+      PAUSED,
+      isPaused,
+      () => "SceneTree.paused",
+    ) as boolean;
+    this[ROUTER]?.controlsMoved();
+  }
+
+  /** Multiplies the time that nodes get. At 0.5, the game runs at half speed. */
+  get timeScale(): number {
+    return this[CLOCK].timeScale.value;
+  }
+
+  set timeScale(scale: number) {
+    this[CLOCK].timeScale.value = checkValue(TIME_SCALE, scale, () => "SceneTree.timeScale") as number;
+  }
+
+  /** The project settings that it was made with. */
+  get settings(): ProjectSettings | undefined {
+    return this[SETTINGS].value;
   }
 
   /**
-   * Offers an event to `onInput`, last node first, and then to the controls. Returns whether one accepted it.
-   * `mount` does this for the application's pointer and keyboard.
+   * Advances one frame: takes the fixed steps that are due, and then calls `onProcess`, parents first. `mount` does this
+   * from the application's ticker, with at most a tenth of a second.
    */
-  input(init: InputInit): boolean {
+  process(seconds: number): void {
+    this[CLOCK].advance(seconds);
+  }
+
+  /**
+   * Offers an event to `onInput`, last node first, then to the controls, and then to the input actions. Returns whether
+   * a node or a control accepted it. `mount` does this for the application's pointer, keyboard and gamepads.
+   */
+  input(init: InputInit | GamepadInit): boolean {
     checkArgument("tree.input", "event.type", init?.type, "a string");
     if ("position" in init) checkArgument("tree.input", "event.position", init.position, "a point, { x, y }");
-    const event = createInput(init);
-    for (const node of untracked(() => this[MEMBERS].listening.inOrder(this.root)).toReversed()) {
-      if (!event.isAccepted && node[STATE].tree === this && !this[ROUTER]?.modal?.blocks(node, event))
-        runHook(node, "onInput", event);
-    }
-    untracked(() => this[ROUTER]?.route(event));
-    return event.isAccepted;
+    return untracked(() =>
+      init.type === "gamepad" ? this.#dispatcher.sendGamepad(init) : this.#dispatcher.send(createInput(init)),
+    );
   }
 
   /** The nodes in a group, in tree order. With `type`, only those of that class. */

@@ -46,9 +46,15 @@ export class Roster {
   }
 }
 
+function hasFrameHook(node: Node): boolean {
+  return !!(node[hook.process] ?? node[hook.fixedProcess]) || node[HAS_HOOK]("onProcess");
+}
+
 /** Which of a tree's nodes process, take input, and are in each group. */
 export class TreeMembers {
   readonly processing = new Roster();
+  /** Those among them that take fixed steps. */
+  readonly stepping = new Roster();
   readonly listening = new Roster();
   /** Those that a screen reader is told of. They enrol themselves. */
   readonly described = new Roster();
@@ -74,7 +80,13 @@ export class TreeMembers {
   }
 
   reordered(): void {
-    for (const roster of [this.processing, this.listening, this.described, ...this.#groups.values()])
+    for (const roster of [
+      this.processing,
+      this.stepping,
+      this.listening,
+      this.described,
+      ...this.#groups.values(),
+    ])
       if (roster.size > 1) roster.changed();
   }
 
@@ -82,9 +94,18 @@ export class TreeMembers {
     const { groups } = node[STATE];
     if (groups) for (const name of groups) this.group(name).set(node, isMember);
     if (node[HAS_HOOK]("onInput")) this.listening.set(node, isMember && isActive(node));
-    if (!node[hook.process] && !node[HAS_HOOK]("onProcess")) return;
+    if (node[hook.fixedProcess]) this.stepping.set(node, isMember && isActive(node));
+    if (hasFrameHook(node) || node[STATE].tickers) this.followFrames(node, isMember);
+  }
+
+  /** Puts a node among those that get frames if it wants them, and takes it out if not. */
+  followFrames(node: Node, isInTree = true): void {
+    const tickers = [...(node[STATE].tickers ?? [])];
+    const wantsFrames = isActive(node)
+      ? hasFrameHook(node) || tickers.length > 0
+      : tickers.some(({ inEditor }) => inEditor);
     const wasProcessing = this.processing.size > 0;
-    this.processing.set(node, isMember && isActive(node));
+    this.processing.set(node, isInTree && wantsFrames);
     if (wasProcessing !== this.processing.size > 0) this.#tree[EVENTS].emit("processing", !wasProcessing);
   }
 }

@@ -1,4 +1,5 @@
-import { describe, expect, it } from "vitest";
+import * as toolmode from "../../index.ts";
+import { describe, expect, it, vi } from "vitest";
 import { guiOf } from "../../controls/gui.ts";
 import {
   Button,
@@ -153,4 +154,23 @@ describe("Dialog", () => {
     await answer;
     expect(await isCollected(made)).toBe(true);
   });
+});
+
+it("presses the default button for Enter in a field, and keeps a menu's letters from a field and a list", async () => {
+  const { tree, root } = testTree({ viewportSize: { x: 600, y: 400 } });
+  const dialog = root.addChild(new Dialog({ buttons: ["No", "Yes"], defaultButton: "Yes" }));
+  const [field, list] = [
+    dialog.addChild(new toolmode.LineEdit()),
+    dialog.addChild(new toolmode.ItemList({ items: ["Axe", "Rope"] })),
+  ];
+  const [user, callback] = [userOf(tree), vi.fn()];
+  dialog.addChild(new toolmode.MenuButton()).menu = { Rest: { shortcut: "R", callback } };
+  const answer = dialog.popup();
+  tree.flush();
+  for (const control of [list, field]) {
+    control.grabFocus();
+    user.press("r");
+  }
+  user.press("Enter");
+  expect([await answer, list.selected, callback.mock.calls]).toEqual(["Yes", 1, []]);
 });

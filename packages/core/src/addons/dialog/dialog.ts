@@ -21,6 +21,7 @@ import {
   type Rect,
   type Vec2,
 } from "../../public.ts";
+import { DefaultButton } from "./default-button.ts";
 
 /** Text wraps at this width, unless something else makes the dialog wider. */
 const TEXT_WIDTH = 420;
@@ -35,6 +36,9 @@ const DialogBase = Container.exporting({
   title: prop.string(),
   text: prop.string("", { multiline: true }),
   buttons: prop.array(prop.string(), ["OK"], { description: "Each closes it, with its text as the answer." }),
+  defaultButton: prop.string("", {
+    description: "The button that Enter presses while the focus is in a field of one line.",
+  }),
   dismissible: prop.bool(true, { description: "Escape closes it, with no answer." }),
   margins: prop.sides({ left: 20, top: 16, right: 20, bottom: 16 }, { min: 0, whole: true }),
   separation: prop.int(14, { min: 0 }),
@@ -70,6 +74,7 @@ export class Dialog extends DialogBase {
   constructor(...init: ConstructorParameters<typeof DialogBase>) {
     super(...init);
     untracked(() => this.#makeButtons());
+    this.addChild(new DefaultButton(), { internal: true });
     effect(
       () => {
         Object.assign(this.#title, { text: this.title, fontSize: this.titleFontSize });

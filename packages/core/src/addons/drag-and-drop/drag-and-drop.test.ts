@@ -4,6 +4,8 @@ import {
   Control,
   currentDrag,
   Dialog,
+  drawnChildren,
+  ItemList,
   makeDraggable,
   makeDropTarget,
   ScrollContainer,
@@ -143,4 +145,26 @@ describe("drag and drop", () => {
     user.press("x", { ctrlKey: true });
     expect(currentDrag(tree).data).toBe("gem");
   });
+});
+
+it("drags the row of a list that the keyboard is on, with a picture of that row alone, and no disabled row", () => {
+  const { tree, root } = testTree({ viewportSize: { x: 600, y: 400 } });
+  const items = Array.from({ length: 50 }, (_, i) => ({ text: `Row ${i}`, disabled: i === 1 }));
+  const [list, user] = [root.addChild(new ItemList({ items, size: { x: 200, y: 200 } })), userOf(tree)];
+  makeDraggable(list, { data: (at) => list.items[list.getItemAtPosition(at)].text });
+  tree.flush();
+  const { y, height } = list.getItemRect(1);
+  user.down({ x: 50, y: y + 5 });
+  user.move({ x: 90, y: y + 5 });
+  expect(currentDrag(tree)).toBeUndefined();
+  user.up({ x: 90, y: y + 5 });
+  list.grabFocus();
+  user.press("End");
+  list.scrollOffset = { x: 0, y: 0 };
+  tree.input({ type: "keydown", key: "x", ctrlKey: true });
+  tree.flush();
+  const shown = drawnChildren(root)
+    .flatMap(drawnChildren)
+    .find(({ name }) => name === "DragPreview");
+  expect([currentDrag(tree).data, shown.rect.height]).toEqual(["Row 49", height]);
 });

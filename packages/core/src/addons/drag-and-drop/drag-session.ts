@@ -4,6 +4,7 @@ import {
   Container,
   Control,
   controlAt,
+  fromScreen,
   hook,
   isBehindModal,
   paint,
@@ -11,6 +12,7 @@ import {
   ref,
   ScrollContainer,
   showOnTop,
+  toScreen,
   watch,
   type Input,
   type KeyInput,
@@ -23,7 +25,7 @@ import {
 import type { DragOptions, DragStep } from "./drag-source.ts";
 import { dragRef } from "./drag.ts";
 import { allLandings, centerOf, landingAt, type Landing } from "./drop-target.ts";
-import { likenessOf } from "./likeness.ts";
+import { likenessOf } from "../shared/likeness.ts";
 
 /** A scroll box scrolls while something is dragged this near to its edge, at up to this many pixels a second. */
 const EDGE = 28;
@@ -48,9 +50,18 @@ function around(node: Node | null | undefined): Node[] {
   return node ? [node, ...around(node.parent)] : [];
 }
 
+function pictureOf(source: Control, { x, y, width, height }: Rect): Control {
+  const picture = new Control({ size: { x: width, y: height }, clipContents: !!source[hook.dragArea] });
+  const likeness = picture.addChild(likenessOf(source));
+  Object.assign(likeness, { position: { x: -x, y: -y }, rotation: 0, scale: { x: 1, y: 1 } });
+  return picture;
+}
+
 /** How a drag began: where the source was taken hold of, in its own space, and whether by the keyboard. */
 export interface Grip {
   readonly point: Vec2;
+  /** The part of the source that is dragged. */
+  readonly area: Rect;
   readonly isByKeys: boolean;
 }
 
@@ -67,24 +78,31 @@ export class DragSession extends Control.exporting({ focusStyle: prop.style() })
   readonly #landing = ref<Landing | undefined>(undefined);
   #isOver = false;
 
-  constructor(source: Control, data: unknown, options: DragOptions, { point, isByKeys }: Grip) {
+  constructor(source: Control, data: unknown, options: DragOptions, { point, area, isByKeys }: Grip) {
     super({ cursor: "grabbing" });
     [this.#source, this.#tree, this.#data, this.#options] = [source, source.tree as SceneTree, data, options];
     this.isByKeys = isByKeys;
     const own = options.preview?.(data);
     if (own !== undefined && !(own instanceof Control))
       throw new TypeError("The preview of makeDraggable must return a new control, such as a Label.");
-    const preview = this.addChild(own ?? likenessOf(source));
+    const preview = this.addChild(own ?? pictureOf(source, area));
     if (!own) preview.modulate = "#ffffffcc";
-    this.#pointer.value = source.toGlobal(point);
+    this.#pointer.value = toScreen(source, point);
+    // It is as large as the source looks, which a camera or a scale may have changed.
+    const [origin, right] = [0, 1].map((x) => toScreen(source, { x, y: 0 })) as [Vec2, Vec2];
+    const zoom = own ? 1 : Math.hypot(right.x - origin.x, right.y - origin.y);
+    if (!own) Object.assign(preview, { scale: { x: zoom, y: zoom }, pivot: { x: 0, y: 0 } });
     source.addChild(this, { internal: "above" });
     showOnTop(this, {
       input: "none",
       area: () => {
-        const { width, height } = preview.rect;
+        const [width, height] = [preview.rect.width * zoom, preview.rect.height * zoom];
         const target = isByKeys && (this.#landing.value?.target.control ?? source);
         const at = target ? centerOf(target) : this.#pointer.value;
-        const held = own || target ? { x: width / 2, y: height / 2 } : point;
+        const held =
+          own || target
+            ? { x: width / 2, y: height / 2 }
+            : { x: (point.x - area.x) * zoom, y: (point.y - area.y) * zoom };
         // By the keyboard it stays a little aside, so that what it is over still shows.
         const aside = isByKeys ? 8 : 0;
         return { x: at.x - held.x + aside, y: at.y - held.y + aside, width, height };
@@ -129,7 +147,7 @@ export class DragSession extends Control.exporting({ focusStyle: prop.style() })
     this.visible = false;
     try {
       const position = landing && (this.isByKeys ? centerOf(landing.target.control) : landing.position);
-      if (position) taker?.options.drop(this.#data, taker.control.toLocal(position));
+      if (position) taker?.options.drop(this.#data, fromScreen(taker.control, position));
     } finally {
       this.#options.ended?.(this.#data, taker?.control);
     }
@@ -152,7 +170,7 @@ export class DragSession extends Control.exporting({ focusStyle: prop.style() })
     const position = this.#pointer.value;
     const box = around(controlAt(this.#tree, position)).find((node) => node instanceof ScrollContainer);
     if (box) {
-      const point = box.toLocal(position);
+      const point = fromScreen(box, position);
       const along = (axis: keyof Vec2, length: number): number => {
         const depth = Math.max(0, point[axis] - length + EDGE) + Math.min(0, point[axis] - EDGE);
         const offset = box.scrollOffset[axis] + (depth / EDGE) * SCROLL_SPEED * seconds;
@@ -168,8 +186,8 @@ export class DragSession extends Control.exporting({ focusStyle: prop.style() })
   override [hook.paint](): readonly Paint[] {
     const target = this.#landing.value?.target.control;
     if (!target) return [];
-    const from = this.toLocal(target.globalPosition);
-    const to = this.toLocal(target.toGlobal({ x: target.rect.width, y: target.rect.height }));
+    const from = this.toLocal(toScreen(target, { x: 0, y: 0 }));
+    const to = this.toLocal(toScreen(target, { x: target.rect.width, y: target.rect.height }));
     const area: Rect = { ...from, width: to.x - from.x, height: to.y - from.y };
     return paint.style(this.focusStyle, area);
   }

@@ -2,6 +2,7 @@ import {
   capturePointer,
   Control,
   controlAt,
+  hook,
   Node,
   ScrollContainer,
   type Input,
@@ -10,7 +11,7 @@ import {
   type SceneTree,
   type Vec2,
 } from "../../public.ts";
-import { Stopwatch } from "../widgets/stopwatch.ts";
+import { Stopwatch } from "../shared/stopwatch.ts";
 import { DragSession } from "./drag-session.ts";
 import { currentDrag } from "./drag.ts";
 
@@ -33,12 +34,12 @@ export interface DragOptions<Data = unknown> {
   announcement?(step: DragStep, name: string): string;
 }
 
-const hits = new WeakMap<Input, Control | undefined>();
+const hits = new WeakMap<object, Control | undefined>();
 
-/** Every source hears of a press, so the search is shared. */
+/** Every source hears of a press, so the search is shared. Each may get its own copy of the event, with the same `accept`. */
 function pressedBy(event: PointerInput, tree: SceneTree): Control | undefined {
-  if (!hits.has(event)) hits.set(event, controlAt(tree, event.position));
-  return hits.get(event);
+  if (!hits.has(event.accept)) hits.set(event.accept, controlAt(tree, event.screenPosition));
+  return hits.get(event.accept);
 }
 
 function scrollsAlong(node: Node | null, axis: keyof Vec2): boolean {
@@ -103,34 +104,42 @@ class DragSource extends Node {
   #handleKey(event: KeyInput): void {
     const isCut = (event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "x";
     if (!this.#control.hasFocus || event.repeat || (event.key !== " " && !isCut)) return;
-    const { width, height } = this.#control.rect;
-    if (this.#start({ x: width / 2, y: height / 2 }, true)) event.accept();
+    if (this.#start(undefined)) event.accept();
   }
 
   #holds(node: Node | null | undefined): boolean {
     return !!node && (node === this.#control || this.#holds(node.parent));
   }
 
-  #isFar({ position }: PointerInput): boolean {
-    const from = this.#press?.down.position ?? position;
+  #isFar({ screenPosition: position }: PointerInput): boolean {
+    const from = this.#press?.down.screenPosition ?? position;
     return Math.hypot(position.x - from.x, position.y - from.y) > SLOP;
   }
 
   #startBy(event: PointerInput): void {
     const from = this.#press?.down.position ?? event.position;
     this.#press = undefined;
-    const session = this.#start(this.#control.toLocal(from), false);
+    const session = this.#start(this.#control.toLocal(from));
     if (!session) return;
     event.accept();
-    if (capturePointer(session, event)) session.moveTo(event.position);
+    if (capturePointer(session, event)) session.moveTo(event.screenPosition);
     else session.finish();
   }
 
-  #start(point: Vec2, isByKeys: boolean): DragSession | undefined {
+  /** The keyboard gives no point. */
+  #start(from: Vec2 | undefined): DragSession | undefined {
     if (currentDrag(this.tree) || Reflect.get(this.#control, "disabled") === true) return undefined;
+    const control = this.#control;
+    const area = control[hook.dragArea] ? control[hook.dragArea]?.(from) : { ...control.rect, x: 0, y: 0 };
+    if (!area) return undefined;
+    const point = from ?? { x: area.x + area.width / 2, y: area.y + area.height / 2 };
     const data = this.#options.data(point);
     if (data === undefined || data === null) return undefined;
-    return (this.#session = new DragSession(this.#control, data, this.#options, { point, isByKeys }));
+    return (this.#session = new DragSession(this.#control, data, this.#options, {
+      point,
+      area,
+      isByKeys: !from,
+    }));
   }
 
   stop(): void {

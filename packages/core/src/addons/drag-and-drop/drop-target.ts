@@ -1,4 +1,14 @@
-import { Control, controlAt, hook, isBehindModal, Node, type SceneTree, type Vec2 } from "../../public.ts";
+import {
+  Control,
+  controlAt,
+  fromScreen,
+  toScreen,
+  hook,
+  isBehindModal,
+  Node,
+  type SceneTree,
+  type Vec2,
+} from "../../public.ts";
 
 /** For `makeDropTarget`. Positions are in the control's own space. */
 export interface DropOptions<Data = unknown> {
@@ -8,7 +18,7 @@ export interface DropOptions<Data = unknown> {
   drop(data: Data, position: Vec2): void;
 }
 
-/** A target that takes what is being dragged, and the point in the tree's space where it would land. */
+/** A target that takes what is being dragged, and the point on the screen where it would land. */
 export interface Landing {
   readonly target: DropTarget;
   readonly position: Vec2;
@@ -34,7 +44,7 @@ export class DropTarget extends Node {
     return (
       control.isVisibleInTree &&
       !isBehindModal(control) &&
-      (options.accepts?.(data, control.toLocal(position)) ?? true)
+      (options.accepts?.(data, fromScreen(control, position)) ?? true)
     );
   }
 
@@ -59,7 +69,7 @@ export function landingAt(tree: SceneTree, position: Vec2, data: unknown): Landi
 }
 
 export function centerOf(control: Control): Vec2 {
-  return control.toGlobal({ x: control.rect.width / 2, y: control.rect.height / 2 });
+  return toScreen(control, { x: control.rect.width / 2, y: control.rect.height / 2 });
 }
 
 /** The middle of each target that takes the data, from the top left to the bottom right. */

@@ -175,6 +175,14 @@ export class ItemList extends ListBase {
     };
   }
 
+  override [hook.dragArea](point: Vec2 | undefined): Rect | undefined {
+    const index = point ? this.getItemAtPosition(point) : this.#selection.current.value;
+    if (!isSelectable(this.items[index])) return undefined;
+    if (!point) this.revealItem(index);
+    this.tree?.flush();
+    return this.getItemRect(index);
+  }
+
   override [hook.clip](): Rect {
     return this.#scrolling.geometry.view;
   }

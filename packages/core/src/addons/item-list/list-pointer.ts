@@ -4,7 +4,7 @@ import { thumbOf } from "./list-geometry.ts";
 import { isSelectable } from "./list-item.ts";
 import type { ListScrolling } from "./list-scrolling.ts";
 import { choiceFor, type ListSelection } from "./list-selection.ts";
-import { Stopwatch } from "../widgets/stopwatch.ts";
+import { Stopwatch } from "../shared/stopwatch.ts";
 
 /** How far a pointer moves before it is dragging. A `ScrollContainer` around the list waits just as long. */
 const SLOP = 8;

@@ -1,5 +1,5 @@
 import { isSelectable, type ListItem } from "./list-item.ts";
-import { Stopwatch } from "../widgets/stopwatch.ts";
+import { Stopwatch } from "../shared/stopwatch.ts";
 
 /** After a pause of this many seconds, a letter starts a new search. */
 const PAUSE = 1;

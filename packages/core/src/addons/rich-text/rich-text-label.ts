@@ -113,7 +113,13 @@ export class RichTextLabel extends RichTextBase {
       if (texture) layers[3]?.push({ kind: "image", texture, area });
       if (icon) continue;
       const paints = paint.text(this, markedText(run), area, { font: this.#fontOf(look), color });
-      paints.forEach((each, i) => layers[3 - paints.length + i]?.push(each));
+      const baselineFont =
+        look.isBold || look.isItalic ? { ...paint.font(this), size: this.#fontOf(look).size } : undefined;
+      paints.forEach((each, i) =>
+        layers[3 - paints.length + i]?.push(
+          baselineFont && each.kind === "text" ? { ...each, baselineFont } : each,
+        ),
+      );
       layers[3]?.push(...rulesOf(run, this.#fontOf(look).size, color));
     }
     return layers.flat();

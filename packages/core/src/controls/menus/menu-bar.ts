@@ -1,3 +1,4 @@
+import { fromScreen } from "../../canvas/screen-space.ts";
 import { hook } from "../../properties/hook.ts";
 import type { Paint } from "../../resources/paint.ts";
 import type { Rect, Vec2 } from "../../properties/geometry.ts";
@@ -101,7 +102,8 @@ export class MenuBar extends Container.exporting({ popupStyle: themedStyle(), fo
     if (!entry?.isEnabled) return;
     if (entry.children.length === 0) return this.#session ? undefined : void entry.activate();
     const switchMenu = (to: -1 | 1 | Vec2): void => {
-      const next = typeof to === "number" ? rows.neighbor(to) : rows.indexAt(to);
+      const next =
+        typeof to === "number" ? rows.neighbor(to) : rows.indexAt(this.toGlobal(fromScreen(this, to)));
       if (next !== rows.current.value) this.#open(next);
     };
     rows.current.value = index;

@@ -5,7 +5,7 @@ import { watch } from "../../reactive/watch.ts";
 import type { Input, KeyInput, PointerInput } from "../../tree/input.ts";
 import type { SceneTree } from "../../tree/scene-tree.ts";
 import { Control } from "../control.ts";
-import { globalRect } from "../focus-order.ts";
+import { screenRect } from "../focus-order.ts";
 import { guiOf } from "../gui.ts";
 import { isBehindModal } from "../modal.ts";
 import { placeAt, showOver, type Side } from "../overlay.ts";
@@ -106,7 +106,7 @@ export class MenuSession {
       return;
     }
     this.#point(panel, index, false);
-    const { x, y, width, height } = globalRect(row);
+    const { x, y, width, height } = screenRect(row);
     const { top, left, right } = paddingOf(panel.popupStyle);
     const submenu = this.#add(
       () => row.entry.value?.children ?? [],

@@ -3,6 +3,7 @@ import { computed } from "../../reactive/computed.ts";
 import { detached } from "../../reactive/context.ts";
 import { guard } from "../../reactive/owner.ts";
 import { ref, type ReadonlyRef, type Ref } from "../../reactive/ref.ts";
+import { typedKeys } from "../../tree/input.ts";
 import {
   listItems,
   type ListedItem,
@@ -154,7 +155,7 @@ export class Menu {
     const page = event as Partial<KeyboardEvent> & { accept?(): void; isAccepted?: boolean };
     if (page.type === "keyup" || page.defaultPrevented || page.isAccepted || page.isComposing || !event.key)
       return false;
-    const isTyping = isTextField(page.composedPath?.()?.[0] ?? page.target);
+    const isTyping = typedKeys.has(event) || isTextField(page.composedPath?.()?.[0] ?? page.target);
     const entries = detached(() => this.#all.value).filter(({ shortcuts }) =>
       shortcuts.some((each) => each.matches(event) && !(isTyping && each.isForText)),
     );

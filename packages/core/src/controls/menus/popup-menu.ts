@@ -1,3 +1,4 @@
+import { globalToScreen } from "../../canvas/screen-space.ts";
 import type { Vec2 } from "../../properties/geometry.ts";
 import { bool } from "../../properties/kinds/bool.ts";
 import { detached } from "../../reactive/context.ts";
@@ -31,7 +32,7 @@ export class PopupMenu extends MenuPanel.exporting({ visible: bool(false) }) {
     return this.#session.value !== undefined;
   }
 
-  /** Opens the menu at a point of the tree's space, such as a pointer event's `position`, or drops it down from a control. */
+  /** Opens the menu at a global point, such as a pointer event's `position`, or drops it down from a control. */
   popup(position: Vec2 | Control): void {
     detached(() => {
       this.close();
@@ -42,7 +43,7 @@ export class PopupMenu extends MenuPanel.exporting({ visible: bool(false) }) {
       const session = (this.#session.value = new MenuSession(this, { onClosed }));
       const entries = (): readonly MenuEntry[] => this[ENTRIES].value();
       if (position instanceof Control) session.open(entries, position, { minWidth: position.rect.width });
-      else session.open(entries, { ...position, width: 0, height: 0 });
+      else session.open(entries, { ...globalToScreen(this, position), width: 0, height: 0 });
     });
   }
 

@@ -25,8 +25,8 @@ export const FONT_PROPERTIES = {
   fontOutlineSize: later(int(0, { ...EFFECT, min: 0, max: 100 })),
   fontOutlineColor: later(color("#000000", EFFECT)),
   fontShadowColor: later(color("#00000000", EFFECT)),
-  fontShadowOffsetX: later(int(1, EFFECT)),
-  fontShadowOffsetY: later(int(1, EFFECT)),
+  fontShadowOffsetX: later(int(1, { ...EFFECT, label: "Shadow X" })),
+  fontShadowOffsetY: later(int(1, { ...EFFECT, label: "Shadow Y" })),
 };
 
 /**

@@ -1,5 +1,5 @@
 import { Bounds, NineSliceSprite, ParticleContainer, Texture, TilingSprite, type IParticle } from "pixi.js";
-import { ONE } from "../../canvas/transform.ts";
+import { ONE } from "../../properties/transform.ts";
 import { ZERO } from "../../properties/geometry.ts";
 import { toHex } from "../../properties/kinds/color.ts";
 import type { CopiesPaint, ImagePaint, PatchPaint, TilesPaint } from "../../resources/paint.ts";

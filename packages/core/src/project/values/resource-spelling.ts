@@ -1,3 +1,4 @@
+import { FontFile } from "../../resources/font-file.ts";
 import { className, extendsClass } from "../../properties/class-names.ts";
 import { entriesOf, entryOf, isList, isRecord, type Data, type DataRecord } from "../../properties/data.ts";
 import { expected, InvalidValue, type Class, type Kind } from "../../properties/property.ts";
@@ -29,7 +30,9 @@ export function referencedPath(data: Data, kind: Kind, classes: Pick<ClassTable,
       ? "the path of a .scene.yaml file"
       : kind.name === "texture"
         ? "the path of an image"
-        : "the path of a .res.yaml file, or { type, props }";
+        : kind.target === FontFile
+          ? "the path of a .ttf, .otf, .woff or .woff2 file. For a font by its name, use fontFamily"
+          : "the path of a .res.yaml file, or { type, props }";
   if (typeof data !== "string") expected(what);
   const path = normalizePath(data);
   return classes.canLoad(path) ? path : expected(what);

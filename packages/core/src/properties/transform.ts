@@ -1,4 +1,4 @@
-import type { Vec2 } from "../properties/geometry.ts";
+import type { Vec2 } from "./geometry.ts";
 
 /** Scale, then rotation, then translation: from a node's space to its parent's. */
 export interface Transform {
@@ -18,6 +18,10 @@ export function apply(point: Vec2, { x, y, rotation, scale }: Transform): Vec2 {
 export function unapply(point: Vec2, { x, y, rotation, scale }: Transform): Vec2 {
   const turned = rotate({ x: point.x - x, y: point.y - y }, -rotation);
   return { x: scale.x === 0 ? 0 : turned.x / scale.x, y: scale.y === 0 ? 0 : turned.y / scale.y };
+}
+
+export function isFlat({ scale }: Transform): boolean {
+  return scale.x * scale.y === 0;
 }
 
 function rotate(point: Vec2, angle: number): Vec2 {
