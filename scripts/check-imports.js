@@ -59,9 +59,13 @@ const IMPORT = /^(?:import|export)\s+(type\s+)?(?:[^;"]*?\sfrom\s+)?"([^"]+)"/gm
 function problemInPlugin(file, specifier, isTypeOnly) {
   const target = posix.join(posix.dirname(file), specifier);
   const isAllowed = specifier.startsWith(".")
-    ? target.startsWith(`${file.split("/", 2).join("/")}/`) || (isTypeOnly && target === "public.ts")
+    ? target.startsWith(`${file.split("/", 2).join("/")}/`) ||
+      target.startsWith("plugins/shared/") ||
+      (isTypeOnly && target === "public.ts")
     : /^#core\/(?:index|pixi)\.js$/.test(specifier) || !/^(?:#|node:|@toolmode\/)/.test(specifier);
-  return isAllowed ? undefined : "a plugin may import only its own files, public entries and npm packages";
+  return isAllowed
+    ? undefined
+    : "a plugin may import only its own files, plugins/shared, public entries and npm packages";
 }
 
 function problemWith(name, file, specifier, isTypeOnly) {

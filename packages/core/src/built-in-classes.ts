@@ -52,3 +52,22 @@ export { Resource } from "./resources/resource.ts";
 export { SpriteLibrary } from "./resources/sprite-library.ts";
 export { Texture2D } from "./resources/texture-2d.ts";
 export { Node } from "./tree/node.ts";
+export { AudioStream } from "./addons/audio/audio-stream.ts";
+export { AudioStreamPlayer } from "./addons/audio/audio-stream-player.ts";
+export { AudioStreamPlayer2D } from "./addons/audio/audio-stream-player-2d.ts";
+export { Line2D } from "./addons/nodes-2d/line-2d.ts";
+export { Marker2D } from "./addons/nodes-2d/marker-2d.ts";
+export { Parallax2D } from "./addons/nodes-2d/parallax-2d.ts";
+export { Path2D } from "./addons/nodes-2d/path-2d.ts";
+export { PathFollow2D } from "./addons/nodes-2d/path-follow-2d.ts";
+export { Polygon2D } from "./addons/nodes-2d/polygon-2d.ts";
+export { ActionButton } from "./addons/on-screen/action-button.ts";
+export { VirtualJoystick } from "./addons/on-screen/virtual-joystick.ts";
+export { Particles2D } from "./addons/particles/particles-2d.ts";
+export { AnimatedSprite2D } from "./addons/sprites/animated-sprite-2d.ts";
+export { SpriteFrames } from "./addons/sprites/sprite-frames.ts";
+export { Timer } from "./addons/timer/timer.ts";
+
+// The types of file.
+export { soundFile } from "./addons/audio/sound-file.ts";
+export { spriteSheetFile } from "./addons/sprites/sheet-file.ts";

@@ -10,6 +10,7 @@ export { watch, type WatchOptions } from "./reactive/watch.ts";
 export * as prop from "./prop.ts";
 export type { Exporting } from "./properties/exporting.ts";
 export type { Rect, Sides, Vec2, Vec3, Vec4 } from "./properties/geometry.ts";
+export { vec } from "./properties/vec.ts";
 export { hook } from "./properties/hook.ts";
 export { interpolateProperty } from "./properties/interpolation.ts";
 export type { DeclareKind } from "./properties/kinds/custom.ts";
@@ -18,7 +19,7 @@ export { propertiesOf, type DeclaredProperty } from "./properties/properties-of.
 export type { PropertyInfo } from "./properties/property-info.ts";
 export type { Property } from "./properties/property.ts";
 
-export type { Paint } from "./resources/paint.ts";
+export type { Paint, Particle } from "./resources/paint.ts";
 export { Resource, type ResourceInit } from "./resources/resource.ts";
 export { ShaderMaterial } from "./resources/shader-material.ts";
 export { FlatStyleBox, StyleBox } from "./resources/style-box.ts";

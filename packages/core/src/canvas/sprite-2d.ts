@@ -1,6 +1,9 @@
 import { hook } from "../properties/hook.ts";
 import type { Vec2 } from "../properties/geometry.ts";
 import { bool } from "../properties/kinds/bool.ts";
+import { int } from "../properties/kinds/number.ts";
+import { later } from "../properties/later-names.ts";
+import { laterValue } from "../properties/values.ts";
 import { vec2 } from "../properties/kinds/vector.ts";
 import { texture } from "../resources/texture-2d.ts";
 import { Node2D } from "./node-2d.ts";
@@ -11,7 +14,7 @@ export function spriteCorner(size: Vec2, { centered, offset }: { centered: boole
   return centered ? { x: offset.x - size.x / 2, y: offset.y - size.y / 2 } : offset;
 }
 
-/** Shows a texture at its own size. */
+/** Shows a texture, or one frame of it, at its own size. */
 export class Sprite2D extends Node2D.exporting({
   texture: texture(),
   centered: bool(true, {
@@ -20,11 +23,45 @@ export class Sprite2D extends Node2D.exporting({
   offset: vec2(),
   flipH: bool(),
   flipV: bool(),
+  hframes: later(
+    int(1, {
+      min: 1,
+      max: 4096,
+      group: "Frames",
+      label: "Columns",
+      description: "Cuts the texture into a grid of frames.",
+    }),
+  ),
+  vframes: later(int(1, { min: 1, max: 4096, group: "Frames", label: "Rows" })),
+  frame: later(
+    int(0, {
+      min: 0,
+      group: "Frames",
+      description: "Counts along each row, from 0. Past the last frame, it starts again.",
+    }),
+  ),
 }) {
   override [hook.paint](): readonly Paint[] {
     if (!this.texture) return [];
-    const { size } = this.texture;
+    const [columns, rows] = [laterValue(this, "hframes", 1), laterValue(this, "vframes", 1)];
+    const size = { x: this.texture.size.x / columns, y: this.texture.size.y / rows };
+    const frame = laterValue(this, "frame", 0) % (columns * rows);
+    const crop = {
+      x: (frame % columns) * size.x,
+      y: Math.floor(frame / columns) * size.y,
+      width: size.x,
+      height: size.y,
+    };
     const area = { ...spriteCorner(size, this), width: size.x, height: size.y };
-    return [{ kind: "image", texture: this.texture, area, flipH: this.flipH, flipV: this.flipV }];
+    return [
+      {
+        kind: "image",
+        texture: this.texture,
+        area,
+        flipH: this.flipH,
+        flipV: this.flipV,
+        ...(columns * rows > 1 && { crop }),
+      },
+    ];
   }
 }

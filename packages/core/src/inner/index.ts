@@ -93,6 +93,7 @@ export {
   assignValues,
   checkFor,
   getValue,
+  laterValue,
   ownValue,
   refuseIfReadOnly,
   slotNamed,

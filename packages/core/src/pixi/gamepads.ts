@@ -1,5 +1,6 @@
 import { UPDATE_PRIORITY, type Ticker } from "pixi.js";
-import type { SceneTree } from "../tree/scene-tree.ts";
+import { checkArgument } from "../reactive/arguments.ts";
+import { SceneTree } from "../tree/scene-tree.ts";
 
 /** In the order of the standard layout. */
 const BUTTONS =
@@ -20,39 +21,57 @@ function valuesOf({ buttons, axes }: Gamepad): [name: string, value: number][] {
   return [...buttons.map(({ value }, i): [string, number] => [BUTTONS[i] ?? `Button${i}`, value]), ...sticks];
 }
 
-/** Gives a tree the changes of all gamepads, until `signal` aborts. They have no events, so each frame asks. */
+interface Held {
+  readonly name: string;
+  readonly gamepad: number;
+  value: number;
+  repeatsAt: number;
+}
+
+const heldIn = new WeakMap<SceneTree, Map<string, Held>>();
+
+function follow(tree: SceneTree, pads: readonly Gamepad[]): void {
+  const held = heldIn.get(tree) ?? new Map<string, Held>();
+  const [gone, now] = [new Map(held), performance.now()];
+  heldIn.set(tree, held);
+  for (const pad of pads) {
+    for (const [part, value] of valuesOf(pad).filter((entry) => entry[1] > 0)) {
+      const [name, gamepad] = [`Gamepad${part}`, pad.index + 1];
+      const id = `${name}:${gamepad}`;
+      const state = held.get(id) ?? { name, gamepad, value: 0, repeatsAt: 0 };
+      held.set(id, state);
+      gone.delete(id);
+      if (state.value <= 0.5) state.repeatsAt = now + REPEAT.after;
+      const repeat = now > state.repeatsAt && /(?:Up|Down|Left|Right)$/.test(name);
+      if (repeat) state.repeatsAt = now + REPEAT.every;
+      if (repeat || value !== state.value)
+        tree.input({ type: "gamepad", name, gamepad, repeat, value: (state.value = value) });
+    }
+  }
+  for (const [id, { name, gamepad }] of gone)
+    if (held.delete(id)) tree.input({ type: "gamepad", name, gamepad, value: 0 });
+}
+
+function connected(): Gamepad[] {
+  try {
+    return navigator.getGamepads().filter((pad) => !!pad);
+  } catch {
+    // A page that is not secure has none, and a frame may be refused them.
+    return [];
+  }
+}
+
+/** Gives a tree the changes of all gamepads since the last call. `mount` does this in each frame, unless `input` is off. */
+export function pollGamepads(tree: SceneTree): void {
+  checkArgument("pollGamepads", "tree", tree, SceneTree);
+  follow(tree, connected());
+}
+
+/** Polls from the time that there is a gamepad, until `signal` aborts. */
 export function bridgeGamepads(tree: SceneTree, ticker: Ticker | undefined, signal: AbortSignal): void {
-  const held = new Map<string, { name: string; gamepad: number; value: number; repeatsAt: number }>();
-  function follow(pads: readonly (Gamepad | null)[]): void {
-    const [gone, now] = [new Map(held), performance.now()];
-    for (const pad of pads) {
-      for (const [part, value] of pad ? valuesOf(pad) : []) {
-        if (value === 0) continue;
-        const [name, gamepad] = [`Gamepad${part}`, (pad as Gamepad).index + 1];
-        const state = held.get(name + gamepad) ?? { name, gamepad, value: 0, repeatsAt: 0 };
-        held.set(name + gamepad, state);
-        gone.delete(name + gamepad);
-        if (state.value <= 0.5) state.repeatsAt = now + REPEAT.after;
-        const repeat = now > state.repeatsAt && /(?:Up|Down|Left|Right)$/.test(name);
-        if (repeat) state.repeatsAt = now + REPEAT.every;
-        if (repeat || value !== state.value)
-          tree.input({ type: "gamepad", name, gamepad, repeat, value: (state.value = value) });
-      }
-    }
-    for (const [id, { name, gamepad }] of gone)
-      if (held.delete(id)) tree.input({ type: "gamepad", name, gamepad, value: 0 });
-  }
-  function connected(): (Gamepad | null)[] {
-    try {
-      return navigator.getGamepads();
-    } catch {
-      // A page that is not secure has none, and a frame may be refused them.
-      return [];
-    }
-  }
-  const poll = (): void => follow(connected());
+  const poll = (): void => pollGamepads(tree);
   const start = (): void => void ticker?.remove(poll).add(poll, undefined, UPDATE_PRIORITY.HIGH);
   addEventListener("gamepadconnected", start, { signal });
-  if (connected().some(Boolean)) start();
-  signal.addEventListener("abort", () => (ticker?.remove(poll), follow([])));
+  if (connected().length > 0) start();
+  signal.addEventListener("abort", () => (ticker?.remove(poll), follow(tree, [])));
 }

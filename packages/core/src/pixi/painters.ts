@@ -63,6 +63,7 @@ const PAINTERS: { readonly [Kind in Paint["kind"]]: (paint: never) => Painter } 
   patch: texturePainter,
   mesh: texturePainter,
   copies: texturePainter,
+  particles: texturePainter,
   graphics: graphicsPainter,
   object: objectPainter,
 };

@@ -14,9 +14,14 @@ export type Draft<Value> = Value extends PropertyHost
       ? Set<Draft<Item>>
       : Value extends (...given: never[]) => unknown
         ? Value
-        : Value extends object
-          ? { -readonly [Part in keyof Value]: Draft<Value[Part]> }
-          : Value;
+        : Value extends readonly (infer Item)[]
+          ? // Written out, since mapping over a list of nested data would never end.
+            number extends Value["length"]
+            ? Draft<Item>[]
+            : { -readonly [Part in keyof Value]: Draft<Value[Part]> }
+          : Value extends object
+            ? { -readonly [Part in keyof Value]: Draft<Value[Part]> }
+            : Value;
 
 // The setter freezes what it stores.
 const immer = new Immer({ autoFreeze: false });

@@ -34,7 +34,9 @@ export abstract class UpdateHook<Host extends PropertyHost> extends Reaction {
     // A program may go through the names, and knows nothing of the built-in properties that came after it.
     const names =
       this.#changed === "all"
-        ? this.owner[SCHEMA].valueSlots.flatMap((slot) => (slot.property.isLater && isUntouched(this.owner, slot) ? [] : slot.name))
+        ? this.owner[SCHEMA].valueSlots.flatMap((slot) =>
+            slot.property.isLater && isUntouched(this.owner, slot) ? [] : slot.name,
+          )
         : this.#changed;
     const changed = new Set(names);
     this.#changed = undefined;

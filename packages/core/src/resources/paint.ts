@@ -96,6 +96,32 @@ export interface MeshPaint {
   readonly tint?: string;
 }
 
+/** One particle of a `"particles"` paint. The renderer adds a `texture` to it. */
+export interface Particle {
+  x: number;
+  y: number;
+  rotation: number;
+  scaleX: number;
+  scaleY: number;
+  /** The point of the texture that is at `x` and `y`, from 0 to 1. */
+  anchorX: number;
+  anchorY: number;
+  /** Alpha, blue, green and red, from the highest byte down. */
+  color: number;
+}
+
+/** Many copies of a texture that change in every frame. The list is drawn as it is, with nothing copied. */
+export interface ParticlesPaint {
+  readonly kind: "particles";
+  /** One with no image, `new Texture2D()`, gives white squares of one pixel. */
+  readonly texture: Texture2D;
+  readonly particles: readonly Particle[];
+  /** A rectangle that holds all of them. */
+  readonly area: Rect;
+  /** From the particles' space to the node's: a, b, c, d, tx and ty, as in Pixi. */
+  readonly matrix?: readonly [number, number, number, number, number, number];
+}
+
 /** A line through some points, with round ends and joins. */
 export interface LinePaint {
   readonly kind: "line";
@@ -128,5 +154,6 @@ export type Paint =
   | MeshPaint
   | TilesPaint
   | CopiesPaint
+  | ParticlesPaint
   | GraphicsPaint
   | ObjectPaint;

@@ -1,8 +1,10 @@
 import { FileError, Resource, type Diagnostic } from "#core/index.js";
 import {
+  builtInClasses,
   Dependencies,
   diagnose,
   flush,
+  hasEnding,
   readRegistry,
   toDiagnostic,
   unreadThemeKeys,
@@ -17,9 +19,19 @@ function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** The paths of the project's own files, and of those of its libraries that these lead to. */
-async function pathsInUse({ workspace }: OpenProject, paths: readonly string[]): Promise<Set<string>> {
-  const used = new Set(paths.filter((path) => !workspace.libraryOf(path)));
+/** Whether a file may just happen to be there: one of a library, or a sound or a sheet that the app loads by itself. */
+function isIncidental({ workspace }: OpenProject, path: string): boolean {
+  const types = workspace.catalog.classes.fileTypes.filter(({ type }) => hasEnding(path, type.extensions));
+  return (
+    !!workspace.libraryOf(path) ||
+    (types.length > 0 && types.every(({ type }) => Object.values<unknown>(builtInClasses).includes(type)))
+  );
+}
+
+/** The paths of the project's own files, and of the incidental ones that these lead to. */
+async function pathsInUse(project: OpenProject, paths: readonly string[]): Promise<Set<string>> {
+  const { workspace } = project;
+  const used = new Set(paths.filter((path) => !isIncidental(project, path)));
   if (used.size === paths.length) return used;
   for (const path of used) {
     // Checking the file meets the same failure, and reports it.
@@ -34,7 +46,7 @@ async function pathsInUse({ workspace }: OpenProject, paths: readonly string[]):
   return used;
 }
 
-/** A fault in a library's file that the project does not use must not stop it, since the user cannot mend it. */
+/** A fault in an incidental file that the project does not use must not stop it. */
 function asUnused(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   return diagnostics
     .filter(({ severity }) => severity === "error")
@@ -53,8 +65,8 @@ export async function checkFiles(project: OpenProject): Promise<string[]> {
   const used = await pathsInUse(project, paths);
   let current = "";
   function note(diagnostics: readonly Diagnostic[]): void {
-    const isUnused = !used.has(current) && !!workspace.libraryOf(current);
-    project.hasFaultyLibrary ||= isUnused && diagnostics.some(({ severity }) => severity === "error");
+    const isUnused = !used.has(current) && isIncidental(project, current);
+    project.hasUnusedFault ||= isUnused && diagnostics.some(({ severity }) => severity === "error");
     project.note(isUnused ? asUnused(diagnostics) : diagnostics);
   }
   Resource.errored.connect(({ resource, error }) => {

@@ -122,7 +122,7 @@ async function compileFolder({ folder, app }: CompileRequest): Promise<Compilati
   const used = new Set(files.flatMap((file) => [...pathsNamedBy(workspace.catalog, file).paths]));
   const canCompile =
     !project.hasErrors &&
-    !project.hasFaultyLibrary &&
+    !project.hasUnusedFault &&
     !project.needsBrowser &&
     files.every(({ type }) => type !== "registry");
   const compiled = canCompile ? compileFiles(workspace.catalog, files) : undefined;
@@ -136,10 +136,13 @@ async function compileFolder({ folder, app }: CompileRequest): Promise<Compilati
       size: image ? imageSize(image, workspace.catalog) : undefined,
     });
   }
-  for (const file of files.flatMap(({ parsed }) => [...(parsed?.attachments.values() ?? [])]))
+  for (const [file, { path, bytes }] of files.flatMap((each) =>
+    [...(each.parsed?.attachments.values() ?? [])].map((attached) => [attached, each] as const),
+  ))
     assets.push({
       path: file.path,
-      isUsed: true,
+      isUsed: used.has(path),
+      copyOf: bytes && file.bytes && Buffer.compare(bytes, file.bytes) === 0 ? path : undefined,
       size: file.type === "image" ? imageSize(file, workspace.catalog) : undefined,
       bytes: file.bytes,
     });

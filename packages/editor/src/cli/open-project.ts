@@ -24,8 +24,8 @@ export class OpenProject {
   readonly workspace: Workspace;
   readonly folder: string;
   readonly components: Components;
-  /** Whether a library has a file with an error, which no file of the project uses. */
-  hasFaultyLibrary = false;
+  /** Whether a file that nothing uses has an error, which has been let pass. */
+  hasUnusedFault = false;
   readonly #browser: BrowserStandIn;
   readonly #diagnostics = new Map<string, Diagnostic>();
   /** The messages about code that has failed here, but may work in a browser. */

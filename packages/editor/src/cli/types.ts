@@ -1,11 +1,12 @@
 import { relative } from "node:path";
-import { FileError } from "#core/index.js";
+import { FileError, ProjectSettings } from "#core/index.js";
 import {
   BUILT_IN_PREFIX,
   entryClassOf,
   homeOf,
   planAt,
   readRegistry,
+  SETTINGS_PATH,
   type Class,
   type Plan,
   type ProjectFile,
@@ -69,6 +70,14 @@ function typeOfFile(
   return `toolmode.PackedScene<${root}, Partial<InitOf<typeof ${nameOf(plan.type)}>${exposedBy(plan)}>>`;
 }
 
+function actionsIn({ workspace: { catalog, files } }: OpenProject): string {
+  const file = files.get(SETTINGS_PATH);
+  const settings = file && !file.error ? catalog.resources.ofFile(file) : undefined;
+  const names = settings instanceof ProjectSettings ? [...settings.inputActions.keys()] : [];
+  const members = names.map((name) => `    ${quoted(name)}: true;\n`).join("");
+  return members && `\ndeclare module "toolmode" {\n  interface ProjectActions {\n${members}  }\n}\n`;
+}
+
 /** The text of `toolmode-env.d.ts`. */
 export async function declarationsFor(project: OpenProject): Promise<string> {
   const { workspace } = project;
@@ -104,7 +113,7 @@ declare module "toolmode/project" {
   interface ProjectFiles {
 ${members.join("")}  }
 }
-`;
+${actionsIn(project)}`;
 }
 
 /** Returns the exit code. */

@@ -82,14 +82,15 @@ export function bundledProject(settings: Settings): Plugin {
     return [...shipment.compilation.assets, ...data]
       .filter(({ path, isUsed }) => isUsed || !pathOf(path).startsWith(outFolder))
       .map((file) => {
-        if ("bytes" in file && file.bytes)
+        const copyOf = "copyOf" in file ? file.copyOf : undefined;
+        const path = pathOf(copyOf ?? file.path);
+        // Vite copies these already.
+        const isPublic = !file.isUsed && publicFolder !== undefined && path.startsWith(publicFolder);
+        if ("bytes" in file && file.bytes && !(isPublic && copyOf))
           return {
             ...file,
             reference: context.emitFile({ type: "asset", name: assetName(file.path), source: file.bytes }),
           };
-        const path = pathOf(file.path);
-        // Vite copies these already.
-        const isPublic = !file.isUsed && publicFolder !== undefined && path.startsWith(publicFolder);
         return {
           ...file,
           publicUrl: isPublic

@@ -60,6 +60,8 @@ export interface Compilation {
     readonly size: Vec2 | undefined;
     /** Those of an attachment, which is no file on disk. */
     readonly bytes?: Uint8Array | undefined;
+    /** For an attachment that is the whole of the parsed file, as a sound is: that file. */
+    readonly copyOf?: string | undefined;
   }[];
   /** The modules that export classes, or may. */
   readonly components: readonly string[];

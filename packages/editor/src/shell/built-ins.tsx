@@ -1,6 +1,10 @@
 import { Registry } from "#core/index.js";
 import { mountedInspector } from "../panels/inspector/mounted-inspector.tsx";
 import { TablePanel } from "../panels/table/table-panel.tsx";
+import inputActionsField from "../plugins/input/index.ts";
+import nodes2d from "../plugins/nodes-2d/index.ts";
+import soundPreview from "../plugins/sound/index.ts";
+import spriteFramesEditor from "../plugins/sprites/index.ts";
 import themeEditor from "../plugins/theme/index.ts";
 import { selectionOutlines } from "../viewport/editor-overlays.ts";
 import { transformHandles } from "../viewport/transform-handles.ts";
@@ -27,5 +31,7 @@ export function addBuiltIns(bench: Workbench, editor: Editor): void {
       return renderInto(element, table && <TablePanel bench={bench} table={table} />);
     },
   });
-  bench.signal.addEventListener("abort", themeEditor(editor));
+  nodes2d(editor);
+  for (const plugin of [themeEditor, inputActionsField, spriteFramesEditor, soundPreview])
+    bench.signal.addEventListener("abort", plugin(editor));
 }

@@ -1,4 +1,12 @@
-import { Control, type Edit, type Node2D, type Rect, type Sides, type Vec2 } from "#core/index.js";
+import {
+  CanvasLayer,
+  Control,
+  type Edit,
+  type Node2D,
+  type Rect,
+  type Sides,
+  type Vec2,
+} from "#core/index.js";
 import { isLocked } from "../workbench/node-commands.ts";
 import type { Workbench } from "../workbench/workbench.ts";
 import { boundsOf, canvasParent, cornersOf, globalBounds, isFree, tidy, toParentSpace } from "./geometry.ts";
@@ -91,7 +99,7 @@ export function setRect(edit: Edit, control: Control, rect: Rect): void {
   const area =
     parent instanceof Control
       ? { x: parent.rect.width, y: parent.rect.height }
-      : parent
+      : parent && !(parent instanceof CanvasLayer)
         ? { x: 0, y: 0 }
         : (control.tree?.viewportSize ?? { x: 0, y: 0 });
   const { left, top, right, bottom } = control.anchors;

@@ -1,5 +1,5 @@
 import { Container, type Vec2 } from "#core/index.js";
-import { checkFont, fileTypeOf } from "#core/inner/index.js";
+import { builtInClasses, checkFont, fileTypeOf, hasEnding } from "#core/inner/index.js";
 import { createFile } from "../model/file-operations.ts";
 import { ROOT_KEY, type NodeKey } from "../model/node-keys.ts";
 import { EditError } from "../model/transaction.ts";
@@ -18,7 +18,7 @@ export async function importFiles(
   const paths: string[] = [];
   for (const file of files) {
     if (!workspace.catalog.classes.canLoad(file.name))
-      throw new EditError(`${file.name} is not an image, a font, a scene or a resource.`);
+      throw new EditError(`${file.name} is not an image, a font, a sound, a scene or a resource.`);
     const free = (number: number): string => {
       const path = folder + (number > 1 ? file.name.replace(".", `-${number}.`) : file.name);
       return workspace.paths.value.includes(path) ? free(number + 1) : path;
@@ -30,13 +30,16 @@ export async function importFiles(
   return paths;
 }
 
+function folderFor(files: readonly File[]): string {
+  if (files.every(({ name }) => hasEnding(name, builtInClasses.soundFile.extensions))) return "sounds/";
+  return files.every(({ name }) => fileTypeOf(name) === "font") ? "fonts/" : "art/";
+}
+
 /** The project's files that a drop carries, once those from outside are imported. */
 export async function droppedPaths(bench: Workbench, { dataTransfer }: DragEvent): Promise<string[]> {
   const path = dataTransfer?.getData(FILE_DRAG);
   const files = [...(dataTransfer?.files ?? [])];
-  return path
-    ? [path]
-    : importFiles(bench, files, files.every(({ name }) => fileTypeOf(name) === "font") ? "fonts/" : "art/");
+  return path ? [path] : importFiles(bench, files, folderFor(files));
 }
 
 /** The container under the pointer, or else the root. */
@@ -55,7 +58,10 @@ function parentAt(bench: Workbench, point: Vec2): NodeKey {
 }
 
 export async function dropInScene(bench: Workbench, event: DragEvent, point: Vec2): Promise<void> {
-  for (const path of await droppedPaths(bench, event)) {
+  const paths = await droppedPaths(bench, event);
+  // A sheet comes with its image, which needs no node of its own.
+  const sheets = paths.filter((path) => hasEnding(path, builtInClasses.spriteSheetFile.extensions));
+  for (const path of sheets.length > 0 ? paths.filter((each) => fileTypeOf(each) !== "image") : paths) {
     if (bench.scene)
       await addNodeForFile(
         bench,

@@ -1,5 +1,6 @@
 import {
   CanvasItem,
+  CanvasLayer,
   Container,
   Control,
   hook,
@@ -103,6 +104,7 @@ export function boundsOfAll(nodes: readonly Node[]): Rect | undefined {
 
 /** The nearest ancestor that has a space of its own. */
 export function canvasParent(node: Node): CanvasItem | undefined {
+  if (node instanceof CanvasLayer) return undefined;
   let parent = node.parent;
   while (parent && !(parent instanceof CanvasItem)) parent = parent.parent;
   return parent ?? undefined;

@@ -1,4 +1,4 @@
-import { CanvasItem, Control, type Node, type Rect, type Vec2 } from "#core/index.js";
+import { CanvasItem, Control, Node2D, type Node, type Rect, type Vec2 } from "#core/index.js";
 import { hitTest, isWithin, pick, type Instance } from "#core/inner/index.js";
 import { isOwn, ROOT_KEY, type NodeKey } from "../model/node-keys.ts";
 import { isLocked } from "../workbench/node-commands.ts";
@@ -28,7 +28,7 @@ export function keyAt(bench: Workbench, point: Vec2): NodeKey | undefined {
     const isOnShape = hitTest(item, local);
     if (isOnShape !== undefined) return isOnShape;
     const bounds = drawnBounds(item);
-    if (bounds || item instanceof Control) return !!bounds && contains(bounds, local);
+    if (bounds || !(item instanceof Node2D)) return !!bounds && contains(bounds, local);
     return (
       Math.hypot(item.globalPosition.x - point.x, item.globalPosition.y - point.y) * camera.view.zoom <=
       ORIGIN_REACH

@@ -1,4 +1,5 @@
-import { Container, Control, Node2D, type Node, type Vec2 } from "#core/index.js";
+import { Container, Control, Node2D, vec, type Node, type Vec2 } from "#core/index.js";
+import { laterValue } from "#core/inner/index.js";
 import type { Handle } from "../workbench/api.ts";
 import type { Workbench } from "../workbench/workbench.ts";
 import { setRect, snapped } from "./arranging.ts";
@@ -28,6 +29,27 @@ function isTiny(bench: Workbench, node: Control | Node2D): boolean {
   return Math.max(width, height) * cameraOf(bench).view.zoom < LEAST_SIDE;
 }
 
+/** A control that is upright has no knob, which would lie over its neighbours. */
+function isTurnable(control: Control): boolean {
+  return turnOf(control).rotation !== 0;
+}
+
+function turnOf(control: Control): {
+  rotation: number;
+  scale: Vec2;
+  pivotIn(size: { width: number; height: number }): Vec2;
+} {
+  const [share, offset] = [
+    laterValue(control, "pivot", { x: 0.5, y: 0.5 }),
+    laterValue(control, "pivotOffset", { x: 0, y: 0 }),
+  ];
+  return {
+    rotation: laterValue(control, "rotation", 0),
+    scale: laterValue(control, "scale", { x: 1, y: 1 }),
+    pivotIn: ({ width, height }) => ({ x: share.x * width + offset.x, y: share.y * height + offset.y }),
+  };
+}
+
 /** A handle on the edges of a free control, which snap to its neighbours. */
 export interface EdgeHandle extends Handle {
   /** Where it is on the rectangle, as shares of the width and height. */
@@ -37,6 +59,8 @@ export interface EdgeHandle extends Handle {
 function resizeHandles(bench: Workbench, control: Control): EdgeHandle[] {
   const { rect, measuredSize } = control;
   const isLaidOut = control.parent instanceof Container;
+  const turn = turnOf(control);
+  const pivotIn = turn.pivotIn;
   /** The start and length of one axis, when the grip at `share` of it is dragged to `to`. */
   const span = (
     share: number,
@@ -68,21 +92,27 @@ function resizeHandles(bench: Workbench, control: Control): EdgeHandle[] {
           keepsShape ? (v === 1 ? shaped : rect.height - shaped) : point.y,
           least.y,
         );
-        if (isLaidOut) edit.set(control, "minSize", { x: width, y: height });
-        else setRect(edit, control, { x, y, width, height });
+        if (isLaidOut) return edit.set(control, "minSize", { x: width, y: height });
+        // The pivot moves with the size, and the edges that are not dragged must stay where they are.
+        const [was, now] = [pivotIn(rect), pivotIn({ width, height })];
+        const moved = { x: x - rect.x + now.x - was.x, y: y - rect.y + now.y - was.y };
+        const turned = vec.rotate(vec.scale(moved, turn.scale), turn.rotation);
+        setRect(edit, control, { x: x + turned.x - moved.x, y: y + turned.y - moved.y, width, height });
       },
     }),
   );
 }
 
-function turnAndScaleHandles(bench: Workbench, node: Node2D): Handle[] {
-  const { rotation, scale } = node;
+function turnHandle(bench: Workbench, node: Node2D | Control): Handle {
+  const { rotation, scale } = node instanceof Control ? turnOf(node) : node;
+  const pivot = node instanceof Control ? turnOf(node).pivotIn(node.rect) : { x: 0, y: 0 };
   const bounds = localBounds(node);
   const [origin, down] = [node.globalPosition, node.toGlobal({ x: 0, y: 1 })];
   const pixel = 1 / (Math.hypot(down.x - origin.x, down.y - origin.y) * cameraOf(bench).view.zoom || 1);
   const knob = { x: bounds.x + bounds.width / 2, y: bounds.y - ROTATION_REACH * pixel };
-  const angleOf = ({ x, y }: typeof knob): number => Math.atan2(y * scale.y, x * scale.x);
-  const turn: Handle = {
+  const angleOf = ({ x, y }: typeof knob): number =>
+    Math.atan2((y - pivot.y) * scale.y, (x - pivot.x) * scale.x);
+  return {
     label: "Rotate",
     position: knob,
     cursor: "grab",
@@ -98,6 +128,10 @@ function turnAndScaleHandles(bench: Workbench, node: Node2D): Handle[] {
       );
     },
   };
+}
+
+function turnAndScaleHandles(bench: Workbench, node: Node2D): Handle[] {
+  const [{ scale }, bounds, turn] = [node, localBounds(node), turnHandle(bench, node)];
   // A node scales about its origin, so a corner that lies there cannot move.
   const corners = cornersOf(bounds).map((corner, i) => ({
     corner,
@@ -126,7 +160,7 @@ function turnAndScaleHandles(bench: Workbench, node: Node2D): Handle[] {
 /** The editor's own handles, which it adds as a plugin would. */
 export function transformHandles(bench: Workbench, node: Node): Handle[] {
   return node instanceof Control
-    ? resizeHandles(bench, node)
+    ? [...resizeHandles(bench, node), ...(isTurnable(node) ? [turnHandle(bench, node)] : [])]
     : node instanceof Node2D
       ? turnAndScaleHandles(bench, node)
       : [];

@@ -1,4 +1,13 @@
-import { CanvasItem, Control, ref, type Vec2 } from "#core/index.js";
+import {
+  AnimatedSprite2D,
+  AudioStream,
+  AudioStreamPlayer,
+  SpriteFrames,
+  CanvasItem,
+  Control,
+  ref,
+  type Vec2,
+} from "#core/index.js";
 import {
   extendsClass,
   fileTypeOf,
@@ -58,7 +67,13 @@ export function nameFromPath(path: string): string {
   return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("") || "Node";
 }
 
-/** Adds an instance of a scene, or a node that shows an image. `at` is in the scene's space. */
+/** The resources that a node is made for when they are dropped, with its class and the property that takes them. */
+const USERS = [
+  [SpriteFrames, AnimatedSprite2D, "spriteFrames"],
+  [AudioStream, AudioStreamPlayer, "stream"],
+] as const;
+
+/** Adds an instance of a scene, or a node that shows an image, plays a sheet or plays a sound. `at` is in the scene's space. */
 export async function addNodeForFile(
   bench: Workbench,
   path: string,
@@ -69,10 +84,13 @@ export async function addNodeForFile(
     throw new EditError(
       `A font is not a node. To use it, right-click ${path} in Files and choose "Add to the project's fonts".`,
     );
-  if (bench.workspace.kindOf(path) === "resource" || fileTypeOf(path) === "registry")
-    throw new EditError("A resource is not a node. Drop it on a property in the inspector.");
   const file = await bench.workspace.prepare(path);
   if (file.error) throw file.error;
+  const { catalog } = bench.workspace;
+  const resource = file.type === "resource" ? catalog.resources.ofFile(file) : undefined;
+  const [, user, property = ""] = USERS.find(([held]) => resource instanceof held) ?? [];
+  if (!user && (resource || file.type === "registry"))
+    throw new EditError("A resource is not a node. Drop it on a property in the inspector.");
   const parent = bench.nodeAt(destination.parent);
   const point = at && parent instanceof CanvasItem ? parent.toLocal(at) : at;
   const position =
@@ -88,11 +106,17 @@ export async function addNodeForFile(
             ? { position }
             : undefined,
       }
-    : {
-        name,
-        type: parent instanceof Control ? "TextureRect" : "Sprite2D",
-        props: { position, texture: path },
-      };
+    : user
+      ? {
+          name,
+          type: catalog.classes.nameOf(user) as string,
+          props: { position: extendsClass(user, CanvasItem) ? position : undefined, [property]: path },
+        }
+      : {
+          name,
+          type: parent instanceof Control ? "TextureRect" : "Sprite2D",
+          props: { position, texture: path },
+        };
   bench.editing.run(`Add ${name}`, ({ transaction, scene }) =>
     addNodes(transaction, scene, [record], destination),
   );

@@ -8,6 +8,7 @@ import { SpritePainter } from "../sprite-painter.ts";
 import { tint } from "../tint.ts";
 import { textureFor } from "./frame-textures.ts";
 import { meshPainter } from "./mesh-painter.ts";
+import { particlesPainter } from "./particles-painter.ts";
 
 /** Pixi takes no notice of the texture that an object has already, although the application may have resized it. */
 function show(object: { texture: Texture }, texture: Texture): void {
@@ -121,5 +122,6 @@ export const texturing = {
   patch: patchPainter,
   mesh: meshPainter,
   copies: copiesPainter,
+  particles: particlesPainter,
   textureFor,
 };

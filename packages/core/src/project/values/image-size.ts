@@ -1,8 +1,8 @@
 import { imageDimensionsFromData } from "image-dimensions";
-import { BUILT_IN_PREFIX } from "../../properties/class-names.ts";
 import { dataAt } from "../../properties/data.ts";
 import type { Vec2 } from "../../properties/geometry.ts";
 import { boolKind } from "../../properties/kinds/bool.ts";
+import { ProjectSettings } from "../../resources/project-settings.ts";
 import { svgSize } from "../../resources/svg-size.ts";
 import type { FileCatalog } from "../file-catalog.ts";
 import { resolutionInName, SETTINGS_PATH } from "../paths.ts";
@@ -25,9 +25,7 @@ function pixelSize(bytes: Uint8Array): Vec2 | undefined {
 /** Read from the document, since the settings may themselves name images, through a theme. */
 export function takesResolutionFromNames({ files, classes }: FileCatalog): boolean {
   const data = files.get(SETTINGS_PATH)?.data ?? {};
-  const name = String(data.type).replace(BUILT_IN_PREFIX, "");
-  const own = classes.find(String(data.type));
-  if (name !== "ProjectSettings" || (own && own !== classes.find(BUILT_IN_PREFIX + name))) return false;
+  if (classes.find(String(data.type)) !== ProjectSettings) return false;
   return boolKind.read(dataAt(data, ["props", "resolutionFromName"]) ?? false, undefined as never) === true;
 }
 

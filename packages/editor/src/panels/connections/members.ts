@@ -11,7 +11,19 @@ import {
 // What of a node a connection can use.
 
 /** The methods of built-in classes that make sense with no arguments. */
-const BUILT_IN_METHODS = ["nextPage", "previousPage", "grabFocus", "releaseFocus", "queueFree"];
+const BUILT_IN_METHODS = [
+  "nextPage",
+  "previousPage",
+  "grabFocus",
+  "releaseFocus",
+  "queueFree",
+  "play",
+  "pause",
+  "stop",
+  "start",
+  "restart",
+  "makeCurrent",
+];
 const HOOKS =
   /^(?:constructor|on(?:EnterTree|Ready|Update|Draw|ExitTree|Process|Input|Measure|Place)|coerceProperty|validateProperty|getConfigurationWarnings)$/;
 
@@ -23,7 +35,7 @@ export function signalsOf(node: Node): string[] {
 export function methodsOf(node: Node): string[] {
   const names = new Set<string>();
   const isBuiltIn = (holder: object): boolean =>
-    Object.values(builtIn).some((type) => type.prototype === holder);
+    Object.values(builtIn).some((type) => "prototype" in type && type.prototype === holder);
   for (let holder: object = node; !isBuiltIn(holder); holder = Object.getPrototypeOf(holder) as object) {
     for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(holder)))
       if (typeof value === "function" && !HOOKS.test(name)) names.add(name);

@@ -10,7 +10,7 @@ import { rowAfterKey, VirtualList } from "../../widgets/virtual-list.tsx";
 import type { Game } from "../../workbench/playing.ts";
 
 export function LiveIcon({ baseName }: Pick<LiveRow, "baseName">): VNode {
-  return <ClassIcon type={builtIns[baseName as keyof typeof builtIns]} />;
+  return <ClassIcon type={builtIns[baseName as "Node"]} />;
 }
 
 /** The nodes of the running game, those made by code too. */

@@ -1,7 +1,7 @@
 import { computed, effect, FlatStyleBox, ref, type ThemedClass } from "#core/index.js";
 import type { Cleanup } from "../../public.ts";
 import { sourceOf } from "./entries.ts";
-import { html, refill } from "./html.ts";
+import { html, refill } from "../shared/html.ts";
 import type { Session } from "./session.ts";
 import { specimen } from "./specimen.ts";
 import { statesOf } from "./states.ts";

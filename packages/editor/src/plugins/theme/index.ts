@@ -1,6 +1,7 @@
 import { computed, ref, Theme, ThemeKeys, untracked } from "#core/index.js";
 import type { Cleanup, Editor } from "../../public.ts";
-import { html } from "./html.ts";
+import { addStyles } from "../shared/floating-window.ts";
+import { html } from "../shared/html.ts";
 import { keyList } from "./key-list.ts";
 import { controlsIn, type Session } from "./session.ts";
 import { gallery } from "./gallery.ts";
@@ -9,9 +10,6 @@ import styles from "./theme-editor.css?inline";
 /** Shows a theme's keys by class, beside every control in every state. */
 export default function themeEditor(editor: Editor): Cleanup {
   const showsScene = ref(false);
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(styles);
-  document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
 
   editor.addFileEditor({
     title: "Theme editor",
@@ -43,5 +41,5 @@ export default function themeEditor(editor: Editor): Cleanup {
       return () => cleanups.forEach((cleanup) => cleanup());
     },
   });
-  return () => (document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet));
+  return addStyles(styles);
 }

@@ -11,7 +11,7 @@ import {
   valueAt,
   type ThemedProperty,
 } from "./entries.ts";
-import { html, refill } from "./html.ts";
+import { html, refill } from "../shared/html.ts";
 import { scopeChooser } from "./scope-chooser.ts";
 import type { Session } from "./session.ts";
 import { unreadKeys } from "./unread-keys.ts";

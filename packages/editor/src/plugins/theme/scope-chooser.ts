@@ -1,7 +1,7 @@
 import { effect } from "#core/index.js";
 import type { Cleanup } from "../../public.ts";
 import { entriesOf, isClassName, scopeOf } from "./entries.ts";
-import { html } from "./html.ts";
+import { html } from "../shared/html.ts";
 import type { Session } from "./session.ts";
 
 /** Chooses the class or the variant whose keys are on show, and starts new variants. */

@@ -1,7 +1,7 @@
 import { Control, Dialog, effect, PopupMenu, SceneTree, watch, type ThemedClass } from "#core/index.js";
 import type { Cleanup } from "../../public.ts";
 import { isClassName } from "./entries.ts";
-import { html } from "./html.ts";
+import { html } from "../shared/html.ts";
 import type { Session } from "./session.ts";
 import { furnish, type State } from "./states.ts";
 

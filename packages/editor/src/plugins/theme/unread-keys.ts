@@ -1,7 +1,7 @@
 import { effect, type Edit } from "#core/index.js";
 import type { Cleanup } from "../../public.ts";
 import { entriesOf, removeEntry, renameEntry, valueAt } from "./entries.ts";
-import { html } from "./html.ts";
+import { html } from "../shared/html.ts";
 import type { Session } from "./session.ts";
 
 /** The rest come on show as these are mended. */

@@ -1,0 +1,98 @@
+import type { Cleanup } from "../../public.ts";
+import { html } from "./html.ts";
+
+/** Adds a style sheet to the page. */
+export function addStyles(css: string): Cleanup {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(css);
+  document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
+  return () => (document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet));
+}
+
+export function button(
+  text: string,
+  onclick: () => unknown,
+  more: Partial<HTMLButtonElement> = {},
+): HTMLButtonElement {
+  return html("button", { type: "button", className: "tm-button", onclick, ...more }, text);
+}
+
+/**
+ * Makes a button open a window over the editor, which `fill` fills. It is not modal, so that the inspector's pickers and
+ * undo work beside it. Returns a function that closes it.
+ */
+export function openWindowFrom(
+  opener: HTMLButtonElement,
+  title: string,
+  fill: (body: HTMLElement) => Cleanup,
+): Cleanup {
+  let close: Cleanup | undefined;
+  opener.onclick = () => {
+    if (close) return;
+    const body = html("div", { className: "tm-dialog-body" });
+    const done = (): void => (close?.(), opener.focus());
+    const buttons = html(
+      "div",
+      { className: "tm-dialog-buttons" },
+      button("Done", done, { className: "tm-button tm-primary" }),
+    );
+    const dialog = html(
+      "dialog",
+      { className: "tm-dialog tm-floating", ariaLabel: title },
+      html("h2", {}, title),
+      body,
+      buttons,
+    );
+    dialog.addEventListener("keydown", (event) => {
+      if (event.key === "Escape" && !event.defaultPrevented) done();
+      // Delete must not reach the node that is selected behind it.
+      if (!event.ctrlKey && !event.metaKey) event.stopPropagation();
+    });
+    opener.closest(".tm-editor")?.append(dialog);
+    const cleanup = fill(body);
+    dialog.show();
+    close = () => (cleanup(), dialog.remove(), (close = undefined));
+  };
+  return () => close?.();
+}
+
+/** Runs `change`, and then gives the focus to the element of `within` that has the label of the one that had it. */
+export function keepingFocus(within: HTMLElement, change: () => void): void {
+  const label = within.contains(document.activeElement) ? document.activeElement?.ariaLabel : undefined;
+  change();
+  if (label === undefined || within.contains(document.activeElement)) return;
+  const focusable = [...within.querySelectorAll<HTMLElement>("button, input")];
+  (focusable.find((each) => each.ariaLabel === label) ?? within.closest("dialog"))?.focus();
+}
+
+/** `base`, with a number after it if that is taken. */
+export function freeName(base: string, taken: ReadonlyMap<string, unknown>): string {
+  let name = base;
+  for (let number = 2; taken.has(name); number++) name = `${base}${number}`;
+  return name;
+}
+
+/** A field that renames a key of a map, and keeps its place. It refuses a name that is empty or taken. */
+export function nameInput<Value>(
+  name: string,
+  entries: () => ReadonlyMap<string, Value>,
+  commit: (renamed: Map<string, Value>, to: string) => void,
+): HTMLInputElement {
+  const input = html("input", {
+    className: "tm-input",
+    value: name,
+    ariaLabel: `Name of ${name}`,
+    spellcheck: false,
+  });
+  input.oninput = () => input.setCustomValidity("");
+  input.onchange = () => {
+    const to = input.value.trim();
+    if (to === name || !entries().has(name)) return;
+    input.setCustomValidity(
+      to === "" ? "It needs a name." : entries().has(to) ? `There is one called "${to}" already.` : "",
+    );
+    if (input.reportValidity())
+      commit(new Map([...entries()].map(([key, value]) => [key === name ? to : key, value])), to);
+  };
+  return input;
+}
