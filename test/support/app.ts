@@ -12,7 +12,12 @@ const tree = new toolmode.SceneTree();
 Object.assign(window, { pixi, toolmode, yamlCodec, mount, pixiTexture, setFilters, app, tree, root: tree.root, mounted: mount(tree, app) });`;
 
 /** Opens a user's own Pixi application, 400 × 300, with an empty tree mounted. Its variables are globals of the page. */
-export async function openApp(page, files = {}, preference = "") {
+export async function openApp(
+  page,
+  files = {},
+  preference = "",
+  started = () => page.waitForFunction(() => window.mounted),
+) {
   const project = projectFolder({
     ...files,
     "index.html":
@@ -28,6 +33,6 @@ export async function openApp(page, files = {}, preference = "") {
       warnings.push(message.text()),
   );
   await page.goto(`${(await serve(project.folder)).url.origin}/#${preference}`);
-  await page.waitForFunction(() => window.mounted);
+  await started();
   return { page, warnings };
 }
