@@ -6,6 +6,7 @@ import { starterSize } from "./starter-size.js";
 const SUITES = [
   "layout",
   "sprites",
+  "game",
   "files",
   "editor",
   "pager",

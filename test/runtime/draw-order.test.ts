@@ -159,7 +159,7 @@ it("takes clicks and text where a camera and a turn have put a control, and open
   const click = async (locator) => page.mouse.click(...Object.values(await centerOf(locator)));
   await click(input);
   await page.keyboard.type("hi");
-  await click(page.getByRole("combobox", { name: "Weapon" }));
+  await click(page.getByLabel("Weapon"));
   await expect.poll(async () => (await findColor(page, "#ff0000")).count).toBeLessThan(19_000);
   await click(page.getByRole("menu").getByLabel("Bow"));
   expect([await page.evaluate(() => [field.text, choice.selected]), warnings]).toEqual([["hi", 1], []]);

@@ -38,6 +38,23 @@ const EXAMPLES = {
   audioBus: [({ tree }) => tree, "Music"],
   useAudioContext: [({ tree }) => tree, null],
   lookAt: [inTree(toolmode.Node2D), AREA],
+  ...Object.fromEntries(
+    [
+      "isDown",
+      "wasPressed",
+      "wasReleased",
+      "strength",
+      "press",
+      "release",
+      "bindingsOf",
+      "axis",
+      "vector",
+    ].map((name) => [
+      `InputActions.${name}`,
+      Array.from({ length: { axis: 2, vector: 4 }[name] ?? 1 }, () => "a"),
+    ]),
+  ),
+  "InputActions.isPressedBy": [{ type: "keydown", key: "a", code: "KeyA", accept() {} }, "a"],
   addAutoloads: [({ tree }) => tree],
   changeScene: [({ tree }) => tree, () => project().load("a.scene.yaml")],
   currentCamera: [({ tree }) => tree],

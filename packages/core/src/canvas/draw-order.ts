@@ -1,6 +1,7 @@
 import { filters as filtersHook } from "../properties/filters-key.ts";
 import type { Vec2 } from "../properties/geometry.ts";
-import { peek, peekBuiltIn } from "../properties/values.ts";
+import { slotOf } from "../properties/schema.ts";
+import { peek, peekBuiltIn, VALUES } from "../properties/values.ts";
 import { isOverlay, shownChildren, STATE } from "../tree/node-state.ts";
 import type { Node } from "../tree/node.ts";
 import { BEHIND, CanvasItem, TRANSFORM, Y_SORT, Z_AS_RELATIVE, Z_INDEX } from "./canvas-item.ts";
@@ -18,6 +19,8 @@ export interface Step {
   readonly z: number;
   /** The split node that it is directly under, which leads up to the top. Undefined for the top itself. */
   readonly above: Step | undefined;
+  /** For whoever follows the order, to keep what it has looked up. */
+  note: unknown;
 }
 
 /** One of the nodes that a y-sort orders, with the steps that go with it. */
@@ -26,11 +29,22 @@ interface Member {
   readonly index: number;
   /** The y-sorting nodes between it and the outermost, nearest first. Undefined for the outermost itself. */
   readonly within: readonly CanvasItem[] | undefined;
+  /** For a 2D node that is directly under the outermost: its values, since this is read for thousands in each frame. */
+  readonly values: readonly unknown[] | undefined;
   readonly part: Part;
+  readonly step: Step | undefined;
   y: number;
 }
 
-type Part = Step | Part[] | { readonly members: Member[] };
+/** The members of one y-sort, in tree order and in draw order. */
+interface Sort {
+  readonly members: Member[];
+  readonly sorted: Member[];
+}
+
+type Part = Step | Part[] | Sort;
+
+const POSITION = slotOf(Node2D, "position").index;
 
 const sortsByY = (node: Node | null): node is CanvasItem =>
   node instanceof CanvasItem && peekBuiltIn(node, Y_SORT);
@@ -57,7 +71,8 @@ export function isReordered(node: Node): boolean {
   return !!(node[STATE].hasHeldDepths ?? node[STATE].hasHeldBehind) || sortsByY(node);
 }
 
-function yOf({ item, within }: Member): number {
+function yOf({ item, within, values }: Member): number {
+  if (values) return (values[POSITION] as Vec2).y;
   if (!within || !(item instanceof CanvasItem)) return 0;
   let origin: Vec2 = item instanceof Node2D ? peek(item, "position") : item[TRANSFORM];
   for (const each of within) origin = apply(origin, each[TRANSFORM]);
@@ -69,13 +84,14 @@ const byY = (a: Member, b: Member): number => a.y - b.y || a.index - b.index;
 /** The steps that draw a branch, from back to front. It holds until the branch changes by more than moves. */
 export class DrawOrder {
   readonly #childrenOf: (node: Node) => readonly Node[];
-  readonly #sorts: Member[][] = [];
+  readonly #sorts: Sort[] = [];
   readonly #whole: Part;
   #steps: Step[] | undefined;
+  #hasDepths = false;
 
   constructor(top: Node, childrenOf: (node: Node) => readonly Node[] = shownChildren) {
     this.#childrenOf = childrenOf;
-    this.#whole = this.#split({ node: top, isWhole: false, z: 0, above: undefined });
+    this.#whole = this.#split({ node: top, isWhole: false, z: 0, above: undefined, note: undefined });
     this.followMoves();
   }
 
@@ -84,20 +100,24 @@ export class DrawOrder {
     const steps: Step[] = [];
     const add = (part: Part): void => {
       if ("node" in part) steps.push(part);
-      else if ("members" in part) for (const member of part.members) add(member.part);
+      else if ("members" in part)
+        for (const member of part.sorted) {
+          if (member.step) steps.push(member.step);
+          else add(member.part);
+        }
       else part.forEach(add);
     };
     add(this.#whole);
-    return (this.#steps = steps.some(({ z }) => z !== 0) ? steps.sort((a, b) => a.z - b.z) : steps);
+    return (this.#steps = this.#hasDepths ? steps.sort((a, b) => a.z - b.z) : steps);
   }
 
   /** Sorts by y again, and says whether that has changed anything. */
   followMoves(): boolean {
     let hasChanged = false;
-    for (const members of this.#sorts) {
+    for (const { members, sorted } of this.#sorts) {
       for (const member of members) member.y = yOf(member);
-      if (members.every((member, i) => i === 0 || byY(members[i - 1] as Member, member) < 0)) continue;
-      members.sort(byY);
+      if (sorted.every((member, i) => i === 0 || byY(sorted[i - 1] as Member, member) < 0)) continue;
+      sorted.sort(byY);
       hasChanged = true;
       this.#steps = undefined;
     }
@@ -116,7 +136,8 @@ export class DrawOrder {
           -4096,
           Math.min(4096, peekBuiltIn<number>(node, Z_INDEX) + (peekBuiltIn(node, Z_AS_RELATIVE) ? z : 0)),
         );
-      const step = { node, isWhole: !isSplit(node), z, above };
+      const step = { node, isWhole: !isSplit(node), z, above, note: undefined };
+      this.#hasDepths ||= z !== 0;
       if (isItem || step.isWhole) steps.push(step);
       else for (const inner of this.#stepsUnder(step)) steps.push(inner);
     }
@@ -129,10 +150,13 @@ export class DrawOrder {
 
   #split(own: Step): Part {
     if (sortsByY(own.node)) {
-      const members: Member[] = [{ item: own.node, index: 0, within: undefined, part: own, y: 0 }];
-      this.#sorts.push(members);
+      const members: Member[] = [
+        { item: own.node, index: 0, within: undefined, values: undefined, part: own, step: own, y: 0 },
+      ];
       this.#gather(own, [], members);
-      return { members };
+      const sort = { members, sorted: [...members] };
+      this.#sorts.push(sort);
+      return sort;
     }
     const [behind, ahead]: [Part[], Part[]] = [[], []];
     for (const step of this.#stepsUnder(own))
@@ -147,7 +171,17 @@ export class DrawOrder {
     for (const step of this.#stepsUnder(above)) {
       const item = step.node;
       const joins = !step.isWhole && sortsByY(item);
-      members.push({ item, index: members.length, within, part: joins ? step : this.#partOf(step), y: 0 });
+      const part = joins ? step : this.#partOf(step);
+      const values = within.length === 0 && item instanceof Node2D ? item[VALUES] : undefined;
+      members.push({
+        item,
+        index: members.length,
+        within,
+        values,
+        part,
+        step: part === step ? step : undefined,
+        y: 0,
+      });
       if (joins) this.#gather(step, [item, ...within], members);
     }
   }

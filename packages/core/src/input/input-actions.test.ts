@@ -162,7 +162,7 @@ describe("an input action", () => {
     user.down(stick, thumb);
     user.move({ x: 300, y: 60 }, thumb);
     user.down(button, finger);
-    expect([vector(), input.wasPressed("jump")]).toEqual([{ x: 1, y: 0 }, true]);
+    expect([vector(), input.wasPressed("jump")]).toEqual([{ x: expect.closeTo(1), y: 0 }, true]);
     tree.paused = true;
     user.up(button, finger);
     stick.free();

@@ -42,11 +42,6 @@ const namesIn = (tree: SceneTree): string[] => [
 const bindingsIn = (tree: SceneTree, action: string): readonly string[] | undefined =>
   reboundIn(tree).value.get(action) ?? tree[SETTINGS].value?.inputActions.get(action);
 
-const isDown = ({ downAt, upAt }: Switch): boolean => downAt > upAt;
-/** Whether a switch was down at a time, as far as its last press and release can tell. */
-const wasDownAt = ({ downAt, upAt }: Switch, time: number): boolean =>
-  downAt > 0 && downAt < time && (downAt > upAt || upAt > time);
-
 /**
  * The project's input actions, as one node sees them. A node that is behind a dialog, or in no tree, sees none pressed.
  *
@@ -71,17 +66,17 @@ export class InputActions {
 
   /** Whether any of the action's keys or buttons is down. */
   isDown(action: ActionName): boolean {
-    return this.#switchesOf(action).some(isDown);
+    return this.#switchesOf(action).some(({ isDown }) => isDown);
   }
 
   /** Whether it went down since the last frame, even if it is up again. In a fixed step, since the last step. */
   wasPressed(action: ActionName): boolean {
-    return this.#changed(action, "downAt");
+    return this.#changed(action, true);
   }
 
   /** Whether it went up since the last frame, or the last fixed step. */
   wasReleased(action: ActionName): boolean {
-    return this.#changed(action, "upAt");
+    return this.#changed(action, false);
   }
 
   /** From 0 to 1. A stick or a trigger starts from 0 at the edge of the dead zone. */
@@ -120,7 +115,8 @@ export class InputActions {
 
   /** Whether an event of `onInput` or `guiInput` is a press of one of the action's keys or mouse buttons. */
   isPressedBy(event: Input, action: ActionName): boolean {
-    checkArgument("isPressedBy", "event.type", event?.type, "a string");
+    if (typeof event?.accept !== "function")
+      refuseArgument("isPressedBy", "event", event, "an event that onInput was given");
     const isPress =
       event.type === "pointerdown" || event.type === "wheel" || (event.type === "keydown" && !event.repeat);
     return this.bindingsOf(action).includes(bindingOf(event) ?? "") && isPress;
@@ -228,15 +224,16 @@ export class InputActions {
   }
 
   /** A second key going down or up does not change an action that another key holds. */
-  #changed(action: string, edge: "downAt" | "upAt"): boolean {
+  #changed(action: string, toDown: boolean): boolean {
     const switches = this.#switchesOf(action);
-    const { since = 0, until = 0 } = this.#node.tree?.[DEVICES] ?? {};
-    return switches.some(
-      (each) =>
-        each[edge] > since &&
-        each[edge] <= until &&
-        !switches.some((other) => other !== each && wasDownAt(other, each[edge])),
-    );
+    const { edges = [], since = 0, until = 0 } = this.#node.tree?.[DEVICES] ?? {};
+    let downAfter = switches.filter(({ isDown }) => isDown).length;
+    for (let i = edges.length - 1, edge = edges[i]; edge && edge.time > since; edge = edges[--i]) {
+      if (!switches.includes(edge.of)) continue;
+      if (edge.isDown === toDown && downAfter === Number(toDown) && edge.time <= until) return true;
+      downAfter += edge.isDown ? -1 : 1;
+    }
+    return false;
   }
 }
 

@@ -11,15 +11,20 @@ type Collecting = Parameters<Container["collectRenderablesSimple"]>;
 
 const viewOf = (node: Node): View => node[STATE].view as View;
 
-/** The containers whose masks cut a step, outermost first. */
-function masksOver({ above }: Step, known: Map<Step, readonly Container[]>): readonly Container[] {
-  if (!above) return [];
-  let masks = known.get(above);
-  if (!masks) {
-    const holder = viewOf(above.node).content?.effects?.clipping?.holder;
-    known.set(above, (masks = masksOver(above, known).concat(holder ?? [])));
-  }
-  return masks;
+/** What a step draws, and the containers whose masks cut that, outermost first. */
+interface Drawn {
+  readonly objects: Container | readonly Container[];
+  readonly masks: readonly Container[];
+  /** Those that cut what is under it. */
+  readonly inner: readonly Container[];
+}
+
+function drawnFor(step: Step): Drawn {
+  if (step.note) return step.note as Drawn;
+  const { object, content, isBare } = viewOf(step.node);
+  const [masks, holder] = [step.above ? drawnFor(step.above).inner : [], content?.effects?.clipping?.holder];
+  const objects = step.isWhole || isBare ? object : (content?.shown ?? []);
+  return (step.note = { objects, masks, inner: holder ? [...masks, holder] : masks });
 }
 
 /** Has Pixi draw the branch of one view in its draw order. */
@@ -30,11 +35,8 @@ export class Sorter {
 
   constructor(view: View) {
     this.#view = view;
-    view.object.collectRenderablesSimple = (...collecting) => {
-      const { steps } = (this.#order ??= this.#workOut());
-      const known = new Map<Step, readonly Container[]>();
-      collect(steps, (step) => masksOver(step, known), 0, collecting);
-    };
+    view.object.collectRenderablesSimple = (...collecting) =>
+      collect((this.#order ??= this.#workOut()).steps, 0, ...collecting);
   }
 
   /** A node that it orders has moved. */
@@ -79,24 +81,20 @@ export class Sorter {
 /** Hands steps to the renderer. They all share their first `depth` masks, which are in force. */
 function collect(
   steps: readonly Step[],
-  masksOf: (step: Step) => readonly Container[],
   depth: number,
-  collecting: Collecting,
+  ...[instructions, renderer, layer]: Collecting
 ): void {
   for (let i = 0; i < steps.length; i++) {
-    const step = steps[i] as Step;
-    const holder = masksOf(step)[depth];
-    if (holder) {
-      const first = i;
-      while (i + 1 < steps.length && masksOf(steps[i + 1] as Step)[depth] === holder) i++;
+    const { objects, masks } = drawnFor(steps[i] as Step);
+    if (depth < masks.length) {
+      const [holder, first] = [masks[depth] as Container, i];
+      while (i + 1 < steps.length && drawnFor(steps[i + 1] as Step).masks[depth] === holder) i++;
       const run = steps.slice(first, i + 1);
-      holder.collectRenderablesSimple = () => collect(run, masksOf, depth + 1, collecting);
-      holder.collectRenderables(...collecting);
+      holder.collectRenderablesSimple = (...collecting) => collect(run, depth + 1, ...collecting);
+      holder.collectRenderables(instructions, renderer, layer);
       Reflect.deleteProperty(holder, "collectRenderablesSimple");
-      continue;
-    }
-    const view = viewOf(step.node);
-    if (step.isWhole || view.isBare) view.object.collectRenderables(...collecting);
-    else for (const object of view.content?.shown ?? []) object.collectRenderables(...collecting);
+    } else if (Array.isArray(objects))
+      for (const object of objects) object.collectRenderables(instructions, renderer, layer);
+    else (objects as Container).collectRenderables(instructions, renderer, layer);
   }
 }

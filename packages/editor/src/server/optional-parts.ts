@@ -33,7 +33,7 @@ const PARTS: readonly Part[] = [
     key: {
       module: "properties/filters-key",
       name: "filters",
-      readers: ["pixi/content", "pixi/filter-chain"],
+      readers: ["canvas/draw-order", "pixi/content", "pixi/filter-chain"],
     },
   },
   { module: "pixi/font-face", name: "faceOf", makers: ["project/values/fonts"] },

@@ -24,6 +24,8 @@ async function pager(count) {
   };
 }
 
+const textsIn = ({ text, children }) => text ?? children.flatMap(textsIn);
+
 async function list(count) {
   const [app, tree] = [await startPixi(), new SceneTree()];
   const items = Array.from({ length: count }, (_, i) => `Row ${i}`);
@@ -39,10 +41,7 @@ async function list(count) {
       }
     });
     const middle = rows.items[rows.getItemAtPosition({ x: 50, y: 200 })].text;
-    check(
-      leavesOf(app.stage).some(({ text }) => text === middle),
-      "the row in the middle",
-    );
+    check(textsIn(app.stage).includes(middle), "the row in the middle");
     return { [SCROLLING]: time };
   };
 }

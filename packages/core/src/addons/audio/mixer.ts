@@ -104,7 +104,10 @@ export function audioBus(from: Node | SceneTree, name = MASTER): AudioBus {
  * and its sounds last by `tree.process`, as they do outside a browser.
  */
 export function useAudioContext(tree: SceneTree, context: BaseAudioContext | null): void {
-  if (!(tree instanceof SceneTree) || (context !== null && typeof context?.decodeAudioData !== "function"))
+  if (
+    !(tree instanceof SceneTree) ||
+    (context !== null && !(context instanceof EventTarget && "decodeAudioData" in context))
+  )
     throw new TypeError("useAudioContext needs a tree, and an audio context or null.");
   mixerOf(tree).chosen.value = context && new Device(context);
 }

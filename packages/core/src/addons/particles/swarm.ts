@@ -2,6 +2,8 @@ import type { Particle, Rect, Vec2 } from "../../public.ts";
 
 /** A particle, with what moves it. */
 export interface Mote extends Particle {
+  /** The renderer's. It is there from the start, so that all motes keep one shape. */
+  texture: unknown;
   velocityX: number;
   velocityY: number;
   spin: number;
@@ -54,6 +56,7 @@ export class Swarm {
   /** Adds a particle that is born this long after the start of the next `advance`. */
   add(delay: number): Mote {
     const mote = this.#dead.pop() ?? {
+      texture: undefined,
       x: 0.5,
       y: 0.5,
       rotation: 0.5,
