@@ -6,7 +6,8 @@ import { REPOSITORY } from "../support/folders.ts";
 import { centerOf, drag, findColor, shifted, useBrowser } from "../support/pages.ts";
 
 const newPage = useBrowser();
-const SETTINGS = "format: 1\ntype: ProjectSettings\nprops:\n  designSize: [400, 300]\n";
+const SETTINGS =
+  "format: 1\ntype: ProjectSettings\nprops:\n  mainScene: a.scene.yaml\n  designSize: [400, 300]\n";
 const SHEET =
   '<svg xmlns="http://www.w3.org/2000/svg" width="48" height="16"><path d="M0 0h16v16H0z" fill="red"/><path d="M16 0h16v16H16z" fill="lime"/><path d="M32 0h16v16H32z" fill="blue"/></svg>';
 
@@ -19,6 +20,7 @@ async function open(children, files = {}) {
   );
   return {
     ...editor,
+    problems: () => editor.run("check").stderr.split("\n").filter(Boolean),
     /** Where a point of the scene is in the page. */
     async at(x, y) {
       const screen = await editor.page.locator(".tm-screen").boundingBox();
@@ -114,7 +116,7 @@ it("plays particles as they are tweaked, and follows a sheet that is exported ag
 });
 
 it("slices a sheet into an animation, which plays in the viewport", async () => {
-  const { page, row, button, property, pick, find, saved, problems, field, press, menu } = await open(
+  const { page, row, button, property, pick, find, saved, problems, field, press } = await open(
     [
       "{ name: Hero, type: AnimatedSprite2D, props: { position: [20, 280], spriteFrames: { type: SpriteFrames } } }",
     ],

@@ -138,6 +138,48 @@ it("sorts a world that is large enough to be culled, as the camera and a walker 
   expect(colors).toEqual(["#00ff00", "#ff0000", "#00ff00", "#ff0000", "#00ff00"]);
 });
 
+it("loses nothing of a large world, whatever changes off the screen and wherever the camera goes", async () => {
+  const { page } = await open();
+  const { faults, hits } = await page.evaluate(() => {
+    const { Camera2D, controlAt, Node2D } = toolmode;
+    let [seed, hitCount] = [11, 0];
+    const random = (n) => Math.floor(((seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647) * n);
+    const point = (reach) => ({ x: 10 * (random(reach) - reach / 2), y: 10 * (random(reach) - reach / 2) });
+    const [world, camera, nodes, found] = [
+      root.addChild(new Node2D()),
+      root.addChild(new Camera2D()),
+      [],
+      [],
+    ];
+    const colored = (reach) =>
+      box(`#${(0x10_00_00 + 4099 * nodes.length).toString(16).padStart(6, "0")}`, 0, 0, {
+        position: point(reach),
+      });
+    for (let i = 0; i < 1200; i++) {
+      const top = world.addChild(i % 3 ? colored(200) : new Node2D({ position: point(200) }));
+      nodes.push(top);
+      if (i % 3 === 0) nodes.push(top.addChild(colored(6)));
+    }
+    for (let step = 0; step < 90; step++) {
+      for (let i = 0; i < 25; i++) nodes[random(nodes.length)].position = point(200);
+      for (let i = 0; i < 9; i++) nodes[random(nodes.length)].visible = !!random(3);
+      if (step % 3 === 0) camera.position = point(step % 2 ? 200 : 30);
+      if (step % 20 === 19) world.moveChild(nodes[0], random(1000));
+      if (step === 30) world.ySort = true;
+      if (step === 60) nodes[1].zIndex = 1;
+      const pixels = frame();
+      for (let i = 0; i < 60; i++) {
+        const [x, y] = [15 + 40 * (i % 10), 25 + 50 * Math.floor(i / 10)];
+        const [drawn, hit] = [colorAt(x, y, pixels), controlAt(tree, { x, y })?.color ?? "#000000"];
+        hitCount += hit !== "#000000";
+        if (drawn !== hit && found.length < 5) found.push({ step, x, y, drawn, hit });
+      }
+    }
+    return { faults: found, hits: hitCount };
+  });
+  expect([faults, hits > 500]).toEqual([[], true]);
+});
+
 it("takes clicks and text where a camera and a turn have put a control, and opens popups over every layer", async () => {
   const { page, warnings } = await open();
   await page.evaluate(() => {

@@ -7,6 +7,7 @@ import type { Node } from "../tree/node.ts";
 import { BEHIND, CanvasItem, TRANSFORM, Y_SORT, Z_AS_RELATIVE, Z_INDEX } from "./canvas-item.ts";
 import { FILTERS } from "./given-filters.ts";
 import { Node2D } from "./node-2d.ts";
+import { sortByY } from "./sort-by-y.ts";
 import { apply } from "../properties/transform.ts";
 
 // The one place that decides what is drawn over what. The renderer, the pointer and the editor all follow it.
@@ -79,8 +80,6 @@ function yOf({ item, within, values }: Member): number {
   return origin.y;
 }
 
-const byY = (a: Member, b: Member): number => a.y - b.y || a.index - b.index;
-
 /** The steps that draw a branch, from back to front. It holds until the branch changes by more than moves. */
 export class DrawOrder {
   readonly #childrenOf: (node: Node) => readonly Node[];
@@ -116,8 +115,7 @@ export class DrawOrder {
     let hasChanged = false;
     for (const { members, sorted } of this.#sorts) {
       for (const member of members) member.y = yOf(member);
-      if (sorted.every((member, i) => i === 0 || byY(sorted[i - 1] as Member, member) < 0)) continue;
-      sorted.sort(byY);
+      if (!sortByY(members, sorted)) continue;
       hasChanged = true;
       this.#steps = undefined;
     }

@@ -74,6 +74,10 @@ export class Content {
     return this.#withDrawing(this.painters.filter(({ key }) => typeof key === "string"));
   }
 
+  get hasForeignObjects(): boolean {
+    return !!this.#item[DISPLAY_OBJECTS] || this.painters.some(({ key }) => typeof key !== "string");
+  }
+
   get objects(): Container[] {
     const all = [...this.#withDrawing(this.painters), ...(this.#item[DISPLAY_OBJECTS] ?? [])];
     return all.filter((object) => !object.destroyed);

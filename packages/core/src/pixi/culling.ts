@@ -1,6 +1,7 @@
 import { Bounds, Matrix, type Container, type ViewContainer } from "pixi.js";
 import { isSplit } from "../canvas/draw-order.ts";
 import { shownChildren, STATE } from "../tree/node-state.ts";
+import { Crowd } from "./crowd.ts";
 import type { View } from "./view.ts";
 
 // What lies well outside the screen is marked as culled, so that Pixi neither batches nor uploads it. Each view with
@@ -15,6 +16,7 @@ const MARGIN = 0.25;
 const MOVES_PER_SWEEP = 60;
 
 const EVERYWHERE = new Bounds(-1e9, -1e9, 1e9, 1e9);
+const NOWHERE = new Bounds();
 const inverse = new Matrix();
 
 /** The box around `area` once `matrix` has been applied. */
@@ -72,8 +74,15 @@ export class Culler {
       this.#visit(root, (this.#kept = withMargin(need)), true);
     }
     for (const view of this.#changed) {
-      const area = view.parent ? view.parent.kept : this.#kept;
-      if (area) this.#visit(view, area, false);
+      // What a filed branch was culled for is out of date, so all of it is looked at again.
+      let top = view;
+      let wasFiled = false;
+      for (let at = view; at.parent; at = at.parent)
+        if (at.parent.crowd?.wake(at)) [top, wasFiled] = [at, true];
+      const area = top.parent ? top.parent.kept : this.#kept;
+      if (area) this.#visit(top, area, wasFiled);
+      if (wasFiled && area && top.reach) top.parent?.crowd?.file(top, top.reach);
+      if (wasFiled && top.parent?.crowd?.awake.has(top)) top.parent.crowdChanged();
     }
     this.#changed.clear();
   }
@@ -82,6 +91,7 @@ export class Culler {
   #visit(view: View, area: Bounds, isAreaNew: boolean): number {
     if (!view.isShown) {
       view.kept = undefined;
+      view.reach = NOWHERE;
       return 1;
     }
     const { content } = view;
@@ -91,7 +101,10 @@ export class Culler {
     const isCulled =
       !isShaded && (minX > area.maxX || maxX < area.minX || minY > area.maxY || maxY < area.minY);
     if (isCulled || view.isCulled) view.cull(isCulled);
+    view.reach = isCulled && !content?.hasForeignObjects ? view.extent : undefined;
     if (!view.hasChildren) return 1;
+    const own = view.reach;
+    view.reach = undefined;
 
     const need = isShaded
       ? EVERYWHERE.clone()
@@ -100,11 +113,26 @@ export class Culler {
     if (clip) need.fitBounds(clip.x, clip.x + clip.width, clip.y, clip.y + clip.height);
     if (!isAreaNew && serves(view.kept, need)) return 1;
     const kept = (view.kept = !need.isValid ? EVERYWHERE : isAreaNew ? need : withMargin(need));
-    let count = 1;
-    for (const child of shownChildren(view.owner)) {
-      const inner = child[STATE].view as View | undefined;
-      if (inner) count += this.#visit(inner, kept, true);
+    let views = view.crowd
+      ? []
+      : shownChildren(view.owner).flatMap((child) => (child[STATE].view as View | undefined) ?? []);
+    // Not right after its children have changed, since they may do so in every frame.
+    if (views.length >= MANY && view.crowd !== null && kept !== EVERYWHERE)
+      view.crowd = new Crowd(views, Math.max(kept.width, kept.height) / 4 || 1);
+    const crowd = (view.crowd ??= undefined);
+    crowd?.wakeAround(kept);
+    if (crowd) views = [...crowd.awake];
+    let [count, reach] = [crowd ? MANY : 1, own && !crowd ? new Bounds() : undefined];
+    for (const inner of views) {
+      count += this.#visit(inner, kept, true);
+      if (!inner.reach) reach = undefined;
+      else if (crowd) crowd.file(inner, inner.reach);
+      else if (inner.reach.isValid) reach?.addBounds(inner.reach, transformOf(view.object));
     }
+    if (crowd) view.crowdChanged();
+    if (own?.isValid) reach?.addBounds(own);
+    // A clip that is off the screen culls what it holds, wherever that is.
+    view.reach = clip ? undefined : reach;
     if (count >= MANY && view.blend === "inherit" && !isSplit(view.owner)) view.object.isRenderGroup = true;
     return count;
   }

@@ -74,7 +74,9 @@ export class Sorter {
       if (view) view.sortedBy = this;
       return !!view && !(view.isCulled && view.isBare);
     };
-    return new DrawOrder(this.#view.owner, (node) => shownChildren(node).filter(isDrawn));
+    return new DrawOrder(this.#view.owner, (node) =>
+      (viewOf(node).crowd?.inOrder.map(({ owner }) => owner) ?? shownChildren(node)).filter(isDrawn),
+    );
   }
 }
 

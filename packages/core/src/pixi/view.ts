@@ -13,6 +13,7 @@ import { disposeViews } from "../tree/holding.ts";
 import { Sorter } from "./sorter.ts";
 import { arrangeChildren, FEW, placeChildren } from "./arrange-children.ts";
 import { Content } from "./content.ts";
+import type { Crowd } from "./crowd.ts";
 import type { Culler } from "./culling.ts";
 import type { Filter, Surroundings } from "./painter.ts";
 import type { SpritePainter } from "./sprite-painter.ts";
@@ -45,6 +46,10 @@ export class View extends Reaction implements NodeView, Surroundings {
   extent: Bounds | undefined;
   isCulled = false;
   kept: Bounds | undefined;
+  /** Also the culler's: what the whole branch covers, if all of that is off screen. */
+  reach: Bounds | undefined;
+  /** For many children. Null once they have changed. */
+  declare crowd: Crowd | null | undefined;
   /** The sorter above that has last given it its place in the draw order. */
   declare sortedBy: Sorter | undefined;
   declare private sorter: Sorter | undefined;
@@ -143,6 +148,11 @@ export class View extends Reaction implements NodeView, Surroundings {
     this.sortedBy?.invalidate();
     this.invalidate(this.#bare ? ViewPart.placement : ViewPart.children);
     this.#world?.reorder();
+  }
+
+  /** Pixi is given only the awake part of a crowd, so that it does not go through the rest either. */
+  crowdChanged(): void {
+    (isSplit(this.owner) ? this.sortedBy : (this.sorter ??= new Sorter(this)))?.invalidate();
   }
 
   moveTo(x: number, y: number): void {
@@ -277,6 +287,7 @@ export class View extends Reaction implements NodeView, Surroundings {
     const clipping = content?.effects?.clipping;
     this.#changed = undefined;
     this.hasChildren = !!(others || below?.size || above?.size || children?.size);
+    if (this.crowd !== undefined) this.crowd = null;
     this.#sort();
     if (only && !below && !above && !others) {
       const present = [...only].filter((child) => child[STATE].holder === owner && this.#objectFor(child));

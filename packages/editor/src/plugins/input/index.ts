@@ -30,7 +30,7 @@ function actionsWindow(body: HTMLElement, field: Field): Cleanup {
   const set = (name: string, bindings: readonly string[]): void =>
     field.commit(new Map(actions()).set(name, bindings));
   const listening = ref<{ readonly name: string; readonly ending: AbortController } | undefined>(undefined);
-  const list = html("div", { className: "tm-actions" });
+  const list = html("div", { className: "tm-action-list" });
   let added: string | undefined;
 
   async function bind(name: string): Promise<void> {

@@ -148,7 +148,7 @@ export function editPoints(editor: Editor): void {
         ? [
             {
               kind: "text" as const,
-              position: { x: area.x + area.width / 2, y: area.y + area.height - 20 / zoom },
+              position: { x: area.x + 12 / zoom, y: area.y + area.height - 20 / zoom },
               text,
             },
           ]

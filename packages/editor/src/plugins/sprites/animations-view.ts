@@ -108,7 +108,9 @@ export function animationsView(
       );
       keepingFocus(list, () => list.replaceChildren(...buttons));
       settings.disabled = remove.disabled = !commit || !current();
-      fps.value = String(Number((current() ?? EMPTY).fps.toPrecision(4)));
+      const rate = String(Number((current() ?? EMPTY).fps.toPrecision(4)));
+      // Only when it is another, or an edit elsewhere would wipe what is being typed.
+      if (rate !== fps.defaultValue) fps.value = fps.defaultValue = rate;
       loop.checked = current()?.loop ?? true;
     }),
     effect(() => {
