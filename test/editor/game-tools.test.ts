@@ -179,8 +179,9 @@ it("binds actions by pressing their keys and buttons, and plays a sound from the
   await field("Input Actions").click();
   await button("Add action").click();
   await page.keyboard.type("jump");
-  await press("Enter");
-  for (const key of ["Space", "Escape", "Delete"]) {
+  await button("Bind action").click();
+  await press("Space");
+  for (const key of ["Escape", "Delete"]) {
     await button("Bind jump").click();
     await press(key);
   }

@@ -1,6 +1,7 @@
 import { expect, it } from "vitest";
 import { samples } from "../support/docs.ts";
 import { art, sceneOf } from "../support/folders.ts";
+import { blockFont } from "../support/font.ts";
 import { installed } from "../support/installed.ts";
 import { useBrowser } from "../support/pages.ts";
 import { serveBuild } from "../support/static-site.ts";
@@ -20,6 +21,7 @@ export class Item extends Resource.exporting({ price: prop.int(), rarity: prop.e
   "data/items/sword.res.yaml": item(60, "rare"),
   "food/apple.res.yaml": item(1, "common"),
   "maps/cave.legend": "X #556070\no #ffd700\n",
+  "fonts/pixel.woff2": blockFont(),
   "art/coin.png": art("items/coin.png"),
   "mods/mod.yaml": "name: Coins\nicon: !Resource art/coin.png\n",
 };

@@ -24,8 +24,8 @@ export function useBrowser(args = []) {
 }
 
 /** How many pixels of a colour the page's first canvas shows, and the box around them in the page's space. */
-export async function findColor(page, color) {
-  const clip = await page.locator("canvas").first().boundingBox();
+export async function findColor(page, color, canvas = page.locator("canvas").first()) {
+  const clip = await canvas.boundingBox();
   const { data, width } = PNG.sync.read(
     await page.screenshot({ clip, style: ".tm-overlay, .tm-toasts { display: none !important }" }),
   );

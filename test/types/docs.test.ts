@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { projectFolder, REPOSITORY } from "../support/folders.ts";
+import { blockFont } from "../support/font.ts";
 import { installed } from "../support/installed.ts";
 import { samples } from "../support/docs.ts";
 
@@ -25,7 +26,7 @@ it("finds no problem in the docs' scenes", () => {
     projectFolder(
       // A registry's entries are files that the docs do not show.
       Object.fromEntries(
-        Object.entries(samples("yaml")).filter(([path]) => !path.endsWith(".registry.yaml")),
+        Object.entries({ ...samples("yaml"), "fonts/pixel.woff2": blockFont() }).filter(([path]) => !path.endsWith(".registry.yaml")),
       ),
     ).run("check"),
   ).toMatchObject({

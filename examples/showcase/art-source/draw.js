@@ -1,4 +1,4 @@
-// Regenerates every PNG in ../art: node examples/showcase/art-source/draw.js
+// Regenerates every file in ../art: node examples/showcase/art-source/draw.js
 import { mkdirSync, writeFileSync } from "node:fs";
 import { adventurers } from "./adventurers.js";
 import { creatures, players, runner } from "./creatures.js";
@@ -10,6 +10,7 @@ import { sky } from "./sky.js";
 import { tiles } from "./tiles.js";
 import { townsfolk } from "./townsfolk.js";
 import { ui } from "./ui.js";
+import { footstep, walker } from "./walker.js";
 
 const folders = {
   items: { ...equipment, ...loot },
@@ -17,7 +18,7 @@ const folders = {
   level: { sky, flag, bush, runner },
   ui,
   tiles,
-  forest,
+  forest: { ...forest, walker },
   creatures,
   players,
 };
@@ -29,3 +30,5 @@ for (const [folder, pictures] of Object.entries(folders)) {
     writeFileSync(new URL(`${name}.png`, directory), encode(picture));
   }
 }
+
+writeFileSync(new URL("../art/forest/step.wav", import.meta.url), footstep());

@@ -113,23 +113,15 @@ export class Culler {
     if (clip) need.fitBounds(clip.x, clip.x + clip.width, clip.y, clip.y + clip.height);
     if (!isAreaNew && serves(view.kept, need)) return 1;
     const kept = (view.kept = !need.isValid ? EVERYWHERE : isAreaNew ? need : withMargin(need));
-    let views = view.crowd
-      ? []
-      : shownChildren(view.owner).flatMap((child) => (child[STATE].view as View | undefined) ?? []);
-    // Not right after its children have changed, since they may do so in every frame.
-    if (views.length >= MANY && view.crowd !== null && kept !== EVERYWHERE)
-      view.crowd = new Crowd(views, Math.max(kept.width, kept.height) / 4 || 1);
-    const crowd = (view.crowd ??= undefined);
-    crowd?.wakeAround(kept);
-    if (crowd) views = [...crowd.awake];
-    let [count, reach] = [crowd ? MANY : 1, own && !crowd ? new Bounds() : undefined];
+    view.crowd?.wakeAround(kept);
+    const views = view.crowd ? [...view.crowd.awake] : childViews(view);
+    let [count, reach] = [view.crowd ? MANY : 1, own && !view.crowd ? new Bounds() : undefined];
     for (const inner of views) {
       count += this.#visit(inner, kept, true);
       if (!inner.reach) reach = undefined;
-      else if (crowd) crowd.file(inner, inner.reach);
       else if (inner.reach.isValid) reach?.addBounds(inner.reach, transformOf(view.object));
     }
-    if (crowd) view.crowdChanged();
+    fileAway(view, views, kept);
     if (own?.isValid) reach?.addBounds(own);
     // A clip that is off the screen culls what it holds, wherever that is.
     view.reach = clip ? undefined : reach;
@@ -146,4 +138,19 @@ function extentOf(view: View): Bounds {
     own.addFrame(left, top, right, bottom, transformOf(object));
   }
   return view.isBare || !own.isValid ? own : transformed(own, transformOf(view.object));
+}
+
+function childViews({ owner }: View): View[] {
+  return shownChildren(owner).map((child) => child[STATE].view as View).filter(Boolean);
+}
+
+/** Files those of a view's children that are off the screen, if there are many. */
+function fileAway(view: View, visited: readonly View[], kept: Bounds): void {
+  // Not right after its children have changed, since they may do so in every frame.
+  if (view.crowd === null) view.crowd = undefined;
+  else if (!view.crowd && visited.length >= MANY && visited.filter(({ reach }) => reach).length >= MANY / 2)
+    view.crowd = new Crowd(visited, Math.max(kept.width, kept.height) / 4 || 1);
+  if (!view.crowd) return;
+  for (const inner of visited) if (inner.reach) view.crowd.file(inner, inner.reach);
+  view.crowdChanged();
 }

@@ -287,6 +287,8 @@ export class View extends Reaction implements NodeView, Surroundings {
     const clipping = content?.effects?.clipping;
     this.#changed = undefined;
     this.hasChildren = !!(others || below?.size || above?.size || children?.size);
+    // Those that were filed have been culled for areas that are out of date.
+    if (this.crowd) this.kept = undefined;
     if (this.crowd !== undefined) this.crowd = null;
     this.#sort();
     if (only && !below && !above && !others) {

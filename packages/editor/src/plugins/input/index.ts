@@ -4,7 +4,7 @@ import {
   addStyles,
   button,
   freeName,
-  keepingFocus,
+  replaceControls,
   nameInput,
   openWindowFrom,
 } from "../shared/floating-window.ts";
@@ -44,14 +44,14 @@ function actionsWindow(body: HTMLElement, field: Field): Cleanup {
     if (binding && bindings && !bindings.includes(binding)) set(name, [...bindings, binding]);
   }
 
-  function row([name, bindings]: [string, readonly string[]]): HTMLElement {
+  function row([name, bindings]: [string, readonly string[]], index: number): HTMLElement {
+    // The press of a click may have just renamed it.
+    const nameNow = (): string => [...actions().keys()][index] ?? name;
     const chips = bindings.map((binding) =>
       button(
         `${inWords(binding)} ×`,
         () =>
-          set(
-            name,
-            bindings.filter((other) => other !== binding),
+          set(nameNow(), bindings.filter((other) => other !== binding),
           ),
         { className: "tm-chip", ariaLabel: `Remove ${binding} from ${name}` },
       ),
@@ -63,8 +63,8 @@ function actionsWindow(body: HTMLElement, field: Field): Cleanup {
             className: "tm-chip tm-listening",
             ariaLabel,
           })
-        : button("+ Bind", () => bind(name), { className: "tm-chip tm-adder", ariaLabel });
-    const remove = (): void => field.commit(new Map([...actions()].filter(([other]) => other !== name)));
+        : button("+ Bind", () => bind(nameNow()), { className: "tm-chip tm-adder", ariaLabel });
+    const remove = (): void => field.commit(new Map([...actions()].filter(([other]) => other !== nameNow())));
     return html(
       "div",
       { role: "group", ariaLabel: name },
@@ -93,7 +93,7 @@ function actionsWindow(body: HTMLElement, field: Field): Cleanup {
   const stop = effect(() => {
     const rows = [...actions()].map(row);
     movement.hidden = [...MOVEMENT.keys()].every((name) => actions().has(name));
-    keepingFocus(list, () => list.replaceChildren(...rows));
+    replaceControls(list, rows);
     const input = rows.find((each) => each.ariaLabel === added)?.querySelector("input");
     input?.focus();
     input?.select();

@@ -56,11 +56,25 @@ export function openWindowFrom(
   return () => close?.();
 }
 
-/** Runs `change`, and then gives the focus to the element of `within` that has the label of the one that had it. */
-export function keepingFocus(within: HTMLElement, change: () => void): void {
+const waiting = new WeakMap<HTMLElement, readonly HTMLElement[]>();
+
+/**
+ * Replaces the children of `within`, and gives the focus to the new element that has the label of the one that had it.
+ * It waits for a click that is under way there, since the press may have ended an edit in a field and so caused this.
+ */
+export function replaceControls(within: HTMLElement, children: readonly HTMLElement[]): void {
+  if (within.querySelector("button:active")) {
+    const replace = (): void => void (waiting.has(within) && replaceControls(within, waiting.get(within) ?? []));
+    const ending = new AbortController();
+    for (const type of ["pointerup", "pointercancel", "keyup"])
+      addEventListener(type, () => (ending.abort(), setTimeout(replace)), { capture: true, signal: ending.signal });
+    waiting.set(within, children);
+    return;
+  }
+  waiting.delete(within);
   const label = within.contains(document.activeElement) ? document.activeElement?.ariaLabel : undefined;
-  change();
-  if (label === undefined || within.contains(document.activeElement)) return;
+  within.replaceChildren(...children);
+  if (label === undefined) return;
   const focusable = [...within.querySelectorAll<HTMLElement>("button, input")];
   (focusable.find((each) => each.ariaLabel === label) ?? within.closest("dialog"))?.focus();
 }

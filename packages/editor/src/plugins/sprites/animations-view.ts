@@ -8,7 +8,7 @@ import {
   type SpriteAnimation,
 } from "#core/index.js";
 import type { Cleanup, Editor } from "../../public.ts";
-import { button, freeName, keepingFocus, nameInput } from "../shared/floating-window.ts";
+import { button, freeName, replaceControls, nameInput } from "../shared/floating-window.ts";
 import { html } from "../shared/html.ts";
 import { frameStrip } from "./frame-strip.ts";
 import { picture, scaleToFit } from "./picture.ts";
@@ -106,7 +106,7 @@ export function animationsView(
           ariaPressed: String(each === name.value),
         }),
       );
-      keepingFocus(list, () => list.replaceChildren(...buttons));
+      replaceControls(list, buttons);
       settings.disabled = remove.disabled = !commit || !current();
       const rate = String(Number((current() ?? EMPTY).fps.toPrecision(4)));
       // Only when it is another, or an edit elsewhere would wipe what is being typed.
@@ -119,7 +119,7 @@ export function animationsView(
         animations,
         (renamed, to) => ((wanted.value = to), commit?.(renamed)),
       );
-      keepingFocus(naming, () => naming.replaceChildren(input));
+      replaceControls(naming, [input]);
       if (isNew) queueMicrotask(() => (input.focus(), input.select()));
       isNew = false;
     }),

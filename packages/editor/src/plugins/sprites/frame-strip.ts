@@ -1,6 +1,6 @@
 import { Control, effect, ref, TextureRect, untracked, type SpriteAnimation } from "#core/index.js";
 import type { Cleanup, Editor } from "../../public.ts";
-import { button, keepingFocus } from "../shared/floating-window.ts";
+import { button, replaceControls } from "../shared/floating-window.ts";
 import { html } from "../shared/html.ts";
 import { picture } from "./picture.ts";
 
@@ -81,7 +81,7 @@ export function frameStrip(
         cell.style.cssText = `left:${x}px;top:${y}px;width:${CELL}px;height:${CELL}px`;
         return cell;
       });
-      keepingFocus(cells, () => cells.replaceChildren(...buttons));
+      replaceControls(cells, buttons);
       tools.disabled = chosen.value < 0 || chosen.value >= frames.length;
       duration.value = String(animation()?.durations[chosen.value] ?? 1);
     }),
