@@ -20,6 +20,7 @@ export function parityGame(...additions) {
       "vite.config.js": VITE_CONFIG,
       "art/coin.png": art("items/coin.png"),
       "art/coin@2x.png": art("items/coin.png"),
+      "art/step.wav": art("forest/step.wav"),
       "art/icon.svg": svgOf('viewBox="0 0 24 24"'),
       "art/turned.png": oriented(PNG.sync.write(new PNG({ width: 10, height: 6 })), 6),
       "public/loose coin.png": art("items/coin.png"),

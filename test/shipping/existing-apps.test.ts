@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
+import { readdirSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { editorIn } from "../support/editor.ts";
-import { BIN, projectFolder, sceneOf } from "../support/folders.ts";
+import { art, BIN, projectFolder, sceneOf } from "../support/folders.ts";
 import { blockFont } from "../support/font.ts";
 import { installed } from "../support/installed.ts";
 import { useBrowser } from "../support/pages.ts";
@@ -148,4 +149,25 @@ it("refuses a font that is not one or is cut short, and warns of a theme that mi
   expect(stderr).toMatch(/^project.res.yaml:5:\d+ .*not a TrueType, OpenType or WOFF font/m);
   expect(stderr).toMatch(/^project.res.yaml:6:\d+ .*cut short/m);
   expect(stderr).toMatch(/^project.res.yaml:7:\d+ .*no font named "Half Font". Did you mean "HalfFont"/m);
+});
+
+it("builds an app whose own sounds and sheets no scene uses, and ships none of them twice", () => {
+  const { folder, path } = installed({
+    "vite.config.js": VITE_CONFIG,
+    "index.html": '<script type="module">import { startGame } from "toolmode/game"; startGame();</script>',
+    "main.scene.yaml": sceneOf("{ type: Node }"),
+    "public/step.wav": art("forest/step.wav"),
+    "public/empty.mp3": "",
+    "public/atlas.json":
+      '{ "frames": { "a": { "frame": { "x": 0, "y": 0, "w": 1, "h": 1 } } }, "meta": { "image": "atlas.basis" } }',
+  });
+  const { status, stderr } = buildApp(folder);
+  const sounds = readdirSync(path("dist"), { recursive: true }).filter(
+    (name) => name.includes("step") && !name.endsWith(".js"),
+  );
+  expect([status, stderr, sounds]).toEqual([
+    0,
+    expect.stringContaining("No file of the project uses this one."),
+    ["step.wav"],
+  ]);
 });

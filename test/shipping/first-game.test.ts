@@ -30,7 +30,10 @@ async function walkAndPause(page, game) {
   expect([(await shirt()).count < start.count / 3, (await steps()) > 0]).toEqual([true, true]);
   await walk("ArrowDown", 3);
   // It is in front of the tree now, and the camera has it in the same place.
-  expect(await shirt()).toMatchObject({ count: expect.closeTo(start.count, -2.5), y: expect.closeTo(start.y, -0.8) });
+  expect(await shirt()).toMatchObject({
+    count: expect.closeTo(start.count, -2.5),
+    y: expect.closeTo(start.y, -0.8),
+  });
   await expect.poll(sounds).toBeGreaterThan(0);
 
   await walk("p", 1);
@@ -38,7 +41,10 @@ async function walkAndPause(page, game) {
   await walk("d", 5);
   await page.keyboard.press("ArrowDown");
   await page.keyboard.press("ArrowLeft");
-  expect([await steps(), await game.getByRole("slider").getAttribute("aria-valuenow")]).toEqual([before, "0.9"]);
+  expect([await steps(), await game.getByRole("slider").getAttribute("aria-valuenow")]).toEqual([
+    before,
+    "0.9",
+  ]);
   const { x, y } = await centerOf(game.getByRole("button", { name: "Resume" }));
   await page.mouse.click(x, y);
   await walk("ArrowRight", 5);
@@ -65,12 +71,23 @@ async function watchedPage(size) {
 
 it("goes from an empty project to the game of the manual's page", { timeout: 400_000 }, async () => {
   const { folder, path, write, run } = installed({});
-  expect(run("init", "--no-install")).toMatchObject({ status: 0 });
+  expect(run("init")).toMatchObject({ status: 0 });
   for (const name of ["walker.png", "oak.png", "step.wav"]) write(`art/${name}`, art(`forest/${name}`));
-  for (const [name, text] of Object.entries({ ...samples("yaml", PAGE), ...samples("ts", PAGE) })) write(name, text);
-  expect([run("types").status, run("check").stdout]).toEqual([0, expect.stringContaining("0 errors, 0 warnings")]);
-  write("src/slip.ts", 'import { inputActions, Node } from "toolmode";\ninputActions(new Node()).isDown("puase");');
-  const { stdout } = spawnSync(process.execPath, [`${REPOSITORY}/node_modules/typescript/bin/tsc`, "--noEmit"], { cwd: folder, encoding: "utf8" });
+  for (const [name, text] of Object.entries({ ...samples("yaml", PAGE), ...samples("ts", PAGE) }))
+    write(name, text);
+  expect([run("types").status, run("check").stdout]).toEqual([
+    0,
+    expect.stringContaining("0 errors, 0 warnings"),
+  ]);
+  write(
+    "src/slip.ts",
+    'import { inputActions, Node } from "toolmode";\ninputActions(new Node()).isDown("puase");',
+  );
+  const { stdout } = spawnSync(
+    process.execPath,
+    [`${REPOSITORY}/node_modules/typescript/bin/tsc`, "--noEmit"],
+    { cwd: folder, encoding: "utf8" },
+  );
   expect(stdout.trim().split("\n")).toEqual([expect.stringMatching(/^src.slip.ts.*"puase"/)]);
 
   const editor = editorIn(await watchedPage({ width: 1400, height: 800 }));

@@ -26,7 +26,9 @@ it("finds no problem in the docs' scenes", () => {
     projectFolder(
       // A registry's entries are files that the docs do not show.
       Object.fromEntries(
-        Object.entries({ ...samples("yaml"), "fonts/pixel.woff2": blockFont() }).filter(([path]) => !path.endsWith(".registry.yaml")),
+        Object.entries({ ...samples("yaml"), "fonts/pixel.woff2": blockFont() }).filter(
+          ([path]) => !path.endsWith(".registry.yaml"),
+        ),
       ),
     ).run("check"),
   ).toMatchObject({

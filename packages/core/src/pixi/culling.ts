@@ -141,7 +141,9 @@ function extentOf(view: View): Bounds {
 }
 
 function childViews({ owner }: View): View[] {
-  return shownChildren(owner).map((child) => child[STATE].view as View).filter(Boolean);
+  return shownChildren(owner)
+    .map((child) => child[STATE].view as View)
+    .filter(Boolean);
 }
 
 /** Files those of a view's children that are off the screen, if there are many. */

@@ -24,12 +24,16 @@ export const camerasAndOrder = {
   run() {
     const tree = new SceneTree({ viewportSize: { x: 100, y: 100 } });
     const world = tree.root.addChild(new Node2D({ ySort: true, position: { x: 900, y: 0 } }));
-    const box = (color: string, y: number): ColorRect => new ColorRect({ color, position: { x: 0, y }, pointerMode: "catch" });
+    const box = (color: string, y: number): ColorRect =>
+      new ColorRect({ color, position: { x: 0, y }, pointerMode: "catch" });
     for (const each of [box("red", 5), box("lime", 0), new Camera2D()]) world.addChild(each);
     world.addChild(new CanvasLayer()).addChild(box("blue", 0));
     tree.process(0);
     tree.flush();
-    return [toScreen(world, { x: 0, y: 0 }), ...[60, 5].map((x) => (controlAt(tree, { x, y: x }) as ColorRect).color)];
+    return [
+      toScreen(world, { x: 0, y: 0 }),
+      ...[60, 5].map((x) => (controlAt(tree, { x, y: x }) as ColorRect).color),
+    ];
   },
 };
 
@@ -38,7 +42,9 @@ export const timeAndInput = {
   async run() {
     const tree = new SceneTree();
     const [input, counts] = [inputActions(tree), { timeouts: 0, steps: 0 }];
-    tree.root.addChild(new Timer({ waitTime: 0.25, autostart: true })).timeout.connect(() => counts.timeouts++);
+    tree.root
+      .addChild(new Timer({ waitTime: 0.25, autostart: true }))
+      .timeout.connect(() => counts.timeouts++);
     tree.root.addChild(Object.assign(new Node2D(), { [hook.fixedProcess]: () => counts.steps++ }));
     const path = tree.root.addChild(new Path2D({ points: [{}, { position: { x: 50, y: 0 } }] }));
     const follower = path.addChild(new PathFollow2D({ progress: 75 }));
@@ -63,6 +69,12 @@ export const sheetsAndSounds = {
     const player = tree.root.addChild(new AudioStreamPlayer({ stream, autoplay: true }));
     const wasPlaying = player.isPlaying;
     tree.process(0.25);
-    return [sprite.frame, sprite.texture?.size, Number(stream.duration.toFixed(2)), wasPlaying, player.isPlaying];
+    return [
+      sprite.frame,
+      sprite.texture?.size,
+      Number(stream.duration.toFixed(2)),
+      wasPlaying,
+      player.isPlaying,
+    ];
   },
 };

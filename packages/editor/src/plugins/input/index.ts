@@ -51,7 +51,9 @@ function actionsWindow(body: HTMLElement, field: Field): Cleanup {
       button(
         `${inWords(binding)} ×`,
         () =>
-          set(nameNow(), bindings.filter((other) => other !== binding),
+          set(
+            nameNow(),
+            bindings.filter((other) => other !== binding),
           ),
         { className: "tm-chip", ariaLabel: `Remove ${binding} from ${name}` },
       ),

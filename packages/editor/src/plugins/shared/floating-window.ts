@@ -64,10 +64,14 @@ const waiting = new WeakMap<HTMLElement, readonly HTMLElement[]>();
  */
 export function replaceControls(within: HTMLElement, children: readonly HTMLElement[]): void {
   if (within.querySelector("button:active")) {
-    const replace = (): void => void (waiting.has(within) && replaceControls(within, waiting.get(within) ?? []));
+    const replace = (): void =>
+      void (waiting.has(within) && replaceControls(within, waiting.get(within) ?? []));
     const ending = new AbortController();
     for (const type of ["pointerup", "pointercancel", "keyup"])
-      addEventListener(type, () => (ending.abort(), setTimeout(replace)), { capture: true, signal: ending.signal });
+      addEventListener(type, () => (ending.abort(), setTimeout(replace)), {
+        capture: true,
+        signal: ending.signal,
+      });
     waiting.set(within, children);
     return;
   }
