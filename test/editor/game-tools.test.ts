@@ -74,7 +74,6 @@ it("picks in draw order, resizes a turned control, shows a camera's frame, and e
   await button("Edit points").click();
   await click(20, 200);
   await drag(page, await at(120, 250), await at(160, 250));
-  await page.screenshot({ path: "/tmp/s/points.png" });
   const [, , shape, road] = (await saved()).root.children;
   expect(shape.props.polygon).toEqual(near([200, 20], [250, 5], [300, 20], [300, 100]));
   expect([
@@ -137,7 +136,6 @@ it("slices a sheet into an animation, which plays in the viewport", async () => 
   await page.getByLabel("Lasts").fill("2");
   await page.getByLabel("FPS").fill("4");
   await button("Frame 2").click();
-  await page.screenshot({ path: "/tmp/s/frames.png" });
   await button("Remove frame").click();
   await press("Delete");
   await button("Done").click();
@@ -173,7 +171,6 @@ it("binds actions by pressing their keys and buttons, and plays a sound from the
   await expect.poll(() => page.evaluate(() => heard)).toEqual([5]);
   await file("ding.ogg").dblclick();
   await page.getByText("0.50 seconds").waitFor();
-  await page.screenshot({ path: "/tmp/s/sound.png" });
 
   await menu("File", "Project settings");
   await field("Input Actions").click();
@@ -190,7 +187,6 @@ it("binds actions by pressing their keys and buttons, and plays a sound from the
   await button("Remove Delete from jump").click();
   await button("Add left, right, up and down").click();
   await button("Bind jump").click();
-  await page.screenshot({ path: "/tmp/s/actions.png" });
   await page.evaluate(
     () =>
       void (navigator.getGamepads = () => [{ index: 0, axes: [], buttons: [{ value: 0 }, { value: 1 }] }]),
@@ -199,7 +195,7 @@ it("binds actions by pressing their keys and buttons, and plays a sound from the
   await button("Done").click();
   const { inputActions } = (await saved("project.res.yaml")).props;
   expect([inputActions.jump, inputActions.up, await problems()]).toEqual([
-    ["Space", "MouseRight", "GamepadB"],
+    ["Space", "Escape", "MouseRight", "GamepadB"],
     ["KeyW", "ArrowUp", "GamepadLeftStickUp", "GamepadDpadUp"],
     [],
   ]);

@@ -86,6 +86,23 @@ describe("text", () => {
     expect(warnings).toEqual([]);
   });
 
+  it("is as sharp under a camera that zooms in as text of that size", async () => {
+    const { page, show } = await open();
+    const large = await show("Label", { text: "HOH", fontSize: 48 });
+    await page.evaluate(
+      () => void root.addChild(new toolmode.Camera2D({ position: { x: 60, y: 50 }, zoom: { x: 4, y: 4 } })),
+    );
+    await show("Label", { text: "HOH", fontSize: 12 });
+    const edges = await page.evaluate(() => {
+      const pen = new OffscreenCanvas(400, 300).getContext("2d");
+      app.render();
+      pen.drawImage(app.canvas, 0, 0);
+      return pen.getImageData(0, 0, 400, 300).data.filter((each, i) => i % 4 === 0 && each > 40 && each < 215)
+        .length;
+    });
+    expect([edges > 0, edges < large.count / 2]).toEqual([true, true]);
+  });
+
   it("ends a Hebrew or Arabic sentence on the left, and an English one on the right, whatever the page's direction", async () => {
     const { page, show, reference } = await open();
     const font = { fontFamily: "sans-serif", fontSize: 32 };
@@ -122,10 +139,10 @@ describe("text", () => {
         position: { x: 60, y: 120 },
       });
       const whole = await reference(text, "64px serif");
-      // Smoothing may move an edge by a pixel.
-      expect([-1, 0, 1], text).toContain(drawn.width - whole.width);
-      expect([0, 1], text).toContain(drawn.height - whole.height);
-      expect(drawn.count / whole.count, text).toBeGreaterThan(0.95);
+      // A mark from another font may be rounded to the next pixel, but all of its ink is there.
+      expect([0, 1], text).toContain(drawn.width - whole.width);
+      expect([-1, 0, 1], text).toContain(drawn.height - whole.height);
+      expect(drawn.count / whole.count, text).toBeGreaterThan(0.995);
     }
     const leaning = await show("RichTextLabel", { text: "[i]jf[/i]", fontSize: 64, fontFamily: "serif" });
     expect(leaning.width).toBe((await reference("jf", "italic 64px serif")).width);

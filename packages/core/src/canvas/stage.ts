@@ -25,7 +25,7 @@ class World extends CanvasItem {
 
 /** A tree's world and canvas layers. A tree has one from the time that it has a camera or a layer. */
 export class Stage {
-  readonly world = new World();
+  readonly world = new World({ name: "(camera view)" });
   #layers: readonly (readonly [node: Node, layer: number])[] = [];
   readonly #tree: SceneTree;
 

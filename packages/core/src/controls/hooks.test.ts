@@ -135,7 +135,8 @@ describe("built-in classes", () => {
     const overridden = Object.entries(builtIns).flatMap(([name, type]) =>
       RELEASED_HOOKS.filter(
         (member) =>
-          type.prototype[member] && !bases.some((base) => base.prototype[member] === type.prototype[member]),
+          type.prototype?.[member] &&
+          !bases.some((base) => base.prototype[member] === type.prototype[member]),
       ).map((member) => `${name}.${member}`),
     );
     expect(overridden).toEqual([]);

@@ -22,7 +22,7 @@ const SELF_MODULATE = slotOf(CanvasItem, "selfModulate");
 
 const isText = (paint: Paint): paint is TextPaint => paint?.kind === "text";
 
-function paintsOf(item: CanvasItem, { text }: Surroundings): readonly Paint[] {
+function paintsOf(item: CanvasItem, surroundings: Surroundings): readonly Paint[] {
   if (!item[hook.paint]) return [];
   const layout = layoutOf(item);
   const paints = item[hook.paint]?.(
@@ -31,7 +31,7 @@ function paintsOf(item: CanvasItem, { text }: Surroundings): readonly Paint[] {
   if (Array.isArray(paints))
     return paints.some(isText)
       ? paints.flatMap((paint: Paint): Paint[] =>
-          isText(paint) ? piecesOf(paint, text.resolution.value) : [paint],
+          isText(paint) ? piecesOf(paint, surroundings.resolution) : [paint],
         )
       : paints;
   throw new TypeError(`hook.paint must return a list of paints, not ${describeValue(paints)}.`);

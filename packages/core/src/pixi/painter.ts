@@ -10,6 +10,8 @@ export type Filter = "linear" | "nearest" | undefined;
 export interface Surroundings {
   readonly filter: Filter;
   readonly text: TextQuality;
+  /** How many pixels of texture a text has for each unit. */
+  readonly resolution: number;
   readonly renderer: Renderer;
   /** The node that is painted. */
   readonly owner: Owner;

@@ -35,7 +35,7 @@ export function textPainter(): Painter<TextPiece> {
     object,
     apply(
       { text, font, color, position, align = "left", spread = 0, baselineFont, isPiece },
-      { text: quality, renderer },
+      { text: quality, resolution: wanted, renderer },
     ) {
       if (fontChanges !== quality.fontChanges.value) style.update();
       fontChanges = quality.fontChanges.value;
@@ -54,7 +54,7 @@ export function textPainter(): Painter<TextPiece> {
       const padding = Math.ceil(overhang(lines, fontStringFromTextStyle(style), above, below));
       restyle(style, { padding });
       const resolution = Math.min(
-        quality.resolution.value,
+        wanted,
         (LARGEST_TEXTURE - 4) / (Math.max(width, height) + 2 * padding + 2),
       );
       if (object.resolution !== resolution) object.resolution = resolution;

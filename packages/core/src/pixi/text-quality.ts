@@ -3,6 +3,7 @@ import { ref } from "../reactive/ref.ts";
 import { TEXT_MEASURER, type SceneTree } from "../tree/scene-tree.ts";
 import { forgetMeasurements, measureLine } from "./measure-text.ts";
 import { watch } from "../reactive/watch.ts";
+import { STAGE } from "../tree/tree-parts.ts";
 import { SETTINGS } from "../tree/tree-settings.ts";
 import { facesOf, whenLoaded } from "./fonts.ts";
 
@@ -13,6 +14,8 @@ const MAX_MAGNIFICATION = 4;
 export class TextQuality {
   /** How many pixels of texture a text has for each unit of the tree's space. */
   readonly resolution = ref(1);
+  /** The same, for what a camera shows. */
+  readonly worldResolution = ref(1);
   /** Goes up when a font has arrived. */
   readonly fontChanges = ref(0);
   readonly #app: Application;
@@ -41,14 +44,19 @@ export class TextQuality {
   /** Call before each frame. */
   update(): void {
     const { a, b } = this.#root.getGlobalTransform();
-    // In powers of two, because each change draws every text again.
-    const magnification = Math.min(
-      MAX_MAGNIFICATION,
-      Math.max(1, 2 ** Math.ceil(Math.log2(Math.hypot(a, b)) - 0.01)),
-    );
-    this.resolution.value = this.#app.renderer.resolution * magnification;
+    const { x = 1, y = 1 } = this.#tree[STAGE]?.view.scale ?? {};
+    this.resolution.value = this.#resolutionAt(Math.hypot(a, b));
+    this.worldResolution.value = this.#resolutionAt(Math.hypot(a, b) * Math.max(x, y));
     // A font that is added when it has already loaded, as Pixi's own loader does, fires no event.
     if (this.#fontCount !== document.fonts.size) this.#measureAgain();
+  }
+
+  /** In powers of two, because each change draws every text again. */
+  #resolutionAt(scale: number): number {
+    return (
+      this.#app.renderer.resolution *
+      Math.min(MAX_MAGNIFICATION, Math.max(1, 2 ** Math.ceil(Math.log2(scale) - 0.01)))
+    );
   }
 
   /** The faces stay in the page after unmounting, since another tree may be using them. */

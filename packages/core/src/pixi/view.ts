@@ -108,6 +108,11 @@ export class View extends Reaction implements NodeView, Surroundings {
     return peekSetting(this.owner[STATE].tree, "pixelArt") ? "nearest" : undefined;
   }
 
+  get resolution(): number {
+    if (this.owner === this.owner[STATE].tree?.[STAGE]?.world) return this.text.worldResolution.value;
+    return this.parent?.resolution ?? this.text.resolution.value;
+  }
+
   /** For the root: the view that shows its children, if that is not its own. */
   get #world(): NodeView | undefined {
     return this.parent ? undefined : this.owner[STATE].tree?.[STAGE]?.world[STATE].view;

@@ -28,10 +28,13 @@ async function bothWays(files) {
     fetched.push(path);
     return { compiled: JSON.parse(JSON.stringify(compiled.get(path))), classes: { ...builtIns, ...CLASSES } };
   };
-  const load = openCompiled({
-    "icon.png": ["/icon.png", textureOf, { x: 24, y: 16 }],
-    ...Object.fromEntries(paths.map((path) => [path, moduleOf(path)])),
-  });
+  const load = openCompiled(
+    {
+      "icon.png": ["/icon.png", textureOf, { x: 24, y: 16 }],
+      ...Object.fromEntries(paths.map((path) => [path, moduleOf(path)])),
+    },
+    catalog.classes.extensions,
+  );
   return { developed: (...args) => project.load(...args), load, fetched, compiled };
 }
 

@@ -61,7 +61,7 @@ function actionsWindow(body: HTMLElement, field: Field): Cleanup {
     const ariaLabel = `Bind ${name}`;
     const adder =
       listening.value?.name === name
-        ? button("Press a key or a button, or click here. Esc cancels", () => {}, {
+        ? button("Press a key or a button. Click elsewhere to cancel", () => {}, {
             className: "tm-chip tm-listening",
             ariaLabel,
           })

@@ -7,13 +7,17 @@ export function listenForBinding(signal: AbortSignal): Promise<string | undefine
   const binding = inputActions(tree).nextBinding();
   const options = { capture: true, passive: false, signal };
   const take = (event: Event): void => (event.preventDefault(), event.stopImmediatePropagation());
-  addEventListener(
-    "keydown",
-    (event) => (
-      take(event),
-      tree.input({ type: "keydown", key: event.key, code: event.code, repeat: event.repeat })
+  const escape = new Promise<string>((resolve) =>
+    addEventListener(
+      "keydown",
+      (event) => {
+        take(event);
+        // A game takes Escape to cancel this, but it is the usual key for a pause.
+        if (event.code === "Escape") resolve(event.code);
+        else tree.input({ type: "keydown", key: event.key, code: event.code, repeat: event.repeat });
+      },
+      options,
     ),
-    options,
   );
   addEventListener(
     "wheel",
@@ -39,5 +43,5 @@ export function listenForBinding(signal: AbortSignal): Promise<string | undefine
   signal.addEventListener("abort", () => tree.input({ type: "keydown", key: "Escape" }));
   const timer = setInterval(() => pollGamepads(tree), 16);
   signal.addEventListener("abort", () => clearInterval(timer));
-  return binding;
+  return Promise.race([binding, escape]);
 }
