@@ -161,3 +161,24 @@ describe("toolmode index and schema", () => {
     ]);
   });
 });
+
+it("warns of built-in nodes that are set up wrongly, by the project's settings", () => {
+  const { stderr, status } = projectFolder({
+    "project.res.yaml":
+      "format: 1\ntype: ProjectSettings\nprops: { inputActions: { fire: [Space] }, audioBuses: { Voices: 1 } }",
+    "main.scene.yaml": sceneOf(
+      "{ name: Fine, type: AudioStreamPlayer, props: { bus: Voices } }",
+      "{ name: Ding, type: AudioStreamPlayer, props: { bus: SFX } }",
+      "{ name: Fire, type: ActionButton, props: { action: fier } }",
+      '{ name: Words, type: RichTextLabel, props: { text: "[color=glod]x" } }',
+    ),
+  }).run("check");
+  expect([status, stderr.trim().split("\n")]).toEqual([
+    0,
+    [
+      /^main.scene.yaml:7:.*Ding: .*no audio bus "SFX"/,
+      /^main.scene.yaml:8:.*"fier"/,
+      /^main.scene.yaml:9:.*glod/,
+    ].map((each) => expect.stringMatching(each)),
+  ]);
+});

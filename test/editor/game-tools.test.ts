@@ -175,6 +175,7 @@ it("binds actions by pressing their keys and buttons, and plays a sound from the
   await menu("File", "Project settings");
   await field("Input Actions").click();
   await button("Add action").click();
+  await page.waitForTimeout(300);
   await page.keyboard.type("jump");
   await button("Bind action").click();
   await press("Space");

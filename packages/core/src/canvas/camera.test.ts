@@ -9,6 +9,7 @@ import {
   everyFrame,
   fromScreen,
   HBoxContainer,
+  inputActions,
   lookAt,
   Node2D,
   prop,
@@ -91,6 +92,9 @@ describe("a camera", () => {
     const button = player.addChild(new Button({ text: "Go", toggleMode: true }));
     const at = { x: 220, y: 160 };
     userOf(tree).click(at);
+    player.position = { x: 100, y: 0 };
+    tree.process(0);
+    expect(inputActions(player).pointer).toEqual({ x: 110, y: 5 });
     expect([seen.slice(0, 2), button.checked]).toEqual([
       [
         [at, at],

@@ -13,6 +13,8 @@ import type { Input } from "../tree/input.ts";
 import { STATE } from "../tree/node-state.ts";
 import { Node } from "../tree/node.ts";
 import { SceneTree } from "../tree/scene-tree.ts";
+import { viewFor } from "../tree/tree-parts.ts";
+import { unapply } from "../properties/transform.ts";
 import { SETTINGS } from "../tree/tree-settings.ts";
 
 /** The project's input actions, as keys. `toolmode-env.d.ts` fills it in. */
@@ -62,6 +64,12 @@ export class InputActions {
   get names(): readonly ActionName[] {
     const { tree } = this.#node;
     return tree ? namesIn(tree) : [];
+  }
+
+  /** Where the mouse is, or a finger that no control has, in the node's global space. It follows the camera too. */
+  get pointer(): Vec2 {
+    const [point, view] = [this.#node.tree?.[DEVICES].pointer.value ?? { x: 0, y: 0 }, viewFor(this.#node)];
+    return view ? unapply(point, view) : point;
   }
 
   /** Whether any of the action's keys or buttons is down. */

@@ -15,7 +15,7 @@ export function inputBinding(): Property<string> {
     isBinding(value)
       ? value
       : expected(
-          "the name of a key or a button, such as KeyW, ArrowUp, Space, ShiftLeft, MouseLeft or GamepadA",
+          "the name of a key or a button, such as KeyW, Digit1, ArrowUp, Space, Escape, ShiftLeft, MouseLeft or GamepadA",
         );
   return declareProperty({ ...stringKind, check }, "Space");
 }

@@ -44,6 +44,8 @@ export class Devices {
   readonly edges: Edge[] = [];
   /** Set anew at each change. */
   readonly changes = ref({});
+  /** Where a pointer last was, on the screen. */
+  readonly pointer = ref({ x: 0, y: 0 });
   /** A change is recent if it came after `since`, and no later than `until`. */
   since = 0;
   until = Infinity;

@@ -66,6 +66,12 @@ export class Dispatcher {
     }
     tree[ROUTER]?.route(event);
 
+    // A thumb on a control, such as a joystick, is not aiming.
+    if (
+      "pointerId" in event &&
+      (event.pointerType !== "touch" || (!isRelease(event) && !tree[ROUTER]?.keeps(event)))
+    )
+      devices.pointer.value = event.screenPosition;
     const pointerId = "pointerId" in event ? event.pointerId : 0;
     if (isPress && name && !event.isAccepted && !tree[ROUTER]?.keeps(event)) devices.set(name, pointerId, 1);
     if (isRelease(event) || event.type === "wheel")

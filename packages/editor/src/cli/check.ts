@@ -12,6 +12,7 @@ import {
 import { bakeOf, fetchEntries } from "../model/registry/baking.ts";
 import { messageOf } from "../model/saving.ts";
 import { OpenProject } from "./open-project.ts";
+import { setUpWarnings } from "./set-up-warnings.ts";
 import { printDiagnostics, printJson } from "./output.ts";
 import { problemsInSettings } from "../model/project-settings.ts";
 
@@ -86,7 +87,11 @@ export async function checkFiles(project: OpenProject): Promise<string[]> {
     try {
       const file = await workspace.prepare(current);
       note(diagnose(workspace.catalog, file, unreadThemeKeys));
-      if (file.type === "scene") project.instantiate(file, note).root.node.free();
+      if (file.type === "scene") {
+        const { root } = project.instantiate(file, note);
+        note(setUpWarnings(workspace, file, root).map(toDiagnostic));
+        root.node.free();
+      }
       if (file.type === "registry" && !file.error) {
         await fetchEntries(workspace, file);
         const { stale, problems } = bakeOf(workspace, file);

@@ -1,12 +1,11 @@
 import { relative } from "node:path";
-import { FileError, ProjectSettings } from "#core/index.js";
+import { FileError } from "#core/index.js";
 import {
   BUILT_IN_PREFIX,
   entryClassOf,
   homeOf,
   planAt,
   readRegistry,
-  SETTINGS_PATH,
   type Class,
   type Plan,
   type ProjectFile,
@@ -15,6 +14,7 @@ import { saveTypes, TYPES_FILE } from "../server/compilation.ts";
 import { fileAt } from "../server/project-folder.ts";
 import { withSlashes } from "../server/slashes.ts";
 import { OpenProject } from "./open-project.ts";
+import { settingsOf } from "./set-up-warnings.ts";
 import { printDiagnostics } from "./output.ts";
 
 /** Past this many nodes a scene's paths are not listed, since they would slow the type checker down. */
@@ -70,10 +70,8 @@ function typeOfFile(
   return `toolmode.PackedScene<${root}, Partial<InitOf<typeof ${nameOf(plan.type)}>${exposedBy(plan)}>>`;
 }
 
-function actionsIn({ workspace: { catalog, files } }: OpenProject): string {
-  const file = files.get(SETTINGS_PATH);
-  const settings = file && !file.error ? catalog.resources.ofFile(file) : undefined;
-  const names = settings instanceof ProjectSettings ? [...settings.inputActions.keys()] : [];
+function actionsIn({ workspace }: OpenProject): string {
+  const names = [...(settingsOf(workspace)?.inputActions.keys() ?? [])];
   const members = names.map((name) => `    ${quoted(name)}: true;\n`).join("");
   return members && `\ndeclare module "toolmode" {\n  interface ProjectActions {\n${members}  }\n}\n`;
 }

@@ -80,7 +80,7 @@ it("scrolls a parallax layer by its share of the camera, and repeats what is in 
   sky.autoscroll = { x: 10, y: 0 };
   tree.flush();
   expect(corner()).toEqual({ x: -40, y: 30 });
-  const copies = drawnChildren(sky).filter((node) => node !== hill);
+  const copies = drawnChildren(drawnChildren(sky)[0]);
   expect(copies.map((copy) => [copy.position.x, copy.children[0][hook.paint]()[0].color])).toEqual(
     [-150, 150, 300, 450, 600].map((x) => [x, "#0000ff"]),
   );

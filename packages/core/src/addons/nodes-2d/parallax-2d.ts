@@ -43,6 +43,7 @@ export class Parallax2D extends ParallaxBase {
   readonly #drift = ref(ZERO);
   /** How far it has moved itself from the position that it was given. */
   #shift = ZERO;
+  readonly #repeats = this.addChild(new Node2D({ name: "(repeats)" }), { internal: true });
   #copies: Node2D[] = [];
 
   constructor(...init: ConstructorParameters<typeof ParallaxBase>) {
@@ -134,10 +135,8 @@ export class Parallax2D extends ParallaxBase {
   }
 
   #addCopy(): Node2D {
-    const copy = this.addChild(new Copy(), { internal: true });
-    mirrorInto(copy, () => partsOf(this).filter((part) => !(part instanceof Copy)));
+    const copy = this.#repeats.addChild(new Node2D(), { internal: true });
+    mirrorInto(copy, () => partsOf(this).filter((part) => part !== this.#repeats));
     return copy;
   }
 }
-
-class Copy extends Node2D {}

@@ -41,6 +41,8 @@ export class ActionButton extends Button.exporting({
   override [hook.configurationWarnings](): readonly string[] {
     return this.#input.names.includes(this.action)
       ? []
-      : ["Choose its Action, from those of the project settings."];
+      : [
+          `${this.action ? `There is no input action "${this.action}". ` : ""}Choose its Action, from those of the project settings.`,
+        ];
   }
 }

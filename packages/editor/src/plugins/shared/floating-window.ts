@@ -77,10 +77,13 @@ export function replaceControls(within: HTMLElement, children: readonly HTMLElem
   }
   waiting.delete(within);
   const label = within.contains(document.activeElement) ? document.activeElement?.ariaLabel : undefined;
+  const { selectionStart = null, selectionEnd = null } = document.activeElement as Partial<HTMLInputElement>;
   within.replaceChildren(...children);
   if (label === undefined) return;
   const focusable = [...within.querySelectorAll<HTMLElement>("button, input")];
-  (focusable.find((each) => each.ariaLabel === label) ?? within.closest("dialog"))?.focus();
+  const successor = focusable.find((each) => each.ariaLabel === label);
+  (successor ?? within.closest("dialog"))?.focus();
+  if (successor instanceof HTMLInputElement) successor.setSelectionRange(selectionStart, selectionEnd);
 }
 
 /** `base`, with a number after it if that is taken. */
