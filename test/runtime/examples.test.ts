@@ -64,7 +64,7 @@ describe("the examples", () => {
     await expect.poll(async () => (await findColor(page, "#5fa8ff")).left).toBe(sword.left);
     expect([await problems(), run("check").stdout]).toEqual([
       [],
-      expect.stringContaining("Checked 148 files"),
+      expect.stringContaining("Checked 149 files"),
     ]);
   });
 

@@ -16,7 +16,7 @@ export function referenceKind(name: KindName, base: Class, target: unknown): Kin
       value === null ||
       (value instanceof base && extendsClass(value.constructor as Class, target as Class | string))
         ? value
-        : expected(`a ${className(target as Class | string)} or null`.replace(/^a (?=[AEIO])/, "an ")),
+        : expected(`a ${className(target as Class | string)} or null`),
     equals: Object.is,
     read: (data, context) => (data === null ? null : context.reference(data, kind)),
     write: (value, context) => (value === null ? null : context.reference(value)),
