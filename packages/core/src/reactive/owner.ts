@@ -62,12 +62,17 @@ export function guard(owner: Owner | undefined, body: () => unknown): boolean {
   try {
     const result = body();
     if (result instanceof Promise)
-      result.catch((error: unknown) => isQuietAbort(error) || report(owner, error));
+      result.catch((error: unknown) => isEndOfWait(owner, error) || report(owner, error));
     return true;
   } catch (error) {
     report(owner, error);
     return false;
   }
+}
+
+/** A node that goes together with what it waits for, as at a change of scene, has done nothing wrong either. */
+function isEndOfWait(owner: Owner | undefined, error: unknown): boolean {
+  return isQuietAbort(error) || (!!owner?.[IS_RELEASED] && (error as Error | null)?.name === "AbortError");
 }
 
 /** Checks the `owner` option of a public function. */

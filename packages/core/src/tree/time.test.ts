@@ -167,3 +167,15 @@ it("calls back in the editor only when asked to, and runs no hook of a node that
   tree.process(1);
   expect(probe.log).toEqual(["editor"]);
 });
+
+it("reports nothing when a timer that is waited for is freed, or a node with a part whose signal it waits for", async () => {
+  const { root, errors } = testTree();
+  const [timer, button] = [root.addChild(new Timer()), new Button()];
+  const waiter = (signal) =>
+    root.addChild(Object.assign(new Node(), { onReady: async () => void (await signal.next()) }));
+  waiter(timer.timeout);
+  waiter(button.pressed).addChild(button).parent.free();
+  timer.free();
+  await nextTask();
+  expect(errors).toEqual([]);
+});

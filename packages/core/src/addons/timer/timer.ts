@@ -3,6 +3,20 @@ import { everyFrame, hook, Node, prop, ref, Signal, untracked } from "../../publ
 /** Sixty frames of a sixtieth of a second add up to a little less than one. */
 const ROUNDING = 1e-9;
 
+/** A wait for it ends quietly when its timer is freed, as a `wait` does. */
+class Timeout extends Signal {
+  readonly #timer: Node;
+
+  constructor(timer: Node) {
+    super(timer);
+    this.#timer = timer;
+  }
+
+  override next(options?: Parameters<Signal["next"]>[0]): Promise<[]> {
+    return super.next({ owner: options?.owner ?? this.#timer });
+  }
+}
+
 /**
  * Emits `timeout` each time that `waitTime` has passed.
  *
@@ -18,7 +32,7 @@ export class Timer extends Node.exporting({
   static override name = "Timer";
 
   /** Emits once for each `waitTime`, and so several times in a frame that is longer than that. */
-  readonly timeout = new Signal(this);
+  readonly timeout: Signal = new Timeout(this);
   readonly #left = ref<number | undefined>(undefined);
   #stopFrames: (() => void) | undefined;
 
