@@ -2,6 +2,7 @@ import { Bounds, Matrix, type Container, type ViewContainer } from "pixi.js";
 import { isSplit } from "../canvas/draw-order.ts";
 import { shownChildren, STATE } from "../tree/node-state.ts";
 import { Crowd } from "./crowd.ts";
+import { followCrowd } from "./sorter.ts";
 import type { View } from "./view.ts";
 
 // What lies well outside the screen is marked as culled, so that Pixi neither batches nor uploads it. Each view with
@@ -82,7 +83,7 @@ export class Culler {
       const area = top.parent ? top.parent.kept : this.#kept;
       if (area) this.#visit(top, area, wasFiled);
       if (wasFiled && area && top.reach) top.parent?.crowd?.file(top, top.reach);
-      if (wasFiled && top.parent?.crowd?.awake.has(top)) top.parent.crowdChanged();
+      if (wasFiled && top.parent?.crowd?.awake.has(top)) followCrowd(top.parent);
     }
     this.#changed.clear();
   }
@@ -154,5 +155,5 @@ function fileAway(view: View, visited: readonly View[], kept: Bounds): void {
     view.crowd = new Crowd(visited, Math.max(kept.width, kept.height) / 4 || 1);
   if (!view.crowd) return;
   for (const inner of visited) if (inner.reach) view.crowd.file(inner, inner.reach);
-  view.crowdChanged();
+  followCrowd(view);
 }

@@ -1,5 +1,5 @@
 import type { Container } from "pixi.js";
-import { DrawOrder, type Step } from "../canvas/draw-order.ts";
+import { DrawOrder, isReordered, isSplit, type Step } from "../canvas/draw-order.ts";
 import { shownChildren, STATE } from "../tree/node-state.ts";
 import type { Node } from "../tree/node.ts";
 import type { View } from "./view.ts";
@@ -78,6 +78,28 @@ export class Sorter {
       (viewOf(node).crowd?.inOrder.map(({ owner }) => owner) ?? shownChildren(node)).filter(isDrawn),
     );
   }
+}
+
+/** Call when a view's children, or their order, have changed. It gets a sorter if it needs one. */
+export function followArrangement(view: View): void {
+  const { owner, object } = view;
+  // Those that were filed have been culled for areas that are out of date.
+  if (view.crowd) view.kept = undefined;
+  if (view.crowd !== undefined) view.crowd = null;
+  const isPart = isSplit(owner);
+  // Pixi can only draw a render group whole.
+  if (isPart) object.isRenderGroup = false;
+  // It moves with the camera.
+  else if (owner[STATE].isCanvas) object.isRenderGroup = true;
+  view.sortedBy?.invalidate();
+  if (!isPart && isReordered(owner)) return (view.sorter ??= new Sorter(view)).invalidate();
+  view.sorter?.end();
+  if (view.sorter) view.sorter = undefined;
+}
+
+/** Call when a view's crowd has changed. Pixi is given only its awake part, and so does not go through the rest either. */
+export function followCrowd(view: View): void {
+  (isSplit(view.owner) ? view.sortedBy : (view.sorter ??= new Sorter(view)))?.invalidate();
 }
 
 /** Hands steps to the renderer. They all share their first `depth` masks, which are in force. */

@@ -8,9 +8,8 @@ import { Phase, requestFlush, schedule } from "../reactive/queue.ts";
 import { Reaction } from "../reactive/reaction.ts";
 import { shownChildren, STATE, ViewPart, type NodeView } from "../tree/node-state.ts";
 import type { Node } from "../tree/node.ts";
-import { isReordered, isSplit } from "../canvas/draw-order.ts";
 import { disposeViews } from "../tree/holding.ts";
-import { Sorter } from "./sorter.ts";
+import { followArrangement, type Sorter } from "./sorter.ts";
 import { arrangeChildren, FEW, placeChildren } from "./arrange-children.ts";
 import { Content } from "./content.ts";
 import type { Crowd } from "./crowd.ts";
@@ -52,7 +51,8 @@ export class View extends Reaction implements NodeView, Surroundings {
   declare crowd: Crowd | null | undefined;
   /** The sorter above that has last given it its place in the draw order. */
   declare sortedBy: Sorter | undefined;
-  declare private sorter: Sorter | undefined;
+  /** Its own, if it draws its branch out of tree order. */
+  declare sorter: Sorter | undefined;
   /** The painter whose sprite is `object`. */
   #bare: SpritePainter | undefined;
   #dirty = 0;
@@ -153,11 +153,6 @@ export class View extends Reaction implements NodeView, Surroundings {
     this.sortedBy?.invalidate();
     this.invalidate(this.#bare ? ViewPart.placement : ViewPart.children);
     this.#world?.reorder();
-  }
-
-  /** Pixi is given only the awake part of a crowd, so that it does not go through the rest either. */
-  crowdChanged(): void {
-    (isSplit(this.owner) ? this.sortedBy : (this.sorter ??= new Sorter(this)))?.invalidate();
   }
 
   moveTo(x: number, y: number): void {
@@ -292,10 +287,7 @@ export class View extends Reaction implements NodeView, Surroundings {
     const clipping = content?.effects?.clipping;
     this.#changed = undefined;
     this.hasChildren = !!(others || below?.size || above?.size || children?.size);
-    // Those that were filed have been culled for areas that are out of date.
-    if (this.crowd) this.kept = undefined;
-    if (this.crowd !== undefined) this.crowd = null;
-    this.#sort();
+    followArrangement(this);
     if (only && !below && !above && !others) {
       const present = [...only].filter((child) => child[STATE].holder === owner && this.#objectFor(child));
       return placeChildren(clipping?.holder ?? object, present);
@@ -312,19 +304,6 @@ export class View extends Reaction implements NodeView, Surroundings {
     if (clipping) arrangeChildren(clipping.holder, inner);
     if ((owner as CanvasItem)[DISPLAY_OBJECTS]) this.#admitPointer();
     this.kept = undefined;
-  }
-
-  #sort(): void {
-    const { owner } = this;
-    const isPart = isSplit(owner);
-    // Pixi can only draw a render group whole.
-    if (isPart) this.object.isRenderGroup = false;
-    // It moves with the camera.
-    else if (owner[STATE].isCanvas) this.object.isRenderGroup = true;
-    this.sortedBy?.invalidate();
-    if (!isPart && isReordered(owner)) return (this.sorter ??= new Sorter(this)).invalidate();
-    this.sorter?.end();
-    if (this.sorter) this.sorter = undefined;
   }
 
   #admitPointer(): void {
