@@ -3,7 +3,7 @@ import { expect, it } from "vitest";
 import { parse } from "yaml";
 import { openEditor } from "../support/editor.ts";
 import { REPOSITORY } from "../support/folders.ts";
-import { centerOf, drag, findColor, shifted, useBrowser } from "../support/pages.ts";
+import { centerOf, drag, findColor, useBrowser } from "../support/pages.ts";
 
 const newPage = useBrowser();
 const SETTINGS =

@@ -172,7 +172,7 @@ it("takes actions from real keys, mouse buttons and a gamepad, but not from typi
   await eventually(() => buttons[2].hasFocus).toBe(true);
   await page.evaluate(() => (pad.buttons[0].value = 1));
   await page.evaluate(() => new Promise((resolve) => app.ticker.addOnce(resolve)));
-  await page.evaluate(() => (navigator.getGamepads = () => []) && undefined);
+  await page.evaluate(() => void (navigator.getGamepads = () => []));
   await eventually(() => log).toEqual(["jump", "jump", "jump", "Three"]);
 });
 

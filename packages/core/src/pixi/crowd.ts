@@ -49,7 +49,8 @@ export class Crowd {
     const [left = 0, top = 0, right = 0, bottom = 0] = [minX, minY, maxX, maxY].map((each) =>
       Math.floor(each / this.#side),
     );
-    if ((right - left) * (bottom - top) > this.#cells.size)
+    // Written so that an area with no end wakes all too.
+    if (!((right - left + 2) * (bottom - top + 2) <= this.#cells.size))
       for (const view of this.#filed.keys()) this.wake(view);
     else
       for (let y = top - 1; y <= bottom; y++)
