@@ -23,7 +23,7 @@ export const sheets = defineFileType({
   name: "the parser of sheets",
   extensions: [".json"],
   loadsAs: "resource",
-  matches: ({ text }) => "frames" in JSON.parse(text),
+  matches: ({ text }) => typeof JSON.parse(text).frames === "number",
   parse({ text }, { resolve }) {
     const { frames, image } = JSON.parse(text);
     return { type: Sheet, props: { frames, image: resolve(image) } };
