@@ -15,7 +15,10 @@ class Gem extends Button.exporting({
   }
 }
 
-const keys = new ThemeKeys([...Object.values(builtIns), Gem], ["Danger", "Title1"]);
+const keys = new ThemeKeys(
+  [...Object.values(builtIns).filter((each) => typeof each === "function"), Gem],
+  ["Danger", "Title1"],
+);
 
 it.each([
   ["colors", "fontColour", 'No control has a themed property "fontColour". Did you mean "fontColor"?'],

@@ -1,4 +1,4 @@
-import { UPDATE_PRIORITY, type Ticker } from "pixi.js";
+import { UPDATE_PRIORITY, type Application } from "pixi.js";
 import { checkArgument } from "../reactive/arguments.ts";
 import { SceneTree } from "../tree/scene-tree.ts";
 
@@ -68,10 +68,10 @@ export function pollGamepads(tree: SceneTree): void {
 }
 
 /** Polls from the time that there is a gamepad, until `signal` aborts. */
-export function bridgeGamepads(tree: SceneTree, ticker: Ticker | undefined, signal: AbortSignal): void {
+export function bridgeGamepads(tree: SceneTree, app: Application, signal: AbortSignal): void {
   const poll = (): void => pollGamepads(tree);
-  const start = (): void => void ticker?.remove(poll).add(poll, undefined, UPDATE_PRIORITY.HIGH);
+  const start = (): void => void app.ticker?.remove(poll).add(poll, undefined, UPDATE_PRIORITY.HIGH);
   addEventListener("gamepadconnected", start, { signal });
   if (connected().length > 0) start();
-  signal.addEventListener("abort", () => (ticker?.remove(poll), follow(tree, [])));
+  signal.addEventListener("abort", () => (app.ticker?.remove(poll), follow(tree, [])));
 }

@@ -60,7 +60,7 @@ export function mount(tree: SceneTree, app: Application, options: MountOptions =
   container.on("destroyed", unmount);
   const mirror = input ? new Mirror(tree, app, container, ending.signal) : undefined;
   if (mirror) bridgeInput(tree, app, container, mirror, ending.signal);
-  if (input) bridgeGamepads(tree, app.ticker, ending.signal);
+  if (input) bridgeGamepads(tree, app, ending.signal);
   if (input) onEnd(showTooltips(tree));
 
   const onResize = (): void => {
