@@ -29,7 +29,7 @@ it.each([
   ["colors", "Jewel.glow", 'Did you mean "Gem.glow"?'],
   ["colors", "shine", 'has been renamed. Did you mean "glow"?'],
   ["colors", ".fontColor", 'Did you mean "fontColor"?'],
-  ["colors", "Label.knobColor", "It is a property of CheckButton, Slider."],
+  ["colors", "Label.knobColor", "It is a property of CheckButton, Slider, VirtualJoystick."],
   ["colors", "fontSize", "It belongs in sizes, not in colors."],
   ["sizes", "cut", "Rename it or remove it."],
   ["colors", "Dial.needleColor", "keep it if it is for a class that is missing"],
