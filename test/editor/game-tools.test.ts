@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { parse } from "yaml";
 import { openEditor } from "../support/editor.ts";
-import { REPOSITORY } from "../support/folders.ts";
+import { art, REPOSITORY } from "../support/folders.ts";
 import { centerOf, drag, findColor, useBrowser } from "../support/pages.ts";
 
 const newPage = useBrowser();
@@ -198,6 +198,49 @@ it("binds actions by pressing their keys and buttons, and plays a sound from the
   expect([inputActions.jump, inputActions.up, await problems()]).toEqual([
     ["Space", "Escape", "MouseRight", "GamepadB"],
     ["KeyW", "ArrowUp", "GamepadLeftStickUp", "GamepadDpadUp"],
+    [],
+  ]);
+});
+
+it("makes nodes for dropped sheets and sounds, turns a control by its knob, and drags a marker, a line and a bend", async () => {
+  const { page, row, file, handle, at, saved, problems, selected } = await open(
+    [
+      "{ name: Card, type: ColorRect, props: { position: [40, 60], size: [60, 60], rotation: 1.5708 } }",
+      "{ name: Spawn, type: Marker2D, props: { position: [200, 40] } }",
+      "{ name: Rope, type: Line2D, props: { points: [[250, 100], [350, 100]] } }",
+      "{ name: Road, type: Path2D, props: { points: [{ position: [50, 250], out: [40, 0] }, { position: [150, 200] }] } }",
+    ],
+    {
+      "hero.svg": SHEET,
+      "hero.json": JSON.stringify({
+        frames: { a: { frame: { x: 0, y: 0, w: 16, h: 16 } } },
+        meta: { image: "hero.svg" },
+      }),
+      "step.wav": art("forest/step.wav"),
+    },
+  );
+  await row("Card").click();
+  await drag(page, await centerOf(handle("Rotate")), await at(70, 160));
+  await drag(page, await at(205, 40), await at(225, 60));
+  await page.mouse.click(...Object.values(await at(300, 103)));
+  await expect.poll(selected).toEqual(["Rope"]);
+  await drag(page, await centerOf(handle("Move point 1")), await at(350, 150));
+  await row("Road").click();
+  await drag(page, await centerOf(handle("Bend out of point 0")), await at(50, 200));
+  for (const name of ["hero.json", "step.wav"]) {
+    await drag(page, await centerOf(file(name)), await at(300, 250));
+    await row(name === "hero.json" ? "Hero" : "Step").waitFor();
+  }
+  const [card, spawn, rope, road, ...dropped] = (await saved()).root.children;
+  expect([
+    Math.abs(card.props.rotation),
+    [spawn.props.position, rope.props.points[1], road.props.points[0].out, road.props.points[0].in],
+  ]).toEqual([expect.closeTo(Math.PI, 1), near([220, 60], [350, 150], [0, -50], [0, 50])]);
+  expect([dropped, await problems()]).toMatchObject([
+    [
+      { type: "AnimatedSprite2D", props: { spriteFrames: "hero.json" } },
+      { type: "AudioStreamPlayer", props: { stream: "step.wav" } },
+    ],
     [],
   ]);
 });
