@@ -1,4 +1,4 @@
-import { ZERO, type Rect, type Vec2 } from "../properties/geometry.ts";
+import { mappedBox, ZERO, type Rect, type Vec2 } from "../properties/geometry.ts";
 import { hook } from "../properties/hook.ts";
 import { bool } from "../properties/kinds/bool.ts";
 import { float } from "../properties/kinds/number.ts";
@@ -77,11 +77,8 @@ export class Camera2D extends CameraBase {
 
   /** The part of the world that is on the screen, or the box around it if the view is turned. */
   get visibleRect(): Rect {
-    const size = this.tree?.viewportSize ?? ZERO;
-    const corners = [0, size.x].flatMap((x) => [0, size.y].map((y) => this.screenToWorld({ x, y })));
-    const [xs, ys] = [corners.map(({ x }) => x), corners.map(({ y }) => y)];
-    const [x, y] = [Math.min(...xs), Math.min(...ys)];
-    return { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y };
+    const { x: width, y: height } = this.tree?.viewportSize ?? ZERO;
+    return mappedBox({ ...ZERO, width, height }, (corner) => this.screenToWorld(corner));
   }
 
   /** The point of the world that is shown at a point of the screen. */

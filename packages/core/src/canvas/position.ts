@@ -3,7 +3,7 @@ import { ZERO, type Vec2 } from "../properties/geometry.ts";
 import { vec2 } from "../properties/kinds/vector.ts";
 import type { PropertyHost } from "../properties/property-host.ts";
 import { asProperty, declareProperty, type Class, type Property } from "../properties/property.ts";
-import { schemaOf, type Slot } from "../properties/schema.ts";
+import { slotOf, type Slot } from "../properties/schema.ts";
 import { COERCES, setValue, slotNamed, VALUES } from "../properties/values.ts";
 import { announceMember, trackMember } from "../reactive/owner.ts";
 import { STATE } from "../tree/node-state.ts";
@@ -33,7 +33,7 @@ export function positionProperty(): Property<Vec2> {
 
 /** Gives a class that has declared `positionProperty` its accessor. It does what any setter does, in fewer steps. */
 export function definePosition(type: Class<PropertyHost>): void {
-  const slot = schemaOf(type).byName.get("position") as Slot;
+  const slot = slotOf(type, "position");
   const { index } = slot;
   Object.defineProperty(type.prototype, "position", {
     configurable: true,

@@ -1,6 +1,6 @@
 import { CanvasItem } from "../canvas/canvas-item.ts";
 import { clipOf } from "../canvas/picking.ts";
-import type { Rect, Vec2 } from "../properties/geometry.ts";
+import { mappedBox, type Rect, type Vec2 } from "../properties/geometry.ts";
 import { laterValue } from "../properties/values.ts";
 import { NO_NODES, shownChildren, STATE, subtree } from "../tree/node-state.ts";
 import { toScreen } from "../canvas/screen-space.ts";
@@ -54,13 +54,8 @@ export function nextInOrder(root: Node, from: Control | undefined, step: -1 | 1)
 }
 
 /** The box on the screen around an area of an item, which may be turned. */
-function boxOnScreen(item: CanvasItem, { x, y, width, height }: Rect): Rect {
-  const corners = [x, x + width].flatMap((left) =>
-    [y, y + height].map((top) => toScreen(item, { x: left, y: top })),
-  );
-  const [xs, ys] = [corners.map((corner) => corner.x), corners.map((corner) => corner.y)];
-  const [left, top] = [Math.min(...xs), Math.min(...ys)];
-  return { x: left, y: top, width: Math.max(...xs) - left, height: Math.max(...ys) - top };
+function boxOnScreen(item: CanvasItem, area: Rect): Rect {
+  return mappedBox(area, (corner) => toScreen(item, corner));
 }
 
 export function screenRect(control: Control): Rect {

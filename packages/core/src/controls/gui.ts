@@ -11,7 +11,14 @@ import { announceMember, guard } from "../reactive/owner.ts";
 import { eventFor } from "../tree/dispatch.ts";
 import { isActive } from "../tree/hooks.ts";
 import type { Description } from "./accessibility.ts";
-import { createInput, typedKeys, type Input, type KeyInput, type PointerInput } from "../tree/input.ts";
+import {
+  createInput,
+  isRelease,
+  typedKeys,
+  type Input,
+  type KeyInput,
+  type PointerInput,
+} from "../tree/input.ts";
 import { STATE } from "../tree/node-state.ts";
 import type { Node } from "../tree/node.ts";
 import type { SceneTree } from "../tree/scene-tree.ts";
@@ -254,14 +261,13 @@ export class Gui {
       this.isKeyboardInUse.value = false;
       this.focus(bubblePath(target).find(canFocus));
     }
-    const isRelease = event.type === "pointerup" || event.type === "pointercancel";
-    if (isRelease) presses.delete(event.pointerId);
+    if (isRelease(event)) presses.delete(event.pointerId);
     // A control that saw the press must not stay pressed because an `onInput` took the release.
-    if (isRelease && captor && (event.isAccepted || !isRunning(captor)))
+    if (isRelease(event) && captor && (event.isAccepted || !isRunning(captor)))
       this.#deliver(captor, createInput({ ...event, type: "pointercancel" }));
     else this.#deliver(target, event);
     // A finger that has lifted hovers over nothing.
-    if (isRelease && event.pointerType === "touch") this.pointers.move(event.pointerId);
+    if (isRelease(event) && event.pointerType === "touch") this.pointers.move(event.pointerId);
   }
 
   #deliver(target: Control | undefined, event: Input): void {

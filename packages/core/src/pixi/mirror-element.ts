@@ -5,7 +5,7 @@ import type { Description, EditableText } from "../controls/accessibility.ts";
 import type { Control } from "../controls/control.ts";
 import { canFocus } from "../controls/focus-order.ts";
 import { ownArea } from "../controls/own-area.ts";
-import type { Rect } from "../properties/geometry.ts";
+import { mappedBox, type Rect } from "../properties/geometry.ts";
 import { watch } from "../reactive/watch.ts";
 import { isInternal } from "../tree/node-state.ts";
 import { familiesOf } from "./fonts.ts";
@@ -60,14 +60,8 @@ function clipping(control: Control, area: Rect): string {
     const clip = clipOf(item);
     if (!clip) continue;
     // A field that is turned in its box is cut to the upright area around the box.
-    const corners = [clip.x, clip.x + clip.width].flatMap((x) =>
-      [clip.y, clip.y + clip.height].map((y) => control.toLocal(item.toGlobal({ x, y }))),
-    );
-    const [from, to] = [Math.min, Math.max].map((choose) => ({
-      x: choose(...corners.map(({ x }) => x)),
-      y: choose(...corners.map(({ y }) => y)),
-    }));
-    if (!from || !to) continue;
+    const from = mappedBox(clip, (corner) => control.toLocal(item.toGlobal(corner)));
+    const to = { x: from.x + from.width, y: from.y + from.height };
     [from.y - area.y, area.x + area.width - to.x, area.y + area.height - to.y, from.x - area.x].forEach(
       (amount, i) => (cut[i] = Math.max(cut[i] ?? 0, amount)),
     );

@@ -1,7 +1,7 @@
 import { hook } from "../properties/hook.ts";
 import { Container, type BLEND_MODES, type Bounds, type Renderer } from "pixi.js";
 import { CanvasItem, DISPLAY_OBJECTS, IS_PLACED, TRANSFORM } from "../canvas/canvas-item.ts";
-import { SCHEMA, schemaOf, type Slot } from "../properties/schema.ts";
+import { SCHEMA, slotOf } from "../properties/schema.ts";
 import { builtInValue } from "../properties/values.ts";
 import { guard } from "../reactive/owner.ts";
 import { Phase, requestFlush, schedule } from "../reactive/queue.ts";
@@ -21,7 +21,7 @@ import { tint } from "./tint.ts";
 import { STAGE } from "../tree/tree-parts.ts";
 import { peekSetting } from "../tree/tree-settings.ts";
 
-const BLEND_MODE = schemaOf(CanvasItem).byName.get("blendMode") as Slot;
+const BLEND_MODE = slotOf(CanvasItem, "blendMode");
 
 /**
  * Keeps a Pixi object looking like one node: a container of the node's content and of its children's views or, while

@@ -32,3 +32,11 @@ export interface Sides {
 
 export const ZERO: Vec2 = Object.freeze({ x: 0, y: 0 });
 export const EMPTY_RECT: Rect = Object.freeze({ x: 0, y: 0, width: 0, height: 0 });
+
+/** The upright box around an area, once each of its corners has gone through `map`. */
+export function mappedBox({ x, y, width, height }: Rect, map: (corner: Vec2) => Vec2): Rect {
+  const corners = [x, x + width].flatMap((left) => [y, y + height].map((top) => map({ x: left, y: top })));
+  const [xs, ys] = [corners.map((corner) => corner.x), corners.map((corner) => corner.y)];
+  const [left, top] = [Math.min(...xs), Math.min(...ys)];
+  return { x: left, y: top, width: Math.max(...xs) - left, height: Math.max(...ys) - top };
+}

@@ -9,6 +9,7 @@ import {
   type PropertyInfo,
   type Signal,
 } from "../../public.ts";
+import { ROUNDING } from "../shared/rounding.ts";
 import { AudioStream } from "./audio-stream.ts";
 import type { Device } from "./device.ts";
 import { glider, mixerOf } from "./mixer.ts";
@@ -231,7 +232,7 @@ export class Playback {
     for (const voice of this.#voices.value) {
       if (voice.source) continue;
       voice.position += seconds * pitchScale;
-      if (!loop && voice.position >= (stream?.duration ?? 0) - 1e-9) this.#finish(voice);
+      if (!loop && voice.position >= (stream?.duration ?? 0) - ROUNDING) this.#finish(voice);
     }
   }
 

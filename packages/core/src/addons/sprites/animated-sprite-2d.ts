@@ -10,10 +10,8 @@ import {
   type PropertyInfo,
   type Texture2D,
 } from "../../public.ts";
+import { ROUNDING } from "../shared/rounding.ts";
 import { SpriteFrames, type SpriteAnimation } from "./sprite-frames.ts";
-
-/** Six frames of a sixtieth of a second add up to a little less than a tenth. */
-const ROUNDING = 1e-9;
 
 const SpriteBase = Node2D.exporting({
   spriteFrames: prop.resource(SpriteFrames),

@@ -1,7 +1,5 @@
 import { everyFrame, hook, Node, prop, ref, Signal, untracked } from "../../public.ts";
-
-/** Sixty frames of a sixtieth of a second add up to a little less than one. */
-const ROUNDING = 1e-9;
+import { ROUNDING } from "../shared/rounding.ts";
 
 /** A wait for it ends quietly when its timer is freed, as a `wait` does. */
 class Timeout extends Signal {

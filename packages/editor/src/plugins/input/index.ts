@@ -6,7 +6,7 @@ import {
   freeName,
   replaceControls,
   nameInput,
-  openWindowFrom,
+  mountWindowField,
 } from "../shared/floating-window.ts";
 import { html } from "../shared/html.ts";
 import styles from "./input-actions.css?inline";
@@ -109,12 +109,8 @@ export default function inputActionsField(editor: Editor): Cleanup {
   editor.addField({
     matches: ({ name, kind }, target) =>
       target instanceof ProjectSettings && name === "inputActions" && kind === "map",
-    mount(element, field) {
-      const opener = element.appendChild(button("", () => {}, { id: field.inputId }));
-      const stop = effect(() => (opener.textContent = `Edit… (${(field.value as Actions).size})`));
-      const close = openWindowFrom(opener, "Input actions", (body) => actionsWindow(body, field));
-      return () => (stop(), close());
-    },
+    mount: (element, field) =>
+      mountWindowField(element, field, "Input actions", (body) => actionsWindow(body, field)),
   });
   return addStyles(styles);
 }

@@ -1,4 +1,5 @@
-import type { Cleanup } from "../../public.ts";
+import { effect } from "#core/index.js";
+import type { Cleanup, Field } from "../../public.ts";
 import { html } from "./html.ts";
 
 /** Adds a style sheet to the page. */
@@ -18,14 +19,21 @@ export function button(
 }
 
 /**
- * Makes a button open a window over the editor, which `fill` fills. It is not modal, so that the inspector's pickers and
- * undo work beside it. Returns a function that closes it.
+ * Shows a map's field as a button that opens a window over the editor, which `fill` fills. The window is not modal, so
+ * that the inspector's pickers and undo work beside it.
  */
-export function openWindowFrom(
-  opener: HTMLButtonElement,
+export function mountWindowField(
+  element: HTMLElement,
+  field: Field,
   title: string,
   fill: (body: HTMLElement) => Cleanup,
 ): Cleanup {
+  const opener = element.appendChild(
+    html("button", { type: "button", className: "tm-button", id: field.inputId }),
+  );
+  const stop = effect(
+    () => (opener.textContent = `Edit… (${(field.value as ReadonlyMap<unknown, unknown>).size})`),
+  );
   let close: Cleanup | undefined;
   opener.onclick = () => {
     if (close) return;
@@ -53,7 +61,7 @@ export function openWindowFrom(
     dialog.show();
     close = () => (cleanup(), dialog.remove(), (close = undefined));
   };
-  return () => close?.();
+  return () => (stop(), close?.());
 }
 
 const waiting = new WeakMap<HTMLElement, readonly HTMLElement[]>();

@@ -1,6 +1,6 @@
-import { effect, SpriteFrames } from "#core/index.js";
+import { SpriteFrames } from "#core/index.js";
 import type { Cleanup, Editor } from "../../public.ts";
-import { addStyles, button, openWindowFrom } from "../shared/floating-window.ts";
+import { addStyles, mountWindowField } from "../shared/floating-window.ts";
 import { html } from "../shared/html.ts";
 import { animationsView, type Animations } from "./animations-view.ts";
 import styles from "./sprite-frames.css?inline";
@@ -10,20 +10,15 @@ export default function spriteFramesEditor(editor: Editor): Cleanup {
   editor.addField({
     matches: ({ name, kind }, target) =>
       target instanceof SpriteFrames && name === "animations" && kind === "map",
-    mount(element, field) {
-      const animations = (): Animations => field.value as Animations;
-      const opener = element.appendChild(button("", () => {}, { id: field.inputId }));
-      const stop = effect(() => (opener.textContent = `Edit… (${animations().size})`));
-      const close = openWindowFrom(opener, "Sprite frames", (body) =>
+    mount: (element, field) =>
+      mountWindowField(element, field, "Sprite frames", (body) =>
         animationsView(
           editor,
           body,
-          animations,
+          () => field.value as Animations,
           field.info.disabled ? undefined : (value) => field.commit(value),
         ),
-      );
-      return () => (stop(), close());
-    },
+      ),
   });
   editor.addFileEditor({
     title: "Sprite frames",
