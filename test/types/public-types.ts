@@ -1,3 +1,4 @@
+import { Node2D, ref, tween } from "toolmode";
 import {
   ArrowGridContainer,
   Control,
@@ -203,3 +204,26 @@ mutate(chest, "anything", (anything) => Array.isArray(anything) && anything.push
 chest.anything = { run() {} };
 // @ts-expect-error It is frozen.
 chest.loot.gold = 1;
+
+export class Mover extends Node2D.exporting({
+  mood: prop.enum(["calm", "wild"]),
+  sum: prop.int(0, { readOnly: true }),
+}) {
+  async move(skill: Skill): Promise<void> {
+    exactly<boolean>()(
+      await tween(this, { position: { x: 1 }, mood: "wild" }, { easing: "backOut", from: { rotation: 1 } }),
+    );
+    tween(new Label(), { fontSize: 2, modulate: "red" });
+    tween(ref(0), { value: 2 }, { owner: this, easing: (t) => t * t });
+    // @ts-expect-error: a resource gets no frames
+    tween(skill, {});
+    // @ts-expect-error: no such property
+    tween(this, { rotaton: 1 });
+    // @ts-expect-error: not one of its choices
+    tween(this, { mood: "sad" });
+    // @ts-expect-error: read-only
+    tween(this, { sum: 1 });
+    // @ts-expect-error: no such curve
+    tween(this, { rotation: 1 }, { easing: "easeOut" });
+  }
+}

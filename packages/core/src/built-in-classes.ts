@@ -66,6 +66,8 @@ export { VirtualJoystick } from "./addons/on-screen/virtual-joystick.ts";
 export { Particles2D } from "./addons/particles/particles-2d.ts";
 export { AnimatedSprite2D } from "./addons/sprites/animated-sprite-2d.ts";
 export { SpriteFrames } from "./addons/sprites/sprite-frames.ts";
+export { Animation } from "./addons/animation/animation.ts";
+export { AnimationPlayer } from "./addons/animation/animation-player.ts";
 export { Timer } from "./addons/timer/timer.ts";
 
 // The types of file.

@@ -35,4 +35,11 @@ export { SpriteFrames, type SpriteAnimation } from "./addons/sprites/sprite-fram
 export { Timer } from "./addons/timer/timer.ts";
 export { audioBus, useAudioContext, type AudioBus } from "./addons/audio/mixer.ts";
 export { lookAt } from "./addons/nodes-2d/look-at.ts";
+export { Animation, type AnimationKey, type AnimationTrack } from "./addons/animation/animation.ts";
+export { AnimationPlayer, type PlayOptions } from "./addons/animation/animation-player.ts";
+export type { BoundTrack } from "./addons/animation/bound-track.ts";
+export { ease, EASING_NAMES, type Easing } from "./addons/animation/easing.ts";
+export type { Motion } from "./addons/animation/motion.ts";
+export { tween, type TweenOptions } from "./addons/animation/tween.ts";
+export { tweenSequence, tweenTogether } from "./addons/animation/tween-groups.ts";
 export { Project } from "./standard-project.ts";

@@ -17,3 +17,4 @@ export { node } from "./tree/node-kind.ts";
 export { themedStyle as style } from "./controls/style-paints.ts";
 export { font } from "./controls/widgets/font-properties.ts";
 export { defineKind as kind } from "./properties/kinds/custom.ts";
+export { pinnedNodes } from "./tree/pinned-nodes.ts";

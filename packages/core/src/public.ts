@@ -13,6 +13,7 @@ export type { Rect, Sides, Vec2, Vec3, Vec4 } from "./properties/geometry.ts";
 export { vec } from "./properties/vec.ts";
 export { hook } from "./properties/hook.ts";
 export { interpolateProperty } from "./properties/interpolation.ts";
+export { fromSpelling, toSpelling } from "./properties/spelling.ts";
 export type { DeclareKind } from "./properties/kinds/custom.ts";
 export type { ReadonlyData } from "./properties/kinds/free-data.ts";
 export { propertiesOf, type DeclaredProperty } from "./properties/properties-of.ts";
@@ -20,6 +21,7 @@ export type { PropertyInfo } from "./properties/property-info.ts";
 export type { Property } from "./properties/property.ts";
 
 export type { Paint, Particle } from "./resources/paint.ts";
+export { ownCopy } from "./resources/own-copy.ts";
 export { Resource, type ResourceInit } from "./resources/resource.ts";
 export { ShaderMaterial } from "./resources/shader-material.ts";
 export { FlatStyleBox, StyleBox } from "./resources/style-box.ts";

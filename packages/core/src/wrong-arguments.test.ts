@@ -28,6 +28,8 @@ const inTree =
   ({ root }) =>
     root.addChild(new Type(init));
 const label = inTree(Label, { text: "a" });
+const animation = () =>
+  new toolmode.Animation({ tracks: [{ node: ".", property: "processMode", keys: [{ value: "always" }] }] });
 const choices = (world) => [[inTree(CheckBox)(world), "a"]];
 
 /** Arguments that work, where they cannot be guessed or where there is more to reach with them. */
@@ -37,6 +39,19 @@ const EXAMPLES = {
   controlAt: [({ tree }) => tree, AREA],
   audioBus: [({ tree }) => tree, "Music"],
   useAudioContext: [({ tree }) => tree, null],
+  "AnimationPlayer.play": ["a", { speed: 1, fade: 0 }],
+  "AnimationPlayer.queue": ["a", { speed: 1, fade: 0 }],
+  "AnimationPlayer.seek": [0.5],
+  "AnimationPlayer.bindTrack": [animation, () => animation().tracks[0], () => Reflect.get],
+  "AnimationPlayer.poseAt": [animation, 0.5, () => Reflect.get],
+  ease: ["quadIn", 0.5],
+  tween: [label, { fontSize: 2 }, { duration: 1 }],
+  tweenSequence: [label, [1], { repeat: 1 }],
+  tweenTogether: [label, (world) => [toolmode.tween(label(world), { fontSize: 2 })]],
+  toSpelling: [() => prop.int(), 1, callback],
+  fromSpelling: [() => prop.int(), 1, callback],
+  ownCopy: [label, () => new Item()],
+  "prop.pinnedNodes": ["a", callback],
   lookAt: [inTree(toolmode.Node2D), AREA],
   ...Object.fromEntries(
     [
@@ -153,6 +168,7 @@ const EXAMPLES = {
 
 const SUBJECTS = {
   Node: label,
+  AnimationPlayer: (world) => inTree(toolmode.AnimationPlayer, { animations: [["a", animation()]] })(world),
   Resource: () => new Item(),
   Container: inTree(toolmode.Container),
   ItemList: inTree(toolmode.ItemList, { items: ["a", "b"] }),

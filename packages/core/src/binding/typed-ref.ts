@@ -1,3 +1,4 @@
+import { refProperties } from "../properties/ref-properties.ts";
 import { refuseArgument } from "../reactive/arguments.ts";
 import { PropertyHost } from "../properties/property-host.ts";
 import { asProperty, checkValue, type Property, type UnknownProperty } from "../properties/property.ts";
@@ -27,7 +28,7 @@ export function ref(value: unknown, kind?: UnknownProperty): Ref<unknown> {
     checkValue(property, converted(property, given), () => `A ref of prop.${property.kind.name}`);
   let current = fitted(value);
   const inner = plainRef(current);
-  return {
+  const typed: Ref<unknown> = {
     get value() {
       return inner.value;
     },
@@ -36,6 +37,8 @@ export function ref(value: unknown, kind?: UnknownProperty): Ref<unknown> {
       if (!property.kind.equals(current, next)) inner.value = current = next;
     },
   };
+  refProperties.set(typed, property);
+  return typed;
 }
 
 /**
@@ -49,7 +52,7 @@ export function propertyRef<Host extends PropertyHost, Name extends keyof Host &
   name: Name,
 ): Ref<Host[Name]> {
   if (!(host instanceof PropertyHost)) refuseArgument("propertyRef", "host", host, "a node or a resource");
-  slotNamed(host, name);
+  const { property } = slotNamed(host, name);
   const view: Ref<Host[Name]> = {
     get value() {
       return host[name];
@@ -59,5 +62,6 @@ export function propertyRef<Host extends PropertyHost, Name extends keyof Host &
     },
   };
   viewedProperties.set(view, [host, name]);
+  refProperties.set(view, property);
   return view;
 }

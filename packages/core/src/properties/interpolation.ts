@@ -1,3 +1,6 @@
+import type { ReadonlyRef } from "../reactive/ref.ts";
+import { parseCssColor } from "./kinds/css-color.ts";
+import { refProperties } from "./ref-properties.ts";
 import { PropertyHost } from "./property-host.ts";
 import { checkValue, describeValue, type AnyProperty } from "./property.ts";
 import { checkFor, slotNamed } from "./values.ts";
@@ -34,27 +37,46 @@ function between({ kind }: AnyProperty, from: unknown, to: unknown, weight: numb
   return weight < 1 ? from : to;
 }
 
+/** For values of no declared kind, which have only their shape to go by. */
+function betweenUndeclared(from: unknown, to: unknown, weight: number): unknown {
+  if (weight === 0 || weight === 1) return weight === 0 ? from : to;
+  if (typeof from === "number" && typeof to === "number") return mix(from, to, weight);
+  if (typeof from === "string" && typeof to === "string") {
+    const [first, last] = [from, to].map((text) => parseCssColor(text.trim().toLowerCase()));
+    if (first && last) return mixColors(first, last, weight).replace(/ff$/, "");
+  }
+  if (Array.isArray(from) && Array.isArray(to) && from.length === to.length)
+    return from.map((each, i) => betweenUndeclared(each, to[i], weight));
+  if (from?.constructor !== Object || to?.constructor !== Object) return weight < 1 ? from : to;
+  return Object.fromEntries(
+    Object.entries(to).map(([key, part]) => [key, betweenUndeclared((from as Parts)[key], part, weight)]),
+  );
+}
+
 /**
  * The value that a property would have between two others, where `weight` goes from 0 to 1. Numbers, vectors, colours,
  * lists of the same length and kinds with `interpolate` blend. Any other value is `from` until `weight` is 1.
+ * For a ref, the name is `"value"`.
  *
  * @example
  * sprite.modulate = interpolateProperty(sprite, "modulate", "red", "blue", 0.5);
  */
-export function interpolateProperty<Host extends PropertyHost, Name extends keyof Host & string>(
-  target: Host,
-  name: Name,
-  from: Host[Name],
-  to: Host[Name],
-  weight: number,
-): Host[Name] {
-  if (!(target instanceof PropertyHost))
+export function interpolateProperty<
+  Host extends PropertyHost | ReadonlyRef<unknown>,
+  Name extends keyof Host & string,
+>(target: Host, name: Name, from: Host[Name], to: Host[Name], weight: number): Host[Name] {
+  const isHost = target instanceof PropertyHost;
+  if (!isHost && !(name === "value" && name in Object(target)))
     throw new TypeError(
       `interpolateProperty needs a node or a resource first, not ${describeValue(target)}.`,
     );
   if (!Number.isFinite(weight))
     throw new TypeError(`interpolateProperty needs a number for the weight, not ${describeValue(weight)}.`);
-  const slot = slotNamed(target, name);
-  const value = between(slot.property, checkFor(target, slot, from), checkFor(target, slot, to), weight);
-  return checkValue(slot.property, value, () => `The interpolated value of "${name}"`) as Host[Name];
+  const slot = isHost ? slotNamed(target, name) : undefined;
+  const property = slot?.property ?? refProperties.get(target);
+  if (!property) return betweenUndeclared(from, to, weight) as Host[Name];
+  const checked = (end: unknown): unknown =>
+    slot ? checkFor(target as PropertyHost, slot, end) : checkValue(property, end, () => "The ref");
+  const value = between(property, checked(from), checked(to), weight);
+  return checkValue(property, value, () => `The interpolated value of "${name}"`) as Host[Name];
 }

@@ -136,6 +136,8 @@ export interface Kind<Value = unknown> {
   readonly registry?: string;
   /** For text that is the path of a scene, which is not loaded with the file. */
   readonly isScenePath?: boolean;
+  /** For `prop.pinnedNodes`: the property whose value names nodes by path, and how to list those paths. */
+  readonly pins?: { readonly source: string; pathsIn(value: unknown): Iterable<string> };
   /** What an action runs, when that is not the method of the same name. */
   readonly run?: (...args: never[]) => unknown;
 }

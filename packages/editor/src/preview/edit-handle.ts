@@ -1,3 +1,4 @@
+import { keepingSpelling } from "./kept-spelling.ts";
 import { Node, Resource, type Edit } from "#core/index.js";
 import {
   checkFor,
@@ -18,6 +19,7 @@ import {
   ValuePacker,
   within,
   type AnyProperty,
+  type Authored,
   type Data,
   type Slot,
 } from "#core/inner/index.js";
@@ -84,6 +86,7 @@ export class EditHandle implements Edit {
       const checked = checkFor(target, slot, value);
       const data = this.spell(slot.property, checked, target);
       if (checked instanceof Map) this.#writeMap(target, slot, checked, data);
+      else if (Array.isArray(checked)) this.#writeList(target, slot, data);
       else this.write(target, name, data);
     });
   }
@@ -150,13 +153,8 @@ export class EditHandle implements Edit {
   /** The entries of a map that keep their value stay as they are written, also those that cannot be read. */
   #writeMap(target: PropertyHost, slot: Slot, map: ReadonlyMap<unknown, unknown>, data: Data): void {
     const { key, item } = slot.property.kind;
-    const authored =
-      target instanceof Node
-        ? authoredValue(this.scene, this.keyOf(target), slot.name)
-        : originOf(sharedOriginal(target as Resource))?.description.values.get(slot);
-    const isHere = !(target instanceof Node) || authored?.site.file === this.scene.file;
-    if (!authored || !isHere || !isRecord(authored.data) || !isRecord(data))
-      return this.write(target, slot.name, data);
+    const authored = this.#writtenValue(target, slot);
+    if (!authored || !isRecord(authored.data) || !isRecord(data)) return this.write(target, slot.name, data);
     if (key?.kind.name !== "string" || !item || item.kind.holdsNodes)
       return this.write(target, slot.name, data);
     const before = this.transaction.workspace.catalog.resources.read(authored);
@@ -169,7 +167,41 @@ export class EditHandle implements Edit {
         return (isKept && written.get(name)) || entry;
       }),
     );
-    // A resource that several entries share must still be written out exactly once.
+    this.#writeOver(target, slot, authored, merged);
+  }
+
+  /** So do the items of a list. */
+  #writeList(target: PropertyHost, slot: Slot, data: Data): void {
+    const authored = this.#writtenValue(target, slot);
+    if (!authored || slot.property.kind.holdsNodes) return this.write(target, slot.name, data);
+    const { resources } = this.transaction.workspace.catalog;
+    const merged = keepingSpelling(authored, data, (part) =>
+      this.spell(
+        part.property,
+        resources.read({
+          data: part.data,
+          site: part.site,
+          property: part.property,
+          name: slot.name,
+          owner: "",
+        }),
+        target,
+      ),
+    );
+    if (slot.property.kind.holdsResources) this.#writeOver(target, slot, authored, merged);
+    else this.write(target, slot.name, merged);
+  }
+
+  /** The entry that a new value would replace. */
+  #writtenValue(target: PropertyHost, slot: Slot): Authored | undefined {
+    if (!(target instanceof Node))
+      return originOf(sharedOriginal(target as Resource))?.description.values.get(slot);
+    const authored = authoredValue(this.scene, this.keyOf(target), slot.name);
+    return authored?.site.file === this.scene.file ? authored : undefined;
+  }
+
+  /** A resource that several entries share must still be written out exactly once. */
+  #writeOver(target: PropertyHost, slot: Slot, authored: Authored, merged: Data): void {
     const { file } = authored.site;
     const [definitions, own] = [definitionsIn(file), idsDefinedIn(authored.data)];
     const elsewhere = new Map([...definitions.keys()].filter((id) => !own.has(id)).map((id) => [id, id]));

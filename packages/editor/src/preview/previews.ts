@@ -1,4 +1,4 @@
-import { Node } from "#core/index.js";
+import { computed, Node, type ReadonlyRef } from "#core/index.js";
 import {
   checkFor,
   describeValue,
@@ -25,6 +25,11 @@ export interface Preview {
     name: Name,
     value: Target[Name],
   ): void;
+  /** The value that a property has without any preview. A reader follows it, and is not run again by previews. */
+  authored<Target extends PropertyHost, Name extends keyof Target & string>(
+    target: Target,
+    name: Name,
+  ): Target[Name];
   /** Stops showing one value. */
   reset<Target extends PropertyHost>(target: Target, name: keyof Target & string): void;
   /** Stops showing all its values. Like an edit, this may replace live nodes. The preview can be used again. */
@@ -49,6 +54,7 @@ export class Previews {
   /** While values are laid on: what the scene's nodes, and the previewed resources, had before. */
   readonly #before = new Map<PropertyHost, RememberedValues>();
   readonly #laid = new Map<PropertyHost, Map<Layer, Map<Slot, unknown>>>();
+  readonly #authoredRefs = new WeakMap<PropertyHost, Map<Slot, ReadonlyRef<unknown>>>();
   #holds = 0;
   #isChanging = false;
   /** Whether component code has answered a previewed value with a change that lifting did not take back. */
@@ -64,6 +70,8 @@ export class Previews {
     const layer: Layer = new Map();
     return {
       set: (target, name, value) => detached(() => this.#set(layer, target, name, value)),
+      authored: (target, name) =>
+        this.#authoredRef(target, slotFor("preview.authored", target, name)).value as never,
       reset: (target, name) => detached(() => this.#reset(layer, target, name)),
       end: () => detached(() => this.#end(layer)),
     };
@@ -114,6 +122,13 @@ export class Previews {
   afterChange(): void {
     this.#isChanging = false;
     detached(() => this.#lay());
+  }
+
+  #authoredRef(host: PropertyHost, slot: Slot): ReadonlyRef<unknown> {
+    const refs = this.#authoredRefs.get(host) ?? new Map<Slot, ReadonlyRef<unknown>>();
+    const authored = refs.get(slot) ?? detached(() => computed(() => this.authored(host, slot)));
+    this.#authoredRefs.set(host, refs.set(slot, authored));
+    return authored;
   }
 
   #set(layer: Layer, target: PropertyHost, name: string, value: unknown): void {

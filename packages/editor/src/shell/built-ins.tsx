@@ -6,6 +6,7 @@ import nodes2d from "../plugins/nodes-2d/index.ts";
 import soundPreview from "../plugins/sound/index.ts";
 import spriteFramesEditor from "../plugins/sprites/index.ts";
 import themeEditor from "../plugins/theme/index.ts";
+import timeline from "../plugins/timeline/index.ts";
 import { selectionOutlines } from "../viewport/editor-overlays.ts";
 import { transformHandles } from "../viewport/transform-handles.ts";
 import { TreePictures } from "../viewport/tree-pictures.ts";
@@ -32,6 +33,6 @@ export function addBuiltIns(bench: Workbench, editor: Editor): void {
     },
   });
   nodes2d(editor);
-  for (const plugin of [themeEditor, inputActionsField, spriteFramesEditor, soundPreview])
+  for (const plugin of [themeEditor, inputActionsField, spriteFramesEditor, soundPreview, timeline])
     bench.signal.addEventListener("abort", plugin(editor));
 }

@@ -30,9 +30,10 @@ export function setPanelOpen({ preferences: { isOpen } }: Workbench, { id }: Pan
 function resizing(
   { preferences: { sizes } }: Workbench,
   key: string,
+  wanted?: number,
 ): { size: number; onResize(size: number): void } {
   return {
-    size: sizes.value[key] ?? DEFAULT_SIZES[key] ?? DEFAULT_PANEL_HEIGHT,
+    size: sizes.value[key] ?? wanted ?? DEFAULT_SIZES[key] ?? DEFAULT_PANEL_HEIGHT,
     onResize: (size) => (sizes.value = { ...sizes.value, [key]: size }),
   };
 }
@@ -73,8 +74,10 @@ export const Dock = tracked(
     const panels = bench.extensions.panels.all.filter(({ dock }) => dock === side);
     const open = panels.filter((panel) => isPanelOpen(bench, panel));
     if (panels.length === 0) return undefined;
-    const dock = resizing(bench, `dock:${side}`);
     const isBottom = side === "bottom";
+    // The bottom dock keeps a height for each panel that asks for one.
+    const tall = isBottom ? open.find(({ height }) => height !== undefined) : undefined;
+    const dock = resizing(bench, tall ? `panel:${tall.id}` : `dock:${side}`, tall?.height);
     const splitter = (!isBottom || open.length > 0) && (
       <Splitter
         label={`Resize the ${side} panels`}
@@ -96,7 +99,9 @@ export const Dock = tracked(
         >
           {panels.map((panel) => {
             const own =
-              !isBottom && open.indexOf(panel) > 0 ? resizing(bench, `panel:${panel.id}`) : undefined;
+              !isBottom && open.indexOf(panel) > 0
+                ? resizing(bench, `panel:${panel.id}`, panel.height)
+                : undefined;
             return (
               <Fragment key={panel.id}>
                 {own && <Splitter label={`Resize ${panel.title}`} axis="y" direction={-1} {...own} />}

@@ -68,6 +68,8 @@ export interface Panel {
   readonly title: string;
   /** The edge that it sits at. */
   readonly dock: "left" | "right" | "bottom";
+  /** The height that it starts with, in pixels. */
+  readonly height?: number;
   /** Fills `element`, and may return a function that cleans up. */
   mount(element: HTMLElement): Cleanup | void;
 }

@@ -66,9 +66,10 @@ export function createEditorApi(
     return remove;
   }
   function beginPreview(): Preview {
-    const { set, reset, end } = bench.previews.begin();
+    const { set, authored, reset, end } = bench.previews.begin();
     return {
       set: (...given) => void (isUnplugged || (live.add(end), set(...given))),
+      authored,
       reset,
       end: () => (live.delete(end), end()),
     };

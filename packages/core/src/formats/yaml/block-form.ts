@@ -1,6 +1,6 @@
 import { hasEntries, kindOf, type Draft } from "./draft.ts";
 import type { OpenScalar } from "./output.ts";
-import { isShortList, spellBlock } from "./scalar-spelling.ts";
+import { isShortList, isShortRecord, spellBlock } from "./scalar-spelling.ts";
 import type { Step } from "./steps.ts";
 import { hasValueIndicator, isBlockScalar, type Entry } from "./syntax.ts";
 
@@ -8,7 +8,7 @@ import { hasValueIndicator, isBlockScalar, type Entry } from "./syntax.ts";
 export type BlockForm = "entries" | "inline" | { readonly header: string; readonly lines: readonly string[] };
 
 /** The old value's form if it suits the data, and otherwise the one that a person would choose. */
-export function formOf(draft: Draft, { data, value, role }: Step): BlockForm {
+export function formOf(draft: Draft, { name, data, value, role }: Step): BlockForm {
   if (typeof data === "string") {
     const isQuoted = value?.style === "single" || value?.style === "double";
     const wantsBlock = (value && isBlockScalar(value)) || (!isQuoted && data.includes("\n"));
@@ -22,7 +22,8 @@ export function formOf(draft: Draft, { data, value, role }: Step): BlockForm {
   if (value?.kind === kindOf(data) && value.entries.length > 0) {
     return value.style === "block" ? "entries" : "inline";
   }
-  return isShortList(data) ? "inline" : "entries";
+  const isItem = name === undefined && role === "value";
+  return isShortList(data) || (isItem && isShortRecord(data)) ? "inline" : "entries";
 }
 
 /** The block scalar with which an entry ends, if any, once the entry has moved by `distance` columns. */

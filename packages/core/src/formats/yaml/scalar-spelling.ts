@@ -57,6 +57,16 @@ export function isShortList(data: Data): boolean {
   return data.every(fitsInLine) && data.join(", ").length <= 60;
 }
 
+/** Whether a list's item, such as a key of an animation or a stop of a gradient, begins with a number and fits on one line. */
+export function isShortRecord(data: Data): boolean {
+  const entries = isRecord(data) ? entriesOf(data) : [];
+  return (
+    typeof entries[0]?.[1] === "number" &&
+    entries.every(([, part]) => isShortList(isList(part) ? part : [part])) &&
+    entries.join(", ").length <= 80
+  );
+}
+
 function spellText(text: string, spelling: Spelling): string {
   const isAmbiguous =
     text === "" ||

@@ -45,6 +45,8 @@ export interface KindBasics<Value> {
   readonly schema?: object;
   /** For a spelling with named parts: the `prop.string` among them that text alone stands for. */
   readonly shorthand?: string;
+  /** For a spelling with named parts: those that are left out of a file while they have their default. */
+  readonly optional?: readonly string[];
 }
 
 /** A kind whose value is just what its spelling says. */
@@ -83,7 +85,7 @@ interface DefineKind {
 type Definition = Partial<ConvertedKind<unknown, unknown>>;
 
 const FUNCTIONS = ["check", "equals", "interpolate", "read", "write"] as const;
-const KEYS = ["name", "spelling", "defaultValue", "schema", "shorthand", ...FUNCTIONS];
+const KEYS = ["name", "spelling", "defaultValue", "schema", "shorthand", "optional", ...FUNCTIONS];
 const BUILT_IN =
   "bool int float string enum flags color vec2 vec3 vec4 rect sides texture resource scene node array map data action";
 
@@ -124,6 +126,18 @@ function withShorthand({ kind: { fields } }: AnyProperty, shorthand: string, nam
   if (fields?.get(shorthand)?.kind === stringKind) return recordProperty(fields, shorthand);
   throw new TypeError(
     `The shorthand of the kind "${name}" cannot be ${describeValue(shorthand)}. Name a part of its spelling that is a prop.string.`,
+  );
+}
+
+function withOptional(
+  { kind: { fields } }: AnyProperty,
+  optional: readonly string[],
+  name: string,
+): AnyProperty {
+  if (fields && Array.isArray(optional) && optional.every((part) => fields.has(part)))
+    return recordProperty(fields, undefined, optional);
+  throw new TypeError(
+    `The optional parts of the kind "${name}" cannot be ${describeValue(optional)}. List parts of its spelling by name.`,
   );
 }
 
@@ -200,8 +214,13 @@ export const defineKind: DefineKind = (given: object) => {
   checkDefinition(definition);
   const name = definition.name as string;
   const full = propertyFor(definition.spelling, name);
+  const { shorthand, optional } = definition;
   const spelling =
-    definition.shorthand === undefined ? full : withShorthand(full, definition.shorthand, name);
+    shorthand !== undefined
+      ? withShorthand(full, shorthand, name)
+      : optional
+        ? withOptional(full, optional, name)
+        : full;
   const kind = customKind(definition, name, spelling);
   return (defaultValue: unknown = definition.defaultValue, options?: PropertyOptions): never =>
     declareProperty(

@@ -130,7 +130,7 @@ function write(value: ReadonlyData): Data {
   return spelled;
 }
 
-const dataKind: Kind<ReadonlyData> = {
+export const dataKind: Kind<ReadonlyData> = {
   name: "data",
   check: (value) => checked(value, [], [], new Map()),
   equals: isEqual,

@@ -8,8 +8,13 @@ type Values = Readonly<Record<string, unknown>>;
 /**
  * A fixed set of named parts, for the spelling of a user's kind. A part that is left out has its default.
  * With `shorthand`, text alone stands for that part, and a file is given only the parts that are not at their default.
+ * Without it, that goes for the parts in `optional`.
  */
-export function recordProperty(fields: ReadonlyMap<string, AnyProperty>, shorthand?: string): AnyProperty {
+export function recordProperty(
+  fields: ReadonlyMap<string, AnyProperty>,
+  shorthand?: string,
+  optional: readonly string[] = [],
+): AnyProperty {
   const all = [...fields];
   const blank = Object.fromEntries<unknown>(all);
   const shape = `{ ${[...fields.keys()].join(", ")} }`;
@@ -70,8 +75,7 @@ export function recordProperty(fields: ReadonlyMap<string, AnyProperty>, shortha
     write(value, context) {
       const written = all.filter(
         ([name, field]) =>
-          shorthand === undefined ||
-          name === shorthand ||
+          (shorthand === undefined ? !optional.includes(name) : name === shorthand) ||
           !field.kind.equals(value[name], field.defaultValue),
       );
       if (shorthand !== undefined && written.length === 1) return value[shorthand] as string;

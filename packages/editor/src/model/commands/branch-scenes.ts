@@ -68,9 +68,12 @@ export function branchAsScene(scene: OpenScene, key: NodeKey): DataRecord {
   const depth = absolutePath(site).length;
   let branch: Data | undefined = data;
   for (const given of valuesGivenUnder(scene, top).filter(({ references }) => references.length > 0)) {
-    const value = leadsOut(given, top)
-      ? undefined
-      : given.spelled((target) => `/${addressWithin(scene, top, target)}`.replace("/.", "/"));
+    const value =
+      leadsOut(given, top) && !given.isPins
+        ? undefined
+        : given.spelled((target) =>
+            startsWith(target, top) ? `/${addressWithin(scene, top, target)}`.replace("/.", "/") : null,
+          );
     branch = withValue(branch, absolutePath(given.site).slice(depth), value);
   }
   const record = mapRecords(

@@ -1,3 +1,4 @@
+import { namedPathsOf, type NamedPath } from "./pinned-paths.ts";
 import {
   outerDeclaration,
   type Data,
@@ -15,12 +16,15 @@ import { markOf, type NodeMark } from "./node-marks.ts";
 import { byEntry, referencesOf, type Reference } from "./references.ts";
 import { valueAt } from "./writing.ts";
 
-/** A reference as it was when nodes were copied. */
-export interface Link extends Pick<Reference, "site" | "isKey" | "label" | "spell"> {
+/** A node that something led to when nodes were copied. */
+export interface End {
   readonly mark: NodeMark;
-  /** Whether it leads to one of the copied nodes. */
+  /** Whether it is one of the copied nodes. */
   readonly leadsIn: boolean;
 }
+
+/** A reference as it was when nodes were copied. */
+export interface Link extends End, Pick<Reference, "site" | "isKey" | "label" | "spell"> {}
 
 /** A connection, an exposed property or the like, that has to do with the copied nodes. */
 export interface ClippedEntry {
@@ -45,6 +49,7 @@ export interface Clipping {
   readonly held: readonly Link[];
   readonly incoming: readonly Link[];
   readonly entries: readonly ClippedEntry[];
+  readonly paths: readonly NamedPath<End>[];
 }
 
 export function copyNodes(scene: OpenScene, given: readonly NodeKey[]): Clipping {
@@ -56,13 +61,13 @@ export function copyNodes(scene: OpenScene, given: readonly NodeKey[]): Clipping
     );
   const routes = keys.map((key) => scene.route(key));
   const isInside = (route: Route): boolean => routes.some((top) => startsWith(route, top));
+  const endAt = (route: Route): End => ({ mark: markOf(scene, route), leadsIn: isInside(route) });
   const linkOf = ({ site, isKey, label, spell, target }: Reference): Link => ({
     site,
     isKey,
     label,
     spell,
-    mark: markOf(scene, target),
-    leadsIn: isInside(target),
+    ...endAt(target),
   });
   const references = referencesOf(scene);
   return {
@@ -76,6 +81,9 @@ export function copyNodes(scene: OpenScene, given: readonly NodeKey[]): Clipping
     incoming: references
       .filter(({ holder, target }) => holder && !isInside(holder) && isInside(target))
       .map(linkOf),
+    paths: namedPathsOf(scene)
+      .filter(({ holder, target }) => isInside(holder) || isInside(target))
+      .map((each) => ({ ...each, holder: endAt(each.holder), target: endAt(each.target) })),
     entries: [...byEntry(references)]
       .filter(([, ends]) => ends.some(({ target }) => isInside(target)))
       .map(([{ site, owner }, ends]) => ({

@@ -73,6 +73,7 @@ function place(
     const rewiring = new Rewiring(transaction, scene, clipping, copies);
     rewiring.held();
     if (moves) rewiring.incoming();
+    rewiring.paths(moves);
     const carried = clipping.entries.filter(({ owner }) => moves || owner === "inside");
     for (const entry of carried) rewiring.entry(entry, moves);
 

@@ -12,18 +12,20 @@ export interface GivenValue {
   readonly name: string;
   readonly site: Site;
   readonly references: readonly Reference[];
+  /** Whether it is a `prop.pinnedNodes`, whose entries have nothing to do with each other. */
+  readonly isPins?: boolean;
   /** The value, with these addresses for the nodes in it. */
-  spelled(addressFor: (target: Route) => string): Data | undefined;
+  spelled(addressFor: (target: Route) => string | null): Data | undefined;
 }
 
 function withAddress(
   data: Data | undefined,
   { site, isKey }: Reference,
   depth: number,
-  address: string,
+  address: string | null,
 ): Data | undefined {
   const path = site.path.slice(depth);
-  if (!isKey) return withValue(data, path, address);
+  if (!isKey || address === null) return withValue(data, path, address);
   const mapping = path.slice(0, -1);
   return withValue(data, mapping, withKeyRenamed(dataAt(data, mapping), path.at(-1), address));
 }
@@ -42,7 +44,14 @@ export function valuesGivenUnder(scene: OpenScene, top: Route): GivenValue[] {
           (value, each) => withAddress(value, each, site.path.length, addressFor(each.target)),
           data,
         );
-      found.push({ route, name: targetOf(authored), site, references, spelled });
+      found.push({
+        route,
+        name: targetOf(authored),
+        site,
+        references,
+        spelled,
+        isPins: !!authored.property.kind.pins,
+      });
     }
     for (const [key, site] of plan.strays) {
       const data = site.file === scene.file ? valueAt(site) : undefined;

@@ -1,3 +1,4 @@
+import { namedPathsOf, pinStrayPaths } from "./pinned-paths.ts";
 import { addressOf, type Route } from "#core/inner/index.js";
 import type { NodeKey } from "../node-keys.ts";
 import type { OpenScene } from "../open-scene.ts";
@@ -32,38 +33,48 @@ function respellAll(
  */
 export function keepingReferences(transaction: Transaction, scene: OpenScene, change: () => void): string[] {
   return transaction.batch(() => {
-    const before = referencesOf(scene).map((reference) => ({
-      reference,
-      key: scene.keyAt(reference.target),
-      address: addressOf(scene.root, reference.target),
+    const paths = namedPathsOf(scene).map((each) => ({
+      ...each,
+      holder: scene.keyAt(each.holder),
+      target: scene.keyAt(each.target),
     }));
-    keepingResources(transaction, scene.file, change);
-    if (before.length === 0) return [];
-    const now = targetsBySite(referencesOf(scene));
-    const routes = scene.findAll(before.map(({ key }): NodeKey => key));
-    const stale: [Reference, Route][] = [];
-    const dead: Reference[] = [];
-    for (const { reference, key, address } of before) {
-      const target = routes.get(key);
-      if (valueAt(reference.site) === undefined) continue;
-      if (!target) dead.push(reference);
-      else if (
-        now.get(siteKey(reference.site)) !== target.join() ||
-        addressOf(scene.root, target) !== address
-      )
-        stale.push([reference, target]);
-    }
-    // A key cannot be emptied. It stays, and shows under Problems.
-    for (const { site, entry, isKey } of dead) if (!entry && !isKey) writeAt(transaction, site, null);
-    respellAll(transaction, scene, stale);
-    // Last first, so that the indices of the others hold.
-    for (const entry of [...new Set(dead.map((each) => each.entry))].toReversed())
-      if (entry) writeAt(transaction, entry.site, undefined);
-    const halfAlive = new Set(
-      before.filter(({ key }) => routes.has(key)).map(({ reference }) => reference.entry),
-    );
-    return dead.filter(({ entry }) => !entry?.owner || halfAlive.has(entry)).map(({ label }) => label);
+    const lost = keepingAddresses(transaction, scene, change);
+    const routes =
+      paths.length > 0 ? scene.findAll(paths.flatMap(({ holder, target }) => [holder, target])) : undefined;
+    pinStrayPaths(transaction, scene, paths, (key) => routes?.get(key));
+    return lost;
   });
+}
+
+function keepingAddresses(transaction: Transaction, scene: OpenScene, change: () => void): string[] {
+  const before = referencesOf(scene).map((reference) => ({
+    reference,
+    key: scene.keyAt(reference.target),
+    address: addressOf(scene.root, reference.target),
+  }));
+  keepingResources(transaction, scene.file, change);
+  if (before.length === 0) return [];
+  const now = targetsBySite(referencesOf(scene));
+  const routes = scene.findAll(before.map(({ key }): NodeKey => key));
+  const stale: [Reference, Route][] = [];
+  const dead: Reference[] = [];
+  for (const { reference, key, address } of before) {
+    const target = routes.get(key);
+    if (valueAt(reference.site) === undefined) continue;
+    if (!target) dead.push(reference);
+    else if (now.get(siteKey(reference.site)) !== target.join() || addressOf(scene.root, target) !== address)
+      stale.push([reference, target]);
+  }
+  // A key cannot be emptied. It stays, and shows under Problems.
+  for (const { site, entry, isKey } of dead) if (!entry && !isKey) writeAt(transaction, site, null);
+  respellAll(transaction, scene, stale);
+  // Last first, so that the indices of the others hold.
+  for (const entry of [...new Set(dead.map((each) => each.entry))].toReversed())
+    if (entry) writeAt(transaction, entry.site, undefined);
+  const halfAlive = new Set(
+    before.filter(({ key }) => routes.has(key)).map(({ reference }) => reference.entry),
+  );
+  return dead.filter(({ entry }) => !entry?.owner || halfAlive.has(entry)).map(({ label }) => label);
 }
 
 /**

@@ -1,7 +1,8 @@
+import { pinStrayPaths } from "./pinned-paths.ts";
 import { isList, resolveAddress, within, type Data, type Route } from "#core/inner/index.js";
 import type { OpenScene } from "../open-scene.ts";
 import { EditError, type Transaction } from "../transaction.ts";
-import type { ClippedEntry, Clipping, Link } from "./clipping.ts";
+import type { ClippedEntry, Clipping, End, Link } from "./clipping.ts";
 import { findMarked } from "./node-marks.ts";
 import { inWritingOrder, respell } from "./references.ts";
 import { updateAt, valueAt, withValue, writeAt } from "./writing.ts";
@@ -50,6 +51,12 @@ export class Rewiring {
     }
   }
 
+  /** Keeps the copies' paths on their nodes and, after a move, also the paths that lead to the moved nodes. */
+  paths(isMove: boolean): void {
+    const paths = this.#clipping.paths.filter(({ holder }) => isMove || holder.leadsIn);
+    pinStrayPaths(this.#transaction, this.#scene, paths, (end) => this.#targetOf(end));
+  }
+
   /** Adds an entry, last or at the index that it had. Connections fire in the file's order. */
   entry({ section, key, data, links }: ClippedEntry, keepsIndex: boolean): void {
     let written: Data | undefined = data;
@@ -75,7 +82,7 @@ export class Rewiring {
     return target && link.spell(this.#scene.root, target);
   }
 
-  #targetOf({ mark, leadsIn }: Link): Route | undefined {
+  #targetOf({ mark, leadsIn }: End): Route | undefined {
     const scene = this.#scene;
     if (leadsIn) return findMarked(scene, mark, scene.keyOfRecord(this.#copies.get(mark.identity)));
     if (this.#clipping.document !== scene.document) return undefined;

@@ -1,0 +1,60 @@
+import { Animation, type AnimationPlayer, type Edit } from "#core/index.js";
+import { freeName } from "../shared/floating-window.ts";
+import type { Session } from "./session.ts";
+
+type Entry = readonly [string, Animation | null];
+
+function change(
+  session: Session,
+  label: string,
+  entries: (before: Entry[]) => Entry[],
+  autoplay?: string,
+): void {
+  const player = session.player.value as AnimationPlayer;
+  const wasAutoplay = player.autoplay === session.name;
+  session.editor.edit(label, (edit) => {
+    edit.set(player, "animations", new Map(entries([...player.animations])));
+    if (wasAutoplay && autoplay !== undefined) setAutoplay(edit, player, autoplay);
+  });
+}
+
+export function setAutoplay(edit: Edit, player: AnimationPlayer, name: string): void {
+  edit.reset(player, "autoplay");
+  // A base scene may give one too.
+  if (name !== "" || player.autoplay !== "") edit.set(player, "autoplay", name);
+}
+
+function add(session: Session, label: string, base: string, animation: Animation): void {
+  const name = freeName(base, (session.player.value as AnimationPlayer).animations);
+  change(session, label, (before) => [...before, [name, animation]]);
+  session.choose(name);
+}
+
+export function newAnimation(session: Session): void {
+  add(session, "New animation", "animation", new Animation());
+}
+
+export function duplicateAnimation(session: Session): void {
+  if (session.animation)
+    add(session, "Duplicate animation", session.name ?? "", session.animation.duplicate());
+}
+
+export function deleteAnimation(session: Session): void {
+  change(session, "Delete animation", (before) => before.filter(([name]) => name !== session.name), "");
+  session.choose("");
+}
+
+/** Returns why it cannot, if it cannot. */
+export function renameAnimation(session: Session, to: string): string | undefined {
+  if (to === session.name) return undefined;
+  if (to === "") return "It needs a name.";
+  if (session.player.value?.animations.has(to)) return `There is one called "${to}" already.`;
+  change(
+    session,
+    "Rename animation",
+    (before) => before.map(([name, each]) => [name === session.name ? to : name, each]),
+    to,
+  );
+  session.renamed(to);
+  return undefined;
+}
