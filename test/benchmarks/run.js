@@ -7,6 +7,7 @@ const SUITES = [
   "layout",
   "sprites",
   "game",
+  "animation",
   "files",
   "editor",
   "pager",

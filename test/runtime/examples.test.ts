@@ -27,6 +27,7 @@ describe("the examples", () => {
       hud: "Hud",
       todo: "Todo",
       gallery: "Gallery",
+      animation: "Animations",
     })) {
       await press("Mod+O");
       await pick(`${name}.scene`);
@@ -64,7 +65,7 @@ describe("the examples", () => {
     await expect.poll(async () => (await findColor(page, "#5fa8ff")).left).toBe(sword.left);
     expect([await problems(), run("check").stdout]).toEqual([
       [],
-      expect.stringContaining("Checked 149 files"),
+      expect.stringContaining("Checked 150 files"),
     ]);
   });
 

@@ -24,12 +24,12 @@ export async function rest(milliseconds = 200) {
 }
 
 /** The time of `body` and of all the script that it sets off before the next task, the panels' too. */
-async function scriptTime(body) {
+export async function scriptTime(body, restTime) {
   const time = await timedAsync(async () => {
     body();
     for (let turn = 0; turn < 20; turn++) await undefined;
   });
-  await rest();
+  await rest(restTime);
   return time;
 }
 

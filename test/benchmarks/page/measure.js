@@ -72,3 +72,20 @@ export function leavesOf(container) {
 export function finishDrawing({ renderer: { gl } }) {
   gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
 }
+
+export const FRAMES = 20;
+
+/** Each turn of a contender runs some frames. */
+export function turns(work, app, frame, verify) {
+  let count = 0;
+  return () => {
+    const time = timed(() => {
+      for (let i = 0; i < FRAMES; i++) {
+        frame(count++);
+        app.render();
+      }
+    });
+    verify(count - 1);
+    return { [work]: time };
+  };
+}

@@ -1,27 +1,11 @@
 import { Container, Particle, ParticleContainer, Sprite, Texture } from "pixi.js";
 import { Camera2D, Node2D, Particles2D, SceneTree, Sprite2D, Texture2D } from "toolmode";
 import { mount } from "toolmode/pixi";
-import { check, compare, interleave, leavesOf, startPixi, timed } from "../measure.js";
+import { check, compare, FRAMES, interleave, leavesOf, startPixi, turns } from "../measure.js";
 
-const FRAMES = 20;
 const SORTING = `move 5,000 y-sorted sprites and render, ${FRAMES} frames`;
 const PARTICLES = `20,000 particles, ${FRAMES} frames`;
 const PANNING = `follow a walker through 100,000 y-sorted sprites, ${FRAMES} frames`;
-
-/** Each turn of a contender runs some frames. */
-function turns(work, app, frame, verify) {
-  let count = 0;
-  return () => {
-    const time = timed(() => {
-      for (let i = 0; i < FRAMES; i++) {
-        frame(count++);
-        app.render();
-      }
-    });
-    verify(count - 1);
-    return { [work]: time };
-  };
-}
 
 const yOf = (i, frame) => 60 + 50 * Math.sin(i + frame / 60);
 

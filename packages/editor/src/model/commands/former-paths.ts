@@ -1,7 +1,16 @@
-import { outerDeclaration, planAt, within, type Plan, type Route } from "#core/inner/index.js";
-import type { NodeKey } from "../node-keys.ts";
+import {
+  addressOf,
+  outerDeclaration,
+  planAt,
+  resolveAddress,
+  within,
+  type Plan,
+  type Route,
+} from "#core/inner/index.js";
+import { walkPlans, type NodeKey } from "../node-keys.ts";
 import type { OpenScene } from "../open-scene.ts";
 import type { Transaction } from "../transaction.ts";
+import { newId } from "./new-records.ts";
 import { forEachRecord, writeAt } from "./writing.ts";
 
 // Other files can refer to a node without an id only by its path. So such a node keeps a list of the paths it has had.
@@ -28,6 +37,21 @@ export function noteFormerPaths(
     if (formerly.join("\n") !== written.join("\n"))
       writeAt(transaction, within(site, "formerly"), formerly.length > 0 ? formerly : undefined);
   }
+  for (const key of oldPaths.keys()) {
+    const { site, id } = outerDeclaration(scene.plan(key));
+    if (id === undefined && isShadowed(scene.root, scene.route(key)))
+      writeAt(transaction, within(site, "id"), newId());
+  }
+}
+
+/** Whether a node, or one under it, has come to a path that still means another node, and so needs an id. */
+function isShadowed(root: Plan, top: Route): boolean {
+  let isFound = false;
+  walkPlans(planAt(root, top), (_, inner) => {
+    const route = [...top, ...inner];
+    isFound ||= resolveAddress(root, addressOf(root, route))?.join() !== route.join();
+  });
+  return isFound;
 }
 
 function hasUnidentified(plan: Plan): boolean {

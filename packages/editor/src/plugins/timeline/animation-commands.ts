@@ -31,7 +31,8 @@ function add(session: Session, label: string, base: string, animation: Animation
 }
 
 export function newAnimation(session: Session): void {
-  add(session, "New animation", "animation", new Animation());
+  // Given now, so that they come before the tracks in the file.
+  add(session, "New animation", "animation", new Animation({ length: 1, loop: "none" }));
 }
 
 export function duplicateAnimation(session: Session): void {
