@@ -85,6 +85,7 @@ export function turns(work, app, frame, verify) {
         app.render();
       }
     });
+    finishDrawing(app);
     verify(count - 1);
     return { [work]: time };
   };

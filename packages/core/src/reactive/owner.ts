@@ -60,14 +60,18 @@ export function report(owner: Owner | undefined, error: unknown): void {
 /** Runs a user's code. What it throws or rejects with goes to `owner`. Returns false if it threw. */
 export function guard(owner: Owner | undefined, body: () => unknown): boolean {
   try {
-    const result = body();
-    if (result instanceof Promise)
-      result.catch((error: unknown) => isEndOfWait(owner, error) || report(owner, error));
+    watchResult(owner, body());
     return true;
   } catch (error) {
     report(owner, error);
     return false;
   }
+}
+
+/** If a user's code has returned a promise, what that rejects with goes to `owner`. */
+export function watchResult(owner: Owner | undefined, result: unknown): void {
+  if (result instanceof Promise)
+    result.catch((error: unknown) => isEndOfWait(owner, error) || report(owner, error));
 }
 
 /** A node that goes together with what it waits for, as at a change of scene, has done nothing wrong either. */

@@ -1,9 +1,9 @@
 import { hook } from "../properties/hook.ts";
-import { detached, untracked } from "../reactive/context.ts";
-import { guard } from "../reactive/owner.ts";
+import { untracked } from "../reactive/context.ts";
 import { ref } from "../reactive/ref.ts";
 import { DEVICES } from "./devices.ts";
-import { isActive, runHook } from "./hooks.ts";
+import { FrameList } from "./frame-list.ts";
+import { runHook } from "./hooks.ts";
 import { STATE } from "./node-state.ts";
 import type { Node } from "./node.ts";
 import { runsWhile } from "./process-mode.ts";
@@ -24,12 +24,14 @@ export class Clock {
   isPaused = false;
   /** Runs at the end of each frame. */
   afterFrame: ((seconds: number) => void) | undefined;
+  readonly #frames: FrameList;
   readonly #tree: SceneTree;
   /** The time that is too short for another fixed step. */
   #spare = 0;
 
   constructor(tree: SceneTree) {
     this.#tree = tree;
+    this.#frames = new FrameList(tree);
   }
 
   advance(realSeconds: number): void {
@@ -54,21 +56,7 @@ export class Clock {
           if (runs(node)) runHook(node, hook.fixedProcess, step);
       });
     }
-    devices.during("frame", () => {
-      for (const node of untracked(() => members.processing.inOrder(root))) {
-        if (!runs(node)) continue;
-        const { tickers } = node[STATE];
-        const isPlaying = !tickers || isActive(node);
-        // One that is added by another starts with the next frame.
-        if (tickers)
-          for (const ticker of Array.from(tickers))
-            if (tickers.has(ticker) && (isPlaying || ticker.inEditor))
-              guard(node, () => detached(() => ticker.run(seconds)));
-        if (isPlaying && node[hook.process] && node[STATE].tree === tree)
-          runHook(node, hook.process, seconds);
-        if (isPlaying && node[STATE].tree === tree) runHook(node, "onProcess", seconds);
-      }
-    });
+    devices.during("frame", () => this.#frames.run(seconds, this.isPaused, wasPaused, runs));
     this.afterFrame?.(seconds);
   }
 }

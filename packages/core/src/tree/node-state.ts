@@ -36,7 +36,7 @@ export interface NodeView {
 }
 
 export interface Ticker {
-  run(seconds: number): unknown;
+  readonly run: (seconds: number) => unknown;
   readonly inEditor: boolean;
 }
 

@@ -241,6 +241,8 @@ export class Node extends NodeBase {
   }
 
   [PROPERTY_CHANGED](slot: Slot): void {
+    // The first property is `processMode`.
+    if (slot.index === 0) this[STATE].tree?.[MEMBERS].framesChanged();
     this[STATE].update?.propertyChanged(slot);
   }
 

@@ -111,6 +111,7 @@ export class SceneTree {
       isPaused,
       () => "SceneTree.paused",
     ) as boolean;
+    this[MEMBERS].framesChanged();
     this[ROUTER]?.controlsMoved();
   }
 

@@ -3,7 +3,7 @@ import { checkArgument, refuseArgument } from "../reactive/arguments.ts";
 import { addCleanup, DESCRIBE, IS_RELEASED, removeCleanup } from "../reactive/owner.ts";
 import { Pending } from "../reactive/pending.ts";
 import { CLOCK, ROUNDING } from "./clock.ts";
-import { STATE } from "./node-state.ts";
+import { STATE, type Ticker } from "./node-state.ts";
 import { Node } from "./node.ts";
 import { runsWhile } from "./process-mode.ts";
 import { MEMBERS } from "./tree-members.ts";
@@ -24,7 +24,7 @@ export function everyFrame(
   checkArgument("everyFrame", "callback", callback, "a function");
   checkArgument("everyFrame", "options", options, {});
   const state = owner[STATE];
-  const ticker = { run: callback, inEditor: options.inEditor ?? false };
+  const ticker: Ticker = { run: callback, inEditor: options.inEditor ?? false };
   const tickers = (state.tickers ??= new Set()).add(ticker);
   state.tree?.[MEMBERS].followFrames(owner);
   return () => {

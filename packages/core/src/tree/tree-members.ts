@@ -58,6 +58,8 @@ export class TreeMembers {
   readonly listening = new Roster();
   /** Those that a screen reader is told of. They enrol themselves. */
   readonly described = new Roster();
+  /** To be called after any change to what a frame calls. */
+  framesChanged: () => void = () => {};
   readonly #groups = new Map<string, Roster>();
   readonly #tree: SceneTree;
 
@@ -80,6 +82,7 @@ export class TreeMembers {
   }
 
   reordered(): void {
+    this.framesChanged();
     for (const roster of [
       this.processing,
       this.stepping,
@@ -106,6 +109,7 @@ export class TreeMembers {
       : tickers.some(({ inEditor }) => inEditor);
     const wasProcessing = this.processing.size > 0;
     this.processing.set(node, isInTree && wantsFrames);
+    this.framesChanged();
     if (wasProcessing !== this.processing.size > 0) this.#tree[EVENTS].emit("processing", !wasProcessing);
   }
 }

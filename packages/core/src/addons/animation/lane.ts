@@ -1,4 +1,4 @@
-import { interpolateProperty } from "../../public.ts";
+import { interpolateProperty, type Vec2 } from "../../public.ts";
 import { shown } from "./arguments.ts";
 import { declaredOn, isHost, isReadOnly, JUMPING_KINDS, VECTOR_KINDS } from "./declared.ts";
 
@@ -28,7 +28,12 @@ export class Lane {
   readonly #given: unknown;
   /** For a vector: the parts that it moves. It leaves the others to other tweens. */
   #parts: readonly string[] = [];
+  /** For the usual case, a whole `{ x, y }`: its way, kept here since each object that a frame looks at costs time. */
   #isPoint = false;
+  #x = 0;
+  #y = 0;
+  #width = 0;
+  #height = 0;
   #from: unknown;
   #to: unknown;
 
@@ -78,6 +83,9 @@ export class Lane {
     this.#from = from === undefined ? this.#target[this.name] : this.complete(from);
     this.#to = this.complete(this.#given);
     this.#isPoint = this.#parts.join() === "x,y" && Object.keys(this.#to as Parts).length === 2;
+    if (!this.#isPoint) return;
+    const [start, end] = [this.#from as Vec2, this.#to as Vec2];
+    [this.#x, this.#y, this.#width, this.#height] = [start.x, start.y, end.x - start.x, end.y - start.y];
   }
 
   /** Gives up all that `other` moves. Says whether anything is left. */
@@ -91,12 +99,16 @@ export class Lane {
 
   /** `weight` is how far it has got, and `progress` how much of its time has passed. */
   show(weight: number, progress: number): void {
+    if (!this.#isPoint || weight === 1) return this.#showAny(weight, progress);
+    const point = { x: this.#x + this.#width * weight, y: this.#y + this.#height * weight };
+    // With the name spelled out, the engine can inline the setter that most tweens go through.
+    if (this.name === "position") this.#target.position = point;
+    else this.#target[this.name] = point;
+  }
+
+  #showAny(weight: number, progress: number): void {
     const target = this.#target;
-    if (this.#isPoint && weight !== 1) {
-      const from = this.#from as { x: number; y: number };
-      const to = this.#to as { x: number; y: number };
-      target[this.name] = { x: from.x + (to.x - from.x) * weight, y: from.y + (to.y - from.y) * weight };
-    } else if (this.#style === "vector") {
+    if (this.#style === "vector") {
       const value = { ...(target[this.name] as Parts) };
       for (const part of this.#parts)
         value[part] = mix((this.#from as Parts)[part] ?? 0, (this.#to as Parts)[part] ?? 0, weight);

@@ -82,7 +82,7 @@ export abstract class Timed extends Ending {
   }
 
   followFrames(): void {
-    this.#stopFrames = everyFrame(this.owner, (seconds) => this.advance(seconds));
+    this.#stopFrames = everyFrame(this.owner, this.advance.bind(this));
   }
 
   /** From now on, only `advance` moves it. Says whether it was following frames. */

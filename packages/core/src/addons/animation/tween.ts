@@ -54,6 +54,8 @@ class Tween extends Timed {
   readonly #total: number;
   readonly #from: Readonly<Record<string, unknown>>;
   #lanes: readonly Lane[];
+  /** The lane, while there is just one. A frame then need not look at the list. */
+  #only: Lane | undefined;
   /** Below 0 during the delay. */
   #elapsed: number;
   #hasBegun = false;
@@ -104,7 +106,8 @@ class Tween extends Timed {
     const progress = isOver ? (this.#isYoyo ? 0 : 1) : this.#progressAt(Math.max(0, elapsed));
     const weight = progress > 0 && progress < 1 ? this.#curve(progress) : progress;
     if (!Number.isFinite(weight)) refuse("tween", "what its easing returns", weight, "a number");
-    for (const lane of this.#lanes) lane.show(weight, progress);
+    if (this.#only) this.#only.show(weight, progress);
+    else for (const lane of this.#lanes) lane.show(weight, progress);
     if (!isOver) return 0;
     this.end(true);
     return Math.max(0, elapsed - this.#total);
@@ -120,6 +123,7 @@ class Tween extends Timed {
   #begin(): void {
     this.#hasBegun = true;
     this.#takeOver();
+    this.#only = this.#lanes.length === 1 ? this.#lanes[0] : undefined;
     for (const lane of this.#lanes) lane.begin(this.#from[lane.name]);
   }
 
