@@ -15,6 +15,8 @@ import { boundsOf, boundsOfAll, drawnOutlineOf, globalBounds, outlineOf, toScene
 
 const MARGIN = 28;
 const [MIN_ZOOM, MAX_ZOOM] = [0.02, 32];
+/** A panel that is higher than this would cover the scene, so that keeps to the middle when one opens or closes. */
+const TALL_PANEL = 200;
 const MANY_NODES = 2000;
 const HOME: Camera = { x: MARGIN, y: MARGIN, zoom: 1 };
 
@@ -55,6 +57,7 @@ export class CameraControl {
   resize(size: Vec2): void {
     const { active, staged } = this.#bench.tabs;
     const isShared = active !== staged && fileEditorFor(this.#bench, active?.document.file)?.showsScene;
+    const before = this.size.value;
     this.size.value = size;
     if (isShared && staged && !this.#beforeSharing) {
       this.#beforeSharing = { tab: staged, camera: staged.camera.value };
@@ -62,7 +65,14 @@ export class CameraControl {
     } else if (!isShared && this.#beforeSharing) {
       this.#beforeSharing.tab.camera.value = this.#beforeSharing.camera;
       this.#beforeSharing = undefined;
-    }
+    } else if (
+      staged?.camera.value &&
+      size.x === before.x &&
+      before.y > 0 &&
+      size.y > 0 &&
+      Math.abs(size.y - before.y) > TALL_PANEL
+    )
+      this.view = { ...this.view, y: this.view.y + Math.round((size.y - before.y) / 2) };
   }
 
   /** Keeps the scene's point under `at` where it is. */

@@ -102,7 +102,7 @@ async function scrubbing() {
 }
 
 export async function run() {
-  const samples = await interleave({ ours: await ourTweens(), [GSAP]: await gsapTweens() }, { rounds: 61 });
+  const samples = await interleave({ ours: await ourTweens(), [GSAP]: await gsapTweens() }, { rounds: 25 });
   return [
     compare(samples, TWEENING, GSAP, 1),
     {

@@ -1,53 +1,23 @@
 import {
-  callDeferred,
   everyFrame,
   hook,
   Node,
   prop,
-  ref,
   Signal,
   untracked,
   type PropertyInfo,
   type Resource,
 } from "../../public.ts";
 import { Animation, type AnimationTrack } from "./animation.ts";
-import { checkOptions, checkSeconds, refuse, shown } from "./arguments.ts";
+import { refuse } from "./arguments.ts";
 import { Binding, type BoundTrack, type NodeNames } from "./bound-track.ts";
-import { Layers } from "./layers.ts";
-import { Ending, type Motion } from "./motion.ts";
+import type { Motion } from "./motion.ts";
 import { namesFor } from "./node-names.ts";
-import { Playhead } from "./playhead.ts";
 import { Pose, type PosedValue } from "./pose.ts";
 import { LIVE } from "./property-path.ts";
-
-/** For `AnimationPlayer.play`. */
-export interface PlayOptions {
-  /** 1 by default. Below 0, it plays backwards, from the end. */
-  readonly speed?: number;
-  /** The seconds that it takes to fade in over the last animation. By default, the player's `fadeTime`. */
-  readonly fade?: number;
-}
+import { Transport, type PlayOptions } from "./transport.ts";
 
 type Read = (target: Node | Resource, name: string) => unknown;
-
-/** One time that an animation is played or queued. */
-class Run extends Ending {
-  readonly name: string;
-  readonly options: PlayOptions;
-  readonly #onStop: (run: Run) => void;
-
-  constructor(owner: Node, name: string, options: PlayOptions, onStop: (run: Run) => void) {
-    super(owner);
-    this.name = name;
-    this.options = options;
-    this.#onStop = onStop;
-  }
-
-  override stop(): void {
-    this.#onStop(this);
-    super.stop();
-  }
-}
 
 const PlayerBase = Node.exporting({
   animations: prop.map(prop.string(), prop.resource(Animation)),
@@ -88,36 +58,27 @@ export class AnimationPlayer extends PlayerBase {
   readonly animationFinished = new Signal<[name: string]>(this);
   /** Emits when one that loops starts again, or turns round. */
   readonly animationLooped = new Signal<[name: string]>(this);
-  readonly #name = ref("");
-  readonly #time = ref(0);
-  readonly #isPlaying = ref(false);
   readonly #names: NodeNames = namesFor(this, () => this.targets);
-  readonly #layers = new Layers();
-  /** The tracks whose problem has been reported. */
-  readonly #reported = new WeakSet<AnimationTrack>();
-  #playhead: Playhead | undefined;
-  #run: Run | undefined;
-  #queue: Run[] = [];
-  #isUnchecked = false;
+  readonly #transport: Transport = new Transport(this, (animation) => this.#bind(animation));
 
   constructor(...init: ConstructorParameters<typeof PlayerBase>) {
     super(...init);
-    everyFrame(this, (seconds) => this.#advance(seconds > 0 && seconds < Infinity ? seconds : 0));
+    everyFrame(this, (seconds) => this.#transport.advance(seconds > 0 && seconds < Infinity ? seconds : 0));
   }
 
   /** The name of the animation that is playing, or that was played last. */
   get currentAnimation(): string {
-    return this.#name.value;
+    return this.#transport.name.value;
   }
 
   /** How many seconds into that animation it is. */
   get currentTime(): number {
-    return this.#time.value;
+    return this.#transport.time.value;
   }
 
   /** False while it is paused, and once it has stopped or finished. */
   get isPlaying(): boolean {
-    return this.#isPlaying.value;
+    return this.#transport.isPlaying.value;
   }
 
   /**
@@ -125,63 +86,28 @@ export class AnimationPlayer extends PlayerBase {
    * in every frame. Starting another empties the queue.
    */
   play(name?: string, options: PlayOptions = {}): Motion {
-    return untracked(() => {
-      const wanted = name ?? (this.#name.value || this.autoplay || this.animations.keys().next().value);
-      const run = this.#newRun("play", wanted, options);
-      const [current, playhead] = [this.#run, this.#playhead];
-      if (
-        current?.isRunning &&
-        current.name === run.name &&
-        playhead?.animation === this.animations.get(run.name)
-      ) {
-        (playhead as Playhead).speed =
-          options.speed ?? (name === undefined ? (playhead as Playhead).speed : 1);
-        this.#isPlaying.value = true;
-        return current;
-      }
-      this.#emptyQueue();
-      return this.#start(run);
-    });
+    return untracked(() => this.#transport.play(name, options));
   }
 
   /** Plays an animation after those that are playing and queued, or at once if there are none. A loop first ends its round. */
   queue(name: string, options: PlayOptions = {}): Motion {
-    return untracked(() => {
-      const run = this.#newRun("queue", name, options);
-      if (!this.#run?.isRunning && this.#queue.length === 0) return this.#start(run);
-      this.#queue.push(run);
-      return run;
-    });
+    return untracked(() => this.#transport.queue(name, options));
   }
 
   /** Holds the animation where it is, until `play`. */
   pause(): void {
-    this.#isPlaying.value = false;
+    this.#transport.pause();
   }
 
   /** Ends the animation and the queue, and goes back to the animation's first pose. */
   stop(): void {
-    untracked(() => {
-      this.#emptyQueue();
-      this.#run?.stop();
-      if (!this.#playhead) return;
-      this.#layers.add(this.#playhead, 0);
-      this.#playhead.jumpTo(0);
-      this.#show();
-    });
+    untracked(() => this.#transport.stop());
   }
 
   /** Goes to a time, and shows its pose at once. The method and signal keys in between do not fire. */
   seek(time: number): void {
     if (!Number.isFinite(time)) refuse("seek", "time", time, "seconds");
-    untracked(() => {
-      if (!this.#run?.isRunning) {
-        this.play();
-        this.pause();
-      }
-      this.#playhead?.jumpTo(time);
-      this.#show();
-    });
+    untracked(() => this.#transport.seek(time));
   }
 
   /** For tools: what a track means to this player. `read` gives the values of properties, in place of their getters. */
@@ -213,7 +139,7 @@ export class AnimationPlayer extends PlayerBase {
   }
 
   override [hook.ready](): void {
-    if (this.autoplay && !this.isEditorHint && !this.#run) this.play(this.autoplay, { fade: 0 });
+    if (this.autoplay && !this.isEditorHint && !this.currentAnimation) this.play(this.autoplay, { fade: 0 });
   }
 
   override [hook.validateProperty](info: PropertyInfo): void {
@@ -240,130 +166,5 @@ export class AnimationPlayer extends PlayerBase {
     return animation.tracks.flatMap((track) =>
       track.enabled ? new Binding(animation, track, this.#names, read) : [],
     );
-  }
-
-  #newRun(caller: string, name: unknown, options: PlayOptions): Run {
-    if (!this.animations.get(name as string)) {
-      const names = [...this.animations].flatMap(([each, animation]) => (animation ? each : []));
-      throw new Error(
-        `${this.name} has no animation${name === undefined ? "" : ` ${shown(name)}`}. ${names.length > 0 ? `It has ${names.join(", ")}.` : "Make one in the timeline."}`,
-      );
-    }
-    checkOptions(caller, options, ["speed", "fade"]);
-    if (!Number.isFinite(options.speed ?? 1)) refuse(caller, "speed", options.speed, "a number");
-    checkSeconds(caller, "fade", options.fade ?? 0);
-    return new Run(this, name as string, options, (run) => {
-      this.#queue = this.#queue.filter((other) => other !== run);
-      if (run !== this.#run || !run.isRunning) return;
-      this.#emptyQueue();
-      this.pause();
-    });
-  }
-
-  #emptyQueue(): void {
-    for (const run of this.#queue.splice(0)) run.end(false);
-  }
-
-  #start(run: Run): Run {
-    const animation = this.animations.get(run.name);
-    if (!animation) return (run.stop(), run);
-    const { speed = 1, fade = this.#playhead ? this.fadeTime : 0 } = run.options;
-    const playhead = (this.#playhead = new Playhead(animation, () => this.#bind(animation)));
-    playhead.speed = speed;
-    playhead.jumpTo(speed * this.speedScale < 0 ? animation.length : 0);
-    this.#layers.add(playhead, fade);
-    this.#run?.end(false);
-    this.#run = run;
-    this.#name.value = run.name;
-    this.#isPlaying.value = this.#isUnchecked = true;
-    this.#show();
-    this.animationStarted.emit(run.name);
-    return run;
-  }
-
-  #show(): void {
-    this.#time.value = this.#playhead?.time ?? 0;
-    this.#layers.show((binding, write) => {
-      try {
-        write();
-      } catch (error) {
-        if (!this.#reported.has(binding.track)) this.#report(error);
-        this.#reported.add(binding.track);
-      }
-    });
-  }
-
-  #report(error: unknown): void {
-    callDeferred(
-      () => {
-        throw error;
-      },
-      { owner: this },
-    );
-  }
-
-  /** In its first frame rather than in `play`, since a parent's `onReady` may still make the nodes. */
-  #warnOfProblems(playhead: Playhead): void {
-    this.#isUnchecked = false;
-    for (const { track, problem } of playhead.bindings.value) {
-      if (!problem || this.#reported.has(track)) continue;
-      this.#reported.add(track);
-      console.warn(`${this.nodePath}, in "${this.currentAnimation}": ${problem}`);
-    }
-  }
-
-  #advance(seconds: number): void {
-    // An animation that is shorter than its fade has finished, but has yet to show in full.
-    const isFadingIn = this.#run?.outcome === true && this.#layers.isFading;
-    if (!this.isPlaying && !isFadingIn) return;
-    for (let left: number | undefined = seconds; left !== undefined;) left = this.#moveOn(left);
-  }
-
-  /** Goes as far as the next cue or end. Returns the time that is left, or nothing if this frame is over. */
-  #moveOn(seconds: number): number | undefined {
-    const [playhead, run] = [this.#playhead as Playhead, this.#run as Run];
-    if (this.#isUnchecked) this.#warnOfProblems(playhead);
-    const { stop, left } = run.isRunning
-      ? playhead.move(seconds, this.speedScale)
-      : { stop: undefined, left: 0 };
-    this.#layers.advance(seconds - left, this.speedScale);
-    const isLast = playhead.animation.loop === "none" || this.#queue.length > 0;
-    if (stop !== "end" || isLast) this.#show();
-    if (!stop) return undefined;
-    if (stop === "end" && isLast) return this.#finish(run) ? left : undefined;
-    if (stop === "end") playhead.turn();
-    const { round } = playhead;
-    if (stop === "end") this.animationLooped.emit(run.name);
-    // As the handlers of a signal, a method that throws is reported and stops nothing.
-    else
-      this.#fire(
-        stop.map(
-          ({ binding, key }) =>
-            () =>
-              binding.fire(key),
-        ),
-      );
-    // A method or a handler may have taken over.
-    return this.#playhead === playhead && playhead.round === round && this.isPlaying && this.isInsideTree
-      ? left
-      : undefined;
-  }
-
-  #fire(calls: readonly (() => unknown)[]): void {
-    const cue = new Signal(this);
-    for (const call of calls) cue.connect(call);
-    cue.emit();
-  }
-
-  /** Says whether the next of the queue has started. */
-  #finish(run: Run): boolean {
-    this.#isPlaying.value = false;
-    run.end(true);
-    this.animationFinished.emit(run.name);
-    while (this.#run === run && this.#queue.length > 0 && !this.isFreed) {
-      const next = this.#queue.shift() as Run;
-      if (this.#start(next) === this.#run) return this.isPlaying;
-    }
-    return false;
   }
 }

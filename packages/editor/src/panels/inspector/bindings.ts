@@ -1,4 +1,4 @@
-import { Node, type Resource } from "#core/index.js";
+import { Node, Resource } from "#core/index.js";
 import {
   dataAt,
   encodeKey,
@@ -6,6 +6,7 @@ import {
   isList,
   isRecord,
   originOf,
+  referencesIn,
   SCHEMA,
   sharedOriginal,
   spelledEntries,
@@ -32,6 +33,8 @@ export interface Binding {
   /** The node or resource that has the property. */
   readonly holder: PropertyHost;
   readonly value: unknown;
+  /** A preview's copy of the resources in `value`. Their rows show its values, but it must never be written itself. */
+  readonly previewed?: unknown;
   /** Whether it is all of a property of `holder`, rather than an item of one. */
   readonly isWhole?: boolean;
   /** How a file spells the value, if one does. */
@@ -56,12 +59,28 @@ function spelling(
   return isUsable ? data : edit.spell(property, Reflect.get(holder, name), holder);
 }
 
-function startingValue({ editing, previews }: Workbench, holder: PropertyHost, slot: Slot): unknown {
-  return editing.isRecording ? Reflect.get(holder, slot.name) : previews.authored(holder, slot);
+/** While recording, a field starts from what the viewport shows, which `shown` has. */
+function startingValue(
+  { editing, previews }: Workbench,
+  holder: PropertyHost,
+  slot: Slot,
+  shown: unknown,
+): Pick<Binding, "value" | "previewed"> {
+  if (!editing.isRecording) return { value: previews.authored(holder, slot) };
+  const previewed: unknown = Reflect.get(shown instanceof Resource ? shown : holder, slot.name);
+  const hasCopy = (referencesIn(slot.property, previewed, "holdsResources") as Resource[]).some(
+    (resource) => resource.resourcePath === null && !originOf(sharedOriginal(resource)),
+  );
+  return hasCopy ? { value: previews.authored(holder, slot), previewed } : { value: previewed };
 }
 
 /** A property of a node, or of a resource that has a place of its own in a file. */
-export function propertyBinding(bench: Workbench, holder: PropertyHost, slot: Slot): Binding {
+export function propertyBinding(
+  bench: Workbench,
+  holder: PropertyHost,
+  slot: Slot,
+  shown?: unknown,
+): Binding {
   const { scene } = bench;
   const key = holder instanceof Node ? bench.projection.keyOf(holder) : undefined;
   const authored = (): ReturnType<typeof authoredValue> =>
@@ -71,7 +90,7 @@ export function propertyBinding(bench: Workbench, holder: PropertyHost, slot: Sl
   const now = authored();
   return {
     holder,
-    value: startingValue(bench, holder, slot),
+    ...startingValue(bench, holder, slot, shown),
     isWhole: true,
     data: now?.data,
     isAuthored: now !== undefined && (key === undefined || now.site.file === scene?.file),
@@ -105,12 +124,13 @@ export function itemsOf(data: Data): readonly Data[] {
 }
 
 export function itemBinding(list: Binding, index: number): Binding {
-  return partOf(
+  const part = partOf(
     list,
     (list.value as unknown[])[index],
     (data) => itemsOf(data)[index],
     (data, item) => itemsOf(data).toSpliced(index, 1, item),
   );
+  return { ...part, previewed: (list.previewed as unknown[] | undefined)?.[index] };
 }
 
 /** A named part of a value whose kind has a shorthand. The file keeps to the shortest spelling, as the kind does. */
@@ -164,18 +184,20 @@ export function entryBinding(
     check?.(pairs);
     return spellPairs(keyKind, data, pairs);
   }
-  return partOf(map, value, (data) => pairsOf(data)[index]?.[side], write);
+  const previewed: unknown = map.previewed instanceof Map ? [...map.previewed][index]?.[side] : undefined;
+  return { ...partOf(map, value, (data) => pairsOf(data)[index]?.[side], write), previewed };
 }
 
 /** A property of the resource that `outer` holds: written in place there, or else in the resource's own place. */
 export function innerBinding(bench: Workbench, outer: Binding, slot: Slot): Binding {
   const resource = outer.value as Resource;
-  if (!isRecord(outer.data) || "ref" in outer.data) return propertyBinding(bench, resource, slot);
+  if (!isRecord(outer.data) || "ref" in outer.data)
+    return propertyBinding(bench, resource, slot, outer.previewed);
   const authored = originOf(sharedOriginal(resource))?.description.values.get(slot);
   const path = ["props", authored?.site.path.at(-1) ?? encodeKey(slot.name)];
   return {
     holder: resource,
-    value: startingValue(bench, resource, slot),
+    ...startingValue(bench, resource, slot, outer.previewed),
     isWhole: true,
     data: authored?.data,
     isAuthored: authored !== undefined,

@@ -12,16 +12,28 @@ function change(
 ): void {
   const player = session.player.value as AnimationPlayer;
   const wasAutoplay = player.autoplay === session.name;
-  session.editor.edit(label, (edit) => {
+  const write = (edit: Edit): void =>
     edit.set(player, "animations", new Map(entries([...player.animations])));
-    if (wasAutoplay && autoplay !== undefined) setAutoplay(edit, player, autoplay);
-  });
+  if (wasAutoplay && autoplay !== undefined) setAutoplay(session, autoplay, label, write);
+  else session.editor.edit(label, write);
 }
 
-export function setAutoplay(edit: Edit, player: AnimationPlayer, name: string): void {
-  edit.reset(player, "autoplay");
-  // A base scene may give one too.
-  if (name !== "" || player.autoplay !== "") edit.set(player, "autoplay", name);
+export function setAutoplay(
+  session: Session,
+  name: string,
+  label = "Set autoplay",
+  first?: (edit: Edit) => void,
+): void {
+  const player = session.player.value as AnimationPlayer;
+  const gesture = session.editor.beginEdit(label);
+  try {
+    gesture.change((edit) => (first?.(edit), name === "" && edit.reset(player, "autoplay")));
+    // Even for none, if a base scene gives one.
+    if (player.autoplay !== name) gesture.change((edit) => edit.set(player, "autoplay", name));
+    gesture.commit();
+  } finally {
+    gesture.cancel();
+  }
 }
 
 function add(session: Session, label: string, base: string, animation: Animation): void {

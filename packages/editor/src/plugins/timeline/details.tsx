@@ -7,7 +7,6 @@ import { following } from "../shared/following.ts";
 import { CurveView } from "./curve-view.tsx";
 import { copyKeys, deleteKeys, deleteTrack, pasteKeys } from "./key-commands.ts";
 import { BLANK_TRACK, changed, moved, selectedKeys, spanOf } from "./key-edits.ts";
-import { pin } from "./keying.ts";
 import type { Session } from "./session.ts";
 
 const TIME = prop.float(0, {
@@ -156,7 +155,7 @@ const TrackFields = following(({ session }: { session: Session }): VNode => {
             class="tm-button"
             title="Makes this track animate the selected node"
             onClick={() =>
-              session.editor.edit("Move track", (edit) => change(edit, { node: pin(session, edit, node) }))
+              session.editor.edit("Move track", (edit) => change(edit, { node: session.pin(edit, node) }))
             }
           >
             <span>Move to {node.name}</span>

@@ -13,7 +13,7 @@ import {
   type Keyed,
   type PlacedKey,
 } from "./key-edits.ts";
-import { kindOf, newTrack, pin, rowOf, type Subject } from "./keying.ts";
+import { kindOf, newTrack, rowOf, type Subject } from "./keying.ts";
 import type { Session } from "./session.ts";
 
 /** The copied keys of one track. Their times count from the first copied key. */
@@ -60,7 +60,7 @@ function place(session: Session, label: string, copied: readonly Copied[]): void
               (other) => other.node === track.node && other[kindOf(track)] === track[kindOf(track)],
             );
       if (row < 0)
-        row = tracks.push({ ...track, node: node ? pin(session, edit, node) : track.node, keys: [] }) - 1;
+        row = tracks.push({ ...track, node: node ? session.pin(edit, node) : track.node, keys: [] }) - 1;
       return keys.map((key) => ({ row, key: { ...key, time: key.time + session.time.value } }));
     });
     session.write(edit, inserted(tracks, added));
@@ -93,7 +93,7 @@ export function addKey(session: Session, row: number, time: number): void {
   if (existing) return session.select([existing.id]);
   const value = bound.property && (bound.valueAt(time) ?? bound.currentValue);
   session.editor.edit("Add key", (edit) => {
-    if (value instanceof Node) pin(session, edit, value);
+    if (value instanceof Node) session.pin(edit, value);
     const key = { ...BLANK_KEY, time, ...(bound.property && bound.keyWith(value)) };
     session.write(edit, inserted(session.tracks, [{ row, key }]));
   });

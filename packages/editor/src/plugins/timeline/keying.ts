@@ -30,16 +30,8 @@ export function rowOf({ bound, tracks }: Session, { node, kind, member }: Subjec
   return bound.findIndex((each, row) => each.node === node && each.member === member && tracks[row]?.[kind]);
 }
 
-/** What tracks call a node. It is added to the player's `targets`, so that they follow it through edits of any file. */
-export function pin(session: Session, edit: Edit, node: Node): string {
-  const player = session.player.value as AnimationPlayer;
-  const name = player.pathTo(node);
-  if (player.targets.get(name) !== node) edit.set(player, "targets", new Map(player.targets).set(name, node));
-  return name;
-}
-
 export function newTrack(session: Session, edit: Edit, { node, kind, member }: Subject): AnimationTrack {
-  return { ...BLANK_TRACK, node: pin(session, edit, node), [kind]: member };
+  return { ...BLANK_TRACK, node: session.pin(edit, node), [kind]: member };
 }
 
 /** Gives a property a key at the playhead, and a track if it has none. Without `value`, it is what the inspector shows. */
@@ -51,10 +43,13 @@ export function setKey(
 ): void {
   session.pause();
   const {
-    tracks: before,
+    latestTracks: before,
     time: { value: time },
   } = session;
-  const found = rowOf(session, subject);
+  const name = session.player.value?.pathTo(subject.node);
+  const isJustAdded = (track: AnimationTrack, row: number): boolean =>
+    row >= session.tracks.length && track.node === name && track.property === subject.member;
+  const found = Math.max(rowOf(session, subject), before.findIndex(isJustAdded));
   const [row, track] =
     found < 0 ? [before.length, newTrack(session, edit, subject)] : [found, before[found] as AnimationTrack];
   const bound = (session.player.value as AnimationPlayer).bindTrack(
@@ -65,7 +60,7 @@ export function setKey(
   const { value } = change ?? {
     value: (session.isRecording.value ? bound.valueAt(time) : undefined) ?? bound.currentValue,
   };
-  if (value instanceof Node) pin(session, edit, value);
+  if (value instanceof Node) session.pin(edit, value);
   const old = track.keys.find((key) => isAt(key, time));
   const keys: Omit<PlacedKey, "id">[] = [
     { row, key: { ...(old ?? BLANK_KEY), time, ...bound.keyWith(value) } },
@@ -88,17 +83,12 @@ function resourcesIn(name: string, value: unknown): [string, Resource][] {
   return entries.filter((entry): entry is [string, Resource] => entry[1] instanceof Resource);
 }
 
-/** The ways from a node to a resource. While recording, the inspector shows the pose's copies of resources. */
+/** The ways from a node to a resource. */
 function pathsTo(session: Session, holder: Node | Resource, wanted: Resource, hops = MOST_HOPS): string[] {
   if (hops === 0 || holder instanceof Animation) return [];
   return propertiesOf(holder.constructor as typeof Node)
     .filter(({ kind }) => ["resource", "texture", "array", "map"].includes(kind))
-    .flatMap(({ name }) =>
-      resourcesIn(
-        name,
-        session.isRecording.value ? Reflect.get(holder, name) : session.authored(holder, name),
-      ),
-    )
+    .flatMap(({ name }) => resourcesIn(name, session.authored(holder, name)))
     .flatMap(([path, inner]) =>
       inner === wanted ? path : pathsTo(session, inner, wanted, hops - 1).map((rest) => `${path}.${rest}`),
     );

@@ -1,3 +1,4 @@
+import { Written } from "./written.ts";
 import {
   Animation,
   computed,
@@ -32,6 +33,8 @@ export class Session {
   readonly step = ref(0.05);
   /** The tracks as they are during a drag, which becomes an edit when it ends. */
   readonly draft = ref<Tracks | undefined>(undefined);
+  readonly #writtenTracks = new Written<Tracks>();
+  readonly #writtenTargets = new Written<AnimationPlayer["targets"]>();
   readonly #wantedName = ref("");
   readonly #wantedRow = ref(0);
   /** Keys are known by their indices, which mean others once an undo has added or removed some. */
@@ -167,10 +170,25 @@ export class Session {
     this.isPosing.value = this.isRecording.value = false;
   }
 
+  /** With what the edit that is under way has written. */
+  get latestTracks(): Tracks {
+    return this.#writtenTracks.get(this.tracks);
+  }
+
+  /** What tracks call a node. It is added to the player's `targets`, so that they follow it through edits of any file. */
+  pin(edit: Edit, node: Node): string {
+    const player = this.player.value as AnimationPlayer;
+    const [name, targets] = [player.pathTo(node), this.#writtenTargets.get(player.targets)];
+    if (targets.get(name) !== node)
+      edit.set(player, "targets", this.#writtenTargets.set(player.targets, new Map(targets).set(name, node)));
+    return name;
+  }
+
   /** Writes the tracks, as a part of an edit. */
   write(edit: Edit, { tracks, selected }: Keyed): void {
     this.draft.value = undefined;
-    if (this.animation) edit.set(this.animation, "tracks", tracks);
+    const { animation } = this;
+    if (animation) edit.set(animation, "tracks", this.#writtenTracks.set(animation.tracks, tracks));
     this.select(selected, tracks);
   }
 

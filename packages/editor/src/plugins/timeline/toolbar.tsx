@@ -173,9 +173,7 @@ const Controls = following(({ session, scale }: ViewProps) => {
           label="Autoplay"
           hint="plays when the game starts"
           aria-pressed={isAutoplay}
-          onClick={() =>
-            editor.edit("Set autoplay", (edit) => setAutoplay(edit, player, isAutoplay ? "" : (name ?? "")))
-          }
+          onClick={() => setAutoplay(session, isAutoplay ? "" : (name ?? ""))}
         />
       </div>
       <div role="group" aria-label="View">
