@@ -1,4 +1,3 @@
-import { Node2D, ref, tween } from "toolmode";
 import {
   ArrowGridContainer,
   Control,
@@ -10,6 +9,9 @@ import {
   Label,
   mutate,
   Node,
+  Node2D,
+  ref,
+  tween,
   prop,
   Resource,
   Signal,
