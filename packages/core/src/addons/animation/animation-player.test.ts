@@ -280,7 +280,7 @@ it("fades from one animation to the next, and from the present values", () => {
 });
 
 it("sets a value that jumps once for each key, so that other code can change it in between", () => {
-  const { tree, actor, player } = stage(
+  const { tree, actor } = stage(
     { a: { loop: "repeat", tracks: [track("mood", [[0, "wild"]])] } },
     { autoplay: "a" },
   );
