@@ -14,6 +14,12 @@ export default defineConfig({
     },
     target: "esnext",
     minify: false,
-    rolldownOptions: { external: /^(?!dist\/|[a-z]:)[a-z@]/i, treeshake: false, output: { keepNames: true } },
+    license: { fileName: "licenses.md" },
+    // The packages that Tiled's parser uses are joined too, since Node's way to them leads to code that no browser runs.
+    rolldownOptions: {
+      external: /^(?!dist\/|[a-z]:|@rgrove\/|fflate|fzstd|fast-png|iobuffer)[a-z@]/i,
+      treeshake: false,
+      output: { keepNames: true },
+    },
   },
 });

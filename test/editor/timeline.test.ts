@@ -102,7 +102,9 @@ it("scrubs and plays without ever changing the file, and edits start from the sa
   await y.fill("30");
   await press("Enter");
   await save();
-  expect([read("a.scene.yaml"), await boxLeft()]).toEqual([SCENE.replace("[20, 20]", "[20, 30]"), 300]);
+  expect([read("a.scene.yaml"), await boxLeft()]).toEqual([SCENE.replace("[20, 20]", "[20, 30]"), 20]);
+  await field("Playhead").press("End");
+  await expect.poll(boxLeft).toBe(300);
   await button("Show the saved scene").click();
   await expect.poll(boxLeft).toBe(20);
 
@@ -366,4 +368,15 @@ it("keys several nodes at once, in one undo step", async () => {
   ).toEqual(["Lamp rotation 1", "Twin rotation 1", "Lamp scale 2", "Twin scale 2"]);
   await press("Mod+Z");
   await expect.poll(() => timeline.locator(".tm-timeline-row").count()).toBe(4);
+});
+
+it("leaves an animated node's place alone when it is wrapped, and holds still during Play", async () => {
+  const { row, press, pick, set, boxLeft, play, timeline } = await open();
+  await row("Box").click();
+  await press("Mod+G");
+  await pick("Node2D");
+  await set("Playhead time", 1);
+  await expect.poll(boxLeft).toBe(300);
+  await play();
+  expect(await timeline.locator(".tm-timeline").getAttribute("inert")).not.toBeNull();
 });

@@ -80,7 +80,8 @@ it(
       "project.res.yaml": `format: 1\ntype: ProjectSettings\nprops: { mainScene: ${PATH}, designSize: [1280, 720] }`,
       "vite.config.js": VITE_CONFIG,
       "index.html": '<!doctype html><script type="module" src="/main.ts"></script>',
-      "main.ts": 'import "pixi.js/unsafe-eval";\nimport { startGame } from "toolmode/game";\nawait startGame();',
+      "main.ts":
+        'import "pixi.js/unsafe-eval";\nimport { startGame } from "toolmode/game";\nawait startGame();',
     });
     const editor = editorIn(await newPage({ width: 2000, height: 1260 }));
     await editor.page.goto((await startVite(folder)).href);

@@ -69,7 +69,12 @@ export { SpriteFrames } from "./addons/sprites/sprite-frames.ts";
 export { Animation } from "./addons/animation/animation.ts";
 export { AnimationPlayer } from "./addons/animation/animation-player.ts";
 export { Timer } from "./addons/timer/timer.ts";
+export { MapObject } from "./addons/tiles/map-object.ts";
+export { TileAtlas } from "./addons/tiles/tile-atlas.ts";
+export { TileMapLayer } from "./addons/tiles/tile-map-layer.ts";
+export { TileSet } from "./addons/tiles/tile-set.ts";
 
 // The types of file.
 export { soundFile } from "./addons/audio/sound-file.ts";
 export { spriteSheetFile } from "./addons/sprites/sheet-file.ts";
+export { tiledMapFile, tiledTileSetFile } from "./addons/tiles/tiled/file-types.ts";

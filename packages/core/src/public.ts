@@ -45,6 +45,7 @@ export { CanvasItem } from "./canvas/canvas-item.ts";
 export { Camera2D, currentCamera } from "./canvas/camera-2d.ts";
 export { CanvasLayer } from "./canvas/canvas-layer.ts";
 export { fromScreen, toScreen } from "./canvas/screen-space.ts";
+export { shownArea } from "./canvas/shown-area.ts";
 export { MultiSprite } from "./canvas/multi-sprite.ts";
 export { Node2D } from "./canvas/node-2d.ts";
 export { Sprite2D } from "./canvas/sprite-2d.ts";

@@ -2,6 +2,7 @@ import { Bounds, Matrix, type Container, type ViewContainer } from "pixi.js";
 import { isSplit } from "../canvas/draw-order.ts";
 import { shownChildren, STATE } from "../tree/node-state.ts";
 import { Crowd } from "./crowd.ts";
+import { EVERYWHERE } from "./drawn-area.ts";
 import { followCrowd } from "./sorter.ts";
 import type { View } from "./view.ts";
 
@@ -16,7 +17,6 @@ const MARGIN = 0.25;
 /** What has moved off the screen is found when each view could have moved this often. */
 const MOVES_PER_SWEEP = 60;
 
-const EVERYWHERE = new Bounds(-1e9, -1e9, 1e9, 1e9);
 const NOWHERE = new Bounds();
 const inverse = new Matrix();
 
@@ -64,12 +64,9 @@ export class Culler {
     this.#changed.delete(view);
   }
 
-  /** Call before a frame, with the screen in global space. Without one, all is shown. */
-  update(root: View, screen: Bounds | undefined): void {
+  /** Call before a frame, with the part of the root's space that it shows. */
+  update(root: View, need: Bounds): void {
     if (this.viewCount < MANY && !this.#kept) return;
-    const need = screen
-      ? transformed(screen, root.object.getGlobalTransform(inverse).invert())
-      : EVERYWHERE.clone();
     if (!serves(this.#kept, need) || this.moveCount > MOVES_PER_SWEEP * this.viewCount) {
       this.moveCount = 0;
       this.#visit(root, (this.#kept = withMargin(need)), true);

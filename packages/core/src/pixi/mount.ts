@@ -1,5 +1,6 @@
+import { areaDrawn, followShownArea } from "./drawn-area.ts";
 import { checkArgument } from "../reactive/arguments.ts";
-import { Bounds, Container, type Application, type RenderOptions, type Ticker } from "pixi.js";
+import { Container, type Application, type RenderOptions, type Ticker } from "pixi.js";
 import { showTooltips } from "../controls/widgets/tooltip.ts";
 import { flush } from "../reactive/queue.ts";
 import { disposeViews } from "../tree/holding.ts";
@@ -69,26 +70,18 @@ export function mount(tree: SceneTree, app: Application, options: MountOptions =
   renderer.on("resize", onResize);
   onResize();
 
+  const noteShown = followShownArea(tree, ending.signal);
   // Flushing before each render is what shows a change made earlier in the same frame.
   function prerender(frame: RenderOptions): void {
     if (ending.signal.aborted) return;
+    const need = areaDrawn(frame, container, root.object, renderer);
+    if (need) noteShown(need);
     text.update();
     flush();
     addLatePipes(renderer);
     mirror?.align();
-    cull(frame);
+    if (need) root.culler.update(root, need);
     for (const sorter of root.moves.splice(0)) sorter.followMoves();
-  }
-  function cull({ container: top, target, transform }: RenderOptions): void {
-    let isOnScreen = target === renderer.view.renderTarget && transform === top.localTransform && !top.parent;
-    let at: Container | null = container;
-    for (; at && at !== top; at = at.parent) isOnScreen &&= !at.isCachedAsTexture;
-    // What is drawn into a texture may show any part of the tree.
-    if (at)
-      root.culler.update(
-        root,
-        isOnScreen ? new Bounds(0, 0, renderer.screen.width, renderer.screen.height) : undefined,
-      );
   }
   const hooks = { prerender, destroy: unmount };
   const runners = [renderer.runners.prerender, renderer.runners.destroy];

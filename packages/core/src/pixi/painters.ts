@@ -1,5 +1,12 @@
 import { Graphics } from "pixi.js";
-import type { BoxPaint, GraphicsPaint, LinePaint, ObjectPaint, Paint } from "../resources/paint.ts";
+import type {
+  BoxPaint,
+  GraphicsPaint,
+  LinePaint,
+  ObjectPaint,
+  Paint,
+  QuadsPaint,
+} from "../resources/paint.ts";
 import type { Painter } from "./painter.ts";
 import { FillPainter } from "./sprite-painter.ts";
 import { texturing } from "./textures/texture-painters.ts";
@@ -63,6 +70,7 @@ const PAINTERS: { readonly [Kind in Paint["kind"]]: (paint: never) => Painter } 
   patch: texturePainter,
   mesh: texturePainter,
   copies: texturePainter,
+  quads: ({ kind, textures }: QuadsPaint) => texturePainter({ kind, texture: textures?.[0] } as never),
   particles: texturePainter,
   graphics: graphicsPainter,
   object: objectPainter,

@@ -96,6 +96,21 @@ export interface MeshPaint {
   readonly tint?: string;
 }
 
+/** Many pictures that seldom change, such as tiles, in few draw calls. Pictures that share a side show no seam. */
+export interface QuadsPaint {
+  readonly kind: "quads";
+  /** At least one. */
+  readonly textures: readonly Texture2D[];
+  /** For each picture: its index in `textures`. */
+  readonly choices: ArrayLike<number>;
+  /** For each picture: a, b, c, d, tx and ty, as in Pixi, from a square of side 1 to its place. To move any, give a new list. */
+  readonly matrices: ArrayLike<number>;
+  /** Moves all of them. */
+  readonly offset?: Vec2;
+  /** Whether no two overlap, so that those of one image can be drawn together. */
+  readonly inAnyOrder?: boolean;
+}
+
 /** One particle of a `"particles"` paint. The renderer adds a `texture` to it. */
 export interface Particle {
   x: number;
@@ -154,6 +169,7 @@ export type Paint =
   | MeshPaint
   | TilesPaint
   | CopiesPaint
+  | QuadsPaint
   | ParticlesPaint
   | GraphicsPaint
   | ObjectPaint;

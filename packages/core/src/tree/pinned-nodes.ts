@@ -1,6 +1,13 @@
 import { map } from "../properties/kinds/map.ts";
 import { string } from "../properties/kinds/string.ts";
-import { asProperty, declareProperty, type Property, type PropertyOptions } from "../properties/property.ts";
+import {
+  asProperty,
+  declareProperty,
+  InvalidValue,
+  type Kind,
+  type Property,
+  type PropertyOptions,
+} from "../properties/property.ts";
 import { checkArgument } from "../reactive/arguments.ts";
 import { node } from "./node-kind.ts";
 import type { Node } from "./node.ts";
@@ -28,6 +35,16 @@ export function pinnedNodes<Value>(
 ): Property<Pins, Pins | readonly (readonly [string, Node | null])[]> {
   checkArgument("prop.pinnedNodes", "source", source, "a string");
   checkArgument("prop.pinnedNodes", "pathsIn", pathsIn, "a function");
-  const { kind } = asProperty(map(string(), node()), "A map");
+  const { kind: strict } = asProperty(node(), "A node");
+  // A pin whose node is gone is no fault by itself. Its path may still lead to one.
+  const read: Kind["read"] = (data, context) => {
+    try {
+      return strict.read(data, context);
+    } catch (error) {
+      if (error instanceof InvalidValue) return null;
+      throw error;
+    }
+  };
+  const { kind } = asProperty(map(string(), declareProperty({ ...strict, read }, null)), "A map");
   return declareProperty({ ...kind, pins: { source, pathsIn } }, [], options);
 }

@@ -1,7 +1,7 @@
 import { checkArgument } from "../reactive/arguments.ts";
 import { bool } from "../properties/kinds/bool.ts";
 import { float } from "../properties/kinds/number.ts";
-import { ZERO, type Vec2 } from "../properties/geometry.ts";
+import { ZERO, type Rect, type Vec2 } from "../properties/geometry.ts";
 import { vec2 } from "../properties/kinds/vector.ts";
 import { asProperty, checkValue, describeValue, type Class } from "../properties/property.ts";
 import { untracked } from "../reactive/context.ts";
@@ -11,7 +11,7 @@ import { Signal } from "../reactive/signal.ts";
 import { Clock, CLOCK } from "./clock.ts";
 import { Devices, DEVICES } from "./devices.ts";
 import { Dispatcher } from "./dispatch.ts";
-import { ROUTER, STAGE, type Router, type TreeStage } from "./tree-parts.ts";
+import { ROUTER, SHOWN_AREA, STAGE, type Router, type TreeStage } from "./tree-parts.ts";
 import { SETUP_OBSERVER, type SetupObserver } from "./hooks.ts";
 import { createInput, type GamepadInit, type InputInit } from "./input.ts";
 import { enterTree } from "./lifecycle.ts";
@@ -58,6 +58,8 @@ export class SceneTree {
   /** Takes input to controls, once the tree has any that want it. */
   [ROUTER]: Router | undefined;
   [STAGE]: TreeStage | undefined;
+  /** The part of the root's space that was last drawn. */
+  readonly [SHOWN_AREA]: Ref<Rect | undefined> = ref(undefined);
   readonly [CLOCK]: Clock = new Clock(this);
   readonly [DEVICES] = new Devices();
   readonly #dispatcher: Dispatcher = new Dispatcher(this);

@@ -8,6 +8,7 @@ import type { Node } from "./node.ts";
 
 export const ROUTER = Symbol("router");
 export const STAGE = Symbol("stage");
+export const SHOWN_AREA = Symbol("shownArea");
 
 /** Takes input to controls. */
 export interface Router {

@@ -7,6 +7,8 @@ import soundPreview from "../plugins/sound/index.ts";
 import spriteFramesEditor from "../plugins/sprites/index.ts";
 import themeEditor from "../plugins/theme/index.ts";
 import timeline from "../plugins/timeline/index.ts";
+import { messageOf } from "../model/saving.ts";
+import { droppedPaths } from "../viewport/dropping.ts";
 import { selectionOutlines } from "../viewport/editor-overlays.ts";
 import { transformHandles } from "../viewport/transform-handles.ts";
 import { TreePictures } from "../viewport/tree-pictures.ts";
@@ -19,6 +21,8 @@ export function addBuiltIns(bench: Workbench, editor: Editor): void {
   const pictures = new TreePictures(bench);
   bench.extensions.mounts = {
     ...mountedInspector(bench),
+    droppedFiles: (event) =>
+      droppedPaths(bench, event).catch((error: unknown) => (bench.notices.say(messageOf(error), true), [])),
     mountTree: (element, tree) => pictures.add(element, tree),
   };
   editor.addHandles((node) => transformHandles(bench, node));

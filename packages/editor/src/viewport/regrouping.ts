@@ -1,3 +1,4 @@
+import { keysNamedByPaths } from "../model/commands/pinned-paths.ts";
 import {
   CanvasItem,
   Container,
@@ -77,6 +78,14 @@ function gapBetween(areas: readonly Rect[], axis: "x" | "y"): number | undefined
     : undefined;
 }
 
+function reportAnimated({ transaction }: EditHandle, nodes: readonly Node[]): void {
+  transaction.report(
+    nodes.map(({ name }) => name),
+    (list) =>
+      `${list} now has another place in its parent. Any keys of its position are as they were, so check its animations.`,
+  );
+}
+
 export function wrapSelection(bench: Workbench, typeName: string): void {
   const type = bench.workspace.catalog.classes.find(typeName) as Class;
   const is = (base: Class): boolean => extendsClass(type, base);
@@ -96,6 +105,8 @@ export function wrapSelection(bench: Workbench, typeName: string): void {
     const areFree = placed.every(({ node }) => isFree(node));
     const axis = is(HBoxContainer) ? "x" : is(VBoxContainer) ? "y" : undefined;
     if (axis && areFree) members.sort((a, b) => (a.area?.[axis] ?? 0) - (b.area?.[axis] ?? 0));
+    const named = keysNamedByPaths(scene);
+    const animated = placed.filter(({ key }) => named.has(key));
     const wrapper = wrapNodes(
       transaction,
       scene,
@@ -103,6 +114,16 @@ export function wrapSelection(bench: Workbench, typeName: string): void {
       { name: withoutQualifier(typeName), type: typeName },
     );
     if (!bounds || !(is(Control) || is(Node2D))) return [wrapper];
+
+    // Keys of a position count from the parent, so the wrapper must not have a place of its own.
+    if (animated.length > 0 && areFree && !is(Container)) {
+      if (is(Control)) give(edit, wrapper, { anchors: [0, 0, 1, 1] });
+      else
+        for (const { key, node, area } of placed)
+          give(edit, key, placedAt(node, (area as Rect).x, (area as Rect).y));
+      return [wrapper];
+    }
+    reportAnimated(edit, areFree ? animated.map(({ node }) => node) : []);
 
     const [only] = members.length === 1 && members[0]?.node instanceof Control && is(Control) ? members : [];
     const expands = (name: string): Data | undefined =>
@@ -150,11 +171,13 @@ export function unwrapSelection(bench: Workbench): void {
     edit.scene.topmost(bench.selection.keys).flatMap((key) => {
       const wrapper = bench.nodeAt(key) as Node;
       const own = valuesOf(edit, key, wrapper instanceof Control ? [...ANCHORING, ...SHARING] : []);
+      const named = keysNamedByPaths(edit.scene);
       const children = unwrapNode(edit.transaction, edit.scene, key);
       for (const childKey of wrapper instanceof CanvasItem ? children : []) {
         const child = bench.nodeAt(childKey) as Node;
         const [area, outer] = [areaOf(child), areaOf(wrapper)];
         if (!area || !outer) continue;
+        if (named.has(childKey) && (outer.x !== 0 || outer.y !== 0)) reportAnimated(edit, [child]);
         const fills =
           child instanceof Control &&
           wrapper instanceof Control &&

@@ -136,6 +136,8 @@ export interface Editor {
   readonly selection: readonly Node[];
   /** Whether any file has unsaved edits. */
   readonly isDirty: boolean;
+  /** Whether a game is running in place of the scene. Nothing can be undone meanwhile, so a panel should not edit. */
+  readonly isPlaying: boolean;
   /** The classes of nodes and resources, built-in ones too, by the names that files use. */
   readonly classes: ReadonlyMap<string, Class<Node | Resource>>;
   /** The project's settings with unsaved edits, or the defaults if it has none. */
@@ -151,6 +153,10 @@ export interface Editor {
   load(path: `${string}.scene.yaml`): Promise<PackedScene>;
   load(path: `${string}.${"png" | "jpg" | "jpeg" | "gif" | "webp" | "avif" | "svg"}`): Promise<Texture2D>;
   load(path: string): Promise<Resource>;
+  /** The path of the file that an edit to a resource goes to, if it is in one. */
+  fileOf(resource: Resource): string | undefined;
+  /** The paths of the files that a drop carries. Those from outside the project are copied into it first. */
+  droppedFiles(event: DragEvent): Promise<string[]>;
   /** Changes files, as one undo step. If `body` throws, nothing has changed. */
   edit(label: string, body: (edit: Edit) => void): void;
   /** Begins an edit that lasts, such as a drag. */

@@ -1,5 +1,12 @@
 import { computed, Node, Resource, SceneTree } from "#core/index.js";
-import { AnyProperty, describeValue, PropertyHost, type Class } from "#core/inner/index.js";
+import {
+  AnyProperty,
+  describeValue,
+  originOf,
+  PropertyHost,
+  sharedOriginal,
+  type Class,
+} from "#core/inner/index.js";
 import type { Preview } from "../preview/previews.ts";
 import { additions } from "./additions.ts";
 import type { Editor } from "./api.ts";
@@ -101,6 +108,9 @@ export function createEditorApi(
     get isDirty() {
       return workspace.documents.some((document) => document.isDirty);
     },
+    get isPlaying() {
+      return !!bench.playing.game.value;
+    },
     get classes() {
       return classes.value;
     },
@@ -116,6 +126,9 @@ export function createEditorApi(
     select: (nodes) => selection.set(nodes.flatMap((node) => projection.keyOf(node) ?? [])),
     open: async (path) => void (await tabs.open(path)),
     load: load as Editor["load"],
+    fileOf: (resource) =>
+      resource instanceof Resource ? originOf(sharedOriginal(resource))?.site.file.path : undefined,
+    droppedFiles: (event) => extensions.mounts.droppedFiles(event),
     edit: (label, body) => editing.run(label, (edit) => void body(edit)),
     beginEdit: (label) => editing.begin(label),
     beginPreview,

@@ -25,6 +25,7 @@ export type AddedTool = Tool | (NodeTool & { readonly nodeClass: Class<Node> });
 
 /** Puts parts of the editor's page in a plugin's elements. */
 export interface Mounts {
+  droppedFiles(event: DragEvent): Promise<string[]>;
   mountTree(element: HTMLElement, tree: SceneTree): Cleanup;
   mountField(element: HTMLElement, field: ValueField): Cleanup;
   mountInspector(

@@ -397,3 +397,13 @@ it("reads back the value of any key that it makes", () => {
     expect(bound.valueOfKey(bound.keyWith(defaultValue)), name).toEqual(defaultValue);
   }
 });
+
+it("lets a ping-pong come back before the next of the queue", () => {
+  const { tree, actor, player } = stage(
+    { a: { loop: "pingPong", tracks: [ramp("rotation", 0, 1)] }, b: [] },
+    { autoplay: "a" },
+  );
+  player.queue("b");
+  tree.process(2.5);
+  expect([actor.rotation, player.currentAnimation, player.currentTime]).toEqual([0, "b", 0.5]);
+});

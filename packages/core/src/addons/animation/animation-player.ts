@@ -9,7 +9,7 @@ import {
   type Resource,
 } from "../../public.ts";
 import { Animation, type AnimationTrack } from "./animation.ts";
-import { refuse } from "./arguments.ts";
+import { refuse } from "../shared/arguments.ts";
 import { Binding, type BoundTrack, type NodeNames } from "./bound-track.ts";
 import type { Motion } from "./motion.ts";
 import { namesFor } from "./node-names.ts";

@@ -1,5 +1,5 @@
 import bezier from "bezier-easing";
-import { refuse, shown } from "./arguments.ts";
+import { refuse, shown } from "../shared/arguments.ts";
 
 export type Curve = (progress: number) => number;
 

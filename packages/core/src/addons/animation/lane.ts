@@ -1,5 +1,5 @@
 import { interpolateProperty, type Vec2 } from "../../public.ts";
-import { shown } from "./arguments.ts";
+import { shown } from "../shared/arguments.ts";
 import { declaredOn, isHost, isReadOnly, JUMPING_KINDS, VECTOR_KINDS } from "./declared.ts";
 
 type Members = Record<string, unknown>;

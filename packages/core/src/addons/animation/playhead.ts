@@ -41,6 +41,11 @@ export class Playhead {
     );
   }
 
+  /** Whether its next end is that of a whole round. A ping-pong's is there and back. */
+  get isEndingRound(): boolean {
+    return this.animation.loop !== "pingPong" || this.#way < 0;
+  }
+
   jumpTo(time: number): void {
     this.time = Math.min(Math.max(time, 0), this.animation.length);
     this.#isFresh = true;

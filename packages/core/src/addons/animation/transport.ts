@@ -1,7 +1,7 @@
 import { callDeferred, ref, Signal, type Node } from "../../public.ts";
 import type { AnimationPlayer } from "./animation-player.ts";
 import type { Animation, AnimationTrack } from "./animation.ts";
-import { checkOptions, checkSeconds, refuse, shown } from "./arguments.ts";
+import { checkOptions, checkSeconds, refuse, shown } from "../shared/arguments.ts";
 import type { Binding } from "./bound-track.ts";
 import { Layers } from "./layers.ts";
 import { Ending, type Motion } from "./motion.ts";
@@ -186,7 +186,7 @@ export class Transport {
       ? playhead.move(seconds, this.#player.speedScale)
       : { stop: undefined, left: 0 };
     this.#layers.advance(seconds - left, this.#player.speedScale);
-    const isLast = playhead.animation.loop === "none" || this.#queue.length > 0;
+    const isLast = playhead.animation.loop === "none" || (this.#queue.length > 0 && playhead.isEndingRound);
     if (stop !== "end" || isLast) this.#show();
     if (!stop) return undefined;
     if (stop === "end" && isLast) return this.#finish(run) ? left : undefined;

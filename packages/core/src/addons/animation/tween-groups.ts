@@ -1,6 +1,6 @@
 import { Node, untracked } from "../../public.ts";
 import { ROUNDING } from "../shared/rounding.ts";
-import { checkOptions, checkRepeat, checkSeconds, refuse } from "./arguments.ts";
+import { checkOptions, checkRepeat, checkSeconds, refuse } from "../shared/arguments.ts";
 import { Ending, Timed, type Motion } from "./motion.ts";
 
 /** Seconds to wait, or a function to call. If that returns a motion or a promise, the sequence waits for it. */

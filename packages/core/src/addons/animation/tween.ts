@@ -1,6 +1,6 @@
 import { Node, untracked, type Rect, type Sides, type Vec2 } from "../../public.ts";
 import { ROUNDING } from "../shared/rounding.ts";
-import { checkOptions, checkRepeat, checkSeconds, refuse } from "./arguments.ts";
+import { checkOptions, checkRepeat, checkSeconds, refuse } from "../shared/arguments.ts";
 import { curveOf, type Curve, type Easing } from "./easing.ts";
 import { Lane } from "./lane.ts";
 import { Timed, type Motion } from "./motion.ts";

@@ -23,6 +23,11 @@ const ParallaxBase = Node2D.exporting({
     { x: 0.5, y: 0.5 },
     { step: 0.05, description: "At 1 it moves with the world, and at 0 it stays on the screen." },
   ),
+  screenAnchor: prop.vec2(undefined, {
+    step: 0.5,
+    description:
+      "It is at its own position when this point of the screen, from 0 to 1, is at its parent's origin.",
+  }),
   repeatSize: prop.vec2(undefined, {
     min: 0,
     description: "Repeats its children at this distance, to fill the screen. With 0, it does not.",
@@ -116,7 +121,8 @@ export class Parallax2D extends ParallaxBase {
     const [view, period, drift, { scrollScale }] = [this.#view, this.#period, this.#drift.value, this];
     const given = untracked(() => vec.subtract(this.position, this.#shift));
     const along = (axis: keyof Vec2): number => {
-      const place = given[axis] + view[axis] * (1 - scrollScale[axis]) + drift[axis];
+      const anchor = view[axis] + this.screenAnchor[axis] * (axis === "x" ? view.width : view.height);
+      const place = given[axis] + anchor * (1 - scrollScale[axis]) + drift[axis];
       return period[axis] > 0
         ? place + Math.floor((view[axis] - place) / period[axis]) * period[axis]
         : place;

@@ -9,6 +9,7 @@ import { tint } from "../tint.ts";
 import { textureFor } from "./frame-textures.ts";
 import { meshPainter } from "./mesh-painter.ts";
 import { particlesPainter } from "./particles-painter.ts";
+import { quadsPainter } from "./quads-painter.ts";
 
 /** Pixi takes no notice of the texture that an object has already, although the application may have resized it. */
 function show(object: { texture: Texture }, texture: Texture): void {
@@ -122,6 +123,7 @@ export const texturing = {
   patch: patchPainter,
   mesh: meshPainter,
   copies: copiesPainter,
+  quads: quadsPainter,
   particles: particlesPainter,
   textureFor,
 };

@@ -61,7 +61,7 @@ export function settleFreeData(
   const isFree = spelled.kind.name === "data";
   if (typeof data === "string" && isFree && bareValue(data) !== data && settle(path, undefined, holder))
     (holder as Holder)[key] = bareValue(data);
-  if (typeof data !== "object" || data === null) return;
+  if (typeof data !== "object" || data === null || freeSpellings.has(data)) return;
   if (isFree) freeSpellings.add(data);
   for (const [steps, inner] of partsOf(data, spelled)) {
     const part = dataAt(data, steps.slice(0, -1));

@@ -167,8 +167,9 @@ function customKind(definition: Definition, name: string, spelling: AnyProperty)
       throw new InvalidValue(
         `expected a ${name}${value === undefined ? "" : ", and its check must return one"}.`,
       );
-    // A value that could not be saved is refused now, rather than when the file is written.
-    if (!isPlain) toSpelling(result);
+    // A value that could not be saved is refused now, rather than when the file is written. That may take long, so a
+    // kind that has both of these is trusted.
+    if (!isPlain && !(definition.check && definition.equals)) toSpelling(result);
     return isPlain && definition.check ? checked(result) : result;
   }
 

@@ -34,6 +34,10 @@ const levels = /* @__PURE__ */ new WeakMap<object, number>();
 /** The lists and mappings of documents that are free-form data. An `id` or a `ref` in one means nothing to us. */
 export const freeSpellings = /* @__PURE__ */ new WeakSet<object>();
 
+/** Checked lists and maps by their spelling, and the other way. A large value then costs only what has changed in it. */
+const valuesRead = /* @__PURE__ */ new WeakMap<object, ReadonlyData>();
+const spellings = /* @__PURE__ */ new WeakMap<object, Data>();
+
 /** Also for an object of another realm, such as a frame. */
 function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== "object" || value === null) return false;
@@ -106,7 +110,16 @@ function isEqual(a: ReadonlyData | undefined, b: ReadonlyData | undefined): bool
 
 function read(spelled: Data, steps: Steps): unknown {
   if (!isList(spelled) && !isPlainObject(spelled)) return spelled;
+  const known = valuesRead.get(spelled);
+  if (known) return known;
   if (steps.length >= MAX_DATA_LEVELS) refuseDepth(steps);
+  const value = checked(readParts(spelled, steps), steps, [], new Map());
+  valuesRead.set(spelled, value);
+  if (freeSpellings.has(spelled)) spellings.set(value as object, spelled);
+  return value;
+}
+
+function readParts(spelled: Data, steps: Steps): unknown {
   if (isList(spelled)) return spelled.map((item, i) => read(item, [...steps, i]));
   const entries = new Map<string, unknown>();
   for (const [escaped, item] of entriesOf(spelled as DataRecord)) {
@@ -116,17 +129,22 @@ function read(spelled: Data, steps: Steps): unknown {
       throw new InvalidValue(`${placeOf(steps)} has the key ${describeValue(given)}. A key must be text.`);
     if (entries.has(key))
       throw new InvalidValue(`${placeOf(steps)} has the key "${key}" twice. Remove one of the two.`);
-    entries.set(key, read(item, [...steps, key]));
+    entries.set(key, typeof item === "object" ? read(item, [...steps, key]) : item);
   }
   return Object.fromEntries(entries);
 }
 
 function write(value: ReadonlyData): Data {
   if (typeof value !== "object" || value === null) return value;
+  const known = spellings.get(value);
+  if (known) return known;
   const spelled = Array.isArray(value)
     ? value.map(write)
     : Object.fromEntries(Object.entries(value).map(([key, item]) => [encodeKey(key), write(item)]));
   freeSpellings.add(spelled);
+  if (!levels.has(value)) return spelled;
+  spellings.set(value, spelled);
+  valuesRead.set(spelled, value);
   return spelled;
 }
 

@@ -133,3 +133,14 @@ it("keeps the track of a deleted node", async () => {
   editor.undo();
   expect(pathsOf(editor, "Hero/Player").at(-1)).toBe("/Light");
 });
+
+it("finds no error in a pin whose node another file has deleted", async () => {
+  const editor = await open({
+    ...FILES,
+    "a.scene.yaml": FILES["a.scene.yaml"].replace("{ animations", "{ targets: { Arm: /Gone }, animations"),
+  });
+  expect([[...editor.projection.problems.values()], pathsOf(editor, "Hero/Player")[1]]).toEqual([
+    [],
+    "/Hero/Arm",
+  ]);
+});

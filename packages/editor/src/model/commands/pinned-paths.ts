@@ -13,7 +13,7 @@ import {
   type Route,
   type Slot,
 } from "#core/inner/index.js";
-import { walkPlans } from "../node-keys.ts";
+import { walkPlans, type NodeKey } from "../node-keys.ts";
 import type { OpenScene } from "../open-scene.ts";
 import type { Transaction } from "../transaction.ts";
 import { setProperty } from "./properties.ts";
@@ -132,4 +132,14 @@ export function pinStrayPaths<Place>(
       [encodeKey(path)]: referenceTo(root, target),
     });
   }
+}
+
+/** The nodes that any path leads to, pinned or not, such as those that are animated. */
+export function keysNamedByPaths(scene: OpenScene): Set<NodeKey> {
+  const routes = namedPathsOf(scene).map(({ target }) => target);
+  walkPlans(scene.root, (plan, route) => {
+    for (const { name } of pinSlotsOf(plan.type))
+      for (const target of pinsOf(scene, [...route], name).values()) if (target) routes.push(target);
+  });
+  return new Set(routes.map((route) => scene.keyAt(route)));
 }

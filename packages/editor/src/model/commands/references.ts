@@ -103,7 +103,7 @@ export function referencesInValue(scene: OpenScene, route: Route, authored: Auth
   if (!authored.property.kind.holdsNodes) return [];
   const found: Reference[] = [];
   const holder = authored.innerName === undefined ? route : scene.ownAncestor(route);
-  const label = `the value of ${planAt(scene.root, holder).name}.${authored.name}`;
+  const { name } = planAt(scene.root, holder);
   readValue(authored, {
     refer(data, kind, site) {
       const target = resolveReference(scene.root, holder, data, kind, scene.file);
@@ -111,6 +111,9 @@ export function referencesInValue(scene: OpenScene, route: Route, authored: Auth
         site.path.length > authored.site.path.length &&
         site.path.at(-1) === encodeKey(data) &&
         valueAt(site) !== data;
+      const label = authored.property.kind.pins
+        ? `the link from ${name}'s ${authored.property.kind.pins.source} to ${planAt(scene.root, target).name}`
+        : `the value of ${name}.${authored.name}`;
       found.push({ site, isKey, holder, target, label, spell: referenceTo });
       return null;
     },

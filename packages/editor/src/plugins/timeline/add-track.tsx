@@ -11,14 +11,15 @@ import type { Session } from "./session.ts";
 function Chooser({ node, onDone }: { node: Node; onDone(subject?: Subject): void }): VNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const list = useRef<HTMLSelectElement>(null);
-  useLayoutEffect(() => {
-    (list.current as HTMLSelectElement).selectedIndex = 0;
-    dialog.current?.showModal();
-  }, []);
+  const [query, setQuery] = useState("");
+  useLayoutEffect(() => dialog.current?.showModal(), []);
+  useLayoutEffect(() => void ((list.current as HTMLSelectElement).selectedIndex = 0), [query]);
+  const matching = (names: string[]): string[] =>
+    names.filter((name) => name.toLowerCase().includes(query.trim().toLowerCase()));
   const groups = [
-    ["Animate a property", "property", propertyPathsOf(node)],
-    ["Call a method", "method", methodsOf(node)],
-    ["Emit a signal", "signal", signalsOf(node)],
+    ["Animate a property", "property", matching(propertyPathsOf(node))],
+    ["Call a method", "method", matching(methodsOf(node))],
+    ["Emit a signal", "signal", matching(signalsOf(node))],
   ] as const;
   const subjects = groups.flatMap(([, kind, members]) => members.map((member) => ({ node, kind, member })));
   function close(subject?: Subject): void {
@@ -36,6 +37,20 @@ function Chooser({ node, onDone }: { node: Node; onDone(subject?: Subject): void
     >
       <h2>Add a track for {node.name}</h2>
       <div class="tm-dialog-body">
+        <input
+          class="tm-input"
+          aria-label="Search"
+          placeholder="Search properties, methods and signals"
+          onInput={({ currentTarget }) => setQuery(currentTarget.value)}
+          onKeyDown={(event) => {
+            const options = list.current as HTMLSelectElement;
+            const way = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+            if (way)
+              options.selectedIndex = Math.max(0, Math.min(options.length - 1, options.selectedIndex + way));
+            if (way || event.key === "Enter") event.preventDefault();
+            if (event.key === "Enter") add();
+          }}
+        />
         <select
           ref={list}
           class="tm-input"

@@ -99,7 +99,7 @@ const KeyFields = following(({ session }: { session: Session }): VNode => {
       {isOneTrack && isCue && (
         <Field
           session={session}
-          label="Arguments"
+          label="Args"
           property={ARGUMENTS as Property<unknown>}
           get={() => current()?.key.args ?? []}
           set={(args, edit) => change(edit, { args: args as AnimationKey["args"] })}

@@ -5,7 +5,7 @@ import { html } from "../shared/html.ts";
 import { followPlayer } from "./current-player.ts";
 import { keyButtons, record } from "./keying.ts";
 import { mountTimeline } from "./panel.tsx";
-import { runPlayhead, showPose } from "./posing.ts";
+import { restOnEdit, runPlayhead, showPose } from "./posing.ts";
 import { Session } from "./session.ts";
 import styles from "./timeline.css?inline";
 
@@ -41,6 +41,11 @@ export default function timeline(editor: Editor): Cleanup {
     followPlayer(session),
     showPose(session),
     runPlayhead(session),
+    restOnEdit(session),
+    watch(
+      () => editor.isPlaying,
+      () => session.rest(),
+    ),
     whileTrue(
       () => session.player.value !== undefined,
       () =>

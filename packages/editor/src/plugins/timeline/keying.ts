@@ -34,7 +34,7 @@ export function newTrack(session: Session, edit: Edit, { node, kind, member }: S
   return { ...BLANK_TRACK, node: session.pin(edit, node), [kind]: member };
 }
 
-/** Gives a property a key at the playhead, and a track if it has none. Without `value`, it is what the inspector shows. */
+/** Gives a property a key at the playhead, and a track if it has none. Without `value`, it is what the viewport shows. */
 export function setKey(
   session: Session,
   edit: Edit,
@@ -58,7 +58,7 @@ export function setKey(
     session.authored,
   );
   const { value } = change ?? {
-    value: (session.isRecording.value ? bound.valueAt(time) : undefined) ?? bound.currentValue,
+    value: (session.isPosing.value ? bound.valueAt(time) : undefined) ?? bound.currentValue,
   };
   if (value instanceof Node) session.pin(edit, value);
   const old = track.keys.find((key) => isAt(key, time));

@@ -1,9 +1,9 @@
-import { Node, propertiesOf, Signal } from "#core/index.js";
+import { Node, propertiesOf, Resource, Signal } from "#core/index.js";
 
 const isHook = (name: string): boolean => name in Node.prototype || /^on(?:Draw|Measure|Place)$/.test(name);
 
-/** What a track can animate: each property, and the parts of those that have some. */
-export function propertyPathsOf(node: Node): string[] {
+/** What a track can animate: each property, the parts of those that have some, and the properties of the node's resources. */
+export function propertyPathsOf(node: Node | Resource): string[] {
   return propertiesOf(node.constructor as typeof Node)
     .filter(({ kind, disabled }) => kind !== "action" && !disabled)
     .toSorted((a, b) => Number(!!a.group) - Number(!!b.group))
@@ -14,6 +14,8 @@ export function propertyPathsOf(node: Node): string[] {
           : /^(?:vec\d|rect|sides)$/.test(kind)
             ? Object.keys(defaultValue as object)
             : [];
+      const held: unknown = kind === "resource" && node instanceof Node && Reflect.get(node, name);
+      if (held instanceof Resource) parts.push(...propertyPathsOf(held));
       return [name, ...parts.map((part) => `${name}.${part}`)];
     });
 }

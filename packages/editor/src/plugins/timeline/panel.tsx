@@ -10,7 +10,12 @@ import type { Session } from "./session.ts";
 import { Toolbar } from "./toolbar.tsx";
 
 const Timeline = following(({ session, scale }: ViewProps): VNode => (
-  <div class="tm-timeline" data-posing={session.isPosing.value} data-recording={session.isRecording.value}>
+  <div
+    class="tm-timeline"
+    inert={session.editor.isPlaying}
+    data-posing={session.isPosing.value}
+    data-recording={session.isRecording.value}
+  >
     <Toolbar session={session} scale={scale} />
     {session.animation ? (
       <div class="tm-timeline-body">

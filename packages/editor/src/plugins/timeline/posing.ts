@@ -53,3 +53,20 @@ export function runPlayhead(session: Session): Cleanup {
   const stop = watch(session.isPlaying, (isPlaying) => (cancelAnimationFrame(request), isPlaying && start()));
   return () => (stop(), cancelAnimationFrame(request));
 }
+
+/** Takes the pose away when the saved value of a posed property is edited, since it would hide that edit. */
+export function restOnEdit(session: Session): Cleanup {
+  const savedValues = (): Map<string, string> =>
+    new Map(
+      session.bound.flatMap((bound) => {
+        const { node, member, property, currentValue } = bound;
+        return property
+          ? [[`${node?.nodePath} ${member}`, JSON.stringify(bound.keyWith(currentValue).value)]]
+          : [];
+      }),
+    );
+  return watch(savedValues, (now, before) => {
+    if (!session.isRecording.value && [...now].some(([key, value]) => (before.get(key) ?? value) !== value))
+      session.rest();
+  });
+}

@@ -18,6 +18,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Animation, AnimationPlayer } from "#core/index.js";
 import { NumberBox, ToolButton } from "../shared/controls.tsx";
+import { HomeNote } from "../shared/home-note.tsx";
 import { following } from "../shared/following.ts";
 import {
   deleteAnimation,
@@ -53,7 +54,12 @@ function NameField({ session, onDone }: { session: Session; onDone(keepsFocus: b
       spellcheck={false}
       onInput={({ currentTarget }) => currentTarget.setCustomValidity("")}
       onBlur={() => finish(true, false)}
-      onKeyDown={({ key }) => (key === "Enter" || key === "Escape") && finish(key === "Enter", true)}
+      onKeyDown={(event) => {
+        if (event.key !== "Enter" && event.key !== "Escape") return;
+        // Or the list that gets the focus would open.
+        event.preventDefault();
+        finish(event.key === "Enter", true);
+      }}
     />
   );
 }
@@ -200,6 +206,7 @@ const Controls = following(({ session, scale }: ViewProps) => {
         <ToolButton icon={ZoomIn} label="Zoom the timeline in" hint="+" onClick={() => scale.zoomBy(1.5)} />
         <ToolButton icon={MoveHorizontal} label="Fit the animation" hint="F" onClick={() => scale.fit()} />
       </div>
+      <HomeNote editor={editor} resource={animation} />
     </>
   );
 });
