@@ -128,7 +128,7 @@ async function layerNode(parts: LayerParts, layer: Item, above: Above): Promise<
   };
   return nodes.make(layer, {
     name: `${made.name} Parallax`,
-    type: nodes.classNamed("toolmode:Parallax2D"),
+    type: nodes.builtIn("Parallax2D"),
     props,
     children: [made],
   });

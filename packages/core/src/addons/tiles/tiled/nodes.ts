@@ -1,5 +1,6 @@
 import {
   Node,
+  Node2D,
   propertiesOf,
   type DeclaredProperty,
   type ParseContext,
@@ -33,10 +34,16 @@ export class Nodes {
     this.#context = context;
   }
 
-  /** The class of nodes that a name means. */
+  /** The component that a class in Tiled means. A map's "Button" is far more likely to be a switch than a control. */
   classNamed(name: string): NodeClass | undefined {
     const type = name === "" ? undefined : this.#context.findClass(name);
-    return type?.prototype instanceof Node ? (type as NodeClass) : undefined;
+    const isMeant = type !== this.builtIn(name) || type?.prototype instanceof Node2D;
+    return isMeant && type?.prototype instanceof Node ? (type as NodeClass) : undefined;
+  }
+
+  /** For the classes of other add-ons, which this one cannot import. */
+  builtIn(name: string): NodeClass | undefined {
+    return this.#context.findClass(`toolmode/${name}`) as NodeClass | undefined;
   }
 
   declaredBy(type: NodeClass): ReadonlyMap<string, DeclaredProperty> {

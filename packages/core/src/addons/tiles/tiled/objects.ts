@@ -1,4 +1,12 @@
-import { Label, Sprite2D, vec, type Vec2 } from "../../../public.ts";
+import {
+  fromSpelling,
+  Label,
+  Sprite2D,
+  vec,
+  type DeclaredProperty,
+  type ReadonlyData,
+  type Vec2,
+} from "../../../public.ts";
 import { MapObject } from "../map-object.ts";
 import type { Item } from "./item.ts";
 import { GID_BITS, isFlippedH, isFlippedV } from "./layer-data.ts";
@@ -62,8 +70,7 @@ function pictureOf(
   const { scale, props } = spriteProps(object, gid, stamp, isIsometric);
   const placed = { ...props, scale: scale.x === 1 && scale.y === 1 ? undefined : [scale.x, scale.y] };
   const frames = stamp.tile?.items("animation") ?? [];
-  // Another add-on's class, so it goes by name.
-  const animated = frames.length > 0 && nodes.classNamed("toolmode:AnimatedSprite2D");
+  const animated = frames.length > 0 && nodes.builtIn("AnimatedSprite2D");
   if (!animated) return { name: "Tile", type: Sprite2D, props: { texture: stamp.texture, ...placed } };
   const animation = {
     fps: 1,
@@ -163,15 +170,14 @@ export async function objectNode(parts: MapParts, given: Item): Promise<Made> {
   return nodes.make(given, made, "object");
 }
 
-const KINDS: Readonly<Record<string, string>> = {
-  position: "vec2",
-  rotation: "float",
-  visible: "bool",
-  modulate: "color",
-  size: "vec2",
-  points: "array",
-  polygon: "array",
-};
+function fits({ declaration }: DeclaredProperty, spelling: unknown): boolean {
+  try {
+    fromSpelling(declaration, spelling as ReadonlyData);
+    return true;
+  } catch {
+    return false;
+  }
+}
 
 /** A component gets those of the object's values that it has a property for. A sprite gets the tile too. */
 function fitComponent(
@@ -182,12 +188,16 @@ function fitComponent(
   picture: Made | undefined,
 ): void {
   const declared = nodes.declaredBy(type);
-  const isCurve = (name: string): boolean =>
-    name === "points" && declared.has("closed") && !declared.has("width");
   made.type = type;
-  for (const [name, value] of Object.entries(values))
-    if (value !== undefined && declared.get(name)?.kind === KINDS[name])
-      made.props[name] = isCurve(name) ? (value as unknown[]).map((position) => ({ position })) : value;
+  for (const [name, value] of Object.entries(values)) {
+    const property = value === undefined ? undefined : declared.get(name);
+    // A path's points have handles too.
+    const ways =
+      name === "points" && property
+        ? [value, (value as unknown[]).map((position) => ({ position }))]
+        : [value];
+    if (property) made.props[name] = ways.find((way) => fits(property, way));
+  }
   if (picture?.type && (type === picture.type || type.prototype instanceof picture.type))
     Object.assign(made.props, picture.props);
 }

@@ -211,12 +211,10 @@ export class TileSets {
           }
         : { x, y };
     const collision = collisionOf(shapes, project);
-    const frames = tile
-      .items("animation")
-      .map((frame) => ({
-        tile: firstId + frame.number("tileid"),
-        duration: Math.max(1, frame.number("duration")) / 1000,
-      }));
+    const frames = tile.items("animation").map((frame) => ({
+      tile: firstId + frame.number("tileid"),
+      duration: Math.max(1, frame.number("duration")) / 1000,
+    }));
     const unlessEmpty = <Value>(list: Value[]): Value[] | undefined => (list.length > 0 ? list : undefined);
     this.#set(firstId + id, {
       data: data.size > 0 ? data : undefined,
