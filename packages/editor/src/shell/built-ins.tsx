@@ -6,6 +6,7 @@ import nodes2d from "../plugins/nodes-2d/index.ts";
 import soundPreview from "../plugins/sound/index.ts";
 import spriteFramesEditor from "../plugins/sprites/index.ts";
 import themeEditor from "../plugins/theme/index.ts";
+import tilePainter from "../plugins/tiles/index.ts";
 import timeline from "../plugins/timeline/index.ts";
 import { messageOf } from "../model/saving.ts";
 import { droppedPaths } from "../viewport/dropping.ts";
@@ -37,6 +38,13 @@ export function addBuiltIns(bench: Workbench, editor: Editor): void {
     },
   });
   nodes2d(editor);
-  for (const plugin of [themeEditor, inputActionsField, spriteFramesEditor, soundPreview, timeline])
+  for (const plugin of [
+    themeEditor,
+    inputActionsField,
+    spriteFramesEditor,
+    soundPreview,
+    timeline,
+    tilePainter,
+  ])
     bench.signal.addEventListener("abort", plugin(editor));
 }

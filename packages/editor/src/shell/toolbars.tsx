@@ -124,17 +124,39 @@ export const ViewportBar = tracked(({ bench }: { bench: Workbench }): VNode => {
           onClick={() => (tools.id = null)}
         />
       )}
-      {tools.offered.map(({ id, label }) => (
-        <button
-          key={id}
-          type="button"
-          class="tm-flat"
-          aria-pressed={tools.active?.id === id}
-          onClick={() => (tools.id = id)}
-        >
-          {label}
-        </button>
-      ))}
+      {tools.offered.map((tool) => {
+        const { id, label, shortcut } = tool;
+        const icon = "icon" in tool ? tool.icon : undefined;
+        return (
+          <button
+            key={id}
+            type="button"
+            class={icon ? "tm-icon-button" : "tm-flat"}
+            aria-label={label}
+            title={shortcut ? `${label} (${shortcut})` : label}
+            aria-pressed={tools.active?.id === id}
+            onClick={() => (tools.id = id)}
+          >
+            {icon ? (
+              <svg
+                width={15}
+                height={15}
+                viewBox="0 0 24 24"
+                fill="none"
+                stroke="currentColor"
+                stroke-width={2}
+                stroke-linecap="round"
+                stroke-linejoin="round"
+                aria-hidden="true"
+              >
+                <path d={icon} />
+              </svg>
+            ) : (
+              label
+            )}
+          </button>
+        );
+      })}
       <IconButton
         icon={Magnet}
         label="Snap to neighbours"

@@ -17,6 +17,7 @@ const MARGIN = 28;
 const [MIN_ZOOM, MAX_ZOOM] = [0.02, 32];
 /** A panel that is higher than this would cover the scene, so that keeps to the middle when one opens or closes. */
 const TALL_PANEL = 200;
+const HUGE = 8000;
 const MANY_NODES = 2000;
 const HOME: Camera = { x: MARGIN, y: MARGIN, zoom: 1 };
 
@@ -106,7 +107,7 @@ export class CameraControl {
   }
 
   /** Backgrounds and layouts that fill the screen say nothing of where to look, unless they are all there is. */
-  frameContent(): void {
+  frameContent(isFirst = false): void {
     const nodes = [...this.#bench.projection.instances.values()].map(({ node }) => node);
     // In a large scene, the containers speak for what they hold.
     const speakers = new Set<Node | null>(
@@ -123,7 +124,10 @@ export class CameraControl {
         (node instanceof Control || node.childCount === 0),
     );
     const bounds = boundsOf(items.flatMap((item) => [...outlineOf(item), ...drawnOutlineOf(item)]));
-    const shown = bounds && bounds.width * bounds.height > 0 ? bounds : this.screen;
+    const whole = bounds && bounds.width * bounds.height > 0 ? bounds : this.screen;
+    // All of a huge map would be a blur, and slow to draw, so it opens at its top left.
+    const isHuge = isFirst && Math.min(whole.width, whole.height) > HUGE;
+    const shown = isHuge ? { ...this.screen, x: whole.x, y: whole.y } : whole;
     const { x, y, zoom } = this.#fitting(shown, 1);
     // What lies on the game's screen is shown with as much of that screen as fits.
     const along = (offset: number, axis: "x" | "y", length: "width" | "height"): number => {

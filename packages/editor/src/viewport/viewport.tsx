@@ -99,7 +99,7 @@ export const Viewport = tracked(({ bench, nodeMenu, children }: ViewportProps): 
         camera.size.value.y > 0 &&
         !bench.tabs.staged?.camera.value &&
         bench.tabs.staged;
-      stopFraming = watch(isNew, (tab) => tab && afterFlush(() => isNew() && camera.frameContent()), {
+      stopFraming = watch(isNew, (tab) => tab && afterFlush(() => isNew() && camera.frameContent(true)), {
         immediate: true,
       });
     };

@@ -112,6 +112,7 @@ export function additions(
           id,
           label,
           shortcut,
+          icon: tool.icon,
           nodeClass,
           hover: (step) => guard.attempt(what, () => tool.hover?.(step)),
           press: editing("press"),

@@ -40,6 +40,8 @@ export interface NodeTool<Target extends Node = Node> {
   readonly label: string;
   /** Written as in a menu, such as `B`. */
   readonly shortcut?: string;
+  /** Shown in the bar in place of the label: an SVG path, drawn as lines in a square of 24. */
+  readonly icon?: string;
   /** Called as the pointer moves with no button down, and with null when it leaves, a stroke begins or the tool ends. */
   hover?(step: ToolStep<Target> | null): void;
   /** Called when a button goes down. */

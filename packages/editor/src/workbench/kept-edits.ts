@@ -16,6 +16,28 @@ import { forEachRecord } from "../model/commands/writing.ts";
 /** In place of a node that is as it was, with all under it. */
 const UNCHANGED = "\0unchanged";
 
+/** In place of a mapping that is as it was in the same place of the same node. */
+const SAME = "\0same";
+
+/** Leaves out the mappings in `data` that `original` has too, so that a stroke on a large map keeps only what it touched. */
+function withoutSame(data: Data | undefined, original: Data | undefined): Data | undefined {
+  if (!isRecord(data) || !isRecord(original)) return data;
+  return data === original
+    ? SAME
+    : Object.fromEntries(
+        Object.entries(data).map(([key, part]) => [key, withoutSame(part, entryOf(original, key))]),
+      );
+}
+
+function withSame(data: Data | undefined, original: Data | undefined): Data | undefined {
+  if (!isRecord(original) || !(isRecord(data) || data === SAME)) return data;
+  return data === SAME
+    ? original
+    : Object.fromEntries(
+        Object.entries(data).map(([key, part]) => [key, withSame(part, entryOf(original, key))]),
+      );
+}
+
 interface Numbering {
   readonly records: readonly DataRecord[];
   readonly byIdentity: ReadonlyMap<Data | undefined, number>;
@@ -56,7 +78,12 @@ export function packEdits(edited: DataRecord, original: DataRecord): DataRecord 
     const number = byIdentity.get(node[IDENTITY]);
     if (number !== undefined && records[number] === node) return { [UNCHANGED]: number };
     // A node that the file does not have is told by a negative number.
-    return withChildren(node, number ?? -Number(node[IDENTITY]), pack);
+    const props = withoutSame(node.props, records[number ?? -1]?.props);
+    return withChildren(
+      props === node.props ? node : { ...node, props },
+      number ?? -Number(node[IDENTITY]),
+      pack,
+    );
   }
   return withRoot(edited, pack);
 }
@@ -80,7 +107,12 @@ export function unpackerFor(original: DataRecord): (packed: DataRecord) => DataR
     const number = Number(node[IDENTITY]);
     const record = records[number];
     if (!record && !added.has(number)) added.set(number, nextIdentity());
-    return withChildren(sharing(node, record), record?.[IDENTITY] ?? added.get(number), unpack);
+    const props = withSame(node.props, record?.props);
+    return withChildren(
+      sharing(props === node.props ? node : { ...node, props }, record),
+      record?.[IDENTITY] ?? added.get(number),
+      unpack,
+    );
   }
   return (packed) => withRoot(sharing(packed, original), unpack);
 }

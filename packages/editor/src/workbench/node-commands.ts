@@ -3,6 +3,8 @@ import {
   AudioStream,
   AudioStreamPlayer,
   SpriteFrames,
+  TileMapLayer,
+  TileSet,
   CanvasItem,
   Control,
   ref,
@@ -71,9 +73,10 @@ export function nameFromPath(path: string): string {
 const USERS = [
   [SpriteFrames, AnimatedSprite2D, "spriteFrames"],
   [AudioStream, AudioStreamPlayer, "stream"],
+  [TileSet, TileMapLayer, "tileSet"],
 ] as const;
 
-/** Adds an instance of a scene, or a node that shows an image, plays a sheet or plays a sound. `at` is in the scene's space. */
+/** Adds an instance of a scene, or a node that shows an image, plays a sheet or a sound, or has a tile set. `at` is in the scene's space. */
 export async function addNodeForFile(
   bench: Workbench,
   path: string,

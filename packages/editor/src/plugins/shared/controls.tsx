@@ -1,5 +1,5 @@
 import type { LucideIcon } from "lucide-preact";
-import type { ButtonHTMLAttributes, VNode } from "preact";
+import { render, type ButtonHTMLAttributes, type VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Cleanup } from "../../public.ts";
 
@@ -30,6 +30,14 @@ export function Filled({
   const element = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => fill(element.current as HTMLElement), inputs);
   return <div ref={element} />;
+}
+
+/** Renders into an element that the editor has given, and returns the function that empties it. */
+export function renderIn(element: HTMLElement, content: VNode): Cleanup {
+  const holder = element.appendChild(document.createElement("div"));
+  holder.style.display = "contents";
+  render(content, holder);
+  return () => (render(null, holder), holder.remove());
 }
 
 interface NumberBoxProps {

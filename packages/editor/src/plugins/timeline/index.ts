@@ -2,21 +2,13 @@ import { Animation, effect, watch, type AnimationTrack } from "#core/index.js";
 import type { Cleanup, Editor } from "../../public.ts";
 import { addStyles } from "../shared/floating-window.ts";
 import { html } from "../shared/html.ts";
+import { whileTrue } from "../shared/while-true.ts";
 import { followPlayer } from "./current-player.ts";
 import { keyButtons, record } from "./keying.ts";
 import { mountTimeline } from "./panel.tsx";
 import { restOnEdit, runPlayhead, showPose } from "./posing.ts";
 import { Session } from "./session.ts";
 import styles from "./timeline.css?inline";
-
-/** Keeps something added for as long as a condition holds. */
-function whileTrue(condition: () => boolean, add: () => Cleanup): Cleanup {
-  let remove: Cleanup | undefined;
-  const stop = watch(condition, (holds) => (remove?.(), (remove = holds ? add() : undefined)), {
-    immediate: true,
-  });
-  return () => (stop(), remove?.());
-}
 
 /** The timeline. It opens when an `AnimationPlayer` is selected, and stays until it is closed. */
 export default function timeline(editor: Editor): Cleanup {

@@ -1,6 +1,7 @@
-import { render, type VNode } from "preact";
+import type { VNode } from "preact";
 import { watch } from "#core/index.js";
 import type { Cleanup } from "../../public.ts";
+import { renderIn } from "../shared/controls.tsx";
 import { following } from "../shared/following.ts";
 import { Details } from "./details.tsx";
 import { Lanes } from "./lanes.tsx";
@@ -30,18 +31,15 @@ const Timeline = following(({ session, scale }: ViewProps): VNode => (
 
 export function mountTimeline(session: Session, element: HTMLElement): Cleanup {
   const scale = new Scale(session);
-  const holder = element.appendChild(document.createElement("div"));
-  holder.style.display = "contents";
   session.isShown.value = true;
-  render(<Timeline session={session} scale={scale} />, holder);
+  const empty = renderIn(element, <Timeline session={session} scale={scale} />);
   const stop = watch(
     () => session.name,
     () => scale.fit(),
   );
   return () => {
     stop();
-    render(null, holder);
-    holder.remove();
+    empty();
     session.isShown.value = false;
     session.rest();
   };
