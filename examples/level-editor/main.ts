@@ -1,35 +1,30 @@
-import { BrowserStore, MemoryStore } from "toolmode";
-import { createEditor } from "toolmode/editor";
-import { painting } from "./painting.ts";
-import { TileLayer } from "./tile-layer.ts";
-
-const urls = import.meta.glob<string>("../showcase/art/tiles/*.png", {
-  eager: true,
-  query: "?inline",
-  import: "default",
-});
-const pictures = Object.fromEntries(
-  Object.entries(urls).map(([path, url]) => [path.replace(/^.*\/|\.png$/g, ""), url]),
-);
+import { BrowserStore, MemoryStore, TileCells, TileMapLayer } from "toolmode";
+import { createEditor, type Editor } from "toolmode/editor";
+import sheet from "../showcase/art/level/sheet.png?inline";
+import level from "./level.scene.yaml?raw";
+import tiles from "./tiles.res.yaml?raw";
 
 // What every visitor starts with. Their own changes go to the browser's storage, over it.
-const starter = new MemoryStore({
-  "tiles.res.yaml": `format: 1\ntype: SpriteLibrary\nprops:\n  textures:\n${Object.keys(pictures)
-    .map((id) => `    ${id}: tiles/${id}.png\n`)
-    .join("")}`,
-  "level.scene.yaml":
-    "format: 1\nroot:\n  name: Level\n  type: TileLayer\n  props:\n    textureFilter: nearest\n    library: tiles.res.yaml\n",
-});
-for (const [id, url] of Object.entries(pictures)) {
-  await starter.write(`tiles/${id}.png`, new Uint8Array(await (await fetch(url)).arrayBuffer()));
+const starter = new MemoryStore({ "level.scene.yaml": level, "tiles.res.yaml": tiles });
+await starter.write("sheet.png", new Uint8Array(await (await fetch(sheet)).arrayBuffer()));
+
+function levelMenu(editor: Editor): void {
+  editor.addCommands("Level", [
+    {
+      label: "Clear level",
+      condition: () => editor.root instanceof TileMapLayer && editor.root.cells.size > 0,
+      callback: () =>
+        editor.edit("Clear level", (edit) => edit.set(editor.root as TileMapLayer, "cells", new TileCells())),
+    },
+  ]);
 }
 
 const editor = await createEditor(document.body, {
   id: "level-editor",
-  store: new BrowserStore("level-editor", { fallback: starter }),
-  classes: { TileLayer },
+  store: new BrowserStore("tile-level-editor", { fallback: starter }),
   open: "level.scene.yaml",
-  panels: ["inspector"],
-  plugins: [painting(pictures)],
+  panels: [],
+  plugins: [levelMenu],
 });
+// The palette and the tools are there while a layer is selected.
 if (editor.root) editor.select([editor.root]);

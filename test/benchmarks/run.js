@@ -8,6 +8,7 @@ const SUITES = [
   "sprites",
   "game",
   "animation",
+  "tiles",
   "files",
   "editor",
   "pager",

@@ -7,7 +7,7 @@ import { loot } from "./loot.js";
 import { encode } from "./picture.js";
 import { bush, flag, forest } from "./scenery.js";
 import { sky } from "./sky.js";
-import { tiles } from "./tiles.js";
+import { sheet, tiles } from "./tiles.js";
 import { townsfolk } from "./townsfolk.js";
 import { ui } from "./ui.js";
 import { footstep, walker } from "./walker.js";
@@ -15,7 +15,7 @@ import { footstep, walker } from "./walker.js";
 const folders = {
   items: { ...equipment, ...loot },
   heroes: { ...adventurers, ...townsfolk },
-  level: { sky, flag, bush, runner },
+  level: { sky, flag, bush, runner, sheet },
   ui,
   tiles,
   forest: { ...forest, walker },

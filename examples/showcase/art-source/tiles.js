@@ -88,3 +88,32 @@ export const tiles = {
   dirt,
   grass: paint(16, 16, (x, y) => (turf.at(x, y) === "." ? dirt : turf).at(x, y)),
 };
+
+/** Earth that is open on some sides: grass where the top is, and a dark rim on the others. */
+function earth(left, right, top, bottom) {
+  return (x, y) => {
+    const across = Math.min(left ? x : 16, right ? 15 - x : 16);
+    const down = Math.min(top ? y : 16, bottom ? 15 - y : 16);
+    if (across + down < 2) return ".";
+    if (top && turf.at(x, y) !== ".") return across === 0 ? "g" : turf.at(x, y);
+    if (across === 0 || down === 0 || across + down === 2) return "o";
+    return across === 1 || down === 1 ? "d" : dirt.at(x, y);
+  };
+}
+
+const water = (shift) => (x, y) => {
+  const surface = 3 + Math.round(Math.sin(((x + shift) * Math.PI) / 8));
+  return y < surface ? "." : y === surface ? "c" : y < surface + 3 ? "B" : "b";
+};
+
+/** Sixteen tiles of earth for a terrain, then blocks, then four frames of water. */
+export const sheet = paint(96, 64, (x, y) => {
+  const [column, row] = [x >> 4, y >> 4];
+  const tile =
+    column < 4
+      ? earth(column % 3 === 0, column > 1, row % 3 === 0, row > 1)
+      : column === 4
+        ? [tiles.brick.at, tiles.stone.at, tiles.crate.at, () => "b"][row]
+        : water(4 * row);
+  return tile(x % 16, y % 16);
+});

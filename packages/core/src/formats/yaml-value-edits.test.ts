@@ -60,13 +60,18 @@ describe("changing a value", () => {
 });
 
 describe("keys", () => {
+  test("keys with commas get a line each, between brackets too", () => {
+    const after = edit("a: { b: 1 }\n", (data) => (data.a.cells = { "0,0": "1 2", "0,1": "3 4" }));
+    expect(after).toMatch(/^a: { b: 1, cells: {\n +"0,0": 1 2,\n +"0,1": 3 4\n +} }\n$/);
+  });
+
   test("a new key takes its place and the file's indentation", () => {
     const before = lines("a:", "    p:", "    - 1", "", "# z", "z: 1");
     const after = edit(before, (data) => {
       delete data.z;
-      Object.assign(data, { m: { list: [{ x: 1, y: 2 }], size: [96, 64] }, z: 1 });
+      Object.assign(data, { m: { list: [{ x: "a", y: 2 }], size: [96, 64] }, z: 1 });
     });
-    const added = lines("m:", "    list:", "    - x: 1", "      y: 2", "    size: [96, 64]");
+    const added = lines("m:", "    list:", "    - x: a", "      y: 2", "    size: [96, 64]");
     expect(after).toBe(before.replace("\n# z", `${added}\n# z`));
   });
 

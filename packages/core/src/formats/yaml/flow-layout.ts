@@ -1,4 +1,4 @@
-import { isList } from "../../properties/data.ts";
+import { entriesOf, isList, isRecord } from "../../properties/data.ts";
 import { indentationAt, shiftFragment, type Shift } from "../text/indentation.ts";
 import { commentsInGap } from "./comments.ts";
 import type { Draft } from "./draft.ts";
@@ -52,11 +52,14 @@ export function layoutOf(text: string, source: Syntax, place: FlowPlace): FlowLa
   };
 }
 
-/** The layout of a collection that is new between brackets: one line, unless comments or JSON want more. */
+/** The layout of a collection that is new between brackets: one line, unless comments, JSON or its keys want more. */
 export function newLayout({ document: { text }, style }: Draft, step: Step, place: FlowPlace): FlowLayout {
   const { data, value } = step;
   const old = value?.style === "block" ? text.slice(innerStart(text, value), innerEnd(text, value)) : "";
-  const isSpread = commentsInGap(old).length > 0 || (style.isJson && place.isOnOwnLine && !isShortList(data));
+  // Keys with commas, such as the rows of a tile map, are hard to tell apart on one line.
+  const hasCommas = isRecord(data) && entriesOf(data).some(([key]) => key.includes(","));
+  const isSpread =
+    hasCommas || commentsInGap(old).length > 0 || (style.isJson && place.isOnOwnLine && !isShortList(data));
   const indentation = place.indentation + style.flowIndent;
   const padding = isList(data) ? "" : " ";
   return {

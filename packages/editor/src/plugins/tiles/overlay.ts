@@ -1,11 +1,11 @@
-import { hook, MapObject, shownArea, type Rect, type Vec2 } from "#core/index.js";
+import { hook, MapObject, shownArea, vec, type Rect, type Vec2 } from "#core/index.js";
 import type { OverlayShape, OverlayView } from "../../public.ts";
 import { cellsAround, cellsOfRect, isRegular, type Layer } from "./cell-shapes.ts";
 import type { Painter } from "./painter.ts";
 
 const [GRID, CURSOR, COLLISION, MISSING] = ["#8888884d", "#9aa6ff", "#39d0e0", "#ff5c5c"];
 /** In pixels of the screen. Smaller cells get no grid and no marks. */
-const LEAST_CELL = 10;
+const LEAST_CELL = 8;
 const MOST_MARKS = 1500;
 
 /** The corners of a rectangle of cells. Where rows zigzag, those of the box around it. */
@@ -61,15 +61,13 @@ function marksOf(layer: Layer, area: Rect, withCollision: boolean): OverlayShape
           },
         ];
       return withCollision
-        ? layer
-            .getCollision(cell)
-            .map((points) => ({
-              kind: "polygon",
-              node: layer,
-              points,
-              color: COLLISION,
-              fill: `${COLLISION}30`,
-            }))
+        ? layer.getCollision(cell).map((points) => ({
+            kind: "polygon",
+            node: layer,
+            points,
+            color: COLLISION,
+            fill: `${COLLISION}30`,
+          }))
         : [];
     })
     .slice(0, MOST_MARKS);
@@ -80,9 +78,11 @@ export function layerShapes(painter: Painter, { zoom }: OverlayView, withCollisi
   const shown = layer && shownArea(layer);
   if (!layer || !shown) return [];
   const area = cellsAround(layer, shown);
-  const isNear =
-    layer.tileSet.tileSize.y * zoom * Math.abs(layer.scale.y) >= LEAST_CELL &&
-    area.width + area.height < 1000;
+  const cellHeight = vec.distance(
+    layer.globalPosition,
+    layer.toGlobal({ x: 0, y: layer.tileSet.tileSize.y }),
+  );
+  const isNear = cellHeight * zoom >= LEAST_CELL && area.width + area.height < 1000;
   const isPainting = editor.tool?.startsWith("tile-");
   const hasMissing = isNear && layer[hook.configurationWarnings]().length > 0;
   const shapes = [
