@@ -31,6 +31,18 @@ const label = inTree(Label, { text: "a" });
 const animation = () =>
   new toolmode.Animation({ tracks: [{ node: ".", property: "processMode", keys: [{ value: "always" }] }] });
 const choices = (world) => [[inTree(CheckBox)(world), "a"]];
+const CELL = { x: 0, y: 0 };
+const cells = () => new toolmode.TileCells([[CELL, 0]]);
+const tileSet = () =>
+  new toolmode.TileSet({
+    atlases: [
+      new toolmode.TileAtlas({
+        texture: new toolmode.Texture2D({ region: { ...CELL, width: 16, height: 16 } }),
+      }),
+    ],
+    terrains: [{ name: "a" }],
+    tiles: [[0, { terrain: [1, 1, 1, 1, 1, 1, 1, 1, 1], collision: [[CELL, CELL, CELL]] }]],
+  });
 
 /** Arguments that work, where they cannot be guessed or where there is more to reach with them. */
 const EXAMPLES = {
@@ -51,6 +63,14 @@ const EXAMPLES = {
   toSpelling: [() => prop.int(), 1, callback],
   fromSpelling: [() => prop.int(), 1, callback],
   ownCopy: [label, () => new Item()],
+  "new TileCells": [[[CELL, 0]]],
+  "TileCells.with": [CELL, { tile: 1 }],
+  "TileCells.entries": [AREA],
+  "TileCells.changedAreas": [cells],
+  "TileMapLayer.setCell": [CELL, { tile: 1 }],
+  "TileMapLayer.setTerrain": [[CELL], "a"],
+  "TileSet.tilesOf": [({ subject }) => subject.atlases[0]],
+  "TileSet.withTerrain": [cells, [CELL], "a"],
   "prop.pinnedNodes": ["a", callback],
   lookAt: [inTree(toolmode.Node2D), AREA],
   ...Object.fromEntries(
@@ -181,6 +201,9 @@ const SUBJECTS = {
   Ref: () => ref(1),
   Registry: () => project().load("all.registry.yaml"),
   SceneTree: (world) => (inTree(Button)(world).addToGroup("all"), world.tree),
+  TileCells: cells,
+  TileMapLayer: (world) => inTree(toolmode.TileMapLayer, { tileSet: tileSet(), cells: cells() })(world),
+  TileSet: tileSet,
   ThemeKeys: () => new toolmode.ThemeKeys([Label]),
 };
 

@@ -168,12 +168,15 @@ export class TileTable {
     if (!(place.x < count.x && place.y < count.y)) return undefined;
     const settings = this.settings.get(id) ?? PLAIN_TILE;
     const corner = each((axis) => margin[axis] + place[axis] * (tileSize[axis] + spacing[axis]));
-    const size = each((axis) => settings.span[axis] * (tileSize[axis] + spacing[axis]) - spacing[axis]);
+    const last = { x: Math.min(columns, count.x), y: count.y };
+    const span = each((axis) => Math.min(settings.span[axis], last[axis] - place[axis]));
+    const size = each((axis) => span[axis] * (tileSize[axis] + spacing[axis]) - spacing[axis]);
     return Object.freeze(
       Object.assign(new SheetTile(sheet), settings, {
         id,
         atlas,
         place,
+        span,
         region: { ...corner, width: size.x, height: size.y },
       }),
     );

@@ -79,9 +79,13 @@ export function cellsOfLine(layer: Layer, from: Vec2, to: Vec2): Vec2[] {
 export function joined(layer: Layer, path: readonly Vec2[]): Vec2[] {
   return path.flatMap((cell, i) => {
     const before = path[i - 1];
-    return isRegular(layer) && before && before.x !== cell.x && before.y !== cell.y
-      ? [{ x: cell.x, y: before.y }, cell]
-      : cell;
+    if (!before) return cell;
+    if (isRegular(layer))
+      return before.x !== cell.x && before.y !== cell.y ? [{ x: cell.x, y: before.y }, cell] : cell;
+    const beside = neighborsOf(layer, cell);
+    const isBeside = (other: Vec2): boolean => beside.some((each) => isSameCell(each, other));
+    const between = isBeside(before) ? undefined : neighborsOf(layer, before).find(isBeside);
+    return between ? [between, cell] : cell;
   });
 }
 

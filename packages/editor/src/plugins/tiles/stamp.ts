@@ -80,12 +80,11 @@ export function scattered(
 export function turned(layer: Layer, stamp: Stamp, turning: Turning): Stamp {
   const { shape, tileSize, staggerAxis } = layer.tileSet;
   const count = shape === "hexagonal" ? 6 : 4;
-  // In these units a cell is a regular shape, which a turn takes onto another cell.
-  const unit =
-    shape === "hexagonal"
-      ? { ...tileSize, [staggerAxis]: (tileSize[staggerAxis] * Math.sqrt(3)) / 2 }
-      : tileSize;
   const center = layer.mapToLocal(ORIGIN);
+  const lineStep = layer.mapToLocal({ x: 1, y: 1 })[staggerAxis] - center[staggerAxis];
+  // In these units the cells' middles lie as those of regular shapes do, so a turn takes each onto another.
+  const unit =
+    shape === "hexagonal" ? { ...tileSize, [staggerAxis]: (2 * lineStep) / Math.sqrt(3) } : tileSize;
   return stamp.map(([place, content]) => {
     const { x, y } = vec.scale(vec.subtract(layer.mapToLocal(place), center), {
       x: 1 / unit.x,
