@@ -53,9 +53,9 @@ export function fromXml(root: XmlElement, offsets: Map<object, number>): Json {
       else if (name === "tileoffset" || name === "grid") json[name] = convert(child);
     }
     Object.assign(json, Object.fromEntries(lists));
-    // Text of several lines is inside its element.
+    // Text of several lines is inside its element. With none, a property has the default of its type.
     if (element.name === "property" || element.name === "item")
-      json.value ??= json.type === "class" || json.type === "list" ? undefined : element.text;
+      json.value ??= json.type === "class" || json.type === "list" ? undefined : element.text || undefined;
     return json;
   }
 

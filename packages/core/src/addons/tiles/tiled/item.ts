@@ -62,12 +62,13 @@ export class Item {
     return value === undefined || typeof value === "object" ? fallback : String(value);
   }
 
-  number(key: string, fallback = 0): number {
+  /** By default it refuses numbers so large that sums and products of them might overflow. */
+  number(key: string, fallback = 0, most = Number.MAX_SAFE_INTEGER): number {
     const value = this.raw(key) ?? fallback;
     const number = typeof value === "string" && value.trim() !== "" ? Number(value) : value;
-    if (Number.isFinite(number)) return number as number;
+    if (typeof number === "number" && Math.abs(number) <= most) return number;
     this.report(
-      `"${key}" is ${shown(value)}, but must be a number. Correct it, or save the file in Tiled again.`,
+      `"${key}" is ${shown(value)}, but must be ${Number.isFinite(number) ? "nearer to 0" : "a number"}. Correct it, or save the file in Tiled again.`,
     );
     return fallback;
   }

@@ -2,7 +2,7 @@ import { Decompress } from "fflate";
 import { Decompress as Unzstd } from "fzstd";
 import { shown } from "../../shared/arguments.ts";
 import { FLIP_H, FLIP_V, MAX_TILE_ID, TURN_SHIFT } from "../cell-code.ts";
-import { Draft, isInReach, type Regions } from "../regions.ts";
+import { BLOCK, Draft, isInReach, type Regions } from "../regions.ts";
 import type { Item } from "./item.ts";
 
 /** The bits of a gid that are no flags. */
@@ -12,8 +12,9 @@ export const isFlippedV = (gid: number): boolean => !!(gid & 0x40_00_00_00);
 
 /** Data is unpacked this many bytes at a time, so that it can be given up as soon as there is too much. */
 const SLICE = 4096;
-/** A zstd frame whose window is larger than 2 to this power is refused. */
-const MOST_WINDOW_BITS = 27;
+const ZSTD_MAGIC = [0x28, 0xb5, 0x2f, 0xfd];
+/** The zstd decoder moves its whole window after each block. This is the most that it may move for each byte of cells. */
+const MOST_ZSTD_MOVES = 1024;
 
 class Fault extends Error {}
 
@@ -24,26 +25,43 @@ export function bytesOf(base64: string): Uint8Array {
   return bytes;
 }
 
-function asksTooMuch(frame: Uint8Array): boolean {
-  const [descriptor = 0, window = 0] = frame.subarray(4);
-  // A frame of one segment has a window as large as its content, whose size follows any dictionary id.
-  if (!(descriptor & 0x20)) return 10 + (window >> 3) > MOST_WINDOW_BITS;
-  const size = frame
-    .subarray(5 + ([0, 1, 2, 4][descriptor & 3] as number))
-    .subarray(0, 1 << (descriptor >> 6));
-  return size.reduceRight((sum, byte) => 256 * sum + byte, 0) > 2 ** MOST_WINDOW_BITS;
+/** The first zstd frame, under a header of our own, so that its window is never much larger than `size` bytes. */
+function boundedFrame(packed: Uint8Array, size: number): Uint8Array {
+  if (ZSTD_MAGIC.some((byte, i) => packed[i] !== byte)) throw new Error("It is no zstd frame.");
+  const [descriptor = 0, window = 0] = packed.subarray(4);
+  // A frame of one segment states no window, and always the size of its content.
+  const isOneSegment = !!(descriptor & 0x20);
+  const dictionaryBytes = [0, 1, 2, 4][descriptor & 3] as number;
+  const sizeBytes = [Number(isOneSegment), 2, 4, 8][descriptor >> 6] as number;
+  const start = (isOneSegment ? 5 : 6) + dictionaryBytes + sizeBytes;
+  const statedBits = isOneSegment ? Infinity : 10 + Math.ceil(window / 8);
+  const bits = Math.max(10, Math.min(statedBits, Math.ceil(Math.log2(size + 1))));
+  let end = start;
+  for (let blocks = 1, isLast = false; !isLast && end < packed.length; blocks++) {
+    if (blocks * 2 ** bits > MOST_ZSTD_MOVES * Math.max(1024, size))
+      throw new Fault("is packed in too many blocks");
+    const [low = 0, middle = 0, high = 0] = packed.subarray(end);
+    const isRun = (low & 6) === 2;
+    isLast = !!(low & 1);
+    end += 3 + (isRun ? 1 : (low | (middle << 8) | (high << 16)) >> 3);
+  }
+  const blocks = packed.subarray(start, end);
+  const frame = new Uint8Array(6 + blocks.length);
+  frame.set([...ZSTD_MAGIC, 0, (bits - 10) << 3]);
+  frame.set(blocks, 6);
+  return frame;
 }
 
-function unpacked(packed: Uint8Array, compression: string, size: number): Uint8Array {
-  if (compression === "") return packed;
+function unpacked(given: Uint8Array, compression: string, size: number): Uint8Array {
+  if (compression === "") return given;
   if (!["zlib", "gzip", "zstd"].includes(compression))
     throw new Fault(`has the compression ${shown(compression)}, not zlib, gzip or zstd`);
-  const tooMuch = (): Fault => new Fault("unpacks to more cells than its width and height have room for");
-  if (compression === "zstd" && asksTooMuch(packed)) throw tooMuch();
+  const packed = compression === "zstd" ? boundedFrame(given, size) : given;
   const bytes = new Uint8Array(size);
   let length = 0;
   function take(part: Uint8Array): void {
-    if (length + part.length > size) throw tooMuch();
+    if (length + part.length > size)
+      throw new Fault("unpacks to more cells than its width and height have room for");
     bytes.set(part, length);
     length += part.length;
   }
@@ -84,8 +102,9 @@ export function partsOf(layer: Item): Item[] {
   return data === undefined || (typeof data === "string" && data.trim() === "") ? [] : [layer];
 }
 
+/** Cells are kept in square blocks, so a thin part takes as much room as one that is a block wide. */
 export function cellCountOf(part: Item): number {
-  return Math.abs(part.number("width") * part.number("height"));
+  return Math.max(BLOCK, Math.abs(part.number("width"))) * Math.max(BLOCK, Math.abs(part.number("height")));
 }
 
 /** The cells of a tile layer, with gids for ids. A part that is damaged is reported, and left empty. */
@@ -110,11 +129,13 @@ export function regionsOf(layer: Item, isHex: boolean): Regions {
         throw new Fault(`has ${gids.length} cells, but ${width} × ${height} are needed`);
       for (let i = 0; i < gids.length; i++) {
         const gid = gids[i] as number;
-        if (gid === 0) continue;
         if (gid !== gid >>> 0 || (gid & GID_BITS) > MAX_TILE_ID)
           throw new Fault(
             `has ${shown(gid)} in cell ${left + (i % width)}, ${top + Math.floor(i / width)}, which is no tile id up to ${MAX_TILE_ID}`,
           );
+      }
+      for (let i = 0; i < gids.length; i++) {
+        const gid = gids[i] as number;
         if (gid & GID_BITS) draft.set(left + (i % width), top + Math.floor(i / width), codeOfGid(gid, isHex));
       }
     } catch (error) {

@@ -28,7 +28,11 @@ export interface MapParts {
   firstIdOf(reference: Item): Promise<number | undefined>;
 }
 
-const ALIGNMENTS: Readonly<Record<string, string>> = { center: "center", right: "end", bottom: "end" };
+const ALIGNMENTS = new Map([
+  ["center", "center"],
+  ["right", "end"],
+  ["bottom", "end"],
+]);
 
 /** The values that make a sprite show a tile as Tiled does, from the object's position. */
 function spriteProps(
@@ -93,15 +97,15 @@ function labelOf(text: Item, size: Vec2): Made {
     fontFamily: `${JSON.stringify(text.text("fontfamily", "sans-serif"))}, sans-serif`,
     fontColor: text.color("color") ?? "#000000",
     fontWeight: text.flag("bold") ? 700 : undefined,
-    textAlignH: ALIGNMENTS[text.text("halign")] ?? "begin",
-    textAlignV: ALIGNMENTS[text.text("valign")] ?? "begin",
+    textAlignH: ALIGNMENTS.get(text.text("halign")) ?? "begin",
+    textAlignV: ALIGNMENTS.get(text.text("valign")) ?? "begin",
   };
   return { name: "Text", type: Label, props };
 }
 
 /** An object with its template, and its gid in the map's tile sets. */
 async function completed(parts: MapParts, given: Item): Promise<{ object: Item; gid: number }> {
-  const template = await parts.opener.open(given, "template", "template");
+  const template = await parts.opener.include(given, "template", "template");
   const base = template?.item("object");
   const object = base ? given.over(base) : given;
   const gid = object.number("gid") >>> 0;
@@ -151,7 +155,7 @@ export async function objectNode(parts: MapParts, given: Item): Promise<Made> {
     modulate: modulateOf(undefined, object.number("opacity", 1)),
   };
   const picture = stamp && pictureOf(parts, object, gid, stamp);
-  const outline = { size: size.x * size.y > 0 ? pair(size) : undefined, points };
+  const outline = { size: size.x + size.y > 0 ? pair(size) : undefined, points };
   const made: Made = {
     name: object.text("name") || className || "Object",
     groups: className ? [className] : undefined,

@@ -4,6 +4,8 @@ import { fromXml } from "./from-xml.ts";
 import { isJson, Item, type Position } from "./item.ts";
 
 const NOUNS = { map: "map", tileset: "tile set", template: "template" };
+/** A template or a tile set counts each time that a map uses it, as if it were written there. */
+const MOST_INCLUDED_MEGABYTES = 50;
 
 /** Returns the function that gives the line and column of an offset. */
 function positionsIn(text: string): (offset: number) => Position {
@@ -40,6 +42,18 @@ function noteOffsets(text: string, top: unknown, offsets: Map<object, number>): 
   }
 }
 
+/** Where a text stops being JSON, for the errors of `JSON.parse` that do not say. */
+function faultIn(text: string): number {
+  const token = /\s*(?:("[^"\\\n]*(?:\\.[^"\\\n]*)*"|-?\d[\d.e+-]*|true|false|null|[[{])|([\]},:])|)/iy;
+  for (let before = ":"; ;) {
+    const [, value, mark] = token.exec(text) as RegExpExecArray;
+    const isValueMissing =
+      mark !== undefined && (before === "[" ? mark !== "]" : before === "," || before === ":");
+    if (isValueMissing || (value ?? mark) === undefined) return token.lastIndex - (mark?.length ?? 0);
+    before = (value ?? mark) as string;
+  }
+}
+
 /** Reads a file of Tiled's in either format. It throws a `FileError` unless that is a whole file of the kind. */
 export function open(file: FileContent, context: ParseContext, kind: keyof typeof NOUNS): Item {
   const { path, text } = file;
@@ -59,9 +73,15 @@ export function open(file: FileContent, context: ParseContext, kind: keyof typeo
       );
     if (error instanceof RangeError)
       throw new FileError(path, "The file is nested too deep. Use fewer groups.");
-    const offset = Number(/position (\d+)/.exec((error as Error).message)?.[1] ?? text.length);
+    const offset = Number(/position (\d+)/.exec((error as Error).message)?.[1] ?? faultIn(text));
     throw new FileError(path, `The file is not valid JSON. ${fix}`, positionAt(offset));
   }
+  const unreadable = text.indexOf("\uFFFD");
+  if (unreadable >= 0)
+    context.report(
+      "This character cannot be read, so the file is probably in a legacy code page. Save it as UTF-8.",
+      { ...positionAt(unreadable), file: path, severity: "warning" },
+    );
   const item = new Item(
     { file, context, positionOf: (part) => positionAt(offsets.get(part) ?? 0) },
     isJson(json) ? json : {},
@@ -77,6 +97,18 @@ export function open(file: FileContent, context: ParseContext, kind: keyof typeo
 /** Opens the files that others name, each once. One that cannot be used is reported, and gives nothing. */
 export class Opener {
   readonly #opened = new Map<string, Promise<Item | undefined>>();
+  #included = 0;
+
+  /** For a file whose content is repeated at each use. It refuses the map once that adds up to too much. */
+  async include(by: Item, key: string, kind: keyof typeof NOUNS): Promise<Item | undefined> {
+    const item = await this.open(by, key, kind);
+    this.#included += item?.source.file.bytes.length ?? 0;
+    if (this.#included > MOST_INCLUDED_MEGABYTES * 1e6)
+      by.refuse(
+        `Counted at each use, the map's templates and tile sets add up to over ${MOST_INCLUDED_MEGABYTES} MB. Split it into several maps.`,
+      );
+    return item;
+  }
 
   open(by: Item, key: string, kind: keyof typeof NOUNS): Promise<Item | undefined> {
     const path = by.path(key);

@@ -32,8 +32,7 @@ function refuseIfTooLarge(map: Item): void {
   let [cells, objects] = [0, 0];
   const waiting = map.items("layers").map((layer): [Item, number] => [layer, 1]);
   for (const [layer, level] of waiting) {
-    // A chunk takes at least a block, however small it is.
-    for (const part of partsOf(layer)) cells += Math.max(256, cellCountOf(part));
+    for (const part of partsOf(layer)) cells += cellCountOf(part);
     objects += layer.items("objects").length;
     const excess =
       cells > MOST_CELLS
@@ -117,7 +116,7 @@ export async function parseMap(file: FileContent, context: ParseContext): Promis
   const firstIds = new Map<Item, number>();
   for (const reference of map.items("tilesets")) {
     const tileSet = reference.hasOwn("source")
-      ? await opener.open(reference, "source", "tileset")
+      ? await opener.include(reference, "source", "tileset")
       : reference;
     const firstId = Math.round(reference.number("firstgid", 1));
     if (firstId < 1 || firstId >= SPARE_IDS)

@@ -23,7 +23,7 @@ function valueOf(property: Item, levels: number): unknown {
   switch (property.text("type", "string")) {
     case "int":
     case "float":
-      return property.number("value");
+      return property.number("value", 0, Number.MAX_VALUE);
     case "bool":
       return property.flag("value");
     case "color":

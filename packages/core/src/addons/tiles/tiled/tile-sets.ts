@@ -66,6 +66,8 @@ export class TileSets {
   readonly terrains: { readonly name: string; readonly color: string | undefined }[] = [];
   readonly tiles = new Map<number, Record<string, unknown>>();
   readonly #added: Added[] = [];
+  /** For each name that a terrain has, the highest number that has been put after it. */
+  readonly #terrainNames = new Map<string, number>();
   readonly #pictures: Pictures;
   readonly #cellSize: Vec2;
 
@@ -234,9 +236,9 @@ export class TileSets {
     const first = this.terrains.length + 1;
     for (const item of items) {
       const base = item.text("name") || "Terrain";
-      let name = base;
-      for (let number = 2; this.terrains.some((other) => other.name === name); number++)
-        name = `${base} ${number}`;
+      let [name, number] = [base, this.#terrainNames.get(base) ?? 1];
+      while (this.#terrainNames.has(name)) name = `${base} ${++number}`;
+      this.#terrainNames.set(name, 1).set(base, number);
       this.terrains.push({ name, color: item.color("color") });
     }
     return first;
@@ -245,11 +247,12 @@ export class TileSets {
   #addTerrains({ tileSet, firstId, tiles }: Added): void {
     const mark = (id: number, slots: readonly number[], indices: readonly number[], first: number): void => {
       const terrain = Array.from({ length: 9 }, () => 0);
-      slots.forEach(
-        (slot, i) =>
-          (terrain[slot] =
-            Number.isInteger(indices[i]) && (indices[i] as number) >= 0 ? first + (indices[i] as number) : 0),
-      );
+      slots.forEach((slot, i) => {
+        const index = indices[i] ?? -1;
+        // The terrains of this set are the last so far.
+        if (Number.isInteger(index) && index >= 0 && first + index <= this.terrains.length)
+          terrain[slot] = first + index;
+      });
       // Tiled gives a tile no middle. A road or a wall is usually listed after the ground that it lies on.
       if (terrain.some((value, slot) => value && slot % 2 === 1)) terrain[4] = Math.max(...terrain);
       if (terrain.some(Boolean) && Number.isInteger(id) && id >= 0 && firstId + id <= MAX_TILE_ID)
