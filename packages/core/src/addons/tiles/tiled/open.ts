@@ -61,8 +61,10 @@ export function open(file: FileContent, context: ParseContext, kind: keyof typeo
   const fix = "If it has been merged or edited by hand, mend it. Otherwise save it in Tiled again.";
   let json: unknown;
   if (text.trim() === "") throw new FileError(path, "The file is empty. Save it in Tiled again.");
+  // The content decides, and the name only if that begins as neither format.
+  const isXml = /^\s*</.test(text) || !(/^\s*[[{]/.test(text) || /(?:j|json)$/i.test(path));
   try {
-    if (/^\s*[[{]/.test(text)) noteOffsets(text, (json = JSON.parse(text)), offsets);
+    if (!isXml) noteOffsets(text, (json = JSON.parse(text)), offsets);
     else json = fromXml(parseXml(text, { includeOffsets: true }).root as XmlElement, offsets);
   } catch (error) {
     if (error instanceof XmlError)

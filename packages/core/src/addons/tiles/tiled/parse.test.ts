@@ -233,6 +233,11 @@ describe("a Tiled map that cannot be used", () => {
     expect(await refusalOf(map)).toMatch(message);
   });
 
+  it("is called invalid JSON, and not XML, if a JSON map begins with a comment", async () => {
+    const { make } = projectWith("", { "maps/b.tmj": `// The cave\n${json}` });
+    await expect(make("maps/b.tmj")).rejects.toThrow(/^maps\/b.tmj:1:1 +The file is not valid JSON/);
+  });
+
   it("gives only diagnostics that say what to do, however it is changed", async () => {
     const tile = `<tile id="0" type="Coin"><objectgroup><object width="4" height="4"/></objectgroup><animation><frame tileid="1" duration="9"/></animation></tile>`;
     const wang =
