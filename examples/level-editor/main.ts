@@ -23,7 +23,7 @@ const editor = await createEditor(document.body, {
   id: "level-editor",
   store: new BrowserStore("tile-level-editor", { fallback: starter }),
   open: "level.scene.yaml",
-  panels: [],
+  panels: ["inspector"],
   plugins: [levelMenu],
 });
 // The palette and the tools are there while a layer is selected.

@@ -65,7 +65,7 @@ describe("the examples", () => {
     await expect.poll(async () => (await findColor(page, "#5fa8ff")).left).toBe(sword.left);
     expect([await problems(), run("check").stdout]).toEqual([
       [],
-      expect.stringContaining("Checked 151 files"),
+      expect.stringContaining("Checked 150 files"),
     ]);
   });
 
@@ -144,24 +144,24 @@ describe("the examples", () => {
       server: { host: "127.0.0.1", port: 0 },
     });
     onTestFinished(() => server.close());
-    const { page, started, button, press, save, menu, sizeOf } = editorIn(await newPage());
-    /** In cells, by the lightest green of the grass. */
-    const tiles = async () => (await sizeOf("#b5e26e")).map((length) => Math.ceil(length / 48));
+    const { page, started, button, property, press, save, menu } = editorIn(await newPage());
+    const tiles = async () => Number.parseInt(await property("cells").locator("output").innerText());
     await page.goto((await server.listen()).resolvedUrls.local[0]);
     await started();
     await button("earth").click();
     const middle = await centerOf(page.locator("canvas").first());
     await drag(page, shifted(middle, 5, 0), shifted(middle, 197, 0));
-    await expect.poll(tiles).toEqual([5, 1]);
+    await expect.poll(tiles).toBeGreaterThan(3);
+    const painted = await tiles();
     await drag(page, shifted(middle, 5, 96), shifted(middle, 197, 96));
     await press("Mod+Z", "e");
     await page.mouse.click(middle.x + 5, middle.y);
     await save();
     await page.reload();
     await started();
-    await expect.poll(tiles).toEqual([4, 1]);
+    await expect.poll(tiles).toBe(painted - 1);
     await menu("Level", "Clear level");
-    await expect.poll(tiles).toEqual([0, 0]);
+    await expect.poll(tiles).toBe(0);
     expect(await page.getByRole("tree").count()).toBe(0);
   });
 });

@@ -99,8 +99,9 @@ it(
       return (await editor.find(color)).width;
     }
     const shown = [];
+    // In the editor alone, a wall has an outline that covers two pixels of grass at each end.
     for (const time of [0.3, 0.5])
-      shown.push(await widthInEditor("Pulse", time, BUTTON), await widthInEditor("Build", time, GRASS));
+      shown.push(await widthInEditor("Pulse", time, BUTTON), 4 + (await widthInEditor("Build", time, GRASS)));
     for (const time of [0.2, 0.4]) shown.push(await widthInEditor("Pop", time, DIALOG));
     expect(new Set(shown).size).toBe(6);
     await editor.page.close();

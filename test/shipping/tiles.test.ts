@@ -3,7 +3,7 @@ import { parse } from "yaml";
 import { editorIn } from "../support/editor.ts";
 import { art } from "../support/folders.ts";
 import { installed } from "../support/installed.ts";
-import { drag, findColor, useBrowser } from "../support/pages.ts";
+import { centerOf, drag, findColor, shifted, useBrowser } from "../support/pages.ts";
 import { serveBuild, STRICT_POLICY } from "../support/static-site.ts";
 import { cellFinder, colorSheet, pictureOf, tiledMap } from "../support/tiles.ts";
 import { buildApp, startVite, VITE_CONFIG } from "../support/vite.ts";
@@ -82,12 +82,9 @@ it("goes from an image to a level of terrain that a build walks through", { time
   await set("Name of ground", "earth");
   await button("Zoom the palette out").click();
   const tile = (id) => page.locator(`rect[data-tile="${id}"]`);
-  const first = await tile(0).boundingBox();
+  const [first, second] = [await centerOf(tile(0)), await centerOf(tile(1))];
   /** A third of a tile, counted over the whole image. */
-  const part = (x, y) => ({
-    x: first.x + ((x + 0.5) * first.width) / 3,
-    y: first.y + ((y + 0.5) * first.width) / 3,
-  });
+  const part = (x, y) => shifted(first, ...[x, y].map((count) => ((count - 1) * (second.x - first.x)) / 3));
   for (const y of [1, 2, 3, 4, 5, 6, 7, 10]) await drag(page, part(1, y), part(7, y));
   await drag(page, part(10, 1), part(10, 7));
   await page.mouse.click(part(10, 10).x, part(10, 10).y);

@@ -5,6 +5,7 @@ import {
   type ParseContext,
   type ParsedResource,
 } from "../../public.ts";
+import { jsonFaultIn } from "../shared/json-fault.ts";
 import { SpriteFrames } from "./sprite-frames.ts";
 
 const MOST_FRAMES = 20_000;
@@ -73,11 +74,10 @@ class SheetReader {
       const parsed: unknown = JSON.parse(text);
       return isObject(parsed) ? parsed : {};
     } catch (error) {
-      const offset = Number(/position (\d+)/.exec((error as Error).message)?.[1] ?? text.length);
       throw new FileError(
         path,
         "The sprite sheet is not valid JSON. Export it again.",
-        positionAt(text, offset),
+        positionAt(text, jsonFaultIn(text, error)),
       );
     }
   }

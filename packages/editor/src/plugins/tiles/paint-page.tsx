@@ -1,4 +1,4 @@
-import { Dices, FlipHorizontal2, FlipVertical2, RotateCw } from "lucide-preact";
+import { Dices, CaretsToAxisDashedVertical, CaretsToAxisDashedHorizontal, RotateCw } from "lucide-preact";
 import type { VNode } from "preact";
 import { NumberBox, ToolButton } from "../shared/controls.tsx";
 import { following } from "../shared/following.ts";
@@ -20,13 +20,13 @@ export const PaintPage = following(({ painter }: { painter: Painter }): VNode =>
     <>
       <div class="tm-tiles-buttons">
         <ToolButton
-          icon={FlipHorizontal2}
+          icon={CaretsToAxisDashedVertical}
           label="Flip horizontally"
           hint="X"
           onClick={() => painter.turn("flipH")}
         />
         <ToolButton
-          icon={FlipVertical2}
+          icon={CaretsToAxisDashedHorizontal}
           label="Flip vertically"
           hint="Y"
           onClick={() => painter.turn("flipV")}

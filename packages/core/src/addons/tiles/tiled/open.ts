@@ -1,5 +1,6 @@
 import { parseXml, XmlError, type XmlElement } from "@rgrove/parse-xml";
 import { FileError, type FileContent, type ParseContext } from "../../../public.ts";
+import { jsonFaultIn } from "../../shared/json-fault.ts";
 import { fromXml } from "./from-xml.ts";
 import { isJson, Item, type Position } from "./item.ts";
 
@@ -42,18 +43,6 @@ function noteOffsets(text: string, top: unknown, offsets: Map<object, number>): 
   }
 }
 
-/** Where a text stops being JSON, for the errors of `JSON.parse` that do not say. */
-function faultIn(text: string): number {
-  const token = /\s*(?:("[^"\\\n]*(?:\\.[^"\\\n]*)*"|-?\d[\d.e+-]*|true|false|null|[[{])|([\]},:])|)/iy;
-  for (let before = ":"; ;) {
-    const [, value, mark] = token.exec(text) as RegExpExecArray;
-    const isValueMissing =
-      mark !== undefined && (before === "[" ? mark !== "]" : before === "," || before === ":");
-    if (isValueMissing || (value ?? mark) === undefined) return token.lastIndex - (mark?.length ?? 0);
-    before = (value ?? mark) as string;
-  }
-}
-
 /** Reads a file of Tiled's in either format. It throws a `FileError` unless that is a whole file of the kind. */
 export function open(file: FileContent, context: ParseContext, kind: keyof typeof NOUNS): Item {
   const { path, text } = file;
@@ -75,8 +64,7 @@ export function open(file: FileContent, context: ParseContext, kind: keyof typeo
       );
     if (error instanceof RangeError)
       throw new FileError(path, "The file is nested too deep. Use fewer groups.");
-    const offset = Number(/position (\d+)/.exec((error as Error).message)?.[1] ?? faultIn(text));
-    throw new FileError(path, `The file is not valid JSON. ${fix}`, positionAt(offset));
+    throw new FileError(path, `The file is not valid JSON. ${fix}`, positionAt(jsonFaultIn(text, error)));
   }
   const unreadable = text.indexOf("\uFFFD");
   if (unreadable >= 0)
