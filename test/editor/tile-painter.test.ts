@@ -216,3 +216,33 @@ it("follows a Tiled map as it is saved, in a scene that instances it, and report
   write("tiles.png", colorSheet([RED, BLUE, GREEN]));
   await find(BLUE);
 });
+
+it("does not paint over a Tiled map's layer, but paints with a tile set from Tiled", async () => {
+  const map = tiledMap(["12", "00"]);
+  const { page, row, tile, click, picture, isDirty, press } = await open({
+    "set.tsx": /<tileset[^]*<\/tileset>/.exec(map)[0],
+    "a.scene.yaml": `${FILES["a.scene.yaml"].replace("tiles.res.yaml", "set.tsx")}    - { name: Cave, scene: map.tmx }\n`,
+    "map.tmx": map.replace("Ground", "Rock"),
+  });
+  await tile(2).click();
+  await click(4, 4);
+  expect(await picture()).toEqual(["2"]);
+  await row("Cave").click();
+  await press("ArrowRight");
+  await row("Rock").click();
+  await page.getByText("This layer is painted in map.tmx").waitFor();
+  await press("e");
+  await click(0, 0);
+  expect(await isDirty()).toBe(false);
+});
+
+it("gives several tiles a new entry of data, and each keeps its own", async () => {
+  const { page, tile, button, savedSet } = await open({
+    "tiles.res.yaml": `${FILES["tiles.res.yaml"]}  tiles:\n    0: { data: { a: 1 } }\n    1: { data: { a: 2, loot: gem } }\n`,
+  });
+  await button("Tile").click();
+  await drag(page, await centerOf(tile(0)), await centerOf(tile(1)));
+  await page.getByRole("group", { name: "Tile", exact: true }).getByRole("button", { name: /^Add/ }).click();
+  const { 0: first, 1: second } = (await savedSet()).tiles;
+  expect([Object.keys(first.data).length, second.data]).toEqual([2, { ...first.data, a: 2, loot: "gem" }]);
+});

@@ -137,7 +137,8 @@ describe("the editor, Play and a build give the same picture", SLOW, () => {
 
   it("of each scene of the showcase", () => {
     const files = filesIn("examples/showcase");
-    const scenes = Object.keys(files).filter((path) => /^[^/]+\.scene\.yaml$/.test(path));
+    // The animated scene never stands still. Its own test compares it at given times.
+    const scenes = Object.keys(files).filter((path) => /^(?!animation\.)[^/]+\.scene\.yaml$/.test(path));
     expect(scenes.length).toBeGreaterThan(9);
     return compareScenes(files, scenes, { width: 1280, height: 720 });
   });

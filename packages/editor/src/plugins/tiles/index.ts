@@ -45,7 +45,7 @@ export default function tilePainter(editor: Editor): Cleanup {
   const cleanups = [
     addStyles(styles),
     whileTrue(
-      () => painter.node !== undefined,
+      () => painter.node !== undefined && !editor.isPlaying,
       () => editor.addPanel({ id: "tiles", title: "Tiles", dock: "bottom", height: 300, mount }),
     ),
     watch(

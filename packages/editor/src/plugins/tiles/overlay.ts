@@ -74,7 +74,8 @@ function marksOf(layer: Layer, area: Rect, withCollision: boolean): OverlayShape
 }
 
 export function layerShapes(painter: Painter, { zoom }: OverlayView, withCollision: boolean): OverlayShape[] {
-  const { layer, editor, cursor, selection } = painter;
+  const { node, editor, cursor, selection } = painter;
+  const layer = node?.tileSet && (node as Layer);
   const shown = layer && shownArea(layer);
   if (!layer || !shown) return [];
   const area = cellsAround(layer, shown);
@@ -83,7 +84,7 @@ export function layerShapes(painter: Painter, { zoom }: OverlayView, withCollisi
     layer.toGlobal({ x: 0, y: layer.tileSet.tileSize.y }),
   );
   const isNear = cellHeight * zoom >= LEAST_CELL && area.width + area.height < 1000;
-  const isPainting = editor.tool?.startsWith("tile-");
+  const isPainting = painter.layer && editor.tool?.startsWith("tile-");
   const hasMissing = isNear && layer[hook.configurationWarnings]().length > 0;
   const shapes = [
     ...(isNear && isPainting ? gridOf(layer, area, cursor.value) : []),

@@ -8,13 +8,21 @@ import type { Painter } from "./painter.ts";
 export const PaintPage = following(({ painter }: { painter: Painter }): VNode => {
   const { isScattering, density, stamp, selection, activeTerrain, terrain } = painter;
   const terrains = painter.layer?.tileSet.terrains ?? [];
+  if (painter.foreignMap)
+    return (
+      <p class="tm-hint">
+        This layer is painted in {painter.foreignMap}. To paint here, add a layer of your own over it.
+      </p>
+    );
   const hint =
     terrain.value !== undefined && activeTerrain === undefined
       ? `No tile is marked as ${terrain.value} yet. Mark some under Terrains.`
       : selection.value
         ? "Drag the selection to move it, with Alt to copy it. Delete empties it."
         : stamp.value.length > 0 || activeTerrain !== undefined
-          ? "Paint in the viewport. The other button erases."
+          ? painter.editor.tool?.startsWith("tile-")
+            ? "Paint in the viewport. The other button erases."
+            : "Choose a tile, or press B for the brush."
           : "Choose a tile, or drag over several.";
   return (
     <>
@@ -48,7 +56,7 @@ export const PaintPage = following(({ painter }: { painter: Painter }): VNode =>
               step={5}
               commit={(value) => (density.value = Math.min(100, value))}
             />
-            <span class="tm-hint">% of cells</span>
+            <span class="tm-hint">% density</span>
           </>
         )}
       </div>

@@ -42,9 +42,17 @@ export class Painter {
     return first instanceof TileMapLayer && !second ? first : undefined;
   }
 
+  /** The map of another program that the layer comes from. Painting would override all its cells, and hide what is done there. */
+  get foreignMap(): string | undefined {
+    const tileSet = this.node?.tileSet;
+    const home = tileSet ? this.editor.fileOf(tileSet) : undefined;
+    return home !== tileSet?.resourcePath && !/\.ya?ml$/i.test(home ?? "") ? home : undefined;
+  }
+
+  /** That node, if it can be painted. */
   get layer(): Layer | undefined {
     const { node } = this;
-    return node?.tileSet ? (node as Layer) : undefined;
+    return node?.tileSet && !this.foreignMap ? (node as Layer) : undefined;
   }
 
   /** The terrain that the tools paint, if the tile set has it and has tiles for it. */
@@ -129,9 +137,12 @@ export class Painter {
   }
 
   deleteSelection(): void {
-    const { node, selection } = this;
-    if (node && selection.value)
-      this.#write("Delete cells", emptied(this.preview.authored(node, "cells"), selection.value));
+    const { layer, selection } = this;
+    if (layer && selection.value)
+      this.#write(
+        "Delete cells",
+        emptied(this.preview.authored(layer as TileMapLayer, "cells"), selection.value),
+      );
   }
 
   #write(label: string, cells: TileCells): void {

@@ -77,7 +77,9 @@ const Editing = following(({ editing, painter }: Props) => {
         <ToolButton icon={ZoomIn} label="Zoom the palette in" onClick={zoomBy(1)} />
         {SetPage &&
           (isReadOnly ? (
-            <span class="tm-hint">Change this tile set in {editor.fileOf(tileSet)}.</span>
+            <span class="tm-hint">
+              This tile set comes with {editor.fileOf(tileSet)}, and is read-only here.
+            </span>
           ) : (
             <HomeNote editor={editor} resource={tileSet} />
           ))}
@@ -102,12 +104,7 @@ const Tiles = following(({ editing, painter }: Props): VNode => {
     editing.drop(event).catch((error: unknown) => setFailure((error as Error).message));
   }
   return (
-    <div
-      class="tm-tiles"
-      inert={editing.editor.isPlaying}
-      onDragOver={(event) => event.preventDefault()}
-      onDrop={onDrop}
-    >
+    <div class="tm-tiles" onDragOver={(event) => event.preventDefault()} onDrop={onDrop}>
       {failure && (
         <p class="tm-error-text" role="alert">
           {failure}
@@ -118,7 +115,7 @@ const Tiles = following(({ editing, painter }: Props): VNode => {
       ) : (
         <div class="tm-tiles-empty">
           <ImagePlus size={28} aria-hidden="true" />
-          <p>Drop an image here to cut it into tiles.</p>
+          <p>Drop an image here to cut it into tiles{painter && ", or the file of a tile set"}.</p>
           <ImageField editing={editing} />
         </div>
       )}

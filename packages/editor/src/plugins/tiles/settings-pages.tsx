@@ -13,6 +13,8 @@ import type { TileSetEditing } from "./tile-set-editing.ts";
 
 type Props = { readonly editing: TileSetEditing };
 
+type TileData = TileSettings["data"];
+
 const TILE_FIELDS = [
   ["data", "Data", prop.data({}, { description: "For your own code: layer.getTile(cell).data" })],
   [
@@ -25,7 +27,12 @@ const TILE_FIELDS = [
     "Span",
     prop.vec2(
       { x: 1, y: 1 },
-      { min: 1, max: 256, whole: true, description: "The columns and rows of the atlas that it covers." },
+      {
+        min: 1,
+        max: 256,
+        whole: true,
+        description: "The columns and rows of the atlas that it covers, up to the image's edge.",
+      },
     ),
   ],
   ["offset", "Offset", prop.vec2()],
@@ -38,6 +45,17 @@ const TILE_FIELDS = [
 const FRAME_TIME = prop.float(0.2, { min: 0.001, step: 0.05, description: "Seconds for each frame." });
 const IMAGE = prop.texture({ description: "Choose an image, or drop one on this panel." });
 
+/** The field shows the first tile's data. The other tiles get the entries that have changed, and keep the rest of theirs. */
+function withChanges(own: TileData, before: TileData, after: TileData): TileData {
+  const isChanged = (key: string): boolean => JSON.stringify(before[key]) !== JSON.stringify(after[key]);
+  return own === before
+    ? after
+    : Object.fromEntries([
+        ...Object.entries(own).filter(([key]) => !isChanged(key) || Object.hasOwn(after, key)),
+        ...Object.entries(after).filter(([key]) => isChanged(key)),
+      ]);
+}
+
 export const TilePage = following(({ editing }: Props): VNode => {
   const { selected, editor } = editing;
   const [tile] = selected;
@@ -46,7 +64,11 @@ export const TilePage = following(({ editing }: Props): VNode => {
     editor.edit("Animate tile", (edit) => editing.change(edit, [tile], () => ({ frames })));
   return (
     <>
-      <p>{selected.length === 1 ? `Tile ${tile.id}` : `${selected.length} tiles`}</p>
+      <p>
+        {selected.length === 1
+          ? `Tile ${tile.id}`
+          : `${selected.length} tiles. These are the first one's values.`}
+      </p>
       {TILE_FIELDS.map(([name, label, property]) => (
         <Filled
           key={name}
@@ -55,8 +77,16 @@ export const TilePage = following(({ editing }: Props): VNode => {
             editor.mountField(element, {
               label,
               property: property as Property<unknown>,
-              get: () => (editing.selected[0] ?? tile)[name],
-              set: (value, edit) => editing.change(edit, editing.selected, () => ({ [name]: value })),
+              get() {
+                const first = editing.selected[0] ?? tile;
+                return (editing.tileSet?.tiles.get(first.id) ?? first)[name];
+              },
+              set(value, edit) {
+                const { data } = editing.selected[0] ?? tile;
+                editing.change(edit, editing.selected, (each) => ({
+                  [name]: name === "data" ? withChanges(each.data, data, value as TileData) : value,
+                }));
+              },
             })
           }
         />

@@ -34,7 +34,10 @@ function slotAt(tileSet: TileSet, { tile, point }: Spot): number | undefined {
 
 function marksOf(tileSet: TileSet, tile: Tile): VNode[] {
   const [middle, across, down] = frameOf(tileSet, tile);
-  return tile.terrain.flatMap((terrain, slot) => {
+  // A tile that has no marks shows its middle part, to tell where the parts are.
+  const slots = tile.terrain.length > 0 ? SLOTS.filter((slot) => tile.terrain[slot]) : [4];
+  return slots.map((slot) => {
+    const terrain = tile.terrain[slot];
     const corners = [
       [0, 0],
       [1, 0],
@@ -46,13 +49,11 @@ function marksOf(tileSet: TileSet, tile: Tile): VNode[] {
         vec.add(vec.scale(across, (slot % 3) - 1.5 + x), vec.scale(down, Math.floor(slot / 3) - 1.5 + y)),
       ),
     );
-    return terrain === 0 ? (
-      []
-    ) : (
+    return (
       <polygon
         key={slot}
         class="tm-tiles-terrain"
-        fill={tileSet.terrains[terrain - 1]?.color ?? "gray"}
+        fill={terrain ? (tileSet.terrains[terrain - 1]?.color ?? "gray") : "#ffffff60"}
         points={corners.map(({ x, y }) => `${x},${y}`).join(" ")}
       />
     );
@@ -83,11 +84,7 @@ export function terrainMarking(editing: TileSetEditing): Pick<AtlasViewProps, "m
     press(event, spotAt) {
       const first = spotAt(event);
       if (!first || !canMark() || event.ctrlKey || event.metaKey) return undefined;
-      // A stroke that begins on the terrain takes it away.
-      const clears =
-        event.button === 2 ||
-        (!event.shiftKey &&
-          first.tile.terrain[slotAt(editing.tileSet as TileSet, first) ?? -1] === editing.terrain.value);
+      const clears = event.button === 2;
       const gesture = editing.editor.beginEdit("Mark terrain");
       let last = { x: event.clientX, y: event.clientY };
       function move({ clientX: x, clientY: y }: PointerEvent): void {

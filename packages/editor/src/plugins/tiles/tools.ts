@@ -171,7 +171,7 @@ function asNodeTool(painter: Painter, tool: TileTool): NodeTool<TileMapLayer> {
   let selectedBefore: Rect | undefined;
   let stopPreview: (() => void) | undefined;
   function begin(step: ToolStep<TileMapLayer>): Stroke | undefined {
-    if (!step.node.tileSet) return undefined;
+    if (!step.node.tileSet || painter.foreignMap) return undefined;
     const [cell, base] = [step.node.localToMap(step.point), preview.authored(step.node, "cells")];
     return {
       layer: step.node as Layer,

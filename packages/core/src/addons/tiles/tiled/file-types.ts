@@ -27,6 +27,7 @@ export const tiledTileSetFile = defineFileType({
       ? /"type"\s*:\s*"tileset"/.test(file.text) &&
         hasKeys(file.text, ["tilewidth"]) &&
         !hasKeys(file.text, ["tilesets"])
-      : !/\.tsx$/i.test(file.path) || /^\s*<(?:\?xml|tileset\s|!DOCTYPE|!--)/.test(file.text),
+      : !/\.tsx$/i.test(file.path) ||
+        (/^\s*<(?:\?xml|tileset\s|!DOCTYPE|!--)/.test(file.text) && file.text.includes("tilewidth")),
   parse: async (file, context) => (await import("./parse.ts")).parseTileSet(file, context),
 });
