@@ -105,6 +105,7 @@ it("has lines, rectangles, a bucket, an eraser and a picker, and stamps that fli
 
   await press("i");
   await stroke([3, 1], [3, 2]);
+  await expect.poll(() => tile(1).getAttribute("data-selected")).toBe("false");
   await click(5, 1);
   expect((await picture()).map((row) => row.split(" ").at(-1))).toEqual(["2", "0h", "."]);
 });

@@ -5,6 +5,7 @@ import { blockFont } from "../support/font.ts";
 import { installed } from "../support/installed.ts";
 import { useBrowser } from "../support/pages.ts";
 import { serveBuild } from "../support/static-site.ts";
+import { colorSheet, tiledMap } from "../support/tiles.ts";
 import { buildApp, VITE_CONFIG } from "../support/vite.ts";
 
 const newPage = useBrowser();
@@ -21,6 +22,8 @@ export class Item extends Resource.exporting({ price: prop.int(), rarity: prop.e
   "data/items/sword.res.yaml": item(60, "rare"),
   "food/apple.res.yaml": item(1, "common"),
   "maps/cave.legend": "X #556070\no #ffd700\n",
+  "maps/cave.tmx": tiledMap(["12"]),
+  "maps/tiles.png": colorSheet(["#ff0000", "#00ff00", "#0000ff"]),
   "fonts/pixel.woff2": blockFont(),
   "art/coin.png": art("items/coin.png"),
   "mods/mod.yaml": "name: Coins\nicon: !Resource art/coin.png\n",

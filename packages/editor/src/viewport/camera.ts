@@ -27,6 +27,7 @@ export class CameraControl {
   readonly size: Ref<Vec2> = ref({ x: 0, y: 0 });
   readonly #bench: Workbench;
   #beforeSharing: { readonly tab: Tab; readonly camera: Camera | undefined } | undefined;
+  #raised = 0;
 
   constructor(bench: Workbench) {
     this.#bench = bench;
@@ -73,7 +74,16 @@ export class CameraControl {
       size.y > 0 &&
       Math.abs(size.y - before.y) > TALL_PANEL
     )
-      this.view = { ...this.view, y: this.view.y + Math.round((size.y - before.y) / 2) };
+      this.#makeRoom(before.y - size.y);
+  }
+
+  /** As a tall panel opens, the scene moves up into any room above the game's screen. It moves back when the panel closes. */
+  #makeRoom(lost: number): void {
+    const { view } = this;
+    const most = lost > 0 ? view.y - MARGIN : this.#raised;
+    const shift = Math.sign(lost) * Math.round(Math.max(0, Math.min(Math.abs(lost) / 2, most)));
+    this.#raised += shift;
+    this.view = { ...view, y: view.y - shift };
   }
 
   /** Keeps the scene's point under `at` where it is. */

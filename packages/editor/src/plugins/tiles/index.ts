@@ -48,6 +48,11 @@ export default function tilePainter(editor: Editor): Cleanup {
       () => painter.node !== undefined && !editor.isPlaying,
       () => editor.addPanel({ id: "tiles", title: "Tiles", dock: "bottom", height: 300, mount }),
     ),
+    // The palette shows what the picker has taken.
+    watch(
+      () => painter.stamp.value,
+      (stamp) => (editing.selectedIds.value = [...new Set(stamp.map(([, { tile }]) => tile))]),
+    ),
     watch(
       () => editor.tool === "tile-select" && painter.node?.nodePath,
       () => (painter.selection.value = undefined),
