@@ -15,7 +15,7 @@ import { boundsOf, boundsOfAll, drawnOutlineOf, globalBounds, outlineOf, toScene
 
 const MARGIN = 28;
 const [MIN_ZOOM, MAX_ZOOM] = [0.02, 32];
-/** A panel that is higher than this would cover the scene, so that keeps to the middle when one opens or closes. */
+/** A panel that is higher than this would cover much of the scene, so the view makes room for it. */
 const TALL_PANEL = 200;
 const HUGE = 8000;
 const MANY_NODES = 2000;
