@@ -6,6 +6,7 @@ import {
   type ParsedResource,
 } from "../../public.ts";
 import { jsonFaultIn } from "../shared/json-fault.ts";
+import { positionsIn } from "../shared/text-positions.ts";
 import { SpriteFrames } from "./sprite-frames.ts";
 
 const MOST_FRAMES = 20_000;
@@ -29,11 +30,6 @@ function numbersIn(value: unknown, keys: string): number[] | undefined {
   return numbers.every((each) => Number.isInteger(each) && (each as number) >= 0)
     ? (numbers as number[])
     : undefined;
-}
-
-function positionAt(text: string, offset: number): { line: number; column: number } {
-  const before = text.slice(0, Math.max(0, offset));
-  return { line: before.split("\n").length, column: before.length - before.lastIndexOf("\n") };
 }
 
 class SheetReader {
@@ -77,14 +73,15 @@ class SheetReader {
       throw new FileError(
         path,
         "The sprite sheet is not valid JSON. Export it again.",
-        positionAt(text, jsonFaultIn(text, error)),
+        positionsIn(text)(jsonFaultIn(text, error)),
       );
     }
   }
 
   /** Where a name is first written. */
   #placeOf(name: string): { line: number; column: number } {
-    return positionAt(this.#file.text, this.#file.text.indexOf(JSON.stringify(name)));
+    const { text } = this.#file;
+    return positionsIn(text)(Math.max(0, text.indexOf(JSON.stringify(name))));
   }
 
   #framesOf({ image, frames }: Json): Frame[] {

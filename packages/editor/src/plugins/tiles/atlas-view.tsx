@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { computed, hook, Node2D, ref, SceneTree, type Paint, type Tile, type Vec2 } from "#core/index.js";
+import { ARROW_STEPS } from "../shared/arrow-steps.ts";
 import { following } from "../shared/following.ts";
 import { followDrag, type PointerDrag } from "../shared/pointer-drag.ts";
 import { boxOf, layOut, tilesIn, type AtlasLayout } from "./atlas-layout.ts";
@@ -27,12 +28,6 @@ export interface AtlasViewProps {
   onSelect?(tiles: readonly Tile[]): void;
 }
 
-const WAYS: Readonly<Record<string, Vec2>> = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
-};
 const MOST_OUTLINES = 3000;
 
 /** The tile one step from another. Past the edge of an atlas, the next in the palette. */
@@ -139,7 +134,7 @@ export const AtlasView = following(
       });
     }
     function onKeyDown(event: KeyboardEvent): void {
-      const way = WAYS[event.key];
+      const way = ARROW_STEPS[event.key];
       if (event.ctrlKey || event.metaKey || (!way && !onKey?.(event.key))) return;
       event.preventDefault();
       event.stopPropagation();

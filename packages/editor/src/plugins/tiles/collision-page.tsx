@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { SceneTree, Sprite2D, vec, type Tile, type Vec2 } from "#core/index.js";
+import { ARROW_STEPS } from "../shared/arrow-steps.ts";
 import { following } from "../shared/following.ts";
 import { followDrag } from "../shared/pointer-drag.ts";
 import type { TileSetEditing } from "./tile-set-editing.ts";
@@ -8,12 +9,6 @@ import type { TileSetEditing } from "./tile-set-editing.ts";
 type Polygons = Tile["collision"];
 
 const ROOM = 112;
-const NUDGES: Readonly<Record<string, Vec2>> = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
-};
 
 const pointsText = (polygon: readonly Vec2[], zoom = 1): string =>
   polygon.map(({ x, y }) => `${x * zoom},${y * zoom}`).join(" ");
@@ -85,7 +80,7 @@ function Outlines({ editing, tile }: { editing: TileSetEditing; tile: Tile }): V
   }
   function onKeyDown(event: KeyboardEvent, index: number, at: number): void {
     const polygon = collision[index] as readonly Vec2[];
-    const [point, way] = [polygon[at] as Vec2, NUDGES[event.key]];
+    const [point, way] = [polygon[at] as Vec2, ARROW_STEPS[event.key]];
     const next = vec.lerp(point, polygon[(at + 1) % polygon.length] as Vec2, 0.5);
     const points = way
       ? polygon.with(at, fitted(vec.add(point, way)))

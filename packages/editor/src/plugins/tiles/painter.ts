@@ -13,6 +13,7 @@ import {
   type Stamp,
   type Turning,
 } from "./stamp.ts";
+import { foreignFileOf } from "./tile-set-editing.ts";
 
 /** What the tools paint with, and the cells that are selected. */
 export class Painter {
@@ -45,8 +46,9 @@ export class Painter {
   /** The map of another program that the layer comes from. Painting would override all its cells, and hide what is done there. */
   get foreignMap(): string | undefined {
     const tileSet = this.node?.tileSet;
-    const home = tileSet ? this.editor.fileOf(tileSet) : undefined;
-    return home !== tileSet?.resourcePath && !/\.ya?ml$/i.test(home ?? "") ? home : undefined;
+    const home = foreignFileOf(this.editor, tileSet);
+    // A tile set that is a file by itself belongs to no map.
+    return home === tileSet?.resourcePath ? undefined : home;
   }
 
   /** That node, if it can be painted. */

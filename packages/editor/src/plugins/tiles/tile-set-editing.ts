@@ -15,6 +15,12 @@ export type Page = "Paint" | "Terrains" | "Collision" | "Tile" | "Atlas";
 /** A new atlas leaves room for this many tiles each way, so that its image can grow and no id changes. */
 const ROOM = 100;
 
+/** The file that has a tile set, if another program writes that file. */
+export function foreignFileOf(editor: Editor, tileSet: TileSet | null | undefined): string | undefined {
+  const home = tileSet && editor.fileOf(tileSet);
+  return home && !/\.ya?ml$/i.test(home) ? home : undefined;
+}
+
 /** The tile set that a panel shows, and which of its tiles are selected. */
 export class TileSetEditing {
   readonly editor: Editor;
@@ -42,8 +48,7 @@ export class TileSetEditing {
 
   /** Whether another program's file has it. */
   get isReadOnly(): boolean {
-    const home = this.tileSet && this.editor.fileOf(this.tileSet);
-    return !!home && !/\.ya?ml$/i.test(home);
+    return foreignFileOf(this.editor, this.tileSet) !== undefined;
   }
 
   get selected(): Tile[] {

@@ -1,27 +1,13 @@
 import { parseXml, XmlError, type XmlElement } from "@rgrove/parse-xml";
 import { FileError, type FileContent, type ParseContext } from "../../../public.ts";
 import { jsonFaultIn } from "../../shared/json-fault.ts";
+import { positionsIn } from "../../shared/text-positions.ts";
 import { fromXml } from "./from-xml.ts";
-import { isJson, Item, type Position } from "./item.ts";
+import { isJson, Item } from "./item.ts";
 
 const NOUNS = { map: "map", tileset: "tile set", template: "template" };
 /** A template or a tile set counts each time that a map uses it, as if it were written there. */
 const MOST_INCLUDED_MEGABYTES = 50;
-
-/** Returns the function that gives the line and column of an offset. */
-function positionsIn(text: string): (offset: number) => Position {
-  let starts: number[] | undefined;
-  return (offset) => {
-    starts ??= [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
-    let [low, high] = [0, starts.length];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if ((starts[middle] as number) <= offset) low = middle;
-      else high = middle;
-    }
-    return { line: low + 1, column: offset - (starts[low] as number) + 1 };
-  };
-}
 
 /** The objects of a JSON text come in the order of their opening braces. */
 function noteOffsets(text: string, top: unknown, offsets: Map<object, number>): void {
